@@ -1,0 +1,1 @@
+//! A compiler for BPS, a small Pascal.

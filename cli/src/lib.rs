@@ -1,0 +1,1 @@
+//! The lexgen and yaccgen commands of flm.

@@ -1,0 +1,1 @@
+//! What the lexgen and yaccgen generators of flm share.

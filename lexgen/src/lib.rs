@@ -1,0 +1,1 @@
+//! lex for Rust: compiles .l files into first-longest-match scanners.

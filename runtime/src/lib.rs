@@ -1,0 +1,1 @@
+//! The abstract machines that run compiled BPS.

@@ -1,0 +1,106 @@
+//! The one error type of generated scanners and parsers.
+
+use alloc::{boxed::Box, format, string::String, vec::Vec};
+use core::fmt;
+
+use crate::{Span, excerpt::Excerpt};
+
+/// What actions fail with unless a spec says `%error-type`.
+pub type BoxError = Box<dyn core::error::Error + Send + Sync>;
+
+/// An error in the input, with the place where it was found.
+///
+/// `E` is what the actions of the spec fail with.
+// Boxed, so that a scanner's item is no larger than its token and span.
+pub struct Error<E = BoxError>(Box<Located<E>>);
+
+struct Located<E> {
+    kind: ErrorKind<E>,
+    span: Span,
+}
+
+/// What went wrong.
+#[derive(Debug)]
+#[non_exhaustive]
+pub enum ErrorKind<E = BoxError> {
+    /// No rule of the scanner matches at this character.
+    NoMatch,
+    /// The parser met a token that cannot stand here.
+    #[non_exhaustive]
+    Syntax {
+        /// The token, as messages name it.
+        found: &'static str,
+        /// Exactly the tokens that could have stood in its place.
+        expected: Vec<&'static str>,
+    },
+    /// The parser's stack outgrew `%define api.max-depth`.
+    TooDeep,
+    /// An action failed with `?`.
+    Action(E),
+}
+
+impl<E> Error<E> {
+    /// An error at `span`. A hand-written scanner reports its own with [`ErrorKind::Action`].
+    #[cold]
+    #[inline(never)]
+    pub fn new(kind: ErrorKind<E>, span: Span) -> Self {
+        Self(Box::new(Located { kind, span }))
+    }
+
+    /// Where in the input the error is.
+    pub fn span(&self) -> Span {
+        self.0.span
+    }
+
+    /// What went wrong.
+    pub fn kind(&self) -> &ErrorKind<E> {
+        &self.0.kind
+    }
+
+    /// What went wrong, by value.
+    pub fn into_kind(self) -> ErrorKind<E> {
+        self.0.kind
+    }
+}
+
+impl<E: fmt::Display> Error<E> {
+    /// The message for people: `name:line:column`, the cause, the line of `source` and a caret.
+    pub fn render(&self, name: &str, source: impl AsRef<[u8]>) -> String {
+        let excerpt = Excerpt::new(source.as_ref(), self.span());
+        let (line, column) = (excerpt.line, excerpt.column);
+        format!("{name}:{line}:{column}: error: {self}\n{excerpt}")
+    }
+}
+
+impl<E: fmt::Display> fmt::Display for Error<E> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.kind() {
+            ErrorKind::NoMatch => f.write_str("unexpected character"),
+            ErrorKind::Syntax { found, expected } => {
+                write!(f, "unexpected {found}")?;
+                for (index, token) in expected.iter().enumerate() {
+                    let joint = match index {
+                        0 => ", expected ",
+                        _ if index + 1 == expected.len() => " or ",
+                        _ => ", ",
+                    };
+                    write!(f, "{joint}{token}")?;
+                }
+                Ok(())
+            }
+            ErrorKind::TooDeep => f.write_str("the input is nested too deeply"),
+            ErrorKind::Action(error) => error.fmt(f),
+        }
+    }
+}
+
+impl<E: fmt::Debug> fmt::Debug for Error<E> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Error")
+            .field("kind", self.kind())
+            .field("span", &self.span())
+            .finish()
+    }
+}
+
+impl<E: fmt::Debug + fmt::Display> core::error::Error for Error<E> {}

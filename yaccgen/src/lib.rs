@@ -1,0 +1,1 @@
+//! yacc for Rust: compiles .y files into LR parsers with typed actions.
