@@ -11,6 +11,10 @@ extern crate std;
 
 mod error;
 mod excerpt;
+#[doc(hidden)]
+pub mod kernel;
+#[doc(hidden)]
+pub mod scan;
 mod span;
 
 pub use error::{BoxError, Error, ErrorKind};

@@ -1,0 +1,132 @@
+//! Perfect-hash tables that tell keywords from identifiers in one probe.
+//!
+//! The generator fills its tables with these same functions, so the two cannot disagree.
+
+/// A text packed into two integers. Texts of up to [`Word::MAX_LEN`] bytes pack differently.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Word {
+    /// The first eight bytes, little-endian, padded with zeros.
+    pub head: u64,
+    /// The last eight bytes of a text longer than eight, otherwise zero.
+    pub tail: u64,
+    /// The length in bytes.
+    pub len: usize,
+}
+
+impl Word {
+    /// The length of the longest keyword that a table can hold.
+    pub const MAX_LEN: usize = 16;
+
+    /// Packs `bytes[start..end]`, which is not empty. Without `LONG` the tail is left out.
+    #[inline(always)]
+    pub fn read<const LONG: bool>(bytes: &[u8], start: usize, end: usize) -> Self {
+        let len = end - start;
+        let head = load(bytes, start) & (u64::MAX >> (64 - 8 * len.clamp(1, 8)));
+        let tail = if LONG && len > 8 {
+            load(bytes, end - 8)
+        } else {
+            0
+        };
+        Self { head, tail, len }
+    }
+
+    /// The hash under `seed`. With `fold` it ignores the bit that tells ASCII cases apart.
+    #[inline(always)]
+    pub fn hash(self, seed: u64, fold: bool) -> u64 {
+        let case = if fold {
+            u64::from_le_bytes([0x20; 8])
+        } else {
+            0
+        };
+        let tail = (self.tail | case).wrapping_mul(seed).rotate_left(32);
+        ((self.head | case) ^ tail)
+            .wrapping_add(self.len as u64)
+            .wrapping_mul(seed)
+    }
+}
+
+#[inline(always)]
+fn load(bytes: &[u8], at: usize) -> u64 {
+    match bytes.get(at..).and_then(<[u8]>::first_chunk) {
+        Some(chunk) => u64::from_le_bytes(*chunk),
+        None => load_last(bytes, at),
+    }
+}
+
+#[cold]
+#[inline(never)]
+fn load_last(bytes: &[u8], at: usize) -> u64 {
+    bytes[at..]
+        .iter()
+        .rev()
+        .fold(0, |word, &byte| word << 8 | u64::from(byte))
+}
+
+/// One slot of a table.
+#[derive(Clone, Copy, Debug)]
+pub struct Keyword {
+    /// The head and the tail of the word, in lower case where case is ignored.
+    pub text: [u64; 2],
+    /// Packed in the same way: 0x20 for each letter whose case is ignored.
+    pub case: [u64; 2],
+    /// The length in bytes.
+    pub len: u32,
+    /// What [`Keywords::find`] answers.
+    pub id: u32,
+}
+
+impl Keyword {
+    /// A slot that no text matches.
+    pub const VACANT: Self = Self {
+        text: [0; 2],
+        case: [0; 2],
+        len: 0,
+        id: 0,
+    };
+}
+
+/// A hash-and-displace table (Belazzougui, Botelho and Dietzfelbinger, ESA 2009).
+///
+/// Both sizes are powers of two. With one bucket, the displacement is compiled away.
+#[derive(Debug)]
+pub struct Keywords<const BUCKETS: usize, const SLOTS: usize> {
+    /// The seed of [`Word::hash`].
+    pub seed: u64,
+    /// For each bucket, what moves its words to free slots.
+    pub displacements: [u16; BUCKETS],
+    /// The keywords.
+    pub slots: [Keyword; SLOTS],
+}
+
+impl Keyword {
+    /// The bucket, and the slot before displacement, of a hash in a table of these sizes.
+    #[inline(always)]
+    pub fn place(hash: u64, buckets: usize, slots: usize) -> (usize, usize) {
+        // The top bits of a product are the well-mixed ones.
+        let slot = hash.rotate_left(slots.ilog2());
+        let bucket = slot.rotate_left(buckets.ilog2());
+        (bucket as usize & (buckets - 1), slot as usize & (slots - 1))
+    }
+}
+
+impl<const BUCKETS: usize, const SLOTS: usize> Keywords<BUCKETS, SLOTS> {
+    /// The id of the keyword `bytes[start..end]`, if it is one.
+    ///
+    /// `LONG` says that some keyword is longer than eight bytes, `FOLD` that some ignores case.
+    #[inline(always)]
+    pub fn find<const LONG: bool, const FOLD: bool>(
+        &self,
+        bytes: &[u8],
+        start: usize,
+        end: usize,
+    ) -> Option<u32> {
+        let word = Word::read::<LONG>(bytes, start, end);
+        let (bucket, slot) = Keyword::place(word.hash(self.seed, FOLD), BUCKETS, SLOTS);
+        let keyword = &self.slots[(slot ^ usize::from(self.displacements[bucket])) % SLOTS];
+        let case = if FOLD { keyword.case } else { [0; 2] };
+        let found = (word.head | case[0] == keyword.text[0])
+            & (!LONG || word.tail | case[1] == keyword.text[1])
+            & (word.len == keyword.len as usize);
+        found.then_some(keyword.id)
+    }
+}

@@ -1,0 +1,48 @@
+//! What generated scanners call.
+//!
+//! Everything here takes and returns plain values, never the scanner, so that a scanner inlined
+//! into a parser can live in registers.
+
+mod keywords;
+mod outcome;
+
+pub use keywords::{Keyword, Keywords, Word};
+pub use outcome::{IntoOutcome, Skips, Yields};
+
+pub use crate::kernel::{Run, skip};
+use crate::{Error, ErrorKind, Span};
+
+/// Whether `text` stands in `bytes` at the offset `at`.
+#[inline(always)]
+pub fn follows<const N: usize>(bytes: &[u8], at: usize, text: &[u8; N]) -> bool {
+    bytes.get(at..).and_then(<[u8]>::first_chunk) == Some(text)
+}
+
+/// The end of the run from `at` of the bytes that `members` marks, for sets too ragged for a kernel.
+#[inline(always)]
+pub fn skip_members(bytes: &[u8], mut at: usize, members: &[bool; 256]) -> usize {
+    while at < bytes.len() && members[usize::from(bytes[at])] {
+        at += 1;
+    }
+    at
+}
+
+/// The length of the UTF-8 character that starts with the byte `first`.
+#[inline(always)]
+pub fn char_len(first: u8) -> usize {
+    1 + usize::from(first >= 0xC0) + usize::from(first >= 0xE0) + usize::from(first >= 0xF0)
+}
+
+/// The error for input that no rule matches.
+#[cold]
+#[inline(never)]
+pub fn no_match<E>(start: usize, end: usize) -> Error<E> {
+    Error::new(ErrorKind::NoMatch, Span::new(start, end))
+}
+
+/// The error for an action that failed with `?`.
+#[cold]
+#[inline(never)]
+pub fn action_failed<E>(error: E, start: usize, end: usize) -> Error<E> {
+    Error::new(ErrorKind::Action(error), Span::new(start, end))
+}
