@@ -1,1 +1,23 @@
 //! The abstract machines that run compiled BPS.
+//!
+//! [`am`] is the stack machine of the course. Any code is safe to run on it: a misuse is an
+//! [`Error`], never a panic, and [`Limits`] bound time and memory.
+//!
+//! ```
+//! use runtime::am::{Instruction::*, Program};
+//! use runtime::{Limits, Value};
+//!
+//! let code = vec![Load { dif: 0, off: 1 }, Lit(2), Mult, Store { dif: 0, off: 1 }];
+//! let double = Program::new(vec!["X".into()], code);
+//! assert_eq!(double.run(&[Value::Int(21)], Limits::default())?, [Value::Int(42)]);
+//! # Ok::<(), runtime::Error>(())
+//! ```
+
+pub mod am;
+mod error;
+mod limits;
+mod value;
+
+pub use error::{Error, Fault};
+pub use limits::Limits;
+pub use value::{ParseValueError, Value};

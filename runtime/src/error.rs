@@ -1,0 +1,105 @@
+//! Why a run did not reach its end.
+
+use std::fmt;
+
+/// A [`Fault`] and the instruction that met it.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Error {
+    fault: Fault,
+    /// The address and the instruction as listed, so that one type serves every machine.
+    at: Option<(u32, String)>,
+}
+
+/// What stopped a run.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub enum Fault {
+    /// The inputs are not one for each in/out variable.
+    #[non_exhaustive]
+    InputCount {
+        /// The in/out variables.
+        names: Vec<String>,
+        /// The number of inputs.
+        given: usize,
+    },
+    /// A result does not fit in 64 bits.
+    Overflow,
+    /// The right operand of a division or remainder is 0.
+    DivisionByZero,
+    /// The run took [`Limits::max_steps`](crate::Limits::max_steps) and has not halted.
+    StepLimit,
+    /// The stacks outgrew [`Limits::max_memory`](crate::Limits::max_memory), or the computer.
+    OutOfMemory,
+    /// An operand is missing.
+    EmptyStack,
+    /// This operand should have been 0 or 1.
+    NotATruthValue(i64),
+    /// A static or dynamic link leads to no frame.
+    BrokenLink,
+    /// An offset leads to no variable.
+    WildAddress,
+    /// A frame holds this in place of a return address.
+    BadReturnAddress(i64),
+}
+
+impl Error {
+    pub(crate) fn before_start(fault: Fault) -> Self {
+        Self { fault, at: None }
+    }
+
+    #[cold]
+    pub(crate) fn at(address: u32, instruction: impl fmt::Display, fault: Fault) -> Self {
+        Self {
+            fault,
+            at: Some((address, instruction.to_string())),
+        }
+    }
+
+    /// What went wrong.
+    pub fn fault(&self) -> &Fault {
+        &self.fault
+    }
+
+    /// The address of the instruction that failed; none if the run never started.
+    pub fn address(&self) -> Option<u32> {
+        self.at.as_ref().map(|(address, _)| *address)
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match &self.at {
+            Some((address, instruction)) => {
+                write!(f, "{} at `{address}: {instruction}`", self.fault)
+            }
+            None => self.fault.fmt(f),
+        }
+    }
+}
+
+impl std::error::Error for Error {}
+
+impl fmt::Display for Fault {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::InputCount { names, given } => {
+                f.write_str("the program takes ")?;
+                match names.as_slice() {
+                    [] => f.write_str("no values")?,
+                    [name] => write!(f, "1 value ({name})")?,
+                    _ => write!(f, "{} values ({})", names.len(), names.join(", "))?,
+                }
+                write!(f, ", but got {given}")
+            }
+            Self::Overflow => f.write_str("integer overflow"),
+            Self::DivisionByZero => f.write_str("division by zero"),
+            Self::StepLimit => f.write_str("step limit reached"),
+            Self::OutOfMemory => f.write_str("out of memory"),
+            Self::EmptyStack => f.write_str("too few operands on the stack"),
+            Self::NotATruthValue(value) => write!(f, "{value} is not a truth value (0 or 1)"),
+            Self::BrokenLink => f.write_str("a link leads to no frame"),
+            Self::WildAddress => f.write_str("no variable has this address"),
+            Self::BadReturnAddress(value) => write!(f, "{value} is not a return address"),
+        }
+    }
+}
