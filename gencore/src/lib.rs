@@ -1,1 +1,41 @@
-//! What the lexgen and yaccgen generators of flm share.
+//! What the lexgen and yaccgen generators of flm share: reading spec files, diagnostics, Rust
+//! fragments, laying out generated code, and talking to cargo.
+//!
+//! Only the diagnostics, which both generators re-export, are for users. The hidden modules change
+//! from release to release, which is why the generators ask for this exact version.
+
+mod diagnostic;
+mod render;
+
+#[doc(hidden)]
+pub mod code;
+#[doc(hidden)]
+pub mod cursor;
+#[doc(hidden)]
+pub mod flow;
+#[doc(hidden)]
+pub mod graph;
+#[doc(hidden)]
+pub mod index;
+#[doc(hidden)]
+pub mod job;
+#[doc(hidden)]
+pub mod output;
+mod print;
+#[doc(hidden)]
+pub mod rust;
+#[doc(hidden)]
+pub mod source;
+#[doc(hidden)]
+pub mod suggest;
+
+pub use diagnostic::{Diagnostic, Diagnostics, Severity};
+#[doc(hidden)]
+pub use {
+    cursor::Cursor,
+    flm_support::Span,
+    index::IndexVec,
+    job::Job,
+    output::{Generated, UserCode},
+    source::SourceFile,
+};

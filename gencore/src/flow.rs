@@ -1,0 +1,307 @@
+//! Rust has no `goto`. This turns any control-flow graph into labelled blocks and loops.
+//!
+//! The translation follows the dominator tree (Ramsey, "Beyond Relooper", ICFP 2022), so a jump is a
+//! `break`, a `continue` or the target's own code, and costs nothing. Only a loop with several
+//! entries, which no nesting can express, is entered through a state variable.
+
+use proc_macro2::{Literal, TokenStream};
+use quote::quote;
+
+use crate::{IndexVec, graph::components};
+
+crate::index! {
+    /// A piece of code that ends in jumps. Block 0 runs first.
+    pub struct BlockId;
+}
+
+/// Beyond this depth of nesting all joins go through the state variable, which rustc finds easier.
+const MAX_DEPTH: usize = 150;
+/// In such a flat layout, the longest chain of blocks that are nested in each other.
+const MAX_FLAT_CHAIN: usize = 24;
+
+/// The statements that run the graph.
+///
+/// `successors` has an entry for each jump in a block's code, so a target may be there twice.
+/// `code` is called once for each reachable block, with the statements that make each of its jumps,
+/// and returns statements that never fall through. A block must not count on seeing the `let`s of
+/// another, nor shadow a variable that others use.
+pub fn structure(
+    successors: &IndexVec<BlockId, Vec<BlockId>>,
+    mut code: impl FnMut(BlockId, Vec<TokenStream>) -> TokenStream,
+) -> TokenStream {
+    let mut graph = Graph::new(successors);
+    let mut nesting = graph.nest();
+    if nesting.depth() > MAX_DEPTH {
+        graph = Graph::new(successors);
+        graph.flatten();
+        nesting = graph.nest();
+    }
+    let mut finished: IndexVec<Node, TokenStream> =
+        IndexVec::filled(TokenStream::new(), graph.edges.len());
+    for &node in nesting.order.iter().rev() {
+        let jumps = graph.edges[node].iter().map(|edge| {
+            let case = edge
+                .case
+                .map(Literal::usize_unsuffixed)
+                .map(|case| quote!(yy_state = #case;));
+            let jump = if nesting.rank[edge.target] <= nesting.rank[node] {
+                let label = label('l', edge.target);
+                quote!(continue #label;)
+            } else if nesting.is_join(edge.target) {
+                let label = label('b', edge.target);
+                quote!(break #label;)
+            } else {
+                std::mem::take(&mut finished[edge.target])
+            };
+            quote!(#case #jump)
+        });
+        let jumps = jumps.collect();
+        let mut body = if node.index() < successors.len() {
+            code(BlockId::new(node.index()), jumps)
+        } else {
+            dispatch(jumps)
+        };
+        for &join in &nesting.joins_under[node] {
+            let (label, rest) = (label('b', join), std::mem::take(&mut finished[join]));
+            body = quote!(#label: { #body } #rest);
+        }
+        if nesting.is_loop[node] {
+            let label = label('l', node);
+            body = quote!(#label: loop { #body });
+        }
+        finished[node] = body;
+    }
+    let body = &finished[graph.root];
+    let has_dispatch = graph.edges.len() > successors.len() + 1;
+    let state = has_dispatch.then(|| quote!(let mut yy_state: u32;));
+    quote!(#state #body)
+}
+
+fn label(kind: char, node: Node) -> TokenStream {
+    format!("'{kind}{node}")
+        .parse()
+        .expect("a label is a token")
+}
+
+fn dispatch(mut jumps: Vec<TokenStream>) -> TokenStream {
+    let last = jumps.pop().unwrap_or_default();
+    if jumps.is_empty() {
+        return last;
+    }
+    let cases = (0..jumps.len()).map(Literal::usize_unsuffixed);
+    quote!(match yy_state { #(#cases => { #jumps })* _ => { #last } })
+}
+
+crate::index! {
+    /// A block, or after the blocks the root and the dispatchers.
+    struct Node;
+}
+
+#[derive(Clone, Copy)]
+struct Edge {
+    target: Node,
+    /// Where the target is a dispatcher, which of its edges to go on with.
+    case: Option<usize>,
+}
+
+impl Edge {
+    fn to(target: Node) -> Self {
+        Self { target, case: None }
+    }
+}
+
+struct Graph {
+    edges: IndexVec<Node, Vec<Edge>>,
+    root: Node,
+}
+
+/// Where each node's code goes.
+struct Nesting {
+    /// The reachable nodes in reverse postorder.
+    order: Vec<Node>,
+    rank: IndexVec<Node, usize>,
+    forward_edges_in: IndexVec<Node, usize>,
+    is_loop: IndexVec<Node, bool>,
+    dominator: IndexVec<Node, Node>,
+    /// The joins that a node dominates immediately, in order.
+    joins_under: IndexVec<Node, Vec<Node>>,
+}
+
+impl Graph {
+    fn new(successors: &IndexVec<BlockId, Vec<BlockId>>) -> Self {
+        let edge = |block: &BlockId| Edge::to(Node::new(block.index()));
+        let mut edges: IndexVec<Node, Vec<Edge>> = successors
+            .iter()
+            .map(|targets| targets.iter().map(edge).collect())
+            .collect();
+        let root = edges.push(vec![Edge::to(Node::new(0))]);
+        Self { edges, root }
+    }
+
+    fn reverse_postorder(&self) -> Vec<Node> {
+        let mut seen: IndexVec<Node, bool> = IndexVec::filled(false, self.edges.len());
+        let mut order = Vec::new();
+        let mut path = vec![(self.root, 0)];
+        while let Some((node, edge)) = path.pop() {
+            let Some(&Edge { target, .. }) = self.edges[node].get(edge) else {
+                order.push(node);
+                continue;
+            };
+            path.push((node, edge + 1));
+            if !std::mem::replace(&mut seen[target], true) {
+                path.push((target, 0));
+            }
+        }
+        order.reverse();
+        order
+    }
+
+    /// For each node, the source of each edge to it from another reachable node.
+    fn predecessors(&self, reachable: &[Node]) -> IndexVec<Node, Vec<Node>> {
+        let mut predecessors: IndexVec<Node, Vec<Node>> =
+            IndexVec::filled(Vec::new(), self.edges.len());
+        for &node in reachable {
+            for edge in self.edges[node].iter().filter(|edge| edge.target != node) {
+                predecessors[edge.target].push(node);
+            }
+        }
+        predecessors
+    }
+
+    /// Sends every edge to one of `entries`, but for self-loops, through a new dispatcher.
+    fn add_dispatcher(&mut self, entries: &[Node]) {
+        let mut case_of: IndexVec<Node, Option<usize>> = IndexVec::filled(None, self.edges.len());
+        for (case, &entry) in entries.iter().enumerate() {
+            case_of[entry] = Some(case);
+        }
+        let target = self.edges.next_index();
+        for node in self.edges.indices() {
+            for edge in &mut self.edges[node] {
+                if edge.target != node && case_of[edge.target].is_some() {
+                    *edge = Edge {
+                        target,
+                        case: case_of[edge.target],
+                    };
+                }
+            }
+        }
+        self.edges
+            .push(entries.iter().copied().map(Edge::to).collect());
+    }
+
+    /// Gives every loop a single entry, from the outermost inward.
+    fn make_reducible(&mut self) {
+        let reachable = self.reverse_postorder();
+        let predecessors = self.predecessors(&reachable);
+        let mut regions = vec![reachable];
+        while let Some(mut region) = regions.pop() {
+            region.sort_unstable();
+            let within = |edge: &Edge| region.binary_search(&edge.target).ok();
+            let local: Vec<Vec<usize>> = region
+                .iter()
+                .map(|&node| self.edges[node].iter().filter_map(within).collect())
+                .collect();
+            for cycle in components(&local)
+                .into_iter()
+                .filter(|members| members.len() > 1)
+            {
+                let mut members: Vec<Node> = cycle.into_iter().map(|place| region[place]).collect();
+                members.sort_unstable();
+                let (entries, inner): (Vec<Node>, Vec<Node>) = members.iter().partition(|&&node| {
+                    predecessors[node]
+                        .iter()
+                        .any(|source| members.binary_search(source).is_err())
+                });
+                if entries.len() > 1 {
+                    self.add_dispatcher(&entries);
+                }
+                regions.push(inner);
+            }
+        }
+    }
+
+    /// Puts all joins, and enough other nodes to keep chains short, under one dispatcher.
+    fn flatten(&mut self) {
+        let order = self.reverse_postorder();
+        let predecessors = self.predecessors(&order);
+        let mut chain: IndexVec<Node, usize> = IndexVec::filled(0, self.edges.len());
+        let mut entries = Vec::new();
+        for &node in &order[1..] {
+            match predecessors[node][..] {
+                [only] if chain[only] < MAX_FLAT_CHAIN => chain[node] = chain[only] + 1,
+                _ => entries.push(node),
+            }
+        }
+        self.add_dispatcher(&entries);
+    }
+
+    fn nest(&mut self) -> Nesting {
+        self.make_reducible();
+        let size = self.edges.len();
+        let mut nesting = Nesting {
+            order: self.reverse_postorder(),
+            rank: IndexVec::filled(0, size),
+            forward_edges_in: IndexVec::filled(0, size),
+            is_loop: IndexVec::filled(false, size),
+            dominator: IndexVec::filled(self.root, size),
+            joins_under: IndexVec::filled(Vec::new(), size),
+        };
+        for (rank, &node) in nesting.order.iter().enumerate() {
+            nesting.rank[node] = rank;
+        }
+        // In a reducible graph, back edges do not change dominance, so one pass in order suffices.
+        for node in nesting.order.clone() {
+            if nesting.is_join(node) {
+                nesting.joins_under[nesting.dominator[node]].push(node);
+            }
+            for edge in &self.edges[node] {
+                nesting.add_edge(node, edge.target);
+            }
+        }
+        nesting
+    }
+}
+
+impl Nesting {
+    fn is_join(&self, node: Node) -> bool {
+        self.forward_edges_in[node] > 1
+    }
+
+    fn add_edge(&mut self, source: Node, target: Node) {
+        if self.rank[target] <= self.rank[source] {
+            self.is_loop[target] = true;
+            return;
+        }
+        self.forward_edges_in[target] += 1;
+        let mut common = source;
+        let mut other = if self.is_join(target) {
+            self.dominator[target]
+        } else {
+            source
+        };
+        while common != other {
+            if self.rank[common] > self.rank[other] {
+                common = self.dominator[common];
+            } else {
+                other = self.dominator[other];
+            }
+        }
+        self.dominator[target] = common;
+    }
+
+    /// An upper bound on how deeply the code nests.
+    fn depth(&self) -> usize {
+        let mut depth: IndexVec<Node, usize> = IndexVec::filled(0, self.rank.len());
+        for &node in &self.order[1..] {
+            let parent = self.dominator[node];
+            let around = self.joins_under[parent]
+                .iter()
+                .filter(|&&join| !self.is_join(node) || self.rank[join] > self.rank[node]);
+            depth[node] = depth[parent]
+                + around.count()
+                + usize::from(self.is_loop[node])
+                + usize::from(!self.is_join(node));
+        }
+        depth.iter().copied().max().unwrap_or(0)
+    }
+}

@@ -1,0 +1,197 @@
+//! A generated module in its two parts: what the user wrote, and the machine around it.
+//!
+//! Rust has no `#line`. Instead the user's code goes into a file of its own, named after the spec,
+//! in which each piece stands at the line and column it has in the spec. rustc, clippy and panics
+//! then point at the spec by themselves.
+
+use proc_macro2::TokenStream;
+use quote::quote;
+
+use crate::{SourceFile, code::pieces_of, print::print};
+
+/// Generated text that shares a line with the user's starts here, where rustc cuts its excerpts.
+const MARGIN: usize = 200;
+
+/// The pieces of Rust from a spec, each with the text that makes an item of it.
+#[derive(Debug, Default)]
+pub struct UserCode {
+    pieces: Vec<Piece>,
+}
+
+#[derive(Debug)]
+struct Piece {
+    before: String,
+    offset: usize,
+    code: String,
+    after: String,
+}
+
+impl UserCode {
+    /// Adds `code`, which starts at `offset` in the spec, between two texts of one line each.
+    pub fn push(&mut self, before: String, offset: usize, code: &str, after: String) {
+        let last = pieces_of(code).last().map(|(_, span)| &code[span.start..]);
+        let ends_in_comment =
+            last.is_some_and(|last| last.starts_with("//") && !last.contains('\n'));
+        let code = if ends_in_comment {
+            format!("{code}\n")
+        } else {
+            code.to_owned()
+        };
+        self.pieces.push(Piece {
+            before,
+            offset,
+            code,
+            after,
+        });
+    }
+
+    /// Adds code that consists of whole items.
+    pub fn push_items(&mut self, offset: usize, code: &str) {
+        self.push(String::new(), offset, code, String::new());
+    }
+
+    fn plain(&self) -> String {
+        let items = self.pieces.iter().map(
+            |Piece {
+                 before,
+                 code,
+                 after,
+                 ..
+             }| {
+                let item = format!("{before}{code}{after}");
+                format!("{}\n", item.trim())
+            },
+        );
+        items.collect::<Vec<_>>().join("\n")
+    }
+
+    fn aligned(&self, source: &SourceFile) -> String {
+        let mut page = Page {
+            text: String::new(),
+            line: 1,
+            column: 1,
+        };
+        let mut glue = String::new();
+        for piece in &self.pieces {
+            let at = source.position(piece.offset);
+            glue += &piece.before;
+            if page.line < at.line {
+                page.go_to_line(at.line - 1);
+                page.write_aside(&glue);
+                page.go_to_line(at.line);
+                // The spec's own tabs keep both the column and the look of the line.
+                let indent = &source.text()[source.line(at.line).start..piece.offset];
+                page.write(&indent.replace(|c| c != '\t', " "));
+            } else {
+                page.write(&glue);
+            }
+            page.write(&piece.code);
+            glue = format!("{} ", piece.after);
+        }
+        page.go_to_line(page.line + 1);
+        page.text + &glue + "\n"
+    }
+}
+
+struct Page {
+    text: String,
+    line: usize,
+    column: usize,
+}
+
+impl Page {
+    fn write(&mut self, text: &str) {
+        self.text += text;
+        self.line += text.matches('\n').count();
+        match text.rfind('\n') {
+            Some(end) => self.column = text.len() - end,
+            None => self.column += text.len(),
+        }
+    }
+
+    fn write_aside(&mut self, text: &str) {
+        if self.column > 1 && !text.trim().is_empty() {
+            self.write(&" ".repeat(MARGIN.saturating_sub(self.column)));
+        }
+        self.write(text.trim());
+    }
+
+    fn go_to_line(&mut self, line: usize) {
+        self.write(&"\n".repeat(line.saturating_sub(self.line)));
+    }
+}
+
+/// What a generator makes of a spec.
+#[derive(Clone, Debug)]
+pub struct Generated {
+    /// The user's code, each piece where it is in the spec.
+    pub aligned_user_code: String,
+    /// The same code without the blanks, for a module in one file.
+    pub user_code: String,
+    /// The items that follow the user's code.
+    pub machine: String,
+}
+
+impl Generated {
+    /// `machine` becomes a private module that sees the user's code and that no lint looks at.
+    /// Its `pub` items are the public ones of the generated module.
+    ///
+    /// The user's names come in by a glob, so whatever the machine imports itself hides them. It
+    /// should name the user's types through aliases in the user's code.
+    pub fn new(source: &SourceFile, mut user_code: UserCode, machine: &TokenStream) -> Self {
+        user_code.pieces.sort_by_key(|piece| piece.offset);
+        let machine = quote! {
+            #[allow(unused_imports, unreachable_pub, clippy::all, clippy::pedantic, clippy::nursery, clippy::restriction)]
+            pub use self::yy_machine::*;
+
+            #[allow(
+                warnings, unused, nonstandard_style, rust_2018_idioms, missing_docs,
+                missing_debug_implementations, missing_copy_implementations, private_interfaces,
+                trivial_numeric_casts, unreachable_pub, unused_qualifications, unused_lifetimes,
+                unused_results, clippy::all, clippy::pedantic, clippy::nursery, clippy::restriction
+            )]
+            mod yy_machine {
+                use super::*;
+                use ::core::option::Option::{self, None, Some};
+                use ::core::result::Result::{self, Err, Ok};
+                use ::core::iter::{IntoIterator, Iterator};
+
+                #machine
+            }
+        };
+        Self {
+            aligned_user_code: user_code.aligned(source),
+            user_code: user_code.plain(),
+            machine: print(machine),
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn each_piece_keeps_its_line_and_column() {
+        let source = SourceFile::new(
+            "a.y",
+            "%%\na : b\t{ one }\n  | é { two\n  lines }\n\n  | { three }\n",
+        );
+        let mut user_code = UserCode::default();
+        let pieces = ["{ three }", "{ one }", "{ two\n  lines }"];
+        for code in pieces {
+            user_code.push(
+                "fn f() {".into(),
+                source.text().find(code).unwrap(),
+                code,
+                "}".into(),
+            );
+        }
+        let aligned = Generated::new(&source, user_code, &TokenStream::new()).aligned_user_code;
+        let aligned = SourceFile::new("", &aligned);
+        for code in pieces {
+            let place = |file: &SourceFile| file.position(file.text().find(code).unwrap());
+            assert_eq!(place(&aligned), place(&source));
+        }
+    }
+}
