@@ -1,1 +1,74 @@
-//! lex for Rust: compiles .l files into first-longest-match scanners.
+//! lex for Rust: compiles `.l` files into first-longest-match scanners.
+//!
+//! Call [`build`] from `build.rs`, and bring the scanner in with `flm_support::include_spec!`.
+//!
+//! ```no_run
+//! lexgen::build("specs/calc.l");
+//! ```
+
+mod builder;
+mod emit;
+mod pattern;
+mod plan;
+
+#[doc(hidden)]
+pub mod automaton;
+#[doc(hidden)]
+pub mod interpret;
+#[doc(hidden)]
+pub mod spec;
+
+pub use builder::{Builder, build};
+pub use flm_gencore::{Diagnostic, Diagnostics, Severity};
+#[doc(hidden)]
+pub use flm_gencore::{Generated, SourceFile, code::Language};
+
+use automaton::{AllMatches, FirstMatch};
+use flm_gencore::rust::with_deep_stack;
+use spec::Spec;
+
+/// A spec and its automaton.
+#[doc(hidden)]
+#[derive(Debug)]
+pub struct Analysis {
+    pub spec: Spec,
+    pub all_matches: AllMatches,
+}
+
+impl Analysis {
+    /// The minimal automaton of all the rules.
+    pub fn dfa(&self) -> FirstMatch {
+        automaton::first_match(&self.all_matches, |_| true)
+    }
+}
+
+/// Reads a spec whose actions are in `language`, and builds its automaton. Warnings come with it.
+#[doc(hidden)]
+pub fn analyse(
+    source: &SourceFile,
+    language: Language,
+) -> Result<(Analysis, Diagnostics), Diagnostics> {
+    with_deep_stack(|| {
+        let mut diagnostics = Diagnostics::new(source);
+        let spec = spec::read(source, language, &mut diagnostics);
+        diagnostics.stop_on_errors()?;
+        match diagnostics.report(automaton::determinise(&spec)) {
+            Some(all_matches) => Ok((Analysis { spec, all_matches }, diagnostics)),
+            None => Err(diagnostics),
+        }
+    })
+}
+
+/// The scanner for a spec with Rust actions, and the warnings.
+#[doc(hidden)]
+pub fn generate(source: &SourceFile) -> Result<(Generated, Diagnostics), Diagnostics> {
+    let (Analysis { spec, all_matches }, mut diagnostics) = analyse(source, Language::Rust)?;
+    with_deep_stack(|| {
+        emit::refuse_unsupported(source, &spec, &mut diagnostics);
+        let (user_code, actions) = emit::user_code(source, &spec, &mut diagnostics);
+        diagnostics.stop_on_errors()?;
+        let plan = plan::plan(&spec, &all_matches, &|rule| actions.wants_text(rule));
+        let machine = emit::scanner(&spec, &plan, &actions);
+        Ok((Generated::new(source, user_code, &machine), diagnostics))
+    })
+}

@@ -7,7 +7,7 @@ mod keywords;
 mod outcome;
 
 pub use keywords::{Keyword, Keywords, Word};
-pub use outcome::{IntoOutcome, Skips, Yields};
+pub use outcome::IntoOutcome;
 
 pub use crate::kernel::{Run, skip};
 use crate::{Error, ErrorKind, Span};
@@ -25,6 +25,20 @@ pub fn skip_members(bytes: &[u8], mut at: usize, members: &[bool; 256]) -> usize
         at += 1;
     }
     at
+}
+
+/// The table for [`skip_members`] that marks the bytes in these inclusive ranges.
+pub const fn members(mut ranges: &[(u8, u8)]) -> [bool; 256] {
+    let mut table = [false; 256];
+    while let [(low, high), rest @ ..] = ranges {
+        let mut byte = *low as usize;
+        while byte <= *high as usize {
+            table[byte] = true;
+            byte += 1;
+        }
+        ranges = rest;
+    }
+    table
 }
 
 /// The length of the UTF-8 character that starts with the byte `first`.

@@ -32,3 +32,21 @@ impl<T> IntoOutcome<T, Skips> for () {
         None
     }
 }
+
+/// Marks an action that never ends in a value, because it returns or panics on every path.
+pub enum Diverges {}
+
+/// Names the type `!`, which stable Rust lets one write only as the result of a function.
+pub trait Returns {
+    type Output;
+}
+
+impl<R> Returns for fn() -> R {
+    type Output = R;
+}
+
+impl<T> IntoOutcome<T, Diverges> for <fn() -> ! as Returns>::Output {
+    fn into_outcome(self) -> Option<T> {
+        self
+    }
+}

@@ -1,0 +1,29 @@
+//! From patterns to automata.
+//!
+//! [`determinise`] keeps every rule that matches in a state. [`first_match`] then applies lex's
+//! tie-break and minimises. The longest match is the business of whoever runs the automaton.
+
+mod determinise;
+mod dfa;
+mod minimise;
+
+pub use determinise::determinise;
+pub use dfa::{Dfa, Start, State, StateId};
+
+use crate::spec::RuleId;
+
+/// An automaton whose states list all the rules that match, in the order of the spec.
+pub type AllMatches = Dfa<Vec<RuleId>>;
+
+/// A minimal automaton whose states name the rule that wins.
+pub type FirstMatch = Dfa<Option<RuleId>>;
+
+/// The minimal automaton in which the earliest of the `included` rules wins.
+///
+/// Every state but a start can reach an accepting one, and states are numbered breadth first.
+pub fn first_match(all: &AllMatches, included: impl Fn(RuleId) -> bool) -> FirstMatch {
+    let winner =
+        |state: &State<Vec<RuleId>>| state.accept.iter().copied().find(|&rule| included(rule));
+    let winners: Vec<_> = all.states.iter().map(winner).collect();
+    minimise::minimise(all, &winners)
+}

@@ -1,0 +1,49 @@
+//! Keyword tables as statics, and their probes.
+
+use flm_support::scan::Keyword;
+use proc_macro2::{Ident, Literal, TokenStream};
+use quote::{format_ident, quote};
+
+use super::number;
+use crate::{plan::Table, spec::RuleId};
+
+fn name(host: RuleId) -> Ident {
+    format_ident!("YY_KEYWORDS_{}", host.index() + 1)
+}
+
+pub fn table(host: RuleId, table: &Table) -> TokenStream {
+    let (name, seed) = (name(host), table.seed);
+    let (buckets, size) = (number(table.displacements.len()), number(table.slots.len()));
+    let displacements = table
+        .displacements
+        .iter()
+        .map(|&shift| number(shift.into()));
+    let slots = table.slots.iter().map(|slot| match slot {
+        Some(Keyword {
+            text,
+            case,
+            len,
+            id,
+        }) => {
+            let (text, case) = (
+                text.map(Literal::u64_unsuffixed),
+                case.map(Literal::u64_unsuffixed),
+            );
+            quote!(yy_scan::Keyword { text: [#(#text),*], case: [#(#case),*], len: #len, id: #id })
+        }
+        None => quote!(yy_scan::Keyword::VACANT),
+    });
+    quote! {
+        static #name: yy_scan::Keywords<#buckets, #size> = yy_scan::Keywords {
+            seed: #seed,
+            displacements: [#(#displacements),*],
+            slots: [#(#slots),*],
+        };
+    }
+}
+
+/// An expression for the index of the keyword rule that the current match is a word of, if any.
+pub fn probe(host: RuleId, table: &Table) -> TokenStream {
+    let (name, long, fold) = (name(host), table.long, table.fold);
+    quote!(#name.find::<#long, #fold>(yy_bytes, yy_start, yy_at))
+}

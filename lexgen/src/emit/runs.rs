@@ -1,0 +1,85 @@
+//! Self-loops as code: which kernel skips a run, and whether one byte is checked first.
+
+use proc_macro2::{Ident, TokenStream};
+use quote::{format_ident, quote};
+
+use super::byte;
+use crate::plan::ByteSet;
+
+/// A kernel pays for each range at every step. Beyond this many, a run goes byte by byte.
+const MAX_KERNEL_RANGES: usize = 5;
+/// A run over this many different bytes is text between delimiters, and seldom empty.
+const WIDE: usize = 200;
+
+/// The membership tables that the runs so far need.
+#[derive(Default)]
+pub struct Runs {
+    tables: Vec<ByteSet>,
+}
+
+impl Runs {
+    /// Statements that move `yy_at` over the bytes in `set`.
+    pub fn skip(&mut self, set: ByteSet) -> TokenStream {
+        let (members, stops) = (set.ranges(), set.complement().ranges());
+        let (constructor, ranges) = if stops.len() < members.len() || set.len() >= WIDE {
+            (quote!(until), stops)
+        } else {
+            (quote!(of), members)
+        };
+        if ranges.len() > MAX_KERNEL_RANGES {
+            let table = self.table(set);
+            return quote!(yy_at = yy_scan::skip_members(yy_bytes, yy_at, &#table););
+        }
+        let ranges = array(&ranges);
+        let run = quote!(&const { yy_scan::Run::#constructor(#ranges) });
+        if set.len() >= WIDE {
+            return quote!(yy_at = yy_scan::skip(yy_bytes, yy_at, #run););
+        }
+        let is_member = self.membership(set);
+        quote! {
+            if yy_at < yy_bytes.len() && #is_member {
+                yy_at = yy_scan::skip(yy_bytes, yy_at + 1, #run);
+            }
+        }
+    }
+
+    /// Whether the byte at `yy_at` is in `set`, by one comparison or one load.
+    fn membership(&mut self, set: ByteSet) -> TokenStream {
+        if let [(low, high)] = set.ranges()[..] {
+            let (low, high) = (byte(low), byte(high));
+            return quote!(::core::matches!(yy_bytes[yy_at], #low..=#high));
+        }
+        let table = self.table(set);
+        quote!(#table[yy_bytes[yy_at] as usize])
+    }
+
+    fn table(&mut self, set: ByteSet) -> Ident {
+        let index = self
+            .tables
+            .iter()
+            .position(|&known| known == set)
+            .unwrap_or_else(|| {
+                self.tables.push(set);
+                self.tables.len() - 1
+            });
+        table_name(index)
+    }
+
+    pub fn tables(&self) -> TokenStream {
+        let table = |(index, set): (usize, &ByteSet)| {
+            let (name, ranges) = (table_name(index), array(&set.ranges()));
+            quote!(static #name: [bool; 256] = yy_scan::members(&#ranges);)
+        };
+        self.tables.iter().enumerate().map(table).collect()
+    }
+}
+
+fn table_name(index: usize) -> Ident {
+    format_ident!("YY_MEMBERS_{index}")
+}
+
+fn array(ranges: &[(u8, u8)]) -> TokenStream {
+    let lows = ranges.iter().map(|&(low, _)| byte(low));
+    let highs = ranges.iter().map(|&(_, high)| byte(high));
+    quote!([#((#lows, #highs)),*])
+}

@@ -1,0 +1,155 @@
+//! Single characters, escapes and quoted strings.
+
+use flm_gencore::code::unclosed;
+use regex_syntax::hir::{Class, ClassUnicode, Hir, HirKind};
+
+use super::{
+    class::{class_of, named_class},
+    parser::{Parsed, Parser},
+};
+use crate::spec::Unit;
+
+/// What one character or escape stands for.
+pub enum Element {
+    Char(char),
+    /// A byte above ASCII, where bytes are scanned.
+    Byte(u8),
+    Class(ClassUnicode),
+}
+
+impl<'a> Parser<'a> {
+    /// A character or an escape outside classes.
+    pub fn single(&mut self) -> Parsed<Hir> {
+        match self.element()? {
+            Element::Byte(byte) => Ok(Hir::literal([byte])),
+            Element::Class(class) => self.class_hir(&class),
+            Element::Char(c)
+                if self.flags.ignore_case && (c.is_ascii() || self.unit == Unit::Char) =>
+            {
+                self.class_hir(&self.fold(class_of(&[(c, c)])))
+            }
+            Element::Char(c) => Ok(Hir::literal(c.to_string().into_bytes())),
+        }
+    }
+
+    pub fn quoted(&mut self) -> Parsed<Hir> {
+        let opener = self.cursor.next_span();
+        self.cursor.bump();
+        let mut parts = Vec::new();
+        while !self.cursor.eat("\"") {
+            match self.cursor.rest().as_bytes() {
+                [] | [b'\n', ..] => return Err(unclosed("string", opener, "\"")),
+                // A string is one fixed text, so `"\d"` is `d`, as in flex.
+                [b'\\', next, ..] if b"dDsSwWpP".contains(next) => drop(self.cursor.bump()),
+                _ => {}
+            }
+            self.grow(1)?;
+            parts.push(self.single()?);
+        }
+        Ok(Hir::concat(parts))
+    }
+
+    pub fn element(&mut self) -> Parsed<Element> {
+        let start = self.cursor.offset();
+        let is_escaped = self.cursor.eat("\\");
+        let Some(c) = self.cursor.peek().filter(|&c| c != '\n') else {
+            return Err(self.error_from(start, "the line ends in the middle of a pattern"));
+        };
+        if is_escaped && c.is_digit(8) {
+            return self.byte_escape(start, 8, 3);
+        }
+        self.cursor.bump();
+        Ok(Element::Char(match c {
+            _ if !is_escaped => c,
+            'a' => '\x07',
+            'b' => '\x08',
+            'f' => '\x0C',
+            'n' => '\n',
+            'r' => '\r',
+            't' => '\t',
+            'v' => '\x0B',
+            'x' => return self.byte_escape(start, 16, 2),
+            'u' if self.cursor.looking_at("{") => self.code_point(start)?,
+            'p' | 'P' if self.cursor.looking_at("{") => return self.property(start, c == 'P'),
+            'd' | 'D' => return Ok(self.shorthand("digit", c == 'D')),
+            's' | 'S' => return Ok(self.shorthand("space", c == 'S')),
+            'w' | 'W' => return Ok(self.shorthand("word", c == 'W')),
+            _ => c,
+        }))
+    }
+
+    fn shorthand(&self, name: &str, negated: bool) -> Element {
+        let class = named_class(name).expect("shorthands stand for named classes");
+        Element::Class(self.negate_if(negated, class))
+    }
+
+    fn byte_escape(&mut self, start: usize, radix: u32, max_digits: usize) -> Parsed<Element> {
+        let rest = self.cursor.rest();
+        let digits = rest
+            .chars()
+            .take(max_digits)
+            .take_while(|c| c.is_digit(radix))
+            .count();
+        self.cursor.seek(self.cursor.offset() + digits);
+        match u8::from_str_radix(&rest[..digits], radix) {
+            Ok(byte) if byte.is_ascii() => Ok(Element::Char(byte.into())),
+            Ok(byte) if self.unit == Unit::Byte => Ok(Element::Byte(byte)),
+            Ok(byte) => Err(self
+                .error_from(
+                    start,
+                    "this is a byte above ASCII, but the scanner reads characters",
+                )
+                .help(format!(
+                    "write `\\u{{{byte:X}}}` for the character, or use `%option bytes`"
+                ))),
+            Err(_) => Err(self.error_from(
+                start,
+                "expected a byte: `\\x00` to `\\xFF`, or `\\0` to `\\377`",
+            )),
+        }
+    }
+
+    /// The text between the `{` here and its `}`.
+    fn argument(&mut self) -> Parsed<&'a str> {
+        let opener = self.cursor.next_span();
+        self.cursor.bump();
+        let argument = self.cursor.eat_while(|c| c != '}' && c != '\n');
+        if self.cursor.eat("}") {
+            Ok(argument)
+        } else {
+            Err(unclosed("escape", opener, "}"))
+        }
+    }
+
+    fn code_point(&mut self, start: usize) -> Parsed<char> {
+        let value = u32::from_str_radix(self.argument()?, 16)
+            .ok()
+            .and_then(char::from_u32);
+        value.ok_or_else(|| {
+            self.error_from(start, "this is not the hexadecimal number of a character")
+        })
+    }
+
+    fn property(&mut self, start: usize, negated: bool) -> Parsed<Element> {
+        let name = self.argument()?;
+        if self.unit == Unit::Byte {
+            return Err(self.error_from(
+                start,
+                "a Unicode property needs characters, but the scanner reads bytes",
+            ));
+        }
+        let class = match regex_syntax::parse(&format!("\\p{{{name}}}")).map(Hir::into_kind) {
+            Ok(HirKind::Class(Class::Unicode(class))) => class,
+            // A property of one character, such as `Zl`.
+            Ok(HirKind::Literal(literal)) => {
+                let ranges: Vec<_> = String::from_utf8_lossy(&literal.0)
+                    .chars()
+                    .map(|c| (c, c))
+                    .collect();
+                class_of(&ranges)
+            }
+            _ => return Err(self.error_from(start, format!("unknown Unicode property `{name}`"))),
+        };
+        Ok(Element::Class(self.negate_if(negated, self.fold(class))))
+    }
+}

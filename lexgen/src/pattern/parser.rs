@@ -1,0 +1,288 @@
+//! The operators of a pattern, by recursive descent.
+
+use flm_gencore::{Cursor, Diagnostic, Span, code::unclosed};
+use regex_syntax::hir::{Hir, Repetition};
+
+use super::{MAX_SIZE, Patterns};
+use crate::spec::{Pattern, Unit};
+
+/// How deeply groups, definitions and repetitions may nest.
+const MAX_DEPTH: usize = 200;
+/// The largest number in `{n,m}`.
+const MAX_COUNT: u32 = 10_000;
+
+pub type Parsed<T> = Result<T, Diagnostic>;
+
+/// What `(?isx:…)` switches.
+#[derive(Clone, Copy, Default)]
+pub struct Flags {
+    pub ignore_case: bool,
+    pub dot_matches_newline: bool,
+    pub ignore_blanks: bool,
+}
+
+pub struct Parser<'a> {
+    pub patterns: &'a Patterns<'a>,
+    pub cursor: Cursor<'a>,
+    pub unit: Unit,
+    pub flags: Flags,
+    pub size: usize,
+    /// The definitions that the cursor is inside of.
+    pub expanding: Vec<&'a str>,
+    /// Where the rule's pattern starts.
+    origin: Span,
+    /// The groups and definitions that are open.
+    depth: usize,
+    /// The deepest nesting within the operand that is being read.
+    deepest: usize,
+}
+
+impl<'a> Parser<'a> {
+    pub fn new(patterns: &'a Patterns<'a>, cursor: Cursor<'a>) -> Self {
+        let Patterns {
+            unit, flags, size, ..
+        } = *patterns;
+        let origin = cursor.next_span();
+        Self {
+            patterns,
+            cursor,
+            unit,
+            flags,
+            size,
+            expanding: Vec::new(),
+            origin,
+            depth: 0,
+            deepest: 0,
+        }
+    }
+
+    pub fn pattern(&mut self) -> Parsed<Pattern> {
+        let line_start = self.cursor.eat("^");
+        let head = self.alternation()?;
+        let mut context = self
+            .cursor
+            .eat("/")
+            .then(|| self.alternation())
+            .transpose()?;
+        if self.cursor.eat("$") {
+            let line_end = Hir::alternation(vec![Hir::literal(*b"\n"), Hir::literal(*b"\r\n")]);
+            context = Some(Hir::concat(context.into_iter().chain([line_end]).collect()));
+        }
+        if !self.cursor.peek().is_none_or(is_space) {
+            return Err(self.stray());
+        }
+        Ok(Pattern {
+            line_start,
+            head,
+            context,
+        })
+    }
+
+    pub fn alternation(&mut self) -> Parsed<Hir> {
+        let mut choices = vec![self.sequence()?];
+        while self.cursor.eat("|") {
+            choices.push(self.sequence()?);
+        }
+        Ok(Hir::alternation(choices))
+    }
+
+    fn sequence(&mut self) -> Parsed<Hir> {
+        let mut parts = Vec::new();
+        self.skip_ignored()?;
+        while !self.at_sequence_end() {
+            parts.push(self.repetition()?);
+        }
+        if parts.is_empty() {
+            return Err(Diagnostic::error("expected a pattern")
+                .at(self.cursor.next_span(), "")
+                .help("operators and blanks match themselves only in quotes"));
+        }
+        Ok(Hir::concat(parts))
+    }
+
+    fn at_sequence_end(&self) -> bool {
+        let mut ahead = self.cursor;
+        match ahead.bump() {
+            None | Some('|' | ')' | '/') => true,
+            Some('$') => ahead.peek().is_none_or(is_space),
+            Some(next) => is_space(next),
+        }
+    }
+
+    /// Steps over `(?#…)`, and under the flag `x` over blanks, line ends and `/* */`.
+    fn skip_ignored(&mut self) -> Parsed<()> {
+        loop {
+            let start = self.cursor.offset();
+            if self.cursor.eat("(?#") {
+                self.cursor.eat_while(|c| c != ')');
+                if !self.cursor.eat(")") {
+                    return Err(unclosed("comment", Span::new(start, start + 3), ")"));
+                }
+            } else if self.flags.ignore_blanks && self.cursor.looking_at("/*") {
+                self.cursor.eat_block_comment()?;
+            } else if !self.flags.ignore_blanks || self.cursor.eat_while(is_space).is_empty() {
+                return Ok(());
+            }
+        }
+    }
+
+    fn repetition(&mut self) -> Parsed<Hir> {
+        let outer = std::mem::replace(&mut self.deepest, self.depth);
+        let mut hir = self.operand()?;
+        self.skip_ignored()?;
+        while let Some((min, max)) = self.bounds()? {
+            self.deepest += 1;
+            self.check_depth(self.deepest)?;
+            hir = Hir::repetition(Repetition {
+                min,
+                max,
+                greedy: true,
+                sub: Box::new(hir),
+            });
+            self.skip_ignored()?;
+        }
+        self.deepest = self.deepest.max(outer);
+        Ok(hir)
+    }
+
+    /// The least and the greatest count of the repetition operator here, if there is one.
+    fn bounds(&mut self) -> Parsed<Option<(u32, Option<u32>)>> {
+        let bounds = match self.cursor.rest().as_bytes() {
+            [b'*', ..] => (0, None),
+            [b'+', ..] => (1, None),
+            [b'?', ..] => (0, Some(1)),
+            [b'{', b'0'..=b'9', ..] => return self.counted().map(Some),
+            _ => return Ok(None),
+        };
+        self.cursor.bump();
+        Ok(Some(bounds))
+    }
+
+    fn counted(&mut self) -> Parsed<(u32, Option<u32>)> {
+        let start = self.cursor.offset();
+        let number = |cursor: &mut Cursor<'_>| match cursor.eat_while(|c| c.is_ascii_digit()) {
+            "" => None,
+            digits => Some(digits.parse().unwrap_or(u32::MAX)),
+        };
+        self.cursor.bump();
+        let min = number(&mut self.cursor).unwrap_or(0);
+        let max = if self.cursor.eat(",") {
+            number(&mut self.cursor)
+        } else {
+            Some(min)
+        };
+        let message = if !self.cursor.eat("}") {
+            "a count is written `{2}`, `{2,}` or `{2,5}`".to_owned()
+        } else if max.unwrap_or(min).max(min) > MAX_COUNT {
+            format!("a count may be at most {MAX_COUNT}")
+        } else if max.is_some_and(|max| max < min) {
+            "the least count is above the greatest".to_owned()
+        } else {
+            return Ok((min, max));
+        };
+        Err(self.error_from(start, message))
+    }
+
+    fn operand(&mut self) -> Parsed<Hir> {
+        self.grow(1)?;
+        match self.cursor.peek() {
+            Some('(') => self.nested(Self::group),
+            Some('{') => self.nested(Self::definition),
+            Some('"') => self.quoted(),
+            Some('[') => self.class_expression(),
+            Some('.') => self.dot(),
+            Some('*' | '+' | '?') => Err(self.misplaced("this operator has nothing to repeat")),
+            _ => self.single(),
+        }
+    }
+
+    fn nested(&mut self, read: fn(&mut Self) -> Parsed<Hir>) -> Parsed<Hir> {
+        self.depth += 1;
+        self.check_depth(self.depth)?;
+        let hir = read(self)?;
+        self.depth -= 1;
+        Ok(hir)
+    }
+
+    fn group(&mut self) -> Parsed<Hir> {
+        let (opener, outer) = (self.cursor.next_span(), self.flags);
+        self.cursor.bump();
+        if self.cursor.eat("?") {
+            self.switch_flags()?;
+        }
+        let hir = self.alternation()?;
+        self.flags = outer;
+        match self.cursor.peek() {
+            _ if self.cursor.eat(")") => Ok(hir),
+            Some('/' | '$') => Err(self.stray()),
+            _ => Err(unclosed("group", opener, ")")
+                .note("a blank outside quotes and classes ends a pattern")),
+        }
+    }
+
+    fn switch_flags(&mut self) -> Parsed<()> {
+        let mut on = true;
+        loop {
+            let start = self.cursor.offset();
+            match self.cursor.bump() {
+                Some('i') => self.flags.ignore_case = on,
+                Some('s') => self.flags.dot_matches_newline = on,
+                Some('x') => self.flags.ignore_blanks = on,
+                Some('-') if on => on = false,
+                Some(':') => return Ok(()),
+                _ => {
+                    return Err(
+                        self.error_from(start, "expected the flags `i`, `s` or `x`, then `:`")
+                    );
+                }
+            }
+        }
+    }
+
+    fn check_depth(&self, depth: usize) -> Parsed<()> {
+        if depth <= MAX_DEPTH {
+            return Ok(());
+        }
+        Err(
+            Diagnostic::error(format!("this pattern is nested more than {MAX_DEPTH} deep"))
+                .at(self.origin, ""),
+        )
+    }
+
+    pub fn grow(&mut self, size: usize) -> Parsed<()> {
+        self.size += size;
+        if self.size <= MAX_SIZE {
+            return Ok(());
+        }
+        let message = format!("the patterns expand to more than {MAX_SIZE} characters and ranges");
+        Err(Diagnostic::error(message).at(self.origin, "the limit is reached in this one"))
+    }
+
+    /// An error about the text from `start` up to the cursor.
+    pub fn error_from(&self, start: usize, message: impl Into<String>) -> Diagnostic {
+        Diagnostic::error(message).at(self.cursor.span_from(start), "")
+    }
+
+    /// An error about the operator here, which may have been meant as a character.
+    pub fn misplaced(&self, message: &str) -> Diagnostic {
+        let span = self.cursor.next_span();
+        let operator = &self.cursor.text()[span.range()];
+        Diagnostic::error(message)
+            .at(span, "")
+            .help(format!("to match the character, write `\"{operator}\"`"))
+    }
+
+    /// The error for what ends an alternation where none may end.
+    pub fn stray(&self) -> Diagnostic {
+        self.misplaced(match self.cursor.peek() {
+            Some('/') => "`/` can stand only once in a rule, outside groups and definitions",
+            Some('$') => "`$` can stand only at the end of a rule's own pattern",
+            Some(')') => "this `)` closes no group",
+            _ => "a blank ends the pattern here",
+        })
+    }
+}
+
+pub fn is_space(c: char) -> bool {
+    matches!(c, ' ' | '\t' | '\n')
+}

@@ -1,0 +1,88 @@
+//! What the scanner does where it gets stuck, and the least it must remember to do so.
+//!
+//! A data-flow analysis finds, for each state, what is known of the last accepting state before
+//! it. Position and rule are recorded at run time only on paths where they are not known.
+
+use flm_gencore::IndexVec;
+
+use super::graph::Graph;
+use crate::{automaton::StateId, spec::RuleId};
+
+/// The longest match so far, on all paths to a state.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Fallback {
+    /// There is none.
+    NoMatch,
+    /// This rule, and it ended this many bytes ago.
+    Behind(RuleId, usize),
+    /// This rule, at the recorded position.
+    Marked(RuleId),
+    /// The recorded rule, if any, at the recorded position.
+    Recorded,
+}
+
+impl Fallback {
+    fn join(self, other: Self) -> Self {
+        match (self.moved(None), other.moved(None)) {
+            _ if self == other => self,
+            (left, right) if left == right => left,
+            _ => Self::Recorded,
+        }
+    }
+
+    /// The same match after `distance` more bytes, or an unknown number.
+    fn moved(self, distance: Option<usize>) -> Self {
+        match (self, distance) {
+            (Self::Behind(rule, behind), Some(distance)) => Self::Behind(rule, behind + distance),
+            (Self::Behind(rule, _), None) => Self::Marked(rule),
+            _ => self,
+        }
+    }
+}
+
+/// The fallback of each reachable state, once its run is behind it.
+pub fn fallbacks(graph: &Graph) -> IndexVec<StateId, Option<Fallback>> {
+    let mut known: IndexVec<StateId, Option<Fallback>> =
+        graph.states.iter().map(|_| None).collect();
+    let mut pending: Vec<_> = graph
+        .entries
+        .iter()
+        .map(|&entry| (entry, Fallback::NoMatch))
+        .collect();
+    while let Some((state, arriving)) = pending.pop() {
+        let vertex = &graph.states[state];
+        let here = match vertex.accept {
+            Some(rule) => Fallback::Behind(rule, 0),
+            None => arriving.moved(vertex.run.is_none().then_some(0)),
+        };
+        let joined = known[state].map_or(here, |old| old.join(here));
+        if known[state].replace(joined) != Some(joined) {
+            for edge in &vertex.edges {
+                pending.push((edge.target, joined.moved((!edge.whole_char).then_some(1))));
+            }
+        }
+    }
+    known
+}
+
+/// For each state, whether the scanner can go on to a `needy` one without accepting on the way.
+pub fn leads_to(graph: &Graph, needy: impl Fn(StateId) -> bool) -> IndexVec<StateId, bool> {
+    let ids = || graph.states.indices();
+    let mut sources: IndexVec<StateId, Vec<StateId>> = ids().map(|_| Vec::new()).collect();
+    for source in ids() {
+        for edge in &graph.states[source].edges {
+            sources[edge.target].push(source);
+        }
+    }
+    let mut leads: IndexVec<StateId, bool> = ids().map(|_| false).collect();
+    let mut pending: Vec<_> = ids().filter(|&state| needy(state)).collect();
+    while let Some(state) = pending.pop() {
+        for &source in &sources[state] {
+            if !std::mem::replace(&mut leads[source], true) && graph.states[source].accept.is_none()
+            {
+                pending.push(source);
+            }
+        }
+    }
+    leads
+}

@@ -1,0 +1,222 @@
+//! Turns the states that the scanner can reach into the nodes of a plan.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use flm_gencore::IndexVec;
+
+use super::{
+    ByteSet, Jump, Motion, Node, NodeId, Plan, Record, Table, Test,
+    fallback::{self, Fallback},
+    graph::{Edge, Graph, Vertex},
+};
+use crate::{automaton::StateId, spec::RuleId};
+
+/// The most bytes of one edge that get a copy of its target each.
+const MAX_COPIES: usize = 32;
+
+/// What a node stands for. A byte is the whole text so far, where that is known and wanted.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Key {
+    State(StateId, Option<u8>),
+    Recall,
+    Probe(RuleId),
+    Accept(RuleId, Option<u8>),
+    NoMatch,
+}
+
+struct Lowering<'a> {
+    graph: &'a Graph,
+    tables: &'a BTreeMap<RuleId, Table>,
+    wants_text: &'a dyn Fn(RuleId) -> bool,
+    fallbacks: IndexVec<StateId, Option<Fallback>>,
+    needs_position: IndexVec<StateId, bool>,
+    needs_rule: IndexVec<StateId, bool>,
+    keys: Vec<Key>,
+    ids: BTreeMap<Key, NodeId>,
+}
+
+pub fn lower(
+    graph: &Graph,
+    tables: BTreeMap<RuleId, Table>,
+    wants_text: &dyn Fn(RuleId) -> bool,
+) -> Plan {
+    let fallbacks = fallback::fallbacks(graph);
+    let recalls = |state| fallbacks[state] == Some(Fallback::Recorded);
+    let rewinds = |state| recalls(state) || matches!(fallbacks[state], Some(Fallback::Marked(_)));
+    let mut lowering = Lowering {
+        graph,
+        tables: &tables,
+        wants_text,
+        needs_position: fallback::leads_to(graph, rewinds),
+        needs_rule: fallback::leads_to(graph, recalls),
+        fallbacks,
+        keys: Vec::new(),
+        ids: BTreeMap::new(),
+    };
+    let entries = graph
+        .entries
+        .iter()
+        .map(|&entry| lowering.id(Key::State(entry, None)))
+        .collect();
+    let mut nodes = IndexVec::new();
+    while let Some(&key) = lowering.keys.get(nodes.len()) {
+        nodes.push(lowering.node(key));
+    }
+    Plan {
+        nodes,
+        entries,
+        tables,
+    }
+}
+
+impl Lowering<'_> {
+    fn id(&mut self, key: Key) -> NodeId {
+        *self.ids.entry(key).or_insert_with(|| {
+            self.keys.push(key);
+            NodeId::new(self.keys.len() - 1)
+        })
+    }
+
+    fn node(&mut self, key: Key) -> Node {
+        match key {
+            Key::State(state, text) => Node::Scan {
+                run: self.graph.states[state].run,
+                record: self.record(state),
+                test: self.test(state),
+                otherwise: self.stuck(state, text),
+            },
+            Key::Recall => {
+                let states = self.graph.states.indices();
+                let recorded = states.filter(|&state| self.needs_rule[state]);
+                let rules: BTreeSet<_> = recorded
+                    .filter_map(|state| self.graph.states[state].accept)
+                    .collect();
+                let rules = rules
+                    .into_iter()
+                    .map(|rule| (rule, self.matched(rule, None)))
+                    .collect();
+                Node::Recall {
+                    rules,
+                    otherwise: self.id(Key::NoMatch),
+                }
+            }
+            Key::Probe(host) => {
+                let rules = self.tables[&host].rules().into_iter();
+                let rules = rules
+                    .map(|rule| (rule, self.id(Key::Accept(rule, None))))
+                    .collect();
+                Node::Probe {
+                    host,
+                    rules,
+                    otherwise: self.id(Key::Accept(host, None)),
+                }
+            }
+            Key::Accept(rule, text) => Node::Accept { rule, text },
+            Key::NoMatch => Node::NoMatch,
+        }
+    }
+
+    /// The node for a match of `rule` in the automaton, which may yet turn out to be a keyword.
+    fn matched(&mut self, rule: RuleId, text: Option<u8>) -> NodeId {
+        let is_host = self.tables.contains_key(&rule);
+        self.id(if is_host {
+            Key::Probe(rule)
+        } else {
+            Key::Accept(rule, text)
+        })
+    }
+
+    fn record(&self, state: StateId) -> Record {
+        match self.graph.states[state].accept {
+            Some(rule) if self.needs_rule[state] => Record::PositionAndRule(rule),
+            Some(_) if self.needs_position[state] => Record::Position,
+            _ => Record::Nothing,
+        }
+    }
+
+    fn stuck(&mut self, state: StateId, text: Option<u8>) -> Jump {
+        let (motion, target) = match self.fallbacks[state].unwrap_or(Fallback::NoMatch) {
+            Fallback::NoMatch => (Motion::Stay, self.id(Key::NoMatch)),
+            Fallback::Behind(rule, 0) => (Motion::Stay, self.matched(rule, text)),
+            Fallback::Behind(rule, distance) => (Motion::Back(distance), self.matched(rule, None)),
+            Fallback::Marked(rule) => (Motion::ToRecorded, self.matched(rule, None)),
+            Fallback::Recorded => (Motion::ToRecorded, self.id(Key::Recall)),
+        };
+        Jump { motion, target }
+    }
+
+    fn test(&mut self, state: StateId) -> Test {
+        if let Some((text, end)) = self.chain(state) {
+            let motion = Motion::Forward(text.len());
+            return Test::Text(
+                text,
+                Jump {
+                    motion,
+                    target: self.id(Key::State(end, None)),
+                },
+            );
+        }
+        let is_entry = self.graph.states[state].in_degree == 0;
+        let mut arms = Vec::new();
+        for edge in &self.graph.states[state].edges {
+            let motion = if edge.whole_char {
+                Motion::OverChar
+            } else {
+                Motion::Forward(1)
+            };
+            let copies: Vec<_> = if is_entry && self.is_worth_copying(edge) {
+                edge.bytes
+                    .iter()
+                    .map(|byte| (ByteSet::of(byte), Some(byte)))
+                    .collect()
+            } else {
+                vec![(edge.bytes, None)]
+            };
+            for (bytes, text) in copies {
+                arms.push((
+                    bytes,
+                    Jump {
+                        motion,
+                        target: self.id(Key::State(edge.target, text)),
+                    },
+                ));
+            }
+        }
+        Test::Byte(arms)
+    }
+
+    fn is_worth_copying(&self, edge: &Edge) -> bool {
+        let target = &self.graph.states[edge.target];
+        target.accept.is_some_and(self.wants_text)
+            && target.run.is_none()
+            && edge.bytes.len() <= MAX_COPIES
+            && edge.bytes.iter().all(|byte| byte.is_ascii())
+    }
+
+    /// The several bytes that must follow `state` for anything to happen, and the state after them.
+    fn chain(&self, state: StateId) -> Option<(Vec<u8>, StateId)> {
+        let (byte, mut end) = only_step(&self.graph.states[state])?;
+        let mut text = vec![byte];
+        loop {
+            let vertex = &self.graph.states[end];
+            let is_link = vertex.accept.is_none() && vertex.run.is_none() && vertex.in_degree == 1;
+            let Some((byte, next)) = only_step(vertex).filter(|_| is_link) else {
+                break;
+            };
+            text.push(byte);
+            end = next;
+        }
+        (text.len() > 1).then_some((text, end))
+    }
+}
+
+fn only_step(vertex: &Vertex) -> Option<(u8, StateId)> {
+    let [edge] = &vertex.edges[..] else {
+        return None;
+    };
+    edge.bytes
+        .iter()
+        .next()
+        .filter(|_| edge.bytes.len() == 1)
+        .map(|byte| (byte, edge.target))
+}

@@ -1,0 +1,121 @@
+//! Fills the keyword tables of `flm_support::scan`. The search is seeded, so output never varies.
+
+use std::cmp::Reverse;
+
+use flm_support::scan::{Keyword, Word};
+
+use super::words::Spelling;
+use crate::spec::RuleId;
+
+/// Up to this many words get a sparse table that needs no displacements, which saves a load.
+const MAX_DIRECT_WORDS: usize = 40;
+const SEEDS_PER_SIZE: usize = 2000;
+
+/// The contents and the parameters of a `flm_support::scan::Keywords`.
+pub struct Table {
+    pub seed: u64,
+    pub displacements: Vec<u16>,
+    pub slots: Vec<Option<Keyword>>,
+    /// Whether some word is longer than eight bytes.
+    pub long: bool,
+    /// Whether some word ignores case.
+    pub fold: bool,
+}
+
+impl Table {
+    /// A table in which no two of `words` share a slot, if the search finds one.
+    pub fn new(words: &[(RuleId, &Spelling)]) -> Option<Self> {
+        let pack = |bytes: &[u8]| Word::read::<true>(bytes, 0, bytes.len());
+        let keyword = |&(rule, word): &(RuleId, &Spelling)| {
+            let (text, case) = (pack(&word.text), pack(&word.case));
+            let (len, id) = (text.len as u32, rule.index() as u32);
+            (
+                text,
+                Keyword {
+                    text: [text.head, text.tail],
+                    case: [case.head, case.tail],
+                    len,
+                    id,
+                },
+            )
+        };
+        let keywords: Vec<_> = words.iter().map(keyword).collect();
+        let long = keywords.iter().any(|(word, _)| word.len > 8);
+        let fold = keywords.iter().any(|(_, keyword)| keyword.case != [0; 2]);
+
+        let size = (words.len() + words.len() / 4).next_power_of_two();
+        let direct = [(1, size), (1, size * 2), (1, size * 4)].into_iter();
+        let direct = direct.filter(|&(_, slots)| words.len() <= MAX_DIRECT_WORDS && slots <= 128);
+        let displaced = [(size.div_ceil(2), size), (size, size * 2)];
+        let mut seed = 0x9E37_79B9_7F4A_7C15_u64;
+        for (buckets, slots) in direct.chain(displaced) {
+            for _ in 0..SEEDS_PER_SIZE {
+                // Knuth's linear congruential generator. A multiplier must be odd.
+                seed = seed
+                    .wrapping_mul(6_364_136_223_846_793_005)
+                    .wrapping_add(1_442_695_040_888_963_407)
+                    | 1;
+                let place = |(word, _): &(Word, Keyword)| {
+                    Keyword::place(word.hash(seed, fold), buckets, slots)
+                };
+                if let Some((displacements, owners)) =
+                    displace(keywords.iter().map(place), buckets, slots)
+                {
+                    let slots = owners
+                        .iter()
+                        .map(|&owner| Some(keywords[owner?].1))
+                        .collect();
+                    return Some(Self {
+                        seed,
+                        displacements,
+                        slots,
+                        long,
+                        fold,
+                    });
+                }
+            }
+        }
+        None
+    }
+
+    /// The rules that the table can answer with, in order.
+    pub fn rules(&self) -> Vec<RuleId> {
+        let mut rules: Vec<_> = self
+            .slots
+            .iter()
+            .flatten()
+            .map(|slot| RuleId::new(slot.id as usize))
+            .collect();
+        rules.sort_unstable();
+        rules.dedup();
+        rules
+    }
+}
+
+/// The displacement of each bucket and the word in each slot, for words at these places.
+fn displace(
+    places: impl Iterator<Item = (usize, usize)>,
+    buckets: usize,
+    slots: usize,
+) -> Option<(Vec<u16>, Vec<Option<usize>>)> {
+    let mut members: Vec<Vec<(usize, usize)>> = vec![Vec::new(); buckets];
+    for (word, (bucket, slot)) in places.enumerate() {
+        if members[bucket].iter().any(|&(_, taken)| taken == slot) {
+            return None;
+        }
+        members[bucket].push((word, slot));
+    }
+    let mut fullest_first: Vec<usize> = (0..buckets).collect();
+    fullest_first.sort_by_key(|&bucket| Reverse(members[bucket].len()));
+    let (mut displacements, mut owners) = (vec![0; buckets], vec![None; slots]);
+    for bucket in fullest_first {
+        let words = &members[bucket];
+        let shift = (0..slots)
+            .find(|shift| words.iter().all(|(_, slot)| owners[slot ^ shift].is_none()))?;
+        displacements[bucket] = u16::try_from(shift).ok()?;
+        for &(word, slot) in words {
+            owners[slot ^ shift] = Some(word);
+        }
+    }
+    Some((displacements, owners))
+}

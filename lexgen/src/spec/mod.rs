@@ -1,0 +1,148 @@
+//! A `.l` file as data. Patterns are resolved; code stays in the source and is named by spans.
+
+mod actions;
+mod declarations;
+mod options;
+mod reader;
+mod rules;
+
+use std::borrow::Cow;
+
+use flm_gencore::{IndexVec, Span, index};
+pub(crate) use reader::read;
+use regex_syntax::hir::Hir;
+
+use crate::automaton::Start;
+
+index! {
+    /// A rule, counted from 0 in the order of the spec. Of two equal matches the lower id wins.
+    pub struct RuleId;
+    /// A start condition.
+    pub struct ConditionId;
+}
+
+impl ConditionId {
+    pub const INITIAL: Self = Self::new(0);
+}
+
+#[derive(Debug, Default)]
+pub struct Spec {
+    pub options: Options,
+    pub token_type: Option<Span>,
+    pub error_type: Option<Span>,
+    pub extra_type: Option<Span>,
+    /// The code outside the rules section: `%{ %}`, `%top`, indented lines and the last section.
+    pub items: Vec<Span>,
+    /// The code in the rules section that belongs to no rule.
+    pub local_code: Vec<Span>,
+    pub definitions: Vec<Definition>,
+    pub conditions: IndexVec<ConditionId, Condition>,
+    pub rules: IndexVec<RuleId, Rule>,
+}
+
+#[derive(Debug, Default)]
+pub struct Options {
+    pub unit: Unit,
+    pub case_insensitive: bool,
+    /// Where `%option stream` is.
+    pub stream: Option<Span>,
+    /// The back end that `%option backend=` forces, and where.
+    pub backend: Option<(Backend, Span)>,
+}
+
+/// What `.` and classes match one of.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Unit {
+    /// The input is a `&str`.
+    #[default]
+    Char,
+    /// The input is a `&[u8]`.
+    Byte,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Backend {
+    Code,
+    Table,
+}
+
+/// A named pattern. It is read where it is used, under the flags that hold there.
+#[derive(Debug)]
+pub struct Definition {
+    pub name: Span,
+    pub body: Span,
+}
+
+#[derive(Debug)]
+pub struct Condition {
+    pub name: String,
+    /// Where it is declared. `INITIAL` is not.
+    pub span: Option<Span>,
+    /// Whether rules that name no condition are inactive in it.
+    pub exclusive: bool,
+}
+
+#[derive(Debug)]
+pub struct Rule {
+    /// The pattern as written, without its conditions.
+    pub span: Span,
+    /// Whether the rule names its conditions, itself or by its scopes.
+    pub names_conditions: bool,
+    /// The conditions in which the rule is active, sorted.
+    pub conditions: Vec<ConditionId>,
+    pub trigger: Trigger,
+    pub action: Action,
+}
+
+#[derive(Debug)]
+pub enum Trigger {
+    Pattern(Pattern),
+    /// `<<EOF>>`. If it names no conditions, it serves all that have no such rule of their own.
+    EndOfInput,
+}
+
+#[derive(Debug)]
+pub struct Pattern {
+    /// Whether it starts with `^`.
+    pub line_start: bool,
+    /// What the token consists of.
+    pub head: Hir,
+    /// What must follow the token: `/context`, or the line end for `$`.
+    pub context: Option<Hir>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Action {
+    /// `;`, an empty block or nothing.
+    Skip,
+    /// `|`. The last rule never has it.
+    Next,
+    /// A block with its braces, or statements without.
+    Code(Span),
+}
+
+impl Rule {
+    pub fn pattern(&self) -> Option<&Pattern> {
+        match &self.trigger {
+            Trigger::Pattern(pattern) => Some(pattern),
+            Trigger::EndOfInput => None,
+        }
+    }
+
+    /// Whether the rule competes for a token that begins at `start`.
+    pub fn applies(&self, start: Start) -> bool {
+        self.pattern()
+            .is_some_and(|pattern| start.line_start || !pattern.line_start)
+            && self.conditions.binary_search(&start.condition).is_ok()
+    }
+}
+
+impl Pattern {
+    /// The head and the context together, whose length decides between rules.
+    pub fn with_context(&self) -> Cow<'_, Hir> {
+        match &self.context {
+            Some(context) => Cow::Owned(Hir::concat(vec![self.head.clone(), context.clone()])),
+            None => Cow::Borrowed(&self.head),
+        }
+    }
+}
