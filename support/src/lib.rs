@@ -14,6 +14,8 @@ mod excerpt;
 #[doc(hidden)]
 pub mod kernel;
 #[doc(hidden)]
+pub mod parse;
+#[doc(hidden)]
 pub mod scan;
 mod span;
 

@@ -1,0 +1,87 @@
+//! What generated parsers call.
+//!
+//! The small functions here are `inline(always)` only when optimised: a debug build would give each
+//! copy its own stack slots, in a function that has thousands of them.
+
+mod stack;
+mod stop;
+mod tables;
+
+pub use stack::{Slot, Stack, Words};
+pub use stop::{Stop, Stuck};
+pub use tables::{Tables, Word};
+
+use crate::{Error, ErrorKind, Span};
+
+/// A generated `enum Token`.
+pub trait Token {
+    /// The number of its terminal.
+    fn terminal(&self) -> usize;
+}
+
+/// What a scanner last gave. `None` is the end of the input, and also what a shift leaves behind.
+pub type Lookahead<T, E> = Option<Result<(T, Span), Error<E>>>;
+
+/// One copy of the scanner, for a parser with too many places that ask for a token.
+#[inline(never)]
+pub fn fetch<I: Iterator>(tokens: &mut I) -> Option<I::Item> {
+    tokens.next()
+}
+
+/// Tells the optimiser that the lookahead was taken, so that the next one has nothing to drop.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn vacate<T, E>(lookahead: &mut Lookahead<T, E>) {
+    core::mem::forget(lookahead.take());
+}
+
+/// Takes a lookahead that is known to be a token.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn take<T, E>(lookahead: &mut Lookahead<T, E>) -> (T, Span) {
+    match lookahead.take() {
+        Some(Ok(token)) => token,
+        other => {
+            core::mem::forget(other);
+            broken()
+        }
+    }
+}
+
+/// Gives an action's failure the span of its rule.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn at<T, E>(result: Result<T, E>, span: Span) -> Result<T, Error<E>> {
+    match result {
+        Ok(value) => Ok(value),
+        Err(error) => Err(Error::new(ErrorKind::Action(error), span)),
+    }
+}
+
+/// From the first of `spans` that covers anything up to `end`, so that empty rules stretch nothing.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn span_up_to(spans: &[Span], end: usize) -> Span {
+    Span::new(
+        spans
+            .iter()
+            .find(|span| !span.is_empty())
+            .map_or(end, |span| span.start),
+        end,
+    )
+}
+
+/// Calls a closure whose only purpose is to catch `?`.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn call<T>(body: impl FnOnce() -> T) -> T {
+    body()
+}
+
+/// Marks the path that calls it as rarely taken.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn unlikely() {
+    core::hint::cold_path();
+}
+
+/// For what the automaton rules out.
+#[cold]
+#[inline(never)]
+pub fn broken() -> ! {
+    unreachable!("the parser's stacks do not match its state")
+}

@@ -1,0 +1,147 @@
+//! The parser's storage. Growth takes and returns the buffer by value, so that the address of a
+//! stack never escapes and its length can stay in a register.
+
+use alloc::{boxed::Box, vec::Vec};
+use core::mem;
+
+use super::{Word, broken};
+use crate::{Error, ErrorKind, Span};
+
+const FIRST_CAPACITY: usize = 32;
+
+/// The values of one type.
+pub struct Stack<T>(Vec<T>);
+
+impl<T> Stack<T> {
+    #[allow(clippy::new_without_default)]
+    #[inline]
+    pub const fn new() -> Self {
+        Self(Vec::new())
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn push(&mut self, value: T) {
+        if self.0.len() == self.0.capacity() {
+            let grown = grow_and_push(mem::take(&mut self.0), value);
+            mem::forget(mem::replace(&mut self.0, grown));
+        } else {
+            self.0.push(value);
+        }
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn pop(&mut self) -> T {
+        match self.0.pop() {
+            Some(value) => value,
+            None => broken(),
+        }
+    }
+}
+
+#[cold]
+#[inline(never)]
+fn grow_and_push<T>(mut values: Vec<T>, value: T) -> Vec<T> {
+    values.reserve(FIRST_CAPACITY);
+    values.push(value);
+    values
+}
+
+/// A stack of states or of rules.
+pub struct Words<W> {
+    slots: Box<[W]>,
+    len: usize,
+}
+
+impl<W: Word> Words<W> {
+    #[allow(clippy::new_without_default)]
+    #[inline]
+    pub fn new() -> Self {
+        Self {
+            slots: Box::default(),
+            len: 0,
+        }
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn push(&mut self, word: W) {
+        match self.slots.get_mut(self.len) {
+            Some(slot) => *slot = word,
+            None => self.grow(word, usize::MAX),
+        }
+        self.len += 1;
+    }
+
+    /// Pushes unless there are `limit` words already. The error then stands at the offset `at`.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn push_within<E>(&mut self, word: W, limit: usize, at: usize) -> Result<(), Error<E>> {
+        match self.slots.get_mut(self.len) {
+            Some(slot) => *slot = word,
+            None if self.len < limit => self.grow(word, limit),
+            None => return Err(Error::new(ErrorKind::TooDeep, Span::new(at, at))),
+        }
+        self.len += 1;
+        Ok(())
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn grow(&mut self, fill: W, limit: usize) {
+        let grown = doubled(mem::take(&mut self.slots), fill, limit);
+        mem::forget(mem::replace(&mut self.slots, grown));
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn pop(&mut self) -> W {
+        self.len = self.len.wrapping_sub(1);
+        match self.slots.get(self.len) {
+            Some(&word) => word,
+            None => broken(),
+        }
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn clear(&mut self) {
+        self.len = 0;
+    }
+
+    pub(super) fn as_slice(&self) -> &[W] {
+        &self.slots[..self.len]
+    }
+}
+
+#[cold]
+#[inline(never)]
+fn doubled<W: Copy>(slots: Box<[W]>, fill: W, limit: usize) -> Box<[W]> {
+    let mut slots = slots.into_vec();
+    let size = (2 * slots.len()).max(FIRST_CAPACITY).min(limit);
+    slots.reserve_exact(size - slots.len());
+    slots.resize(size, fill);
+    slots.into_boxed_slice()
+}
+
+/// A place for one value, whose user knows when it is full.
+pub struct Slot<T>(Option<T>);
+
+impl<T> Slot<T> {
+    #[inline]
+    pub const fn empty() -> Self {
+        Self(None)
+    }
+
+    #[inline]
+    pub const fn holding(value: T) -> Self {
+        Self(Some(value))
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn put(&mut self, value: T) {
+        mem::forget(self.0.replace(value));
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn take(&mut self) -> T {
+        match self.0.take() {
+            Some(value) => value,
+            None => broken(),
+        }
+    }
+}

@@ -1,0 +1,64 @@
+//! The parser as blocks of straight-line code.
+
+use flm_gencore::{IndexVec, flow::BlockId, index};
+
+use crate::{
+    grammar::{RuleId, TermId},
+    lr::automaton::StateId,
+    semantics::TypeId,
+};
+
+index! {
+    /// A local variable. Each is bound once, and lives within one block.
+    pub(super) struct Var;
+}
+
+pub(super) struct Plan {
+    /// Block 0 starts the parse.
+    pub blocks: IndexVec<BlockId, Code>,
+    /// How many places ask for a token.
+    pub fetches: usize,
+}
+
+pub(super) struct Code {
+    pub steps: Vec<Step>,
+    pub exit: Exit,
+}
+
+/// Where things are kept from block to block.
+#[derive(Clone, Copy)]
+pub(super) enum Place {
+    Values(TypeId),
+    /// The value of the topmost symbol stays out of its stack, since it is the next to be used.
+    TopValue(TypeId),
+    Spans,
+    TopSpan,
+    Records,
+    /// The record that a shared goto is to inspect.
+    Key,
+}
+
+pub(super) enum Step {
+    /// Asks for the lookahead.
+    Fetch,
+    /// Takes the lookahead, which is known to be this terminal.
+    Shift { terminal: TermId, value: Option<Var>, span: Option<Var> },
+    Load(Var, Place),
+    Store(Place, Var),
+    Record(StateId),
+    Reduce { rule: RuleId, values: Vec<Option<Var>>, spans: Vec<Option<Var>>, value: Option<Var>, span: Option<Var> },
+    /// Notes a reduction made on the lookahead, so that a syntax error can undo it.
+    Log(RuleId),
+    ClearLog,
+}
+
+pub(super) enum Exit {
+    Jump(BlockId),
+    /// The last arm also takes whatever is not listed.
+    OnToken(Vec<(Vec<TermId>, Code)>),
+    /// Likewise.
+    OnRecord(Var, Vec<(Vec<StateId>, Code)>),
+    Accept(Option<Var>),
+    /// The lookahead has no action in this state. Everything is on the stacks.
+    Stuck(StateId),
+}

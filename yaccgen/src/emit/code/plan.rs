@@ -1,0 +1,321 @@
+//! Runs the automaton at generation time, to lay chains of shifts and reductions out in a line.
+//!
+//! Where paths meet, a [`Join`] becomes a block of its own. The first round makes a block of every
+//! join and counts the ways to it; later rounds put those with one way in line.
+
+use std::collections::{BTreeMap, HashMap, HashSet};
+
+use flm_gencore::{IndexVec, flow::BlockId};
+
+use super::{
+    Records,
+    ir::{Code, Exit, Place, Plan, Step, Var},
+    shape::{Base, Shape},
+};
+use crate::{
+    emit::Parser,
+    grammar::{NontermId, RuleId, Symbol, TermId},
+    lr::{automaton::StateId, table::Action},
+    term_set::TermSet,
+};
+
+/// The most states that one block passes through.
+const MAX_LENGTH: usize = 24;
+/// The most pushes that are put off. Every error exit has to make them all.
+const MAX_PENDING: usize = 5;
+/// Reductions are copied to where they become certain, unless the plan then has more steps than this.
+const MAX_STEPS_WITH_COPIES: usize = 2500;
+const ROUNDS: usize = 3;
+
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+struct Join {
+    point: Point,
+    has_lookahead: bool,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+enum Point {
+    /// The state is on top of the stack.
+    State(StateId),
+    /// The nonterminal was reduced, and the exposed state is this far beneath [`Place::Key`].
+    Goto(NontermId, usize),
+}
+
+pub(super) fn plan(parser: &Parser, records: &Records) -> Plan {
+    let rounds = |may_copy: bool| {
+        let mut in_line = HashSet::new();
+        let mut plan = None;
+        for _ in 0..ROUNDS {
+            let mut planner = Planner::new(parser, records, may_copy, in_line);
+            plan = Some(planner.run()?);
+            in_line = planner.arrivals.into_iter().filter(|&(_, ways)| ways == 1).map(|(join, _)| join).collect();
+        }
+        plan
+    };
+    rounds(true).or_else(|| rounds(false)).expect("without copies there is no limit")
+}
+
+struct Planner<'a> {
+    parser: &'a Parser<'a>,
+    records: &'a Records,
+    may_copy: bool,
+    in_line: HashSet<Join>,
+    arrivals: HashMap<Join, usize>,
+    joins: IndexVec<BlockId, Join>,
+    block_of: HashMap<Join, BlockId>,
+    vars: usize,
+    steps: usize,
+    fetches: usize,
+}
+
+impl<'a> Planner<'a> {
+    fn new(parser: &'a Parser, records: &'a Records, may_copy: bool, in_line: HashSet<Join>) -> Self {
+        let (arrivals, joins, block_of) = (HashMap::new(), IndexVec::new(), HashMap::new());
+        Self { parser, records, may_copy, in_line, arrivals, joins, block_of, vars: 0, steps: 0, fetches: 0 }
+    }
+
+    fn run(&mut self) -> Option<Plan> {
+        self.joins.push(Join { point: Point::State(StateId::new(0)), has_lookahead: false });
+        let mut blocks = IndexVec::new();
+        while blocks.len() < self.joins.len() {
+            let join = self.joins[blocks.next_index()];
+            self.vars = 0;
+            blocks.push(self.code(|planner, steps| planner.start_block(join, steps)));
+            if self.may_copy && self.steps > MAX_STEPS_WITH_COPIES {
+                return None;
+            }
+        }
+        Some(Plan { blocks, fetches: self.fetches })
+    }
+
+    fn code(&mut self, fill: impl FnOnce(&mut Self, &mut Vec<Step>) -> Exit) -> Code {
+        let mut steps = Vec::new();
+        let exit = fill(self, &mut steps);
+        self.steps += steps.len() + 1;
+        Code { steps, exit }
+    }
+
+    fn var(&mut self) -> Var {
+        self.vars += 1;
+        Var::new(self.vars)
+    }
+
+    fn load(&mut self, place: Place, steps: &mut Vec<Step>) -> Var {
+        let var = self.var();
+        steps.push(Step::Load(var, place));
+        var
+    }
+
+    fn any_token(&self) -> TermSet {
+        let mut all = TermSet::full(self.parser.grammar.terminals.len());
+        all.remove(TermId::ERROR);
+        all
+    }
+
+    fn top_symbol(&self, point: Point) -> Option<Symbol> {
+        match point {
+            Point::State(state) => self.parser.automaton.states[state].symbol,
+            Point::Goto(nonterminal, _) => Some(Symbol::Nonterm(nonterminal)),
+        }
+    }
+
+    fn start_block(&mut self, join: Join, steps: &mut Vec<Step>) -> Exit {
+        let base = match join.point {
+            Point::State(state) => Base::Known(state),
+            Point::Goto(nonterminal, distance) => {
+                let rows = self.parser.table.rows.enumerated();
+                let states = rows.filter(|&(state, row)| self.records.is_reached(state) && row.goto(nonterminal).is_some());
+                Base::Keyed { key: self.load(Place::Key, steps), distance, states: states.map(|(state, _)| state).collect() }
+            }
+        };
+        let mut shape = Shape::new(base, join.has_lookahead.then(|| self.any_token()));
+        if let Some(symbol) = self.top_symbol(join.point) {
+            if let Some(ty) = self.parser.semantics.type_of(symbol) {
+                shape.values.push((ty, self.load(Place::TopValue(ty), steps)));
+            }
+            if self.parser.spans.is_kept(symbol) {
+                shape.spans.push(self.load(Place::TopSpan, steps));
+            }
+        }
+        self.run_point(join.point, shape, steps)
+    }
+
+    /// Goes on at `point`: in line if there is no other way to it or its next action is certain.
+    fn arrive(&mut self, point: Point, is_certain: bool, mut shape: Shape, steps: &mut Vec<Step>) -> Exit {
+        let join = Join { point, has_lookahead: shape.lookahead.is_some() };
+        let is_copy = is_certain && self.may_copy && self.steps <= MAX_STEPS_WITH_COPIES;
+        *self.arrivals.entry(join).or_default() += usize::from(!is_copy);
+        let has_room = shape.length < MAX_LENGTH && (is_certain || shape.states.len() <= MAX_PENDING);
+        if has_room && (is_copy || self.in_line.contains(&join)) {
+            shape.length += 1;
+            return self.run_point(point, shape, steps);
+        }
+        if let Some(symbol) = self.top_symbol(point) {
+            if self.parser.semantics.type_of(symbol).is_some() {
+                steps.extend(shape.values.pop().map(|(ty, value)| Step::Store(Place::TopValue(ty), value)));
+            }
+            if self.parser.spans.is_kept(symbol) {
+                steps.extend(shape.spans.pop().map(|span| Step::Store(Place::TopSpan, span)));
+            }
+        }
+        if let (Point::Goto(..), Base::Keyed { key, .. }) = (point, &shape.base) {
+            steps.push(Step::Store(Place::Key, *key));
+        }
+        shape.flush(self.records, steps);
+        Exit::Jump(*self.block_of.entry(join).or_insert_with(|| self.joins.push(join)))
+    }
+
+    fn run_point(&mut self, point: Point, mut shape: Shape, steps: &mut Vec<Step>) -> Exit {
+        let state = match point {
+            Point::State(state) => state,
+            Point::Goto(nonterminal, _) => return self.branch_on_record(nonterminal, &shape),
+        };
+        if let Some(rule) = self.parser.table.rows[state].only_reduction() {
+            return self.reduce(rule, shape, steps);
+        }
+        let Some(lookahead) = &shape.lookahead else {
+            self.fetches += 1;
+            steps.push(Step::Fetch);
+            shape.lookahead = Some(self.any_token());
+            return self.arrive(point, false, shape, steps);
+        };
+        let arms = self.choices(state, lookahead).into_iter().map(|(action, on)| {
+            let terminals = on.iter().collect();
+            let shape = Shape { lookahead: Some(on), ..shape.clone() };
+            (terminals, self.code(|planner, steps| planner.act(state, action, shape, steps)))
+        });
+        Exit::OnToken(arms.collect())
+    }
+
+    /// The actions that the state can take on this lookahead. That of unknown tokens comes last.
+    fn choices(&self, state: StateId, lookahead: &TermSet) -> Vec<(Action, TermSet)> {
+        let mut choices: Vec<(Action, TermSet)> = Vec::new();
+        let mut places = HashMap::new();
+        for terminal in lookahead.iter() {
+            let action = self.parser.table.rows[state].action(terminal);
+            let place = *places.entry(action).or_insert_with(|| {
+                choices.push((action, TermSet::new(self.parser.grammar.terminals.len())));
+                choices.len() - 1
+            });
+            choices[place].1.insert(terminal);
+        }
+        choices.sort_by_key(|(_, on)| on.contains(TermId::UNKNOWN));
+        choices
+    }
+
+    fn act(&mut self, state: StateId, action: Action, mut shape: Shape, steps: &mut Vec<Step>) -> Exit {
+        match action {
+            Action::Shift(target) => self.shift(target, shape, steps),
+            Action::Reduce(rule) => self.reduce(rule, shape, steps),
+            Action::Accept => Exit::Accept(shape.values.pop().map(|(_, value)| value)),
+            Action::Error => {
+                shape.flush(self.records, steps);
+                Exit::Stuck(state)
+            }
+        }
+    }
+
+    /// Variables for the value and the span of a symbol that is about to be pushed.
+    fn push_symbol(&mut self, symbol: Symbol, shape: &mut Shape) -> (Option<Var>, Option<Var>) {
+        let value = self.parser.semantics.type_of(symbol).map(|ty| (ty, self.var()));
+        let span = self.parser.spans.is_kept(symbol).then(|| self.var());
+        shape.values.extend(value);
+        shape.spans.extend(span);
+        (value.map(|(_, value)| value), span)
+    }
+
+    fn shift(&mut self, target: StateId, mut shape: Shape, steps: &mut Vec<Step>) -> Exit {
+        let Some(symbol @ Symbol::Term(terminal)) = self.parser.automaton.states[target].symbol else {
+            unreachable!("a shift is on a terminal")
+        };
+        let (value, span) = self.push_symbol(symbol, &mut shape);
+        steps.push(Step::Shift { terminal, value, span });
+        if std::mem::take(&mut shape.has_logged) {
+            steps.push(Step::ClearLog);
+        }
+        shape.log.clear();
+        shape.lookahead = None;
+        self.enter(target, shape, steps)
+    }
+
+    fn enter(&mut self, state: StateId, mut shape: Shape, steps: &mut Vec<Step>) -> Exit {
+        shape.states.push(state);
+        let is_certain = self.parser.table.rows[state].only_reduction().is_some()
+            || shape.lookahead.as_ref().is_some_and(|lookahead| self.choices(state, lookahead).len() == 1);
+        self.arrive(Point::State(state), is_certain, shape, steps)
+    }
+
+    fn reduce(&mut self, id: RuleId, mut shape: Shape, steps: &mut Vec<Step>) -> Exit {
+        let (parser, records) = (self.parser, self.records);
+        let rule = &parser.grammar.rules[id];
+        let (mut values, mut spans) = (vec![None; rule.rhs.len()], vec![None; rule.rhs.len()]);
+        for (at, &symbol) in rule.rhs.iter().enumerate().rev() {
+            if let Some(ty) = parser.semantics.type_of(symbol) {
+                values[at] = Some(shape.values.pop().map_or_else(|| self.load(Place::Values(ty), steps), |(_, value)| value));
+            }
+            if parser.spans.is_kept(symbol) {
+                spans[at] = Some(shape.spans.pop().unwrap_or_else(|| self.load(Place::Spans, steps)));
+            }
+            shape.pop_state(records, || self.load(Place::Records, steps));
+        }
+        let (value, span) = self.push_symbol(Symbol::Nonterm(rule.lhs), &mut shape);
+        steps.push(Step::Reduce { rule: id, values, spans, value, span });
+        if shape.lookahead.is_some() {
+            shape.log.push(id);
+        }
+        self.goto(rule.lhs, shape, steps)
+    }
+
+    fn target(&self, from: StateId, nonterminal: NontermId) -> StateId {
+        self.parser.table.rows[from].goto(nonterminal).expect("a reduction has its goto")
+    }
+
+    fn goto(&mut self, nonterminal: NontermId, shape: Shape, steps: &mut Vec<Step>) -> Exit {
+        let target = self.target(shape.tops()[0], nonterminal);
+        match &shape.base {
+            // Only a key that is the exposed state itself can serve as the target's record.
+            Base::Keyed { distance, states, .. }
+                if shape.states.is_empty()
+                    && (*distance > 0 || states.iter().any(|&from| self.target(from, nonterminal) != target)) =>
+            {
+                self.arrive(Point::Goto(nonterminal, *distance), false, shape, steps)
+            }
+            _ => self.enter(target, shape, steps),
+        }
+    }
+
+    fn branch_on_record(&mut self, nonterminal: NontermId, shape: &Shape) -> Exit {
+        let Base::Keyed { key, distance, ref states } = shape.base else { unreachable!("a known state needs no branch") };
+        // Each arm's keys, and the exposed states that they stand for.
+        let mut arms: BTreeMap<_, (Vec<StateId>, Vec<StateId>)> = BTreeMap::new();
+        for &from in states {
+            let keys = self.keys(from, nonterminal, distance);
+            if !keys.is_empty() {
+                let arm = arms.entry((self.target(from, nonterminal), (distance > 0).then_some(from))).or_default();
+                arm.0.extend(keys);
+                arm.1.push(from);
+            }
+        }
+        let mut arms: Vec<_> = arms.into_iter().collect();
+        arms.sort_by_key(|(_, (keys, _))| keys.len());
+        let arms = arms.into_iter().map(|((target, _), (keys, exposed))| {
+            let shape = Shape { base: Base::keyed(key, 0, exposed), ..shape.clone() };
+            (keys, self.code(|planner, steps| planner.enter(target, shape, steps)))
+        });
+        Exit::OnRecord(key, arms.collect())
+    }
+
+    /// The states that `distance` unrecorded steps through a rule of `nonterminal` lead to.
+    fn keys(&self, from: StateId, nonterminal: NontermId, distance: usize) -> Vec<StateId> {
+        let (grammar, states) = (self.parser.grammar, &self.parser.automaton.states);
+        let ends = grammar.nonterminals[nonterminal].rules.iter().filter_map(|&rule| {
+            grammar.rules[rule].rhs.get(..distance)?.iter().try_fold(from, |state, &symbol| {
+                states[state].successor(symbol).filter(|&next| self.records.sole_predecessor(next) == Some(state))
+            })
+        });
+        let mut keys: Vec<StateId> = ends.collect();
+        keys.sort_unstable();
+        keys.dedup();
+        keys
+    }
+}

@@ -1,0 +1,92 @@
+//! What is known about the stacks at one point of the code.
+//!
+//! Pushes are put off and kept here, so that a pop that follows in the same block cancels them.
+
+use super::{
+    Records,
+    ir::{Place, Step, Var},
+};
+use crate::{grammar::RuleId, lr::automaton::StateId, semantics::TypeId, term_set::TermSet};
+
+#[derive(Clone)]
+pub(super) struct Shape {
+    /// The state beneath `states`.
+    pub base: Base,
+    /// The pushes that were put off, topmost last.
+    pub states: Vec<StateId>,
+    pub values: Vec<(TypeId, Var)>,
+    pub spans: Vec<Var>,
+    pub log: Vec<RuleId>,
+    /// Whether the run-time log may have entries.
+    pub has_logged: bool,
+    /// What the lookahead can be, if there is one.
+    pub lookahead: Option<TermSet>,
+    /// How many states this block has passed through.
+    pub length: usize,
+}
+
+#[derive(Clone)]
+pub(super) enum Base {
+    Known(StateId),
+    /// One of `states`. It lies `distance` unrecorded states beneath the one in `key`.
+    Keyed { key: Var, distance: usize, states: Vec<StateId> },
+}
+
+impl Base {
+    pub fn keyed(key: Var, distance: usize, states: Vec<StateId>) -> Self {
+        match states[..] {
+            [only] => Self::Known(only),
+            _ => Self::Keyed { key, distance, states },
+        }
+    }
+}
+
+impl Shape {
+    /// At the start of a block: everything is on the stacks.
+    pub fn new(base: Base, lookahead: Option<TermSet>) -> Self {
+        let has_logged = lookahead.is_some();
+        Self { base, states: Vec::new(), values: Vec::new(), spans: Vec::new(), log: Vec::new(), has_logged, lookahead, length: 0 }
+    }
+
+    /// The topmost state, or all that it can be.
+    pub fn tops(&self) -> &[StateId] {
+        match (self.states.last(), &self.base) {
+            (Some(top), _) | (None, Base::Known(top)) => std::slice::from_ref(top),
+            (None, Base::Keyed { states, .. }) => states,
+        }
+    }
+
+    /// Pops a state. If it has a record on the stack, `load` must pop that.
+    pub fn pop_state(&mut self, records: &Records, load: impl FnOnce() -> Var) {
+        if self.states.pop().is_some() {
+            return;
+        }
+        let below = records.below(self.tops());
+        self.base = match self.base {
+            _ if records.is_recorded(self.tops()[0]) => Base::keyed(load(), 0, below),
+            Base::Known(_) => Base::Known(below[0]),
+            Base::Keyed { key, distance, .. } => Base::keyed(key, distance + 1, below),
+        };
+    }
+
+    /// Makes the pushes of values and spans that were put off.
+    pub fn flush_values(&mut self, steps: &mut Vec<Step>) {
+        steps.extend(self.values.drain(..).map(|(ty, value)| Step::Store(Place::Values(ty), value)));
+        steps.extend(self.spans.drain(..).map(|span| Step::Store(Place::Spans, span)));
+    }
+
+    /// Makes all pushes that were put off.
+    pub fn flush(mut self, records: &Records, steps: &mut Vec<Step>) {
+        self.flush_values(steps);
+        steps.extend(self.log.into_iter().map(Step::Log));
+        for state in self.states {
+            if records.is_recorded(state) {
+                steps.push(match self.base {
+                    Base::Known(from) => Step::Record(from),
+                    Base::Keyed { key, .. } => Step::Store(Place::Records, key),
+                });
+            }
+            self.base = Base::Known(state);
+        }
+    }
+}

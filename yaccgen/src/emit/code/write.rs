@@ -1,0 +1,219 @@
+//! The plan as Rust.
+
+use flm_gencore::flow::{self, BlockId};
+use proc_macro2::{Ident, TokenStream};
+use quote::{format_ident, quote};
+
+use super::ir::{Code, Exit, Place, Plan, Step, Var};
+use crate::{
+    emit::{
+        Parser,
+        names::{self, number, tokens},
+        reduce::Reduction,
+    },
+    grammar::TermId,
+    semantics::TypeId,
+};
+
+/// Up to this many places get a copy of the scanner, whose branches then lead straight to the
+/// parser's. Beyond, the copies would cost more in cache and compile time than they gain.
+const MAX_INLINED_FETCHES: usize = 16;
+
+pub(super) fn run_function(parser: &Parser, plan: &Plan) -> TokenStream {
+    let successors = plan.blocks.iter().map(|code| {
+        let mut targets = Vec::new();
+        collect_jumps(code, &mut targets);
+        targets
+    });
+    let body = flow::structure(&successors.collect(), |block, jumps| {
+        Writer { parser, plan, jumps: jumps.into_iter() }.code(&plan.blocks[block])
+    });
+    let semantics = parser.semantics;
+    let lifetimes = names::lifetimes(semantics.all_types()).into_iter().map(tokens);
+    let output = tokens(&semantics.alias(parser.grammar.starts().next().and_then(|start| semantics.type_of(start))));
+    let (item, token, stacks) = (parser.item_type(), parser.token_type(), parser.stacks_type());
+    let (params, error, max_depth) = (semantics.inner_params(), tokens(&semantics.error_alias()), number(semantics.max_depth));
+    let tops = semantics.types.indices().map(|ty| {
+        let (top, ty) = (top(ty), tokens(&semantics.alias(Some(ty))));
+        quote!(let mut #top = yy::Slot::<#ty>::empty();)
+    });
+    quote! {
+        fn yy_run<#(#lifetimes,)* YyTokens: Iterator<Item = #item>>(
+            mut yy_tokens: YyTokens,
+            #params
+        ) -> Result<#output, yy::Stop<YyTokens, #stacks, #token, #error, YyWord>> {
+            let mut yy_stacks = YyStacks::new();
+            let mut yy_records = yy::Words::<YyWord>::new();
+            let mut yy_log = yy::Words::<YyWord>::new();
+            let mut yy_look: Option<#item> = None;
+            let mut yy_end = 0;
+            let mut yy_key: YyWord = 0;
+            let mut yy_top_span = ::flm_support::Span::new(0, 0);
+            #(#tops)*
+            const YY_MAX_DEPTH: usize = #max_depth;
+            let yy_stuck_in: YyWord = 'stuck: { #body };
+            Err(yy::Stop::Stuck(yy::Stuck {
+                tokens: yy_tokens,
+                stacks: yy_stacks,
+                state: yy_stuck_in,
+                records: yy_records,
+                log: yy_log,
+                lookahead: yy_look,
+                end: yy_end,
+            }))
+        }
+    }
+}
+
+/// In the order in which [`Writer`] asks for them.
+fn collect_jumps(code: &Code, targets: &mut Vec<BlockId>) {
+    match &code.exit {
+        Exit::Jump(target) => targets.push(*target),
+        Exit::OnToken(arms) => arms.iter().for_each(|(_, arm)| collect_jumps(arm, targets)),
+        Exit::OnRecord(_, arms) => arms.iter().for_each(|(_, arm)| collect_jumps(arm, targets)),
+        Exit::Accept(_) | Exit::Stuck(_) => {}
+    }
+}
+
+fn local(var: Var) -> Ident {
+    format_ident!("yy{var}")
+}
+
+fn top(ty: TypeId) -> Ident {
+    format_ident!("yy_top_{ty}")
+}
+
+struct Writer<'a> {
+    parser: &'a Parser<'a>,
+    plan: &'a Plan,
+    jumps: std::vec::IntoIter<TokenStream>,
+}
+
+impl Writer<'_> {
+    fn code(&mut self, code: &Code) -> TokenStream {
+        let mut statements: TokenStream = code.steps.iter().map(|step| self.step(step)).collect();
+        statements.extend(self.exit(&code.exit));
+        statements
+    }
+
+    fn exit(&mut self, exit: &Exit) -> TokenStream {
+        match exit {
+            Exit::Jump(_) => self.jumps.next().expect("each jump has its code"),
+            Exit::OnToken(arms) => {
+                let parser = self.parser;
+                self.branch(&quote!(yy_look), arms, |terminals| lookahead_pattern(parser, terminals))
+            }
+            Exit::OnRecord(key, arms) => {
+                let key = local(*key);
+                self.branch(&quote!(#key), arms, |states| {
+                    let states = states.iter().map(|state| number(state.index()));
+                    quote!(#(#states)|*)
+                })
+            }
+            Exit::Accept(value) => {
+                let value = value.map(local).map_or(quote!(()), |value| quote!(#value));
+                quote!(return Ok(#value);)
+            }
+            Exit::Stuck(state) => {
+                let state = number(state.index());
+                quote!(yy::unlikely(); break 'stuck #state;)
+            }
+        }
+    }
+
+    fn branch<K>(&mut self, on: &TokenStream, arms: &[(Vec<K>, Code)], pattern: impl Fn(&[K]) -> TokenStream) -> TokenStream {
+        if let [(_, only)] = arms {
+            return self.code(only);
+        }
+        let written = arms.iter().enumerate().map(|(place, (keys, code))| {
+            let pattern = if place + 1 == arms.len() { quote!(_) } else { pattern(keys) };
+            let code = self.code(code);
+            quote!(#pattern => { #code })
+        });
+        quote!(match #on { #(#written)* })
+    }
+
+    fn step(&self, step: &Step) -> TokenStream {
+        match *step {
+            Step::Fetch if self.plan.fetches <= MAX_INLINED_FETCHES => {
+                quote!(yy::vacate(&mut yy_look); yy_look = yy_tokens.next();)
+            }
+            Step::Fetch => quote!(yy::vacate(&mut yy_look); yy_look = yy::fetch(&mut yy_tokens);),
+            Step::Shift { terminal, value, span } => self.shift(terminal, value, span),
+            Step::Load(var, place) => load(&local(var), place),
+            Step::Store(place, var) => store(place, &local(var)),
+            Step::Record(state) => store(Place::Records, &number(state.index())),
+            Step::Reduce { rule, ref values, ref spans, value, span } => {
+                let locals = |vars: &[Option<Var>]| vars.iter().map(|var| var.map(local)).collect();
+                let reduction = Reduction { parser: self.parser, rule, values: locals(values), spans: locals(spans) };
+                let mut statements = reduction.statements(value.map(local).as_ref());
+                if let Some(span) = span.map(local) {
+                    let whole = reduction.whole_span();
+                    statements.extend(quote!(let #span = #whole;));
+                }
+                statements
+            }
+            Step::Log(rule) => {
+                let rule = number(rule.index());
+                quote!(yy_log.push(#rule);)
+            }
+            Step::ClearLog => quote!(yy_log.clear();),
+        }
+    }
+
+    fn shift(&self, terminal: TermId, value: Option<Var>, span: Option<Var>) -> TokenStream {
+        let span = span.map_or(format_ident!("yy_span"), local);
+        if terminal == TermId::END {
+            return quote!(let #span = ::flm_support::Span::new(yy_end, yy_end););
+        }
+        let value = value.map(local);
+        let token = self.parser.token(terminal, &quote!(#value));
+        quote! {
+            let (#token, #span) = yy::take(&mut yy_look) else { yy::broken() };
+            yy_end = #span.end;
+        }
+    }
+}
+
+fn lookahead_pattern(parser: &Parser, terminals: &[TermId]) -> TokenStream {
+    let (end, others) = terminals.split_at(usize::from(terminals[0] == TermId::END));
+    let variants = others.iter().map(|&terminal| parser.token(terminal, &quote!(_)));
+    let token = (!others.is_empty()).then(|| quote!(Some(Ok((#(#variants)|*, _)))));
+    let patterns = end.iter().map(|_| quote!(None)).chain(token);
+    quote!(#(#patterns)|*)
+}
+
+fn load(local: &Ident, place: Place) -> TokenStream {
+    let value = match place {
+        Place::Values(ty) => {
+            let stack = names::stack(ty);
+            quote!(yy_stacks.#stack.pop())
+        }
+        Place::TopValue(ty) => {
+            let top = top(ty);
+            quote!(#top.take())
+        }
+        Place::Spans => quote!(yy_stacks.spans.pop()),
+        Place::TopSpan => quote!(yy_top_span),
+        Place::Records => quote!(yy_records.pop()),
+        Place::Key => quote!(yy_key),
+    };
+    quote!(let #local = #value;)
+}
+
+fn store(place: Place, value: &impl quote::ToTokens) -> TokenStream {
+    match place {
+        Place::Values(ty) => {
+            let stack = names::stack(ty);
+            quote!(yy_stacks.#stack.push(#value);)
+        }
+        Place::TopValue(ty) => {
+            let top = top(ty);
+            quote!(#top.put(#value);)
+        }
+        Place::Spans => quote!(yy_stacks.spans.push(#value);),
+        Place::TopSpan => quote!(yy_top_span = #value;),
+        Place::Records => quote!(yy_records.push_within(#value, YY_MAX_DEPTH, yy_end)?;),
+        Place::Key => quote!(yy_key = #value;),
+    }
+}

@@ -1,0 +1,88 @@
+//! What generated code calls things. All its own names start with `yy`, as in yacc.
+
+use flm_gencore::rust;
+use proc_macro2::{Ident, Literal, TokenStream};
+use quote::{format_ident, quote};
+
+use crate::semantics::{ActionId, Param, Passing, RustType, Semantics, TypeId};
+
+/// Text that is known to be Rust, as tokens.
+pub(super) fn tokens(text: &str) -> TokenStream {
+    text.parse().expect("the text was checked or generated")
+}
+
+pub(super) fn number(value: usize) -> Literal {
+    Literal::usize_unsuffixed(value)
+}
+
+pub(super) fn action(id: ActionId) -> Ident {
+    format_ident!("yy_action_{id}")
+}
+
+/// The field of `YyStacks` for a type.
+pub(super) fn stack(ty: TypeId) -> Ident {
+    format_ident!("values_{ty}")
+}
+
+/// The lifetimes that these types mention, in order, as in `<'a, 'input>`; or nothing.
+pub(super) fn generics<'a>(types: impl IntoIterator<Item = &'a str>) -> String {
+    let lifetimes = lifetimes(types);
+    if lifetimes.is_empty() { String::new() } else { format!("<{}>", lifetimes.join(", ")) }
+}
+
+pub(super) fn lifetimes<'a>(types: impl IntoIterator<Item = &'a str>) -> Vec<&'a str> {
+    let mut all: Vec<&str> = types.into_iter().flat_map(rust::free_lifetimes).collect();
+    all.sort_unstable();
+    all.dedup();
+    all
+}
+
+impl Semantics {
+    /// The alias of a value type, with its lifetimes.
+    pub(super) fn alias(&self, ty: Option<TypeId>) -> String {
+        ty.map_or("()".into(), |ty| format!("YyValue{ty}{}", generics([self.types[ty].text.as_str()])))
+    }
+
+    pub(super) fn error_alias(&self) -> String {
+        format!("YyError{}", generics(self.error_type.iter().map(|ty| ty.text.as_str())))
+    }
+
+    pub(super) fn value_types(&self) -> impl Iterator<Item = &str> {
+        self.types.iter().map(|ty| ty.text.as_str())
+    }
+
+    /// Every type in the spec, for the lifetimes of a function that may meet any of them.
+    pub(super) fn all_types(&self) -> impl Iterator<Item = &str> {
+        let error = self.error_type.iter().map(|RustType { text, .. }| text.as_str());
+        self.value_types().chain(error).chain(self.params.iter().map(|param| param.ty.as_str()))
+    }
+
+    /// The parameters as inner functions declare them.
+    pub(super) fn inner_params(&self) -> TokenStream {
+        let params = self.params.iter().map(|param| tokens(&param.inner_declaration()));
+        quote!(#(#params,)*)
+    }
+}
+
+impl Param {
+    /// `name: Type` in every function but the public ones.
+    pub(super) fn inner_declaration(&self) -> String {
+        match self.passing {
+            Passing::Shared | Passing::Unique => format!("{}: {}", self.name, self.ty),
+            Passing::Owned => format!("{}: &mut ::flm_support::parse::Slot<{}>", self.inner_name(), self.ty),
+        }
+    }
+
+    pub(super) fn inner_name(&self) -> String {
+        match self.passing {
+            Passing::Shared | Passing::Unique => self.name.clone(),
+            Passing::Owned => format!("yy_param_{}", self.name.trim_start_matches("r#")),
+        }
+    }
+
+    /// Hands the parameter on, and keeps it for the next call.
+    pub(super) fn argument(&self) -> TokenStream {
+        let name = tokens(&self.inner_name());
+        if self.passing == Passing::Shared { name } else { quote!(&mut *#name) }
+    }
+}

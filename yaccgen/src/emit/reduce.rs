@@ -1,0 +1,102 @@
+//! The typed stacks, and the code that makes a rule's value once its symbols are in variables.
+
+use std::ops::Range;
+
+use proc_macro2::{Ident, TokenStream};
+use quote::quote;
+
+use super::{
+    Parser,
+    names::{self, tokens},
+};
+use crate::{grammar::RuleId, semantics::Value};
+
+impl Parser<'_> {
+    /// `YyStacks`, with its lifetimes.
+    pub(super) fn stacks_type(&self) -> TokenStream {
+        tokens(&format!("YyStacks{}", names::generics(self.semantics.value_types())))
+    }
+}
+
+pub(super) fn stacks(parser: &Parser) -> TokenStream {
+    let semantics = parser.semantics;
+    let (name, generics) = (parser.stacks_type(), tokens(&names::generics(semantics.value_types())));
+    let fields: Vec<Ident> = semantics.types.indices().map(names::stack).collect();
+    let types = semantics.types.indices().map(|ty| tokens(&semantics.alias(Some(ty))));
+    quote! {
+        struct #name {
+            #(#fields: yy::Stack<#types>,)*
+            spans: yy::Stack<::flm_support::Span>,
+        }
+
+        impl #generics #name {
+            #[inline]
+            fn new() -> Self {
+                Self { #(#fields: yy::Stack::new(),)* spans: yy::Stack::new() }
+            }
+        }
+    }
+}
+
+/// One reduction. It may read `yy_end`, the end of the last token, and leave with `?`.
+pub(super) struct Reduction<'a> {
+    pub parser: &'a Parser<'a>,
+    pub rule: RuleId,
+    /// For each position, the variable with its value if it has one.
+    pub values: Vec<Option<Ident>>,
+    /// For each position, the variable with its span if that is kept.
+    pub spans: Vec<Option<Ident>>,
+}
+
+impl Reduction<'_> {
+    /// Binds the rule's value to `result`, and then drops the values that were not used.
+    pub fn statements(&self, result: Option<&Ident>) -> TokenStream {
+        let value = &self.parser.semantics.values[self.rule];
+        let mut unused = self.values.clone();
+        value.walk(&mut |value| {
+            if let Value::Symbol(at) = *value {
+                unused[at] = None;
+            }
+        });
+        let unused = unused.into_iter().flatten();
+        let binding = result.map(|result| quote!(let #result =));
+        let expression = (*value != Value::Unit).then(|| self.expression(value)).map(|value| quote!(#binding #value;));
+        quote!(#expression #(::core::mem::drop(#unused);)*)
+    }
+
+    /// The span of the whole rule.
+    pub fn whole_span(&self) -> TokenStream {
+        self.span(&(0..self.spans.len()))
+    }
+
+    fn expression(&self, value: &Value) -> TokenStream {
+        match value {
+            Value::Unit => quote!(()),
+            Value::Symbol(at) => self.values[*at].as_ref().map_or(quote!(()), |variable| quote!(#variable)),
+            Value::Span(range) => self.span(range),
+            Value::Call { action: id, arguments, over } => {
+                let semantics = self.parser.semantics;
+                let (action, name) = (&semantics.actions[*id], names::action(*id));
+                let params = action.params.iter().map(|&param| semantics.params[param].argument());
+                let arguments = params.chain(arguments.iter().map(|argument| self.expression(argument)));
+                let call = quote!(#name(#(#arguments),*));
+                if !action.body.may_fail {
+                    return call;
+                }
+                let span = self.span(over);
+                quote!(yy::at(#call, #span)?)
+            }
+        }
+    }
+
+    fn span(&self, range: &Range<usize>) -> TokenStream {
+        let rule = &self.parser.grammar.rules[self.rule];
+        let sources = self.parser.spans.sources(rule, range);
+        let spans = &self.spans[sources];
+        match spans {
+            [only] if range.len() == 1 => quote!(#only),
+            [first] => quote!(::flm_support::Span::new(#first.start, yy_end)),
+            _ => quote!(yy::span_up_to(&[#(#spans),*], yy_end)),
+        }
+    }
+}

@@ -1,0 +1,71 @@
+//! Which symbols have their spans kept: only those that some action can come to see.
+
+use std::ops::Range;
+
+use flm_gencore::IndexVec;
+
+use crate::{
+    grammar::{Grammar, NontermId, Rule, Symbol, TermId},
+    semantics::{Semantics, Value},
+};
+
+pub(super) struct Spans {
+    nullable: IndexVec<NontermId, bool>,
+    terminals: IndexVec<TermId, bool>,
+    nonterminals: IndexVec<NontermId, bool>,
+}
+
+impl Spans {
+    pub fn new(grammar: &Grammar, semantics: &Semantics) -> Self {
+        let mut spans = Self {
+            nullable: grammar.nullable(),
+            terminals: IndexVec::filled(false, grammar.terminals.len()),
+            nonterminals: IndexVec::filled(false, grammar.nonterminals.len()),
+        };
+        let mut wanted: Vec<Symbol> = Vec::new();
+        for (rule, value) in grammar.rules.iter().zip(&semantics.values) {
+            value.walk(&mut |value| {
+                let range = match value {
+                    Value::Span(range) => range,
+                    Value::Call { action, over, .. } if semantics.actions[*action].body.may_fail => over,
+                    _ => return,
+                };
+                wanted.extend(&rule.rhs[spans.sources(rule, range)]);
+            });
+        }
+        while let Some(symbol) = wanted.pop() {
+            match symbol {
+                Symbol::Term(terminal) => spans.terminals[terminal] = true,
+                Symbol::Nonterm(nonterminal) if !spans.nonterminals[nonterminal] => {
+                    spans.nonterminals[nonterminal] = true;
+                    for rule in grammar.nonterminals[nonterminal].rules.iter().map(|&rule| &grammar.rules[rule]) {
+                        wanted.extend(&rule.rhs[spans.sources(rule, &(0..rule.rhs.len()))]);
+                    }
+                }
+                Symbol::Nonterm(_) => {}
+            }
+        }
+        spans
+    }
+
+    pub fn is_kept(&self, symbol: Symbol) -> bool {
+        match symbol {
+            Symbol::Term(terminal) => self.terminals[terminal],
+            Symbol::Nonterm(nonterminal) => self.nonterminals[nonterminal],
+        }
+    }
+
+    pub fn can_be_empty(&self, symbol: Symbol) -> bool {
+        matches!(symbol, Symbol::Nonterm(nonterminal) if self.nullable[nonterminal])
+    }
+
+    /// The positions whose spans give that of `range`. A range up to the rule's end ends where the
+    /// last token did, so only its start has to be found.
+    pub fn sources(&self, rule: &Rule, range: &Range<usize>) -> Range<usize> {
+        if range.end < rule.rhs.len() {
+            return range.clone();
+        }
+        let solid = range.clone().find(|&at| !self.can_be_empty(rule.rhs[at]));
+        range.start..solid.map_or(range.end, |at| at + 1)
+    }
+}

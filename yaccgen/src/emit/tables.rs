@@ -1,0 +1,184 @@
+//! The automaton as `flm_support::parse::Tables`, which documents the format.
+
+use std::{collections::HashMap, fmt::Write};
+
+use flm_gencore::IndexVec;
+use proc_macro2::{Literal, TokenStream};
+use quote::quote;
+
+use super::{
+    Parser,
+    code::Records,
+    names::tokens,
+    pack::{Cell, pack},
+};
+use crate::{
+    grammar::{Symbol, TermId},
+    lr::{
+        automaton::StateId,
+        table::{Action, Row},
+    },
+};
+
+/// A state with more shifts than this keeps only the unusual ones as cells. Such states accept
+/// hundreds of keywords as names, and would otherwise be nine tenths of an SQL parser.
+const MAX_PLAIN_SHIFTS: usize = 48;
+
+fn encode(action: Action) -> usize {
+    match action {
+        Action::Error => 0,
+        Action::Accept => 1,
+        Action::Shift(state) => 2 * state.index() + 2,
+        Action::Reduce(rule) => 2 * rule.index() + 3,
+    }
+}
+
+pub(super) fn tables(parser: &Parser, records: &Records) -> TokenStream {
+    let (grammar, rows) = (parser.grammar, &parser.table.rows);
+    let mut usual = UsualShifts::new(parser);
+    let (action_rows, usual_rows): (Vec<_>, Vec<_>) = rows.iter().map(|row| usual.split(row)).unzip();
+    let actions = pack(&action_rows, grammar.terminals.len());
+
+    let gotos = rows.iter().flat_map(|row| &row.gotos).map(|&(symbol, target)| (symbol.index(), target));
+    let usual_gotos = most_common(gotos, grammar.nonterminals.len(), rows.len());
+    let unusual_gotos = |row: &Row| {
+        let cells = row.gotos.iter().map(|&(symbol, target)| (symbol.index(), target.index()));
+        cells.filter(|&(symbol, target)| usual_gotos[symbol] != target).collect()
+    };
+    let gotos = pack(&rows.iter().map(unusual_gotos).collect::<Vec<_>>(), grammar.nonterminals.len());
+
+    let mut writer = Writer { largest: 0 };
+    let states = writer.array(rows.iter().enumerate().map(|(state, row)| {
+        let base = if row.only_reduction().is_some() { 0 } else { actions.bases[state] };
+        [base, encode(row.default.map_or(Action::Error, Action::Reduce)), usual_rows[state], gotos.bases[state]]
+    }));
+    let mut symbols_before = 0;
+    let rules = writer.array(grammar.rules.iter().map(|rule| {
+        symbols_before += rule.rhs.len();
+        [rule.lhs.index(), rule.rhs.len(), symbols_before - rule.rhs.len()]
+    }));
+    let right_sides = writer.list(grammar.rules.iter().flat_map(|rule| &rule.rhs).map(|&symbol| match symbol {
+        Symbol::Term(terminal) => terminal.index(),
+        Symbol::Nonterm(nonterminal) => grammar.terminals.len() + nonterminal.index(),
+    }));
+    let action_cells = writer.array(actions.cells.iter().map(|&cell| cell.into()));
+    let goto_cells = writer.array(gotos.cells.iter().map(|&cell| cell.into()));
+    let (usual_shifts, usual_gotos) = (writer.list(usual.targets), writer.list(usual_gotos));
+    let predecessors = writer.list(rows.indices().map(|state| records.sole_predecessor(state).map_or(0, |from| from.index() + 1)));
+    let usual_sets = Literal::byte_string(&usual.sets);
+    let names = grammar.terminals.indices().map(|terminal| display_name(parser, terminal));
+    let word = if writer.largest.max(rows.len()) <= usize::from(u16::MAX) { quote!(u16) } else { quote!(u32) };
+    quote! {
+        type YyWord = #word;
+
+        static YY_TABLES: yy::Tables<YyWord> = yy::Tables {
+            names: &[#(#names),*],
+            states: #states,
+            action_cells: #action_cells,
+            usual_shifts: #usual_shifts,
+            usual_sets: #usual_sets,
+            goto_cells: #goto_cells,
+            usual_gotos: #usual_gotos,
+            rules: #rules,
+            right_sides: #right_sides,
+            predecessors: #predecessors,
+        };
+    }
+}
+
+/// What syntax errors call a terminal. The alias of a token with a value describes it; any other
+/// text is what the token looks like.
+fn display_name(parser: &Parser, id: TermId) -> String {
+    let terminal = &parser.grammar.terminals[id];
+    let describes = id <= TermId::UNKNOWN || parser.semantics.terminal_types[id].is_some();
+    match (&terminal.text, id) {
+        (Some(text), _) if describes => text.clone(),
+        (Some(text), _) if text.contains(char::is_control) => format!("`{}`", text.escape_debug()),
+        (Some(text), _) => format!("`{text}`"),
+        (None, TermId::END) => "end of input".into(),
+        (None, TermId::UNKNOWN) => "token".into(),
+        (None, _) => terminal.name.clone(),
+    }
+}
+
+/// For each symbol, the target of most of its transitions.
+fn most_common(transitions: impl Iterator<Item = (usize, StateId)>, symbols: usize, states: usize) -> Vec<usize> {
+    // All transitions into one state are on the same symbol, so counting by target is enough.
+    let mut counts: IndexVec<StateId, (usize, usize)> = IndexVec::filled((0, 0), states);
+    for (symbol, target) in transitions {
+        counts[target] = (symbol, counts[target].1 + 1);
+    }
+    let mut best = vec![(0, 0); symbols];
+    for (target, &(symbol, count)) in counts.iter().enumerate() {
+        best[symbol] = best[symbol].max((count, target));
+    }
+    best.into_iter().map(|(_, target)| target).collect()
+}
+
+/// Each terminal's usual target, and the sets of terminals that states shift there.
+struct UsualShifts {
+    targets: Vec<usize>,
+    /// One set after another, each a whole number of bytes. The first is empty.
+    sets: Vec<u8>,
+    starts: HashMap<Vec<u8>, usize>,
+}
+
+impl UsualShifts {
+    fn new(parser: &Parser) -> Self {
+        let (terminals, rows) = (parser.grammar.terminals.len(), &parser.table.rows);
+        let wide = rows.iter().filter(|row| row.shifts.len() > MAX_PLAIN_SHIFTS);
+        let shifts = wide.flat_map(|row| &row.shifts).map(|&(terminal, target)| (terminal.index(), target));
+        Self { targets: most_common(shifts, terminals, rows.len()), sets: vec![0; terminals.div_ceil(8)], starts: HashMap::new() }
+    }
+
+    /// The cells that a row needs, and where its set of usual shifts starts.
+    fn split(&mut self, row: &Row) -> (Vec<Cell>, usize) {
+        let is_wide = row.shifts.len() > MAX_PLAIN_SHIFTS;
+        let mut set = vec![0u8; self.targets.len().div_ceil(8)];
+        let mut cells: Vec<Cell> = Vec::new();
+        let (bits, targets) = (set.as_mut_slice(), self.targets.as_slice());
+        for &(terminal, target) in &row.shifts {
+            let column = terminal.index();
+            if is_wide && targets[column] == target.index() {
+                bits[column / 8] |= 1 << (column % 8);
+            } else {
+                cells.push((column, encode(Action::Shift(target))));
+            }
+        }
+        cells.extend(row.accepts.then(|| (TermId::END.index(), encode(Action::Accept))));
+        cells.extend(row.errors.iter().map(|terminal| (terminal.index(), encode(Action::Error))));
+        for (rule, on) in row.reductions.iter().filter(|&&(rule, _)| Some(rule) != row.default) {
+            cells.extend(on.iter().map(|terminal| (terminal.index(), encode(Action::Reduce(*rule)))));
+        }
+        cells.sort_unstable();
+        if !is_wide {
+            return (cells, 0);
+        }
+        let start = *self.starts.entry(set).or_insert_with_key(|set| {
+            self.sets.extend(set);
+            self.sets.len() - set.len()
+        });
+        (cells, start)
+    }
+}
+
+/// Writes slices of numbers, and remembers the largest so that the word can be chosen to fit.
+struct Writer {
+    largest: usize,
+}
+
+impl Writer {
+    fn list(&mut self, numbers: impl IntoIterator<Item = usize>) -> TokenStream {
+        self.array(numbers.into_iter().map(|number| [number]))
+    }
+
+    fn array<const N: usize>(&mut self, entries: impl Iterator<Item = [usize; N]>) -> TokenStream {
+        let mut text = String::new();
+        for entry in entries {
+            self.largest = entry.into_iter().fold(self.largest, usize::max);
+            // Writing to a string cannot fail.
+            let _ = if N == 1 { write!(text, "{},", entry[0]) } else { write!(text, "{entry:?},") };
+        }
+        tokens(&format!("&[{text}]"))
+    }
+}

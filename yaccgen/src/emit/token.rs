@@ -1,0 +1,170 @@
+//! `enum Token`, and what relates it to terminals and to spellings.
+
+use std::collections::HashSet;
+
+use flm_gencore::code::mentions;
+use proc_macro2::{Literal, TokenStream};
+use quote::quote;
+
+use super::{
+    Parser,
+    names::{self, number, tokens},
+};
+use crate::{grammar::TermId, semantics::TypeId};
+
+impl Parser<'_> {
+    /// The terminals that have a variant.
+    pub(super) fn tokens(&self) -> impl Iterator<Item = TermId> + Clone + use<> {
+        (TermId::UNKNOWN.index()..self.grammar.terminals.len()).map(TermId::new)
+    }
+
+    fn payloads(&self) -> Vec<TypeId> {
+        let mut types: Vec<TypeId> = self.semantics.terminal_types.iter().flatten().copied().collect();
+        types.sort_unstable();
+        types.dedup();
+        types
+    }
+
+    fn token_generics(&self) -> TokenStream {
+        tokens(&names::generics(self.payloads().into_iter().map(|ty| self.semantics.types[ty].text.as_str())))
+    }
+
+    /// `Token`, with its lifetimes.
+    pub(super) fn token_type(&self) -> TokenStream {
+        let generics = self.token_generics();
+        quote!(Token #generics)
+    }
+
+    /// What a scanner yields.
+    pub(super) fn item_type(&self) -> TokenStream {
+        let (token, error) = (self.token_type(), tokens(&self.semantics.error_alias()));
+        quote!(Result<(#token, ::flm_support::Span), ::flm_support::Error<#error>>)
+    }
+
+    fn variant(&self, terminal: TermId) -> TokenStream {
+        match &self.semantics.variants[terminal] {
+            Some(name) => tokens(name),
+            None => tokens(&format!("YyLiteral{terminal}")),
+        }
+    }
+
+    /// The variant as a pattern or an expression, with `value` inside if it carries one.
+    pub(super) fn token(&self, terminal: TermId, value: &TokenStream) -> TokenStream {
+        let variant = self.variant(terminal);
+        let payload = self.semantics.terminal_types[terminal].map(|_| quote!((#value)));
+        quote!(Token::#variant #payload)
+    }
+}
+
+pub(super) fn token_enum(parser: &Parser) -> TokenStream {
+    let (generics, token) = (parser.token_generics(), parser.token_type());
+    let variants = parser.tokens().map(|terminal| {
+        let name = parser.variant(terminal);
+        let payload = parser.semantics.terminal_types[terminal].map(|ty| tokens(&format!("({})", parser.semantics.alias(Some(ty)))));
+        let attribute = match parser.semantics.variants[terminal] {
+            _ if terminal == TermId::UNKNOWN => quote!(#[doc = " What the grammar does not know: always a syntax error."]),
+            Some(_) => quote!(),
+            None => quote!(#[doc(hidden)]),
+        };
+        quote!(#attribute #name #payload)
+    });
+    let numbers = parser.tokens().map(|terminal| {
+        let (pattern, number) = (parser.token(terminal, &quote!(_)), number(terminal.index()));
+        quote!(#pattern => #number)
+    });
+    let (literal, traits) = (literal(parser), traits(parser));
+    quote! {
+        /// The tokens of the grammar.
+        pub enum #token { #(#variants,)* }
+
+        impl #generics #token { #literal }
+
+        impl #generics yy::Token for #token {
+            #[inline]
+            fn terminal(&self) -> usize {
+                match self { #(#numbers,)* }
+            }
+        }
+
+        #traits
+    }
+}
+
+fn literal(parser: &Parser) -> TokenStream {
+    let mut seen = HashSet::new();
+    let arms = parser.tokens().filter(|&terminal| parser.semantics.terminal_types[terminal].is_none()).filter_map(|terminal| {
+        let text = parser.grammar.terminals[terminal].text.as_deref().filter(|&text| seen.insert(text))?;
+        let (text, token) = (Literal::byte_string(text.as_bytes()), parser.token(terminal, &quote!()));
+        Some(quote!(#text => #token))
+    });
+    quote! {
+        /// The token that the grammar spells so, as a literal or an alias; or else `YYUNDEF`.
+        #[cfg_attr(not(debug_assertions), inline(always))]
+        pub fn literal(text: impl ::core::convert::AsRef<[u8]>) -> Self {
+            match text.as_ref() { #(#arms,)* _ => Token::YYUNDEF }
+        }
+    }
+}
+
+/// `Token` has each of the usual traits if all its values have. `derive` would demand that of them.
+fn traits(parser: &Parser) -> TokenStream {
+    let (generics, token) = (parser.token_generics(), parser.token_type());
+    let payloads = parser.payloads();
+    // A bound on a type that holds tokens itself would go round in a circle.
+    if payloads.iter().any(|&ty| mentions(&parser.semantics.types[ty].text, "Token")) {
+        return quote!();
+    }
+    let payloads: Vec<_> = payloads.into_iter().map(|ty| tokens(&parser.semantics.alias(Some(ty)))).collect();
+    // Without the `for`, a bound that does not hold would be an error instead of a condition.
+    let header = |name: TokenStream| quote!(impl #generics #name for #token where #(for<'yy> #payloads: #name,)*);
+    let [debug, clone, copy, partial_eq, eq] = [
+        quote!(::core::fmt::Debug),
+        quote!(::core::clone::Clone),
+        quote!(::core::marker::Copy),
+        quote!(::core::cmp::PartialEq),
+        quote!(::core::cmp::Eq),
+    ]
+    .map(header);
+    let (mut shown, mut cloned, mut compared) = (Vec::new(), Vec::new(), Vec::new());
+    for terminal in parser.tokens() {
+        let own = parser.token(terminal, &quote!(yy_own));
+        let name = parser.semantics.variants[terminal].as_ref().unwrap_or(&parser.grammar.terminals[terminal].name);
+        let copied = parser.token(terminal, &quote!(::core::clone::Clone::clone(yy_own)));
+        cloned.push(quote!(#own => #copied));
+        if parser.semantics.terminal_types[terminal].is_some() {
+            let other = parser.token(terminal, &quote!(yy_other));
+            shown.push(quote!(#own => yy_out.debug_tuple(#name).field(yy_own).finish()));
+            compared.push(quote!((#own, #other) => ::core::cmp::PartialEq::eq(yy_own, yy_other)));
+        } else {
+            shown.push(quote!(#own => yy_out.write_str(#name)));
+        }
+    }
+    quote! {
+        #debug {
+            fn fmt(&self, yy_out: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
+                match self { #(#shown,)* }
+            }
+        }
+
+        #clone {
+            #[inline]
+            fn clone(&self) -> Self {
+                match self { #(#cloned,)* }
+            }
+        }
+
+        #copy {}
+
+        #partial_eq {
+            #[inline]
+            fn eq(&self, yy_other: &Self) -> bool {
+                match (self, yy_other) {
+                    #(#compared,)*
+                    _ => ::core::mem::discriminant(self) == ::core::mem::discriminant(yy_other),
+                }
+            }
+        }
+
+        #eq {}
+    }
+}

@@ -1,0 +1,177 @@
+//! The plain grammar: numbered symbols and rules, without types or actions.
+//!
+//! The field's words as this crate uses them:
+//!
+//! | word | meaning |
+//! |---|---|
+//! | terminal | a kind of token |
+//! | nonterminal | a name that has rules |
+//! | rule | one alternative of a nonterminal |
+//! | item | a rule with a dot before the part that is still to be read |
+//! | kernel | the items of a state whose dot is not at the start; they identify it in LR(0) |
+//! | shift, goto | a transition on a terminal, on a nonterminal |
+
+use flm_gencore::{IndexVec, Span, index};
+
+index! {
+    /// A terminal.
+    pub struct TermId;
+    /// A nonterminal.
+    pub struct NontermId;
+    /// A rule. Users see [`Grammar::rule_number`] instead.
+    pub struct RuleId;
+}
+
+impl TermId {
+    /// The end of the input.
+    pub const END: Self = Self::new(0);
+    /// yacc's `error`.
+    pub const ERROR: Self = Self::new(1);
+    /// A token that the grammar does not know. No rule has it.
+    pub const UNKNOWN: Self = Self::new(2);
+}
+
+impl NontermId {
+    /// The left side of the rules `$accept : start $end`.
+    pub const ACCEPT: Self = Self::new(0);
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub enum Symbol {
+    Term(TermId),
+    Nonterm(NontermId),
+}
+
+#[derive(Clone, Debug)]
+pub struct Grammar {
+    pub terminals: IndexVec<TermId, Terminal>,
+    pub nonterminals: IndexVec<NontermId, Nonterminal>,
+    /// First one rule of [`NontermId::ACCEPT`] for each start symbol, then the user's.
+    pub rules: IndexVec<RuleId, Rule>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Terminal {
+    /// As the grammar spells it: `NUM`, `'+'`, `"<="`.
+    pub name: String,
+    /// The text of its literal or alias, without quotes.
+    pub text: Option<String>,
+    pub precedence: Option<Precedence>,
+    /// Its first mention.
+    pub span: Span,
+}
+
+#[derive(Clone, Debug)]
+pub struct Nonterminal {
+    pub name: String,
+    pub rules: Vec<RuleId>,
+    /// The name before its first rule.
+    pub span: Span,
+}
+
+#[derive(Clone, Debug)]
+pub struct Rule {
+    pub lhs: NontermId,
+    pub rhs: Vec<Symbol>,
+    /// The operand of `%prec`, or else the last terminal.
+    pub precedence_of: Option<TermId>,
+    pub span: Span,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Precedence {
+    /// A higher level binds tighter.
+    pub level: usize,
+    pub associativity: Associativity,
+    /// The token on its precedence line.
+    pub span: Span,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Associativity {
+    Left,
+    Right,
+    Nonassoc,
+    /// `%precedence`: a tie stays a conflict.
+    Unspecified,
+}
+
+impl Grammar {
+    /// The rules `$accept : start $end`.
+    pub fn accept_rules(&self) -> &[RuleId] {
+        &self.nonterminals[NontermId::ACCEPT].rules
+    }
+
+    /// The start symbols. The automaton's state `n` starts the `n`th.
+    pub fn starts(&self) -> impl Iterator<Item = Symbol> {
+        self.accept_rules().iter().map(|&rule| self.rules[rule].rhs[0])
+    }
+
+    /// The number that bison gives the rule: the user's count from 1.
+    pub fn rule_number(&self, rule: RuleId) -> usize {
+        (rule.index() + 1).saturating_sub(self.accept_rules().len())
+    }
+
+    pub fn rule_precedence(&self, rule: RuleId) -> Option<Precedence> {
+        self.terminals[self.rules[rule].precedence_of?].precedence
+    }
+
+    pub fn name(&self, symbol: Symbol) -> &str {
+        match symbol {
+            Symbol::Term(terminal) => &self.terminals[terminal].name,
+            Symbol::Nonterm(nonterminal) => &self.nonterminals[nonterminal].name,
+        }
+    }
+
+    /// `lhs: a b`, or with a dot `lhs: a • b`.
+    pub fn show_rule(&self, rule: RuleId, dot: Option<usize>) -> String {
+        let Rule { lhs, rhs, .. } = &self.rules[rule];
+        let mut words: Vec<&str> = rhs.iter().map(|&symbol| self.name(symbol)).collect();
+        match dot {
+            Some(dot) => words.insert(dot, "•"),
+            None if words.is_empty() => words.push("%empty"),
+            None => {}
+        }
+        format!("{}: {}", self.nonterminals[*lhs].name, words.join(" "))
+    }
+
+    /// Which nonterminals derive the empty string.
+    pub fn nullable(&self) -> IndexVec<NontermId, bool> {
+        self.deriving(false)
+    }
+
+    /// Which nonterminals derive any sentence at all.
+    pub fn productive(&self) -> IndexVec<NontermId, bool> {
+        self.deriving(true)
+    }
+
+    /// In linear time: each rule counts down the symbols it is still waiting for.
+    fn deriving(&self, terminals_count: bool) -> IndexVec<NontermId, bool> {
+        let mut waiting: IndexVec<RuleId, usize> = IndexVec::filled(0, self.rules.len());
+        let mut uses: IndexVec<NontermId, Vec<RuleId>> = IndexVec::filled(Vec::new(), self.nonterminals.len());
+        for (id, rule) in self.rules.enumerated() {
+            for &symbol in &rule.rhs {
+                match symbol {
+                    Symbol::Term(_) if terminals_count => continue,
+                    Symbol::Term(_) => {}
+                    Symbol::Nonterm(nonterminal) => uses[nonterminal].push(id),
+                }
+                waiting[id] += 1;
+            }
+        }
+        let mut derives = IndexVec::filled(false, self.nonterminals.len());
+        let mut ready: Vec<RuleId> = waiting.indices().filter(|&rule| waiting[rule] == 0).collect();
+        while let Some(rule) = ready.pop() {
+            let lhs = self.rules[rule].lhs;
+            if !std::mem::replace(&mut derives[lhs], true) {
+                for &user in &uses[lhs] {
+                    waiting[user] -= 1;
+                    if waiting[user] == 0 {
+                        ready.push(user);
+                    }
+                }
+            }
+        }
+        derives
+    }
+}

@@ -1,0 +1,232 @@
+//! The LR(0) automaton. States are numbered breadth first, so the output never wobbles.
+
+use std::collections::HashMap;
+
+use flm_gencore::{Diagnostic, IndexVec, index};
+
+use crate::grammar::{Grammar, NontermId, RuleId, Symbol, TermId};
+
+/// A grammar of a few lines can have exponentially many states. PostgreSQL's has about 6,200.
+pub const MAX_STATES: usize = 500_000;
+
+index! {
+    /// A state of the parser.
+    pub struct StateId;
+    /// A rule with a dot. The next index has the dot one symbol further.
+    pub struct ItemId;
+}
+
+/// All items of a grammar.
+#[derive(Clone, Debug)]
+pub struct Items {
+    items: IndexVec<ItemId, Item>,
+    first: IndexVec<RuleId, ItemId>,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Item {
+    pub rule: RuleId,
+    pub dot: usize,
+    /// The symbol after the dot.
+    pub next: Option<Symbol>,
+}
+
+impl Items {
+    fn new(grammar: &Grammar) -> Self {
+        let mut all = Self { items: IndexVec::new(), first: IndexVec::new() };
+        for (id, rule) in grammar.rules.enumerated() {
+            all.first.push(all.items.next_index());
+            for dot in 0..=rule.rhs.len() {
+                all.items.push(Item { rule: id, dot, next: rule.rhs.get(dot).copied() });
+            }
+        }
+        all
+    }
+
+    /// The item with the dot at the start of `rule`.
+    pub fn first(&self, rule: RuleId) -> ItemId {
+        self.first[rule]
+    }
+}
+
+impl std::ops::Index<ItemId> for Items {
+    type Output = Item;
+
+    #[inline(always)]
+    fn index(&self, item: ItemId) -> &Item {
+        &self.items[item]
+    }
+}
+
+#[derive(Clone, Debug)]
+pub struct Automaton {
+    pub items: Items,
+    /// The first states are those of the start symbols.
+    pub states: IndexVec<StateId, State>,
+}
+
+/// Every list in a state is sorted.
+#[derive(Clone, Debug, Default)]
+pub struct State {
+    pub kernel: Vec<ItemId>,
+    /// What every transition into this state is on. Start states have none.
+    pub symbol: Option<Symbol>,
+    pub shifts: Vec<(TermId, StateId)>,
+    pub gotos: Vec<(NontermId, StateId)>,
+    pub reductions: Vec<RuleId>,
+    /// The end of the input is accepted here. Unlike in bison, no state follows.
+    pub accepts: bool,
+}
+
+impl State {
+    pub fn successor(&self, symbol: Symbol) -> Option<StateId> {
+        match symbol {
+            Symbol::Term(terminal) => target(&self.shifts, terminal),
+            Symbol::Nonterm(nonterminal) => target(&self.gotos, nonterminal),
+        }
+    }
+}
+
+/// Where the transition on `key` leads, in a sorted list of transitions.
+pub fn target<K: flm_gencore::index::Idx>(transitions: &[(K, StateId)], key: K) -> Option<StateId> {
+    position(transitions, key).map(|at| transitions[at].1)
+}
+
+/// A binary search, written out because the library's is several times slower unoptimised.
+pub fn position<K: flm_gencore::index::Idx>(transitions: &[(K, StateId)], key: K) -> Option<usize> {
+    let (key, mut low, mut high) = (key.index(), 0, transitions.len());
+    while low < high {
+        let middle = (low + high) / 2;
+        let found = transitions[middle].0.index();
+        if found == key {
+            return Some(middle);
+        }
+        if found < key { low = middle + 1 } else { high = middle }
+    }
+    None
+}
+
+pub fn too_many_states(grammar: &Grammar) -> Diagnostic {
+    Diagnostic::error(format!("the parser would have more than {MAX_STATES} states"))
+        .at(grammar.rules[grammar.accept_rules()[0]].span, "")
+}
+
+impl Automaton {
+    pub fn lr0(grammar: &Grammar) -> Result<Self, Diagnostic> {
+        let items = Items::new(grammar);
+        let mut builder = Builder {
+            grammar,
+            items: &items,
+            states: IndexVec::new(),
+            by_single_item: IndexVec::filled(None, items.items.len()),
+            by_kernel: HashMap::new(),
+            closed_for: IndexVec::filled(None, grammar.nonterminals.len()),
+            kernels: vec![Vec::new(); grammar.terminals.len() + grammar.nonterminals.len()],
+        };
+        for &rule in grammar.accept_rules() {
+            builder.intern(&[items.first(rule)], None);
+        }
+        let mut next = 0;
+        while next < builder.states.len() {
+            if builder.states.len() > MAX_STATES {
+                return Err(too_many_states(grammar));
+            }
+            builder.expand(StateId::new(next));
+            next += 1;
+        }
+        let states = builder.states;
+        Ok(Self { items, states })
+    }
+}
+
+struct Builder<'a> {
+    grammar: &'a Grammar,
+    items: &'a Items,
+    states: IndexVec<StateId, State>,
+    /// Most transitions, such as those on keywords, lead to a kernel of one item and need no hashing.
+    by_single_item: IndexVec<ItemId, Option<StateId>>,
+    by_kernel: HashMap<Vec<ItemId>, StateId>,
+    /// The last state whose closure took in a nonterminal's rules.
+    closed_for: IndexVec<NontermId, Option<StateId>>,
+    /// The successors' kernels under construction: by terminal, then by nonterminal.
+    kernels: Vec<Vec<ItemId>>,
+}
+
+impl Builder<'_> {
+    fn intern(&mut self, kernel: &[ItemId], symbol: Option<Symbol>) -> StateId {
+        let known = match kernel {
+            &[only] => self.by_single_item[only],
+            _ => self.by_kernel.get(kernel).copied(),
+        };
+        if let Some(state) = known {
+            return state;
+        }
+        let state = self.states.push(State { kernel: kernel.to_vec(), symbol, ..State::default() });
+        match kernel {
+            &[only] => self.by_single_item[only] = Some(state),
+            _ => drop(self.by_kernel.insert(kernel.to_vec(), state)),
+        }
+        state
+    }
+
+    fn expand(&mut self, id: StateId) {
+        let mut state = std::mem::take(&mut self.states[id]);
+        let terminals = self.grammar.terminals.len();
+        for slot in self.advance_closure(id, &mut state) {
+            let mut kernel = std::mem::take(&mut self.kernels[slot]);
+            if kernel.len() > 1 {
+                kernel.sort_unstable();
+            }
+            if slot >= terminals {
+                let nonterminal = NontermId::new(slot - terminals);
+                state.gotos.push((nonterminal, self.intern(&kernel, Some(Symbol::Nonterm(nonterminal)))));
+            } else if slot == TermId::END.index() && self.grammar.rules[self.items[kernel[0]].rule].lhs == NontermId::ACCEPT {
+                state.accepts = true;
+            } else {
+                let terminal = TermId::new(slot);
+                state.shifts.push((terminal, self.intern(&kernel, Some(Symbol::Term(terminal)))));
+            }
+            kernel.clear();
+            self.kernels[slot] = kernel;
+        }
+        state.reductions.sort_unstable();
+        self.states[id] = state;
+    }
+
+    /// Sorts the items of the state's closure into `kernels` and its reductions. Returns the slots
+    /// of `kernels` that it filled, in order.
+    fn advance_closure(&mut self, id: StateId, state: &mut State) -> Vec<usize> {
+        let terminals = self.grammar.terminals.len();
+        let kernels = self.kernels.as_mut_slice();
+        let mut filled = vec![0u64; kernels.len().div_ceil(64)];
+        let bits = filled.as_mut_slice();
+        let mut pending = state.kernel.clone();
+        while let Some(item) = pending.pop() {
+            let slot = match self.items[item].next {
+                None => {
+                    state.reductions.push(self.items[item].rule);
+                    continue;
+                }
+                Some(Symbol::Term(terminal)) => terminal.index(),
+                Some(Symbol::Nonterm(nonterminal)) => {
+                    if self.closed_for[nonterminal].replace(id) != Some(id) {
+                        for &rule in &self.grammar.nonterminals[nonterminal].rules {
+                            pending.push(self.items.first[rule]);
+                        }
+                    }
+                    terminals + nonterminal.index()
+                }
+            };
+            kernels[slot].push(ItemId::new(item.index() + 1));
+            bits[slot / 64] |= 1 << (slot % 64);
+        }
+        let mut slots = Vec::new();
+        for (word, mut rest) in filled.into_iter().enumerate() {
+            while rest != 0 {
+                slots.push(word * 64 + rest.trailing_zeros() as usize);
+                rest &= rest - 1;
+            }
+        }
+        slots
+    }
+}

@@ -1,0 +1,120 @@
+//! The Rust side of a grammar: the types of its symbols, and how each rule makes its value.
+
+use std::ops::Range;
+
+use flm_gencore::{IndexVec, Span, index, rust};
+
+use crate::grammar::{NontermId, RuleId, Symbol, TermId};
+
+index! {
+    /// A type other than `()`. Equal spellings are one type, and each type has one stack.
+    pub(crate) struct TypeId;
+    /// A function made of the user's code.
+    pub(crate) struct ActionId;
+    /// A `%parse-param`.
+    pub(crate) struct ParamId;
+}
+
+#[derive(Debug, Default)]
+pub(crate) struct Semantics {
+    /// The prologues and the epilogue.
+    pub code: Vec<Span>,
+    pub types: IndexVec<TypeId, RustType>,
+    pub terminal_types: IndexVec<TermId, Option<TypeId>>,
+    pub nonterminal_types: IndexVec<NontermId, Option<TypeId>>,
+    /// The name of each terminal in `enum Token`, where the spec gives it one.
+    pub variants: IndexVec<TermId, Option<String>>,
+    pub error_type: Option<RustType>,
+    pub params: IndexVec<ParamId, Param>,
+    pub actions: IndexVec<ActionId, Action>,
+    pub values: IndexVec<RuleId, Value>,
+    pub max_depth: usize,
+}
+
+impl Semantics {
+    pub fn type_of(&self, symbol: Symbol) -> Option<TypeId> {
+        match symbol {
+            Symbol::Term(terminal) => self.terminal_types[terminal],
+            Symbol::Nonterm(nonterminal) => self.nonterminal_types[nonterminal],
+        }
+    }
+}
+
+/// A type that syn accepts.
+#[derive(Clone, Debug)]
+pub(crate) struct RustType {
+    pub text: String,
+    /// Where it first stands in the spec.
+    pub offset: usize,
+}
+
+#[derive(Debug)]
+pub(crate) struct Param {
+    pub name: String,
+    pub ty: String,
+    pub passing: Passing,
+}
+
+/// How a parameter gets to one action after another.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Passing {
+    /// `&T` is copied.
+    Shared,
+    /// `&mut T` is reborrowed.
+    Unique,
+    /// Anything else is moved in and back out, so that the action has it just as declared.
+    Owned,
+}
+
+#[derive(Debug)]
+pub(crate) struct Action {
+    /// With variables of the same width in place of `$n` and `@n`.
+    pub body: rust::Action,
+    /// Where the body starts in the spec.
+    pub offset: usize,
+    /// The parameters that it mentions.
+    pub params: Vec<ParamId>,
+    pub inputs: Vec<Input>,
+    pub output: Option<TypeId>,
+    /// The variable for `$$`, if the result is that and not the body's value.
+    pub assigns: Option<String>,
+}
+
+#[derive(Debug)]
+pub(crate) struct Input {
+    pub variable: String,
+    pub kind: InputKind,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum InputKind {
+    Owned(Option<TypeId>),
+    Span,
+}
+
+/// An expression over the right side of a rule, whose positions count from 0.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) enum Value {
+    Unit,
+    /// Moves the value of the symbol at a position.
+    Symbol(usize),
+    /// The span of these positions.
+    Span(Range<usize>),
+    Call {
+        action: ActionId,
+        /// One for each of the action's inputs.
+        arguments: Vec<Value>,
+        /// The positions whose span a failure gets.
+        over: Range<usize>,
+    },
+}
+
+impl Value {
+    /// Calls `visit` on this expression and on all inside it.
+    pub fn walk(&self, visit: &mut impl FnMut(&Self)) {
+        visit(self);
+        if let Self::Call { arguments, .. } = self {
+            arguments.iter().for_each(|argument| argument.walk(visit));
+        }
+    }
+}

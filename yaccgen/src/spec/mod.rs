@@ -1,0 +1,99 @@
+//! A `.y` file as it was written. Reading it checks syntax only; `lower` gives the names meaning.
+
+mod declarations;
+mod lexer;
+mod reader;
+mod rules;
+
+use flm_gencore::Span;
+
+use crate::grammar::Associativity;
+
+pub(crate) use reader::read;
+
+#[derive(Debug, Default)]
+pub(crate) struct Spec {
+    /// The prologues and the epilogue.
+    pub code: Vec<Span>,
+    /// In the order of the file.
+    pub declarations: Vec<Declaration>,
+    pub definitions: Vec<Definition>,
+    pub starts: Vec<Name>,
+    /// What stands between the braces of each `%parse-param`.
+    pub params: Vec<Span>,
+    pub error_type: Option<Span>,
+    /// Where the rules section starts.
+    pub separator: Span,
+}
+
+/// A symbol where it is mentioned.
+#[derive(Clone, Debug)]
+pub(crate) struct Name {
+    pub spelling: Spelling,
+    pub span: Span,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum Spelling {
+    Identifier(String),
+    Character(char),
+    /// With its escapes resolved.
+    String(String),
+}
+
+/// One `%token`, `%type` or precedence line.
+#[derive(Debug)]
+pub(crate) struct Declaration {
+    pub kind: DeclarationKind,
+    pub entries: Vec<Entry>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum DeclarationKind {
+    Token,
+    Type,
+    Precedence(Associativity),
+}
+
+#[derive(Debug)]
+pub(crate) struct Entry {
+    pub name: Name,
+    /// What stands between the `<` and `>` before it.
+    pub ty: Option<Span>,
+    pub alias: Option<Name>,
+}
+
+/// `name : alternative | alternative ;`
+#[derive(Debug)]
+pub(crate) struct Definition {
+    pub name: Name,
+    pub alternatives: Vec<Alternative>,
+}
+
+#[derive(Debug, Default)]
+pub(crate) struct Alternative {
+    pub elements: Vec<Element>,
+    /// The final action, with its braces.
+    pub action: Option<Span>,
+    /// The operand of `%prec`.
+    pub precedence: Option<Name>,
+    /// The elements; or else `%empty`, or the `:` or `|` before the gap.
+    pub span: Span,
+}
+
+#[derive(Debug)]
+pub(crate) struct Element {
+    pub symbol: Name,
+    /// The `a` of `expr[a]`.
+    pub label: Option<String>,
+}
+
+impl std::fmt::Display for Spelling {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        match self {
+            Self::Identifier(name) => f.write_str(name),
+            Self::Character(c) => write!(f, "{c:?}"),
+            Self::String(text) => write!(f, "{text:?}"),
+        }
+    }
+}
