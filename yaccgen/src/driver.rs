@@ -25,16 +25,35 @@ pub struct Analysis {
 pub fn analyse(source: &SourceFile, language: Language) -> Result<Analysis, Diagnostics> {
     let mut diagnostics = Diagnostics::new(source);
     let spec = spec::read(source, language, &mut diagnostics)?;
-    let (grammar, semantics) = with_deep_stack(|| lower::lower(source, &spec, language, &mut diagnostics))?;
-    let Some(automaton) = diagnostics.report(Automaton::lr0(&grammar)) else { return Err(diagnostics) };
-    let table = Table::new(&grammar, &automaton, &lalr::lookaheads(&grammar, &automaton));
+    let (grammar, semantics) =
+        with_deep_stack(|| lower::lower(source, &spec, language, &mut diagnostics))?;
+    let Some(automaton) = diagnostics.report(Automaton::lr0(&grammar)) else {
+        return Err(diagnostics);
+    };
+    let table = Table::new(
+        &grammar,
+        &automaton,
+        &lalr::lookaheads(&grammar, &automaton),
+    );
     conflicts::report(&grammar, &automaton, &table, &mut diagnostics);
-    Ok(Analysis { grammar, automaton, table, warnings: diagnostics, semantics })
+    Ok(Analysis {
+        grammar,
+        automaton,
+        table,
+        warnings: diagnostics,
+        semantics,
+    })
 }
 
 /// The module for a spec with Rust actions, and the warnings.
 pub fn generate(source: &SourceFile) -> Result<(Generated, Diagnostics), Diagnostics> {
-    let Analysis { grammar, automaton, table, warnings, semantics } = analyse(source, Language::Rust)?;
+    let Analysis {
+        grammar,
+        automaton,
+        table,
+        warnings,
+        semantics,
+    } = analyse(source, Language::Rust)?;
     let semantics = semantics.expect("Rust actions have semantics");
     let module = with_deep_stack(|| emit::module(source, &grammar, &semantics, &automaton, &table));
     Ok((module, warnings))

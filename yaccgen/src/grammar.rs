@@ -104,7 +104,9 @@ impl Grammar {
 
     /// The start symbols. The automaton's state `n` starts the `n`th.
     pub fn starts(&self) -> impl Iterator<Item = Symbol> {
-        self.accept_rules().iter().map(|&rule| self.rules[rule].rhs[0])
+        self.accept_rules()
+            .iter()
+            .map(|&rule| self.rules[rule].rhs[0])
     }
 
     /// The number that bison gives the rule: the user's count from 1.
@@ -148,7 +150,8 @@ impl Grammar {
     /// In linear time: each rule counts down the symbols it is still waiting for.
     fn deriving(&self, terminals_count: bool) -> IndexVec<NontermId, bool> {
         let mut waiting: IndexVec<RuleId, usize> = IndexVec::filled(0, self.rules.len());
-        let mut uses: IndexVec<NontermId, Vec<RuleId>> = IndexVec::filled(Vec::new(), self.nonterminals.len());
+        let mut uses: IndexVec<NontermId, Vec<RuleId>> =
+            IndexVec::filled(Vec::new(), self.nonterminals.len());
         for (id, rule) in self.rules.enumerated() {
             for &symbol in &rule.rhs {
                 match symbol {
@@ -160,7 +163,10 @@ impl Grammar {
             }
         }
         let mut derives = IndexVec::filled(false, self.nonterminals.len());
-        let mut ready: Vec<RuleId> = waiting.indices().filter(|&rule| waiting[rule] == 0).collect();
+        let mut ready: Vec<RuleId> = waiting
+            .indices()
+            .filter(|&rule| waiting[rule] == 0)
+            .collect();
         while let Some(rule) = ready.pop() {
             let lhs = self.rules[rule].lhs;
             if !std::mem::replace(&mut derives[lhs], true) {

@@ -19,8 +19,19 @@ pub struct Interpreter<'a> {
 }
 
 impl<'a> Interpreter<'a> {
-    pub fn new(grammar: &'a Grammar, table: &'a Table, start: StateId, input: &'a [TermId]) -> Self {
-        Self { grammar, table, stack: vec![start], input, finished: false }
+    pub fn new(
+        grammar: &'a Grammar,
+        table: &'a Table,
+        start: StateId,
+        input: &'a [TermId],
+    ) -> Self {
+        Self {
+            grammar,
+            table,
+            stack: vec![start],
+            input,
+            finished: false,
+        }
     }
 
     pub fn stack(&self) -> &[StateId] {
@@ -51,7 +62,8 @@ impl Iterator for Interpreter<'_> {
 
     fn next(&mut self) -> Option<Action> {
         let top = *self.stack.last().filter(|_| !self.finished)?;
-        let action = self.table.rows[top].action(self.input.first().copied().unwrap_or(TermId::END));
+        let action =
+            self.table.rows[top].action(self.input.first().copied().unwrap_or(TermId::END));
         match action {
             Action::Shift(state) => {
                 self.stack.push(state);
@@ -61,7 +73,11 @@ impl Iterator for Interpreter<'_> {
                 let rule = &self.grammar.rules[rule];
                 self.stack.truncate(self.stack.len() - rule.rhs.len());
                 let exposed = self.stack[self.stack.len() - 1];
-                self.stack.push(self.table.rows[exposed].goto(rule.lhs).expect("a reduction has its goto"));
+                self.stack.push(
+                    self.table.rows[exposed]
+                        .goto(rule.lhs)
+                        .expect("a reduction has its goto"),
+                );
             }
             Action::Accept | Action::Error => self.finished = true,
         }

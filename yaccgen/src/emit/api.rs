@@ -12,15 +12,34 @@ use crate::semantics::Passing;
 pub(super) fn functions(parser: &Parser) -> TokenStream {
     let semantics = parser.semantics;
     let generics = tokens(&names::generics(semantics.all_types()));
-    let input = if semantics.params.iter().any(|param| param.name == "tokens") { quote!(yy_tokens) } else { quote!(tokens) };
-    let params = semantics.params.iter().map(|param| tokens(&format!("{}: {}", param.name, param.ty)));
-    let slots = semantics.params.iter().filter(|param| param.passing == Passing::Owned).map(|param| {
-        let (name, slot) = (tokens(&param.name), tokens(&param.inner_name()));
-        quote!(let #slot = &mut yy::Slot::holding(#name);)
-    });
+    let input = if semantics.params.iter().any(|param| param.name == "tokens") {
+        quote!(yy_tokens)
+    } else {
+        quote!(tokens)
+    };
+    let params = semantics
+        .params
+        .iter()
+        .map(|param| tokens(&format!("{}: {}", param.name, param.ty)));
+    let slots = semantics
+        .params
+        .iter()
+        .filter(|param| param.passing == Passing::Owned)
+        .map(|param| {
+            let (name, slot) = (tokens(&param.name), tokens(&param.inner_name()));
+            quote!(let #slot = &mut yy::Slot::holding(#name);)
+        });
     let arguments = semantics.params.iter().map(|param| param.argument());
     let (item, error) = (parser.item_type(), tokens(&semantics.error_alias()));
-    let output = tokens(&semantics.alias(parser.grammar.starts().next().and_then(|start| semantics.type_of(start))));
+    let output = tokens(
+        &semantics.alias(
+            parser
+                .grammar
+                .starts()
+                .next()
+                .and_then(|start| semantics.type_of(start)),
+        ),
+    );
     quote! {
         /// Parses the items of a scanner, and stops at the first error.
         pub fn parse #generics(

@@ -36,7 +36,13 @@ pub(crate) fn module(
     automaton: &Automaton,
     table: &Table,
 ) -> Generated {
-    let parser = Parser { grammar, semantics, automaton, table, spans: Spans::new(grammar, semantics) };
+    let parser = Parser {
+        grammar,
+        semantics,
+        automaton,
+        table,
+        spans: Spans::new(grammar, semantics),
+    };
     let records = code::Records::new(&parser);
     let token = token::token_enum(&parser);
     let api = api::functions(&parser);

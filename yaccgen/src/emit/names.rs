@@ -27,7 +27,11 @@ pub(super) fn stack(ty: TypeId) -> Ident {
 /// The lifetimes that these types mention, in order, as in `<'a, 'input>`; or nothing.
 pub(super) fn generics<'a>(types: impl IntoIterator<Item = &'a str>) -> String {
     let lifetimes = lifetimes(types);
-    if lifetimes.is_empty() { String::new() } else { format!("<{}>", lifetimes.join(", ")) }
+    if lifetimes.is_empty() {
+        String::new()
+    } else {
+        format!("<{}>", lifetimes.join(", "))
+    }
 }
 
 pub(super) fn lifetimes<'a>(types: impl IntoIterator<Item = &'a str>) -> Vec<&'a str> {
@@ -40,11 +44,16 @@ pub(super) fn lifetimes<'a>(types: impl IntoIterator<Item = &'a str>) -> Vec<&'a
 impl Semantics {
     /// The alias of a value type, with its lifetimes.
     pub(super) fn alias(&self, ty: Option<TypeId>) -> String {
-        ty.map_or("()".into(), |ty| format!("YyValue{ty}{}", generics([self.types[ty].text.as_str()])))
+        ty.map_or("()".into(), |ty| {
+            format!("YyValue{ty}{}", generics([self.types[ty].text.as_str()]))
+        })
     }
 
     pub(super) fn error_alias(&self) -> String {
-        format!("YyError{}", generics(self.error_type.iter().map(|ty| ty.text.as_str())))
+        format!(
+            "YyError{}",
+            generics(self.error_type.iter().map(|ty| ty.text.as_str()))
+        )
     }
 
     pub(super) fn value_types(&self) -> impl Iterator<Item = &str> {
@@ -53,13 +62,21 @@ impl Semantics {
 
     /// Every type in the spec, for the lifetimes of a function that may meet any of them.
     pub(super) fn all_types(&self) -> impl Iterator<Item = &str> {
-        let error = self.error_type.iter().map(|RustType { text, .. }| text.as_str());
-        self.value_types().chain(error).chain(self.params.iter().map(|param| param.ty.as_str()))
+        let error = self
+            .error_type
+            .iter()
+            .map(|RustType { text, .. }| text.as_str());
+        self.value_types()
+            .chain(error)
+            .chain(self.params.iter().map(|param| param.ty.as_str()))
     }
 
     /// The parameters as inner functions declare them.
     pub(super) fn inner_params(&self) -> TokenStream {
-        let params = self.params.iter().map(|param| tokens(&param.inner_declaration()));
+        let params = self
+            .params
+            .iter()
+            .map(|param| tokens(&param.inner_declaration()));
         quote!(#(#params,)*)
     }
 }
@@ -69,7 +86,11 @@ impl Param {
     pub(super) fn inner_declaration(&self) -> String {
         match self.passing {
             Passing::Shared | Passing::Unique => format!("{}: {}", self.name, self.ty),
-            Passing::Owned => format!("{}: &mut ::flm_support::parse::Slot<{}>", self.inner_name(), self.ty),
+            Passing::Owned => format!(
+                "{}: &mut ::flm_support::parse::Slot<{}>",
+                self.inner_name(),
+                self.ty
+            ),
         }
     }
 
@@ -83,6 +104,10 @@ impl Param {
     /// Hands the parameter on, and keeps it for the next call.
     pub(super) fn argument(&self) -> TokenStream {
         let name = tokens(&self.inner_name());
-        if self.passing == Passing::Shared { name } else { quote!(&mut *#name) }
+        if self.passing == Passing::Shared {
+            name
+        } else {
+            quote!(&mut *#name)
+        }
     }
 }

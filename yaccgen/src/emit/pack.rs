@@ -22,14 +22,24 @@ pub(super) struct Packed {
 pub(super) fn pack(rows: &[Vec<Cell>], width: usize) -> Packed {
     let mut order: Vec<usize> = (0..rows.len()).collect();
     order.sort_by_key(|&row| std::cmp::Reverse(rows[row].len()));
-    let mut packer = Packer { width, cells: vec![(width, 0); 2 * width], is_base: vec![false; 2 * width], last_base: 0 };
+    let mut packer = Packer {
+        width,
+        cells: vec![(width, 0); 2 * width],
+        is_base: vec![false; 2 * width],
+        last_base: 0,
+    };
     let mut placed: HashMap<&[Cell], usize> = HashMap::new();
     let mut bases = vec![0; rows.len()];
     for row in order {
-        bases[row] = *placed.entry(&rows[row]).or_insert_with(|| packer.place(&rows[row]));
+        bases[row] = *placed
+            .entry(&rows[row])
+            .or_insert_with(|| packer.place(&rows[row]));
     }
     packer.cells.truncate(packer.last_base + width);
-    Packed { bases, cells: packer.cells }
+    Packed {
+        bases,
+        cells: packer.cells,
+    }
 }
 
 struct Packer {
@@ -45,7 +55,10 @@ impl Packer {
         self.cells.resize(room, (self.width, 0));
         self.is_base.resize(room, false);
         let (cells, is_base) = (self.cells.as_mut_slice(), self.is_base.as_mut_slice());
-        let mut base = self.last_base.saturating_sub(SEARCH_WIDTHS * self.width).max(1);
+        let mut base = self
+            .last_base
+            .saturating_sub(SEARCH_WIDTHS * self.width)
+            .max(1);
         let mut checked = 0;
         while is_base[base] || checked < row.len() {
             if !is_base[base] && cells[base + row[checked].0].0 == self.width {
@@ -71,13 +84,21 @@ mod tests {
     fn every_lookup_finds_its_own_cell_or_none() {
         let mut random = fastrand::Rng::with_seed(2);
         for _ in 0..200 {
-            let (width, density) = (random.usize(1..12), random.u8(..));
-            let mut row = |_| (0..width).filter_map(|column| (random.u8(..) < density).then(|| (column, random.usize(..3)))).collect();
+            let (width, density) = (random.usize(1..12), random.usize(1..6));
+            let mut row = |_| {
+                let cells = (0..width).map(|column| (column, random.usize(..3 * density)));
+                cells.filter(|&(_, entry)| entry < 3).collect()
+            };
             let rows: Vec<Vec<Cell>> = (0..30).map(&mut row).collect();
             let packed = pack(&rows, width);
             for (row, base) in rows.iter().zip(&packed.bases) {
                 let found = (0..width).filter(|&column| packed.cells[base + column].0 == column);
-                assert_eq!(found.map(|column| packed.cells[base + column]).collect::<Vec<_>>(), *row);
+                assert_eq!(
+                    found
+                        .map(|column| packed.cells[base + column])
+                        .collect::<Vec<_>>(),
+                    *row
+                );
             }
         }
     }

@@ -14,15 +14,24 @@ use crate::{grammar::RuleId, semantics::Value};
 impl Parser<'_> {
     /// `YyStacks`, with its lifetimes.
     pub(super) fn stacks_type(&self) -> TokenStream {
-        tokens(&format!("YyStacks{}", names::generics(self.semantics.value_types())))
+        tokens(&format!(
+            "YyStacks{}",
+            names::generics(self.semantics.value_types())
+        ))
     }
 }
 
 pub(super) fn stacks(parser: &Parser) -> TokenStream {
     let semantics = parser.semantics;
-    let (name, generics) = (parser.stacks_type(), tokens(&names::generics(semantics.value_types())));
+    let (name, generics) = (
+        parser.stacks_type(),
+        tokens(&names::generics(semantics.value_types())),
+    );
     let fields: Vec<Ident> = semantics.types.indices().map(names::stack).collect();
-    let types = semantics.types.indices().map(|ty| tokens(&semantics.alias(Some(ty))));
+    let types = semantics
+        .types
+        .indices()
+        .map(|ty| tokens(&semantics.alias(Some(ty))));
     quote! {
         struct #name {
             #(#fields: yy::Stack<#types>,)*
@@ -60,7 +69,9 @@ impl Reduction<'_> {
         });
         let unused = unused.into_iter().flatten();
         let binding = result.map(|result| quote!(let #result =));
-        let expression = (*value != Value::Unit).then(|| self.expression(value)).map(|value| quote!(#binding #value;));
+        let expression = (*value != Value::Unit)
+            .then(|| self.expression(value))
+            .map(|value| quote!(#binding #value;));
         quote!(#expression #(::core::mem::drop(#unused);)*)
     }
 
@@ -72,13 +83,23 @@ impl Reduction<'_> {
     fn expression(&self, value: &Value) -> TokenStream {
         match value {
             Value::Unit => quote!(()),
-            Value::Symbol(at) => self.values[*at].as_ref().map_or(quote!(()), |variable| quote!(#variable)),
+            Value::Symbol(at) => self.values[*at]
+                .as_ref()
+                .map_or(quote!(()), |variable| quote!(#variable)),
             Value::Span(range) => self.span(range),
-            Value::Call { action: id, arguments, over } => {
+            Value::Call {
+                action: id,
+                arguments,
+                over,
+            } => {
                 let semantics = self.parser.semantics;
                 let (action, name) = (&semantics.actions[*id], names::action(*id));
-                let params = action.params.iter().map(|&param| semantics.params[param].argument());
-                let arguments = params.chain(arguments.iter().map(|argument| self.expression(argument)));
+                let params = action
+                    .params
+                    .iter()
+                    .map(|&param| semantics.params[param].argument());
+                let arguments =
+                    params.chain(arguments.iter().map(|argument| self.expression(argument)));
                 let call = quote!(#name(#(#arguments),*));
                 if !action.body.may_fail {
                     return call;

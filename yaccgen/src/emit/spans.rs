@@ -27,7 +27,11 @@ impl Spans {
             value.walk(&mut |value| {
                 let range = match value {
                     Value::Span(range) => range,
-                    Value::Call { action, over, .. } if semantics.actions[*action].body.may_fail => over,
+                    Value::Call { action, over, .. }
+                        if semantics.actions[*action].body.may_fail =>
+                    {
+                        over
+                    }
                     _ => return,
                 };
                 wanted.extend(&rule.rhs[spans.sources(rule, range)]);
@@ -38,7 +42,11 @@ impl Spans {
                 Symbol::Term(terminal) => spans.terminals[terminal] = true,
                 Symbol::Nonterm(nonterminal) if !spans.nonterminals[nonterminal] => {
                     spans.nonterminals[nonterminal] = true;
-                    for rule in grammar.nonterminals[nonterminal].rules.iter().map(|&rule| &grammar.rules[rule]) {
+                    for rule in grammar.nonterminals[nonterminal]
+                        .rules
+                        .iter()
+                        .map(|&rule| &grammar.rules[rule])
+                    {
                         wanted.extend(&rule.rhs[spans.sources(rule, &(0..rule.rhs.len()))]);
                     }
                 }

@@ -36,38 +36,80 @@ fn encode(action: Action) -> usize {
 pub(super) fn tables(parser: &Parser, records: &Records) -> TokenStream {
     let (grammar, rows) = (parser.grammar, &parser.table.rows);
     let mut usual = UsualShifts::new(parser);
-    let (action_rows, usual_rows): (Vec<_>, Vec<_>) = rows.iter().map(|row| usual.split(row)).unzip();
+    let (action_rows, usual_rows): (Vec<_>, Vec<_>) =
+        rows.iter().map(|row| usual.split(row)).unzip();
     let actions = pack(&action_rows, grammar.terminals.len());
 
-    let gotos = rows.iter().flat_map(|row| &row.gotos).map(|&(symbol, target)| (symbol.index(), target));
+    let gotos = rows
+        .iter()
+        .flat_map(|row| &row.gotos)
+        .map(|&(symbol, target)| (symbol.index(), target));
     let usual_gotos = most_common(gotos, grammar.nonterminals.len(), rows.len());
     let unusual_gotos = |row: &Row| {
-        let cells = row.gotos.iter().map(|&(symbol, target)| (symbol.index(), target.index()));
-        cells.filter(|&(symbol, target)| usual_gotos[symbol] != target).collect()
+        let cells = row
+            .gotos
+            .iter()
+            .map(|&(symbol, target)| (symbol.index(), target.index()));
+        cells
+            .filter(|&(symbol, target)| usual_gotos[symbol] != target)
+            .collect()
     };
-    let gotos = pack(&rows.iter().map(unusual_gotos).collect::<Vec<_>>(), grammar.nonterminals.len());
+    let gotos = pack(
+        &rows.iter().map(unusual_gotos).collect::<Vec<_>>(),
+        grammar.nonterminals.len(),
+    );
 
     let mut writer = Writer { largest: 0 };
     let states = writer.array(rows.iter().enumerate().map(|(state, row)| {
-        let base = if row.only_reduction().is_some() { 0 } else { actions.bases[state] };
-        [base, encode(row.default.map_or(Action::Error, Action::Reduce)), usual_rows[state], gotos.bases[state]]
+        let base = if row.only_reduction().is_some() {
+            0
+        } else {
+            actions.bases[state]
+        };
+        [
+            base,
+            encode(row.default.map_or(Action::Error, Action::Reduce)),
+            usual_rows[state],
+            gotos.bases[state],
+        ]
     }));
     let mut symbols_before = 0;
     let rules = writer.array(grammar.rules.iter().map(|rule| {
         symbols_before += rule.rhs.len();
-        [rule.lhs.index(), rule.rhs.len(), symbols_before - rule.rhs.len()]
+        [
+            rule.lhs.index(),
+            rule.rhs.len(),
+            symbols_before - rule.rhs.len(),
+        ]
     }));
-    let right_sides = writer.list(grammar.rules.iter().flat_map(|rule| &rule.rhs).map(|&symbol| match symbol {
-        Symbol::Term(terminal) => terminal.index(),
-        Symbol::Nonterm(nonterminal) => grammar.terminals.len() + nonterminal.index(),
-    }));
+    let right_sides = writer.list(
+        grammar
+            .rules
+            .iter()
+            .flat_map(|rule| &rule.rhs)
+            .map(|&symbol| match symbol {
+                Symbol::Term(terminal) => terminal.index(),
+                Symbol::Nonterm(nonterminal) => grammar.terminals.len() + nonterminal.index(),
+            }),
+    );
     let action_cells = writer.array(actions.cells.iter().map(|&cell| cell.into()));
     let goto_cells = writer.array(gotos.cells.iter().map(|&cell| cell.into()));
     let (usual_shifts, usual_gotos) = (writer.list(usual.targets), writer.list(usual_gotos));
-    let predecessors = writer.list(rows.indices().map(|state| records.sole_predecessor(state).map_or(0, |from| from.index() + 1)));
+    let predecessors = writer.list(rows.indices().map(|state| {
+        records
+            .sole_predecessor(state)
+            .map_or(0, |from| from.index() + 1)
+    }));
     let usual_sets = Literal::byte_string(&usual.sets);
-    let names = grammar.terminals.indices().map(|terminal| display_name(parser, terminal));
-    let word = if writer.largest.max(rows.len()) <= usize::from(u16::MAX) { quote!(u16) } else { quote!(u32) };
+    let names = grammar
+        .terminals
+        .indices()
+        .map(|terminal| display_name(parser, terminal));
+    let word = if writer.largest.max(rows.len()) <= usize::from(u16::MAX) {
+        quote!(u16)
+    } else {
+        quote!(u32)
+    };
     quote! {
         type YyWord = #word;
 
@@ -102,7 +144,11 @@ fn display_name(parser: &Parser, id: TermId) -> String {
 }
 
 /// For each symbol, the target of most of its transitions.
-fn most_common(transitions: impl Iterator<Item = (usize, StateId)>, symbols: usize, states: usize) -> Vec<usize> {
+fn most_common(
+    transitions: impl Iterator<Item = (usize, StateId)>,
+    symbols: usize,
+    states: usize,
+) -> Vec<usize> {
     // All transitions into one state are on the same symbol, so counting by target is enough.
     let mut counts: IndexVec<StateId, (usize, usize)> = IndexVec::filled((0, 0), states);
     for (symbol, target) in transitions {
@@ -126,9 +172,17 @@ struct UsualShifts {
 impl UsualShifts {
     fn new(parser: &Parser) -> Self {
         let (terminals, rows) = (parser.grammar.terminals.len(), &parser.table.rows);
-        let wide = rows.iter().filter(|row| row.shifts.len() > MAX_PLAIN_SHIFTS);
-        let shifts = wide.flat_map(|row| &row.shifts).map(|&(terminal, target)| (terminal.index(), target));
-        Self { targets: most_common(shifts, terminals, rows.len()), sets: vec![0; terminals.div_ceil(8)], starts: HashMap::new() }
+        let wide = rows
+            .iter()
+            .filter(|row| row.shifts.len() > MAX_PLAIN_SHIFTS);
+        let shifts = wide
+            .flat_map(|row| &row.shifts)
+            .map(|&(terminal, target)| (terminal.index(), target));
+        Self {
+            targets: most_common(shifts, terminals, rows.len()),
+            sets: vec![0; terminals.div_ceil(8)],
+            starts: HashMap::new(),
+        }
     }
 
     /// The cells that a row needs, and where its set of usual shifts starts.
@@ -145,10 +199,24 @@ impl UsualShifts {
                 cells.push((column, encode(Action::Shift(target))));
             }
         }
-        cells.extend(row.accepts.then(|| (TermId::END.index(), encode(Action::Accept))));
-        cells.extend(row.errors.iter().map(|terminal| (terminal.index(), encode(Action::Error))));
-        for (rule, on) in row.reductions.iter().filter(|&&(rule, _)| Some(rule) != row.default) {
-            cells.extend(on.iter().map(|terminal| (terminal.index(), encode(Action::Reduce(*rule)))));
+        cells.extend(
+            row.accepts
+                .then(|| (TermId::END.index(), encode(Action::Accept))),
+        );
+        cells.extend(
+            row.errors
+                .iter()
+                .map(|terminal| (terminal.index(), encode(Action::Error))),
+        );
+        for (rule, on) in row
+            .reductions
+            .iter()
+            .filter(|&&(rule, _)| Some(rule) != row.default)
+        {
+            cells.extend(
+                on.iter()
+                    .map(|terminal| (terminal.index(), encode(Action::Reduce(*rule)))),
+            );
         }
         cells.sort_unstable();
         if !is_wide {
@@ -177,7 +245,11 @@ impl Writer {
         for entry in entries {
             self.largest = entry.into_iter().fold(self.largest, usize::max);
             // Writing to a string cannot fail.
-            let _ = if N == 1 { write!(text, "{},", entry[0]) } else { write!(text, "{entry:?},") };
+            let _ = if N == 1 {
+                write!(text, "{},", entry[0])
+            } else {
+                write!(text, "{entry:?},")
+            };
         }
         tokens(&format!("&[{text}]"))
     }

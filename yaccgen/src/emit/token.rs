@@ -19,14 +19,24 @@ impl Parser<'_> {
     }
 
     fn payloads(&self) -> Vec<TypeId> {
-        let mut types: Vec<TypeId> = self.semantics.terminal_types.iter().flatten().copied().collect();
+        let mut types: Vec<TypeId> = self
+            .semantics
+            .terminal_types
+            .iter()
+            .flatten()
+            .copied()
+            .collect();
         types.sort_unstable();
         types.dedup();
         types
     }
 
     fn token_generics(&self) -> TokenStream {
-        tokens(&names::generics(self.payloads().into_iter().map(|ty| self.semantics.types[ty].text.as_str())))
+        tokens(&names::generics(
+            self.payloads()
+                .into_iter()
+                .map(|ty| self.semantics.types[ty].text.as_str()),
+        ))
     }
 
     /// `Token`, with its lifetimes.
@@ -60,9 +70,12 @@ pub(super) fn token_enum(parser: &Parser) -> TokenStream {
     let (generics, token) = (parser.token_generics(), parser.token_type());
     let variants = parser.tokens().map(|terminal| {
         let name = parser.variant(terminal);
-        let payload = parser.semantics.terminal_types[terminal].map(|ty| tokens(&format!("({})", parser.semantics.alias(Some(ty)))));
+        let payload = parser.semantics.terminal_types[terminal]
+            .map(|ty| tokens(&format!("({})", parser.semantics.alias(Some(ty)))));
         let attribute = match parser.semantics.variants[terminal] {
-            _ if terminal == TermId::UNKNOWN => quote!(#[doc = " What the grammar does not know: always a syntax error."]),
+            _ if terminal == TermId::UNKNOWN => {
+                quote!(#[doc = " What the grammar does not know: always a syntax error."])
+            }
             Some(_) => quote!(),
             None => quote!(#[doc(hidden)]),
         };
@@ -92,11 +105,20 @@ pub(super) fn token_enum(parser: &Parser) -> TokenStream {
 
 fn literal(parser: &Parser) -> TokenStream {
     let mut seen = HashSet::new();
-    let arms = parser.tokens().filter(|&terminal| parser.semantics.terminal_types[terminal].is_none()).filter_map(|terminal| {
-        let text = parser.grammar.terminals[terminal].text.as_deref().filter(|&text| seen.insert(text))?;
-        let (text, token) = (Literal::byte_string(text.as_bytes()), parser.token(terminal, &quote!()));
-        Some(quote!(#text => #token))
-    });
+    let arms = parser
+        .tokens()
+        .filter(|&terminal| parser.semantics.terminal_types[terminal].is_none())
+        .filter_map(|terminal| {
+            let text = parser.grammar.terminals[terminal]
+                .text
+                .as_deref()
+                .filter(|&text| seen.insert(text))?;
+            let (text, token) = (
+                Literal::byte_string(text.as_bytes()),
+                parser.token(terminal, &quote!()),
+            );
+            Some(quote!(#text => #token))
+        });
     quote! {
         /// The token that the grammar spells so, as a literal or an alias; or else `YYUNDEF`.
         #[cfg_attr(not(debug_assertions), inline(always))]
@@ -111,10 +133,16 @@ fn traits(parser: &Parser) -> TokenStream {
     let (generics, token) = (parser.token_generics(), parser.token_type());
     let payloads = parser.payloads();
     // A bound on a type that holds tokens itself would go round in a circle.
-    if payloads.iter().any(|&ty| mentions(&parser.semantics.types[ty].text, "Token")) {
+    if payloads
+        .iter()
+        .any(|&ty| mentions(&parser.semantics.types[ty].text, "Token"))
+    {
         return quote!();
     }
-    let payloads: Vec<_> = payloads.into_iter().map(|ty| tokens(&parser.semantics.alias(Some(ty)))).collect();
+    let payloads: Vec<_> = payloads
+        .into_iter()
+        .map(|ty| tokens(&parser.semantics.alias(Some(ty))))
+        .collect();
     // Without the `for`, a bound that does not hold would be an error instead of a condition.
     let header = |name: TokenStream| quote!(impl #generics #name for #token where #(for<'yy> #payloads: #name,)*);
     let [debug, clone, copy, partial_eq, eq] = [
@@ -128,7 +156,9 @@ fn traits(parser: &Parser) -> TokenStream {
     let (mut shown, mut cloned, mut compared) = (Vec::new(), Vec::new(), Vec::new());
     for terminal in parser.tokens() {
         let own = parser.token(terminal, &quote!(yy_own));
-        let name = parser.semantics.variants[terminal].as_ref().unwrap_or(&parser.grammar.terminals[terminal].name);
+        let name = parser.semantics.variants[terminal]
+            .as_ref()
+            .unwrap_or(&parser.grammar.terminals[terminal].name);
         let copied = parser.token(terminal, &quote!(::core::clone::Clone::clone(yy_own)));
         cloned.push(quote!(#own => #copied));
         if parser.semantics.terminal_types[terminal].is_some() {

@@ -26,7 +26,12 @@ pub(crate) fn lower(
     let mut symbols = Symbols::declare(source, spec, diagnostics);
     let mut rules = accept_rules(spec, &mut symbols, diagnostics);
     let written: Vec<(&Definition, &Alternative)> = (spec.definitions.iter())
-        .flat_map(|definition| definition.alternatives.iter().map(move |alternative| (definition, alternative)))
+        .flat_map(|definition| {
+            definition
+                .alternatives
+                .iter()
+                .map(move |alternative| (definition, alternative))
+        })
         .collect();
     for &(definition, alternative) in &written {
         rules.extend(rule(definition, alternative, &mut symbols, diagnostics));
@@ -48,8 +53,19 @@ pub(crate) fn lower(
     let mut semantics = signature::declare(source, spec, &symbols, diagnostics);
     diagnostics.stop_on_errors()?;
     semantics.values = IndexVec::filled(Value::Unit, grammar.accept_rules().len());
-    for (rule, (definition, alternative)) in grammar.rules.iter().skip(semantics.values.len()).zip(written) {
-        let context = actions::Context { source, grammar: &grammar, rule, definition, alternative };
+    for (rule, (definition, alternative)) in grammar
+        .rules
+        .iter()
+        .skip(semantics.values.len())
+        .zip(written)
+    {
+        let context = actions::Context {
+            source,
+            grammar: &grammar,
+            rule,
+            definition,
+            alternative,
+        };
         let value = diagnostics.report(context.value(&mut semantics));
         semantics.values.push(value.unwrap_or(Value::Unit));
     }
@@ -59,14 +75,25 @@ pub(crate) fn lower(
 
 fn accept_rules(spec: &Spec, symbols: &mut Symbols, diagnostics: &mut Diagnostics) -> Vec<Rule> {
     let Some(first) = spec.definitions.first() else {
-        diagnostics.push(Diagnostic::error("the grammar has no rules").at(spec.separator, "they go after this"));
+        diagnostics.push(
+            Diagnostic::error("the grammar has no rules").at(spec.separator, "they go after this"),
+        );
         return Vec::new();
     };
-    let starts = if spec.starts.is_empty() { std::slice::from_ref(&first.name) } else { &spec.starts };
+    let starts = if spec.starts.is_empty() {
+        std::slice::from_ref(&first.name)
+    } else {
+        &spec.starts
+    };
     let rules = starts.iter().filter_map(|name| {
         let start = diagnostics.report(symbols.nonterminal(name))?;
         let rhs = vec![Symbol::Nonterm(start), Symbol::Term(TermId::END)];
-        Some(Rule { lhs: NontermId::ACCEPT, rhs, precedence_of: None, span: name.span })
+        Some(Rule {
+            lhs: NontermId::ACCEPT,
+            rhs,
+            precedence_of: None,
+            span: name.span,
+        })
     });
     rules.collect()
 }
@@ -78,7 +105,9 @@ fn rule(
     diagnostics: &mut Diagnostics,
 ) -> Option<Rule> {
     let elements = alternative.elements.iter();
-    let rhs: Vec<Symbol> = elements.filter_map(|element| diagnostics.report(symbols.resolve(&element.symbol))).collect();
+    let rhs: Vec<Symbol> = elements
+        .filter_map(|element| diagnostics.report(symbols.resolve(&element.symbol)))
+        .collect();
     let precedence_of = match &alternative.precedence {
         Some(name) => symbols.precedence_token(name, diagnostics),
         None => rhs.iter().rev().find_map(|&symbol| match symbol {
@@ -88,5 +117,10 @@ fn rule(
     };
     // A token with rules was reported with the declarations.
     let lhs = symbols.nonterminal(&definition.name).ok()?;
-    Some(Rule { lhs, rhs, precedence_of, span: alternative.span })
+    Some(Rule {
+        lhs,
+        rhs,
+        precedence_of,
+        span: alternative.span,
+    })
 }

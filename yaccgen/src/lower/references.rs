@@ -47,7 +47,11 @@ pub(super) fn find(code: &str) -> Vec<Reference<'_>> {
         if found.last().is_none_or(|last| last.span.end <= span.start)
             && let Some((target, length)) = target(&code[span.end..])
         {
-            found.push(Reference { kind, target, span: Span::new(span.start, span.end + length) });
+            found.push(Reference {
+                kind,
+                target,
+                span: Span::new(span.start, span.end + length),
+            });
         }
     }
     found
@@ -60,15 +64,22 @@ fn target(rest: &str) -> Option<(Target<'_>, usize)> {
     }
     if let Some(bracketed) = rest.strip_prefix('[') {
         let name = &bracketed[..bracketed.find(']')?];
-        let is_name = name.chars().all(|c| c.is_alphanumeric() || matches!(c, '_' | '.' | '-'));
+        let is_name = name
+            .chars()
+            .all(|c| c.is_alphanumeric() || matches!(c, '_' | '.' | '-'));
         return is_name.then_some((Target::Name(name), name.len() + 2));
     }
     let sign = usize::from(rest.starts_with('-'));
     let digits = rest[sign..].bytes().take_while(u8::is_ascii_digit).count();
     if digits > 0 {
-        return Some((Target::Number(rest[..sign + digits].parse().unwrap_or(i64::MAX)), sign + digits));
+        return Some((
+            Target::Number(rest[..sign + digits].parse().unwrap_or(i64::MAX)),
+            sign + digits,
+        ));
     }
-    let length = rest.find(|c: char| !c.is_alphanumeric() && c != '_').unwrap_or(rest.len());
+    let length = rest
+        .find(|c: char| !c.is_alphanumeric() && c != '_')
+        .unwrap_or(rest.len());
     (length > 0).then(|| (Target::Name(&rest[..length]), length))
 }
 
@@ -84,7 +95,12 @@ pub(super) fn variable(reference: &Reference, code: &str, taken: impl Fn(&str) -
     let same_width = heads.chars().map(|head| format!("{head}{tail}"));
     let wider = (0..).map(|serial| format!("yy{serial}_{tail}"));
     let is_free = |name: &String| {
-        (name.starts_with('_') || flm_gencore::rust::is_identifier(name)) && !mentions(code, name) && !taken(name)
+        (name.starts_with('_') || flm_gencore::rust::is_identifier(name))
+            && !mentions(code, name)
+            && !taken(name)
     };
-    same_width.chain(wider).find(is_free).expect("there are endlessly many names")
+    same_width
+        .chain(wider)
+        .find(is_free)
+        .expect("there are endlessly many names")
 }

@@ -18,7 +18,12 @@ use crate::{
 const DEFAULT_MAX_DEPTH: usize = 1_000_000;
 
 /// The semantics without the rules' values.
-pub(super) fn declare(source: &SourceFile, spec: &Spec, symbols: &Symbols, diagnostics: &mut Diagnostics) -> Semantics {
+pub(super) fn declare(
+    source: &SourceFile,
+    spec: &Spec,
+    symbols: &Symbols,
+    diagnostics: &mut Diagnostics,
+) -> Semantics {
     for &code in &spec.code {
         diagnostics.report(rust::check_items(source.slice(code), code.start));
     }
@@ -27,17 +32,28 @@ pub(super) fn declare(source: &SourceFile, spec: &Spec, symbols: &Symbols, diagn
         terminal_types: IndexVec::filled(None, symbols.terminals.len()),
         nonterminal_types: IndexVec::filled(None, symbols.nonterminals.len()),
         variants: variants(symbols, diagnostics),
-        error_type: spec.error_type.and_then(|span| diagnostics.report(rust_type(source, span))),
-        params: spec.params.iter().filter_map(|&span| diagnostics.report(param(source, span))).collect(),
+        error_type: spec
+            .error_type
+            .and_then(|span| diagnostics.report(rust_type(source, span))),
+        params: spec
+            .params
+            .iter()
+            .filter_map(|&span| diagnostics.report(param(source, span)))
+            .collect(),
         max_depth: DEFAULT_MAX_DEPTH,
         ..Semantics::default()
     };
     let mut known: HashMap<String, Option<TypeId>> = [("( )".to_owned(), None)].into();
     for &(symbol, span) in &symbols.types {
         let text = source.slice(span);
-        let spelling = pieces_of(text).map(|(_, piece)| &text[piece.range()]).collect::<Vec<_>>().join(" ");
+        let spelling = pieces_of(text)
+            .map(|(_, piece)| &text[piece.range()])
+            .collect::<Vec<_>>()
+            .join(" ");
         let ty = *known.entry(spelling).or_insert_with(|| {
-            diagnostics.report(value_type(source, span)).map(|ty| semantics.types.push(ty))
+            diagnostics
+                .report(value_type(source, span))
+                .map(|ty| semantics.types.push(ty))
         });
         match symbol {
             Symbol::Nonterm(nonterminal) => semantics.nonterminal_types[nonterminal] = ty,
@@ -45,9 +61,12 @@ pub(super) fn declare(source: &SourceFile, spec: &Spec, symbols: &Symbols, diagn
                 semantics.terminal_types[terminal] = ty;
             }
             Symbol::Term(terminal) => diagnostics.push(
-                Diagnostic::error(format!("`{}` cannot carry a value", symbols.terminals[terminal].name))
-                    .at(span, "")
-                    .help("a token with a value needs a name for the scanner to build it by"),
+                Diagnostic::error(format!(
+                    "`{}` cannot carry a value",
+                    symbols.terminals[terminal].name
+                ))
+                .at(span, "")
+                .help("a token with a value needs a name for the scanner to build it by"),
             ),
         }
     }
@@ -58,8 +77,15 @@ pub(super) fn declare(source: &SourceFile, spec: &Spec, symbols: &Symbols, diagn
 fn rust_type(source: &SourceFile, span: Span) -> Result<RustType, Diagnostic> {
     let written = source.slice(span);
     let tokens = rust::check_type(written, span.start)?;
-    let text = if written.contains(['\n', '/']) { tokens.to_string() } else { written.to_owned() };
-    Ok(RustType { text, offset: span.start })
+    let text = if written.contains(['\n', '/']) {
+        tokens.to_string()
+    } else {
+        written.to_owned()
+    };
+    Ok(RustType {
+        text,
+        offset: span.start,
+    })
 }
 
 fn value_type(source: &SourceFile, span: Span) -> Result<RustType, Diagnostic> {
@@ -68,7 +94,10 @@ fn value_type(source: &SourceFile, span: Span) -> Result<RustType, Diagnostic> {
     if pieces.first() == Some(&Piece::Mark(b'&')) && pieces.get(1) != Some(&Piece::Lifetime) {
         return Err(Diagnostic::error("this reference needs a lifetime")
             .at(span, "")
-            .help(format!("if it borrows from the input, write `{}`", ty.text.trim().replacen('&', "&'input ", 1))));
+            .help(format!(
+                "if it borrows from the input, write `{}`",
+                ty.text.trim().replacen('&', "&'input ", 1)
+            )));
     }
     Ok(ty)
 }
@@ -77,20 +106,29 @@ fn param(source: &SourceFile, span: Span) -> Result<Param, Diagnostic> {
     let written = source.slice(span);
     let split = written.split_once(':').map(|(name, ty)| {
         let name = name.trim();
-        (name.strip_prefix("mut ").unwrap_or(name).trim(), Span::new(span.end - ty.len(), span.end))
+        (
+            name.strip_prefix("mut ").unwrap_or(name).trim(),
+            Span::new(span.end - ty.len(), span.end),
+        )
     });
     let Some((name, ty)) = split.filter(|(name, _)| rust::is_identifier(name)) else {
         return Err(Diagnostic::error("a parameter is written `name: Type`").at(span, ""));
     };
     let ty = rust_type(source, ty)?.text.trim().to_owned();
-    let mut words = pieces_of(&ty).filter(|&(piece, _)| piece != Piece::Lifetime).map(|(_, word)| &ty[word.range()]);
+    let mut words = pieces_of(&ty)
+        .filter(|&(piece, _)| piece != Piece::Lifetime)
+        .map(|(_, word)| &ty[word.range()]);
     let passing = match (words.next(), words.next()) {
         (Some("&"), Some("mut")) => Passing::Unique,
         (Some("&"), _) => Passing::Shared,
         _ => Passing::Owned,
     };
     drop(words);
-    Ok(Param { name: name.to_owned(), ty, passing })
+    Ok(Param {
+        name: name.to_owned(),
+        ty,
+        passing,
+    })
 }
 
 fn variants(symbols: &Symbols, diagnostics: &mut Diagnostics) -> IndexVec<TermId, Option<String>> {
@@ -102,7 +140,10 @@ fn variants(symbols: &Symbols, diagnostics: &mut Diagnostics) -> IndexVec<TermId
             _ => variant(terminal)?,
         };
         if !rust::is_identifier(&name) {
-            diagnostics.push(Diagnostic::error(format!("`{name}` cannot name a variant in Rust")).at(terminal.span, ""));
+            diagnostics.push(
+                Diagnostic::error(format!("`{name}` cannot name a variant in Rust"))
+                    .at(terminal.span, ""),
+            );
         } else if let Some(other) = taken.insert(name.clone(), id) {
             diagnostics.push(
                 Diagnostic::error(format!("two tokens would both be `Token::{name}`"))

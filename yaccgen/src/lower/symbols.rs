@@ -22,7 +22,12 @@ impl Symbols {
         let mut symbols = Self::predefined(spec.separator);
         let entries = || {
             let lines = spec.declarations.iter().enumerate();
-            lines.flat_map(|(line, declaration)| declaration.entries.iter().map(move |entry| (line, declaration.kind, entry)))
+            lines.flat_map(|(line, declaration)| {
+                declaration
+                    .entries
+                    .iter()
+                    .map(move |entry| (line, declaration.kind, entry))
+            })
         };
         // Tokens come first, because a precedence line may use an alias that is declared below it.
         for (_, _, entry) in entries().filter(|&(_, kind, _)| kind == DeclarationKind::Token) {
@@ -38,7 +43,9 @@ impl Symbols {
         }
         let mut declared_types = HashMap::new();
         for (_, _, entry) in entries() {
-            let Some(symbol) = diagnostics.report(symbols.resolve(&entry.name)) else { continue };
+            let Some(symbol) = diagnostics.report(symbols.resolve(&entry.name)) else {
+                continue;
+            };
             let Some(ty) = entry.ty else { continue };
             match declared_types.insert(symbol, ty) {
                 None => symbols.types.push((symbol, ty)),
@@ -54,13 +61,29 @@ impl Symbols {
     }
 
     fn predefined(span: Span) -> Self {
-        let terminal = |name: &str| Terminal { name: name.into(), text: None, precedence: None, span };
-        let accept = Nonterminal { name: "$accept".into(), rules: Vec::new(), span };
+        let terminal = |name: &str| Terminal {
+            name: name.into(),
+            text: None,
+            precedence: None,
+            span,
+        };
+        let accept = Nonterminal {
+            name: "$accept".into(),
+            rules: Vec::new(),
+            span,
+        };
         Self {
-            terminals: ["$end", "error", "$undefined"].into_iter().map(terminal).collect(),
+            terminals: ["$end", "error", "$undefined"]
+                .into_iter()
+                .map(terminal)
+                .collect(),
             nonterminals: vec![accept].into(),
             types: Vec::new(),
-            by_spelling: [(Spelling::Identifier("error".into()), Symbol::Term(TermId::ERROR))].into(),
+            by_spelling: [(
+                Spelling::Identifier("error".into()),
+                Symbol::Term(TermId::ERROR),
+            )]
+            .into(),
         }
     }
 
@@ -74,40 +97,81 @@ impl Symbols {
             Spelling::Character(c) => Some(c.to_string()),
             Spelling::String(text) => Some(text.clone()),
         };
-        let new = self.terminals.push(Terminal { name: name.spelling.to_string(), text, precedence: None, span: name.span });
-        self.by_spelling.insert(name.spelling.clone(), Symbol::Term(new));
+        let new = self.terminals.push(Terminal {
+            name: name.spelling.to_string(),
+            text,
+            precedence: None,
+            span: name.span,
+        });
+        self.by_spelling
+            .insert(name.spelling.clone(), Symbol::Term(new));
         new
     }
 
     fn declare_token(&mut self, entry: &Entry) -> Result<(), Diagnostic> {
         let terminal = self.terminal(&entry.name);
-        let Some(alias @ Name { spelling: Spelling::String(text), .. }) = &entry.alias else { return Ok(()) };
-        match *self.by_spelling.entry(alias.spelling.clone()).or_insert(Symbol::Term(terminal)) {
-            Symbol::Term(other) if other != terminal => Err(Diagnostic::error(format!("two tokens have the alias {text:?}"))
-                .at(alias.span, "")
-                .at(self.terminals[other].span, "the other one")),
+        let Some(
+            alias @ Name {
+                spelling: Spelling::String(text),
+                ..
+            },
+        ) = &entry.alias
+        else {
+            return Ok(());
+        };
+        match *self
+            .by_spelling
+            .entry(alias.spelling.clone())
+            .or_insert(Symbol::Term(terminal))
+        {
+            Symbol::Term(other) if other != terminal => Err(Diagnostic::error(format!(
+                "two tokens have the alias {text:?}"
+            ))
+            .at(alias.span, "")
+            .at(self.terminals[other].span, "the other one")),
             _ => {
-                self.terminals[terminal].text.get_or_insert_with(|| text.clone());
+                self.terminals[terminal]
+                    .text
+                    .get_or_insert_with(|| text.clone());
                 Ok(())
             }
         }
     }
 
-    fn declare_precedence(&mut self, name: &Name, level: usize, associativity: Associativity) -> Result<(), Diagnostic> {
+    fn declare_precedence(
+        &mut self,
+        name: &Name,
+        level: usize,
+        associativity: Associativity,
+    ) -> Result<(), Diagnostic> {
         let terminal = self.terminal(name);
-        let precedence = Precedence { level, associativity, span: name.span };
+        let precedence = Precedence {
+            level,
+            associativity,
+            span: name.span,
+        };
         match self.terminals[terminal].precedence.replace(precedence) {
             None => Ok(()),
-            Some(earlier) => Err(Diagnostic::error(format!("`{}` has two precedences", name.spelling))
-                .at(name.span, "the second")
-                .at(earlier.span, "the first")),
+            Some(earlier) => Err(Diagnostic::error(format!(
+                "`{}` has two precedences",
+                name.spelling
+            ))
+            .at(name.span, "the second")
+            .at(earlier.span, "the first")),
         }
     }
 
     fn declare_nonterminal(&mut self, name: &Name) -> Result<(), Diagnostic> {
         if !self.by_spelling.contains_key(&name.spelling) {
-            let new = Nonterminal { name: name.spelling.to_string(), rules: Vec::new(), span: name.span };
-            self.by_spelling.insert(name.spelling.clone(), Symbol::Nonterm(self.nonterminals.push(new)));
+            let new = Nonterminal {
+                name: name.spelling.to_string(),
+                rules: Vec::new(),
+                span: name.span,
+            };
+            self.by_spelling.insert(
+                name.spelling.clone(),
+                Symbol::Nonterm(self.nonterminals.push(new)),
+            );
         }
         self.nonterminal(name).map(drop)
     }
@@ -128,27 +192,41 @@ impl Symbols {
 
     fn undefined(&self, name: &str, span: Span) -> Diagnostic {
         let terminals = self.terminals.iter().map(|terminal| terminal.name.as_str());
-        let known = terminals.chain(self.nonterminals.iter().map(|nonterminal| nonterminal.name.as_str()));
+        let known = terminals.chain(
+            self.nonterminals
+                .iter()
+                .map(|nonterminal| nonterminal.name.as_str()),
+        );
         let help = match suggest::closest(name, known) {
             Some(similar) => format!("did you mean `{similar}`?"),
             None => format!("give it rules, or declare `%token {name}`"),
         };
-        Diagnostic::error(format!("`{name}` is not defined")).at(span, "neither a token nor a rule").help(help)
+        Diagnostic::error(format!("`{name}` is not defined"))
+            .at(span, "neither a token nor a rule")
+            .help(help)
     }
 
     pub fn nonterminal(&mut self, name: &Name) -> Result<NontermId, Diagnostic> {
         match self.resolve(name)? {
             Symbol::Nonterm(nonterminal) => Ok(nonterminal),
-            Symbol::Term(terminal) => Err(Diagnostic::error(format!("`{}` is a token, so it has no rules", name.spelling))
-                .at(name.span, "")
-                .at(self.terminals[terminal].span, "declared here")),
+            Symbol::Term(terminal) => Err(Diagnostic::error(format!(
+                "`{}` is a token, so it has no rules",
+                name.spelling
+            ))
+            .at(name.span, "")
+            .at(self.terminals[terminal].span, "declared here")),
         }
     }
 
     /// The operand of `%prec`.
-    pub fn precedence_token(&mut self, name: &Name, diagnostics: &mut Diagnostics) -> Option<TermId> {
+    pub fn precedence_token(
+        &mut self,
+        name: &Name,
+        diagnostics: &mut Diagnostics,
+    ) -> Option<TermId> {
         if let Some(Symbol::Nonterm(_)) = self.by_spelling.get(&name.spelling) {
-            diagnostics.push(Diagnostic::error("`%prec` takes a token").at(name.span, "this is a rule"));
+            diagnostics
+                .push(Diagnostic::error("`%prec` takes a token").at(name.span, "this is a rule"));
             return None;
         }
         let terminal = self.terminal(name);

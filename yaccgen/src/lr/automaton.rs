@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use flm_gencore::{Diagnostic, IndexVec, index};
+use flm_gencore::{Diagnostic, IndexVec, index, index::Idx};
 
 use crate::grammar::{Grammar, NontermId, RuleId, Symbol, TermId};
 
@@ -33,11 +33,18 @@ pub struct Item {
 
 impl Items {
     fn new(grammar: &Grammar) -> Self {
-        let mut all = Self { items: IndexVec::new(), first: IndexVec::new() };
+        let mut all = Self {
+            items: IndexVec::new(),
+            first: IndexVec::new(),
+        };
         for (id, rule) in grammar.rules.enumerated() {
             all.first.push(all.items.next_index());
             for dot in 0..=rule.rhs.len() {
-                all.items.push(Item { rule: id, dot, next: rule.rhs.get(dot).copied() });
+                all.items.push(Item {
+                    rule: id,
+                    dot,
+                    next: rule.rhs.get(dot).copied(),
+                });
             }
         }
         all
@@ -88,12 +95,12 @@ impl State {
 }
 
 /// Where the transition on `key` leads, in a sorted list of transitions.
-pub fn target<K: flm_gencore::index::Idx>(transitions: &[(K, StateId)], key: K) -> Option<StateId> {
+pub fn target<K: Idx>(transitions: &[(K, StateId)], key: K) -> Option<StateId> {
     position(transitions, key).map(|at| transitions[at].1)
 }
 
 /// A binary search, written out because the library's is several times slower unoptimised.
-pub fn position<K: flm_gencore::index::Idx>(transitions: &[(K, StateId)], key: K) -> Option<usize> {
+pub fn position<K: Idx>(transitions: &[(K, StateId)], key: K) -> Option<usize> {
     let (key, mut low, mut high) = (key.index(), 0, transitions.len());
     while low < high {
         let middle = (low + high) / 2;
@@ -101,14 +108,20 @@ pub fn position<K: flm_gencore::index::Idx>(transitions: &[(K, StateId)], key: K
         if found == key {
             return Some(middle);
         }
-        if found < key { low = middle + 1 } else { high = middle }
+        if found < key {
+            low = middle + 1;
+        } else {
+            high = middle;
+        }
     }
     None
 }
 
 pub fn too_many_states(grammar: &Grammar) -> Diagnostic {
-    Diagnostic::error(format!("the parser would have more than {MAX_STATES} states"))
-        .at(grammar.rules[grammar.accept_rules()[0]].span, "")
+    Diagnostic::error(format!(
+        "the parser would have more than {MAX_STATES} states"
+    ))
+    .at(grammar.rules[grammar.accept_rules()[0]].span, "")
 }
 
 impl Automaton {
@@ -161,7 +174,11 @@ impl Builder<'_> {
         if let Some(state) = known {
             return state;
         }
-        let state = self.states.push(State { kernel: kernel.to_vec(), symbol, ..State::default() });
+        let state = self.states.push(State {
+            kernel: kernel.to_vec(),
+            symbol,
+            ..State::default()
+        });
         match kernel {
             &[only] => self.by_single_item[only] = Some(state),
             _ => drop(self.by_kernel.insert(kernel.to_vec(), state)),
@@ -179,12 +196,19 @@ impl Builder<'_> {
             }
             if slot >= terminals {
                 let nonterminal = NontermId::new(slot - terminals);
-                state.gotos.push((nonterminal, self.intern(&kernel, Some(Symbol::Nonterm(nonterminal)))));
-            } else if slot == TermId::END.index() && self.grammar.rules[self.items[kernel[0]].rule].lhs == NontermId::ACCEPT {
+                state.gotos.push((
+                    nonterminal,
+                    self.intern(&kernel, Some(Symbol::Nonterm(nonterminal))),
+                ));
+            } else if slot == TermId::END.index()
+                && self.grammar.rules[self.items[kernel[0]].rule].lhs == NontermId::ACCEPT
+            {
                 state.accepts = true;
             } else {
                 let terminal = TermId::new(slot);
-                state.shifts.push((terminal, self.intern(&kernel, Some(Symbol::Term(terminal)))));
+                state
+                    .shifts
+                    .push((terminal, self.intern(&kernel, Some(Symbol::Term(terminal)))));
             }
             kernel.clear();
             self.kernels[slot] = kernel;

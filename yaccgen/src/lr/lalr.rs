@@ -14,6 +14,9 @@ use crate::{
 /// For each state, a set for each of its reductions.
 pub type Lookaheads = IndexVec<StateId, Vec<TermSet>>;
 
+/// For each of some things, the numbers of the gotos it is related to.
+type Relation = Vec<Vec<usize>>;
+
 /// Numbers the gotos of all states in a row.
 struct Gotos<'a> {
     automaton: &'a Automaton,
@@ -23,16 +26,23 @@ struct Gotos<'a> {
 
 impl<'a> Gotos<'a> {
     fn new(automaton: &'a Automaton) -> Self {
-        let mut gotos = Self { automaton, first: IndexVec::new(), all: Vec::new() };
+        let mut gotos = Self {
+            automaton,
+            first: IndexVec::new(),
+            all: Vec::new(),
+        };
         for (from, state) in automaton.states.enumerated() {
             gotos.first.push(gotos.all.len());
-            gotos.all.extend(state.gotos.iter().map(|&(symbol, to)| (from, symbol, to)));
+            gotos
+                .all
+                .extend(state.gotos.iter().map(|&(symbol, to)| (from, symbol, to)));
         }
         gotos
     }
 
     fn number(&self, from: StateId, symbol: NontermId) -> usize {
-        self.first[from] + position(&self.automaton.states[from].gotos, symbol).expect("an item has its goto")
+        self.first[from]
+            + position(&self.automaton.states[from].gotos, symbol).expect("an item has its goto")
     }
 }
 
@@ -49,11 +59,18 @@ pub fn lookaheads(grammar: &Grammar, automaton: &Automaton) -> Lookaheads {
         }
         set
     };
-    lookback.into_iter().map(|reductions| reductions.into_iter().map(union).collect()).collect()
+    lookback
+        .into_iter()
+        .map(|reductions| reductions.into_iter().map(union).collect())
+        .collect()
 }
 
 /// For each goto, the terminals that can be shifted after it with only empty reductions between.
-fn read_sets(grammar: &Grammar, gotos: &Gotos, nullable: &IndexVec<NontermId, bool>) -> Vec<TermSet> {
+fn read_sets(
+    grammar: &Grammar,
+    gotos: &Gotos,
+    nullable: &IndexVec<NontermId, bool>,
+) -> Vec<TermSet> {
     // They depend on the goto's target alone, so the relation is taken over states.
     let mut sets = Vec::new();
     let mut reads = Vec::new();
@@ -72,7 +89,11 @@ fn read_sets(grammar: &Grammar, gotos: &Gotos, nullable: &IndexVec<NontermId, bo
         reads.push(skipped.map(|&(_, to)| to.index()).collect());
     }
     close_over(&reads, &mut sets);
-    gotos.all.iter().map(|&(_, _, to)| sets[to.index()].clone()).collect()
+    gotos
+        .all
+        .iter()
+        .map(|&(_, _, to)| sets[to.index()].clone())
+        .collect()
 }
 
 /// Follows each rule of each goto through the automaton, for the relations *includes* (between
@@ -81,15 +102,22 @@ fn walk_rules(
     grammar: &Grammar,
     gotos: &Gotos,
     nullable: &IndexVec<NontermId, bool>,
-) -> (Vec<Vec<usize>>, IndexVec<StateId, Vec<Vec<usize>>>) {
+) -> (Relation, IndexVec<StateId, Relation>) {
     let states = &gotos.automaton.states;
     let mut includes = vec![Vec::new(); gotos.all.len()];
-    let mut lookback: IndexVec<StateId, Vec<Vec<usize>>> =
-        states.iter().map(|state| vec![Vec::new(); state.reductions.len()]).collect();
-    let can_vanish = |symbol: &&Symbol| matches!(**symbol, Symbol::Nonterm(symbol) if nullable[symbol]);
+    let mut lookback: IndexVec<StateId, Relation> = states
+        .iter()
+        .map(|state| vec![Vec::new(); state.reductions.len()])
+        .collect();
+    let can_vanish =
+        |symbol: &&Symbol| matches!(**symbol, Symbol::Nonterm(symbol) if nullable[symbol]);
     // From this position on, only symbols that can vanish follow.
     let tails: Vec<usize> = (grammar.rules.iter())
-        .map(|rule| rule.rhs.len().saturating_sub(1 + rule.rhs.iter().rev().take_while(can_vanish).count()))
+        .map(|rule| {
+            rule.rhs
+                .len()
+                .saturating_sub(1 + rule.rhs.iter().rev().take_while(can_vanish).count())
+        })
         .collect();
     for (goto, &(from, lhs, _)) in gotos.all.iter().enumerate() {
         for &rule in &grammar.nonterminals[lhs].rules {
@@ -102,12 +130,18 @@ fn walk_rules(
                     includes[gotos.number(state, symbol)].push(goto);
                 }
                 // Only a rule that goes on after the end of the input has no path.
-                let Some(next) = states[state].successor(rhs[at]) else { break };
+                let Some(next) = states[state].successor(rhs[at]) else {
+                    break;
+                };
                 (state, at) = (next, at + 1);
             }
             if at == rhs.len() {
                 let reductions = states[state].reductions.as_slice();
-                let place = if reductions.len() == 1 { 0 } else { reductions.partition_point(|&other| other < rule) };
+                let place = if reductions.len() == 1 {
+                    0
+                } else {
+                    reductions.partition_point(|&other| other < rule)
+                };
                 lookback[state][place].push(goto);
             }
         }

@@ -66,21 +66,31 @@ pub struct Conflict {
 impl Table {
     pub fn new(grammar: &Grammar, automaton: &Automaton, lookaheads: &Lookaheads) -> Self {
         let states = automaton.states.iter().zip(lookaheads);
-        Self { rows: states.map(|(state, lookaheads)| Row::new(grammar, state, lookaheads)).collect() }
+        Self {
+            rows: states
+                .map(|(state, lookaheads)| Row::new(grammar, state, lookaheads))
+                .collect(),
+        }
     }
 
     pub fn conflicts(&self) -> impl Iterator<Item = (StateId, &Conflict)> {
-        self.rows.enumerated().flat_map(|(state, row)| row.conflicts.iter().map(move |conflict| (state, conflict)))
+        self.rows
+            .enumerated()
+            .flat_map(|(state, row)| row.conflicts.iter().map(move |conflict| (state, conflict)))
     }
 
     /// As bison counts: one for each state and terminal.
     pub fn shift_reduce_conflicts(&self) -> usize {
-        self.conflicts().filter(|(_, conflict)| conflict.can_shift).count()
+        self.conflicts()
+            .filter(|(_, conflict)| conflict.can_shift)
+            .count()
     }
 
     /// As bison counts: one for each rule that loses to another.
     pub fn reduce_reduce_conflicts(&self) -> usize {
-        self.conflicts().map(|(_, conflict)| conflict.rules.len() - 1).sum()
+        self.conflicts()
+            .map(|(_, conflict)| conflict.rules.len() - 1)
+            .sum()
     }
 }
 
@@ -100,7 +110,12 @@ impl Row {
         let mut row = Self {
             shifts: state.shifts.clone(),
             accepts: state.accepts,
-            reductions: state.reductions.iter().copied().zip(lookaheads.iter().cloned()).collect(),
+            reductions: state
+                .reductions
+                .iter()
+                .copied()
+                .zip(lookaheads.iter().cloned())
+                .collect(),
             errors: Vec::new(),
             default: None,
             gotos: state.gotos.clone(),
@@ -125,7 +140,8 @@ impl Row {
         }
         self.apply_precedence(grammar, &mut shifted);
         if !self.decisions.is_empty() {
-            self.shifts.retain(|&(terminal, _)| shifted.contains(terminal));
+            self.shifts
+                .retain(|&(terminal, _)| shifted.contains(terminal));
             self.accepts &= shifted.contains(TermId::END);
         }
         self.settle_conflicts(&shifted);
@@ -138,12 +154,16 @@ impl Row {
 
     fn apply_precedence(&mut self, grammar: &Grammar, shifted: &mut TermSet) {
         for (rule, on) in &mut self.reductions {
-            let Some(precedence) = grammar.rule_precedence(*rule) else { continue };
+            let Some(precedence) = grammar.rule_precedence(*rule) else {
+                continue;
+            };
             let mut contested = on.clone();
             contested.intersect_with(shifted);
             for terminal in contested.iter() {
                 let token = grammar.terminals[terminal].precedence;
-                let Some(outcome) = token.and_then(|token| decide(precedence, token)) else { continue };
+                let Some(outcome) = token.and_then(|token| decide(precedence, token)) else {
+                    continue;
+                };
                 if outcome != Outcome::Shift {
                     shifted.remove(terminal);
                 }
@@ -153,7 +173,11 @@ impl Row {
                 if outcome == Outcome::Error {
                     self.errors.push(terminal);
                 }
-                self.decisions.push(Decision { terminal, rule: *rule, outcome });
+                self.decisions.push(Decision {
+                    terminal,
+                    rule: *rule,
+                    outcome,
+                });
             }
         }
     }
@@ -174,14 +198,24 @@ impl Row {
         contested.sort_unstable();
         contested.dedup();
         for terminal in contested {
-            let rules = offered.iter().filter(|(_, on)| on.contains(terminal)).map(|&(rule, _)| rule);
-            self.conflicts.push(Conflict { terminal, can_shift: shifted.contains(terminal), rules: rules.collect() });
+            let rules = offered
+                .iter()
+                .filter(|(_, on)| on.contains(terminal))
+                .map(|&(rule, _)| rule);
+            self.conflicts.push(Conflict {
+                terminal,
+                can_shift: shifted.contains(terminal),
+                rules: rules.collect(),
+            });
         }
     }
 
     /// The reduction that the state makes without asking for a token, if that is all it does.
     pub fn only_reduction(&self) -> Option<RuleId> {
-        let has_choice = self.accepts || !self.shifts.is_empty() || !self.errors.is_empty() || self.reductions.len() > 1;
+        let has_choice = self.accepts
+            || !self.shifts.is_empty()
+            || !self.errors.is_empty()
+            || self.reductions.len() > 1;
         self.default.filter(|_| !has_choice)
     }
 
@@ -194,7 +228,10 @@ impl Row {
             Action::Error
         } else {
             let chosen = self.reductions.iter().find(|(_, on)| on.contains(terminal));
-            chosen.map(|&(rule, _)| rule).or(self.default).map_or(Action::Error, Action::Reduce)
+            chosen
+                .map(|&(rule, _)| rule)
+                .or(self.default)
+                .map_or(Action::Error, Action::Reduce)
         }
     }
 

@@ -5,8 +5,17 @@ use flm_gencore::{Diagnostic, Span, suggest};
 use super::{Declaration, DeclarationKind, Entry, Spelling, lexer::Token, reader::Reader};
 use crate::grammar::Associativity;
 
-const DIRECTIVES: [&str; 9] =
-    ["token", "type", "left", "right", "nonassoc", "precedence", "start", "parse-param", "error-type"];
+const DIRECTIVES: [&str; 9] = [
+    "token",
+    "type",
+    "left",
+    "right",
+    "nonassoc",
+    "precedence",
+    "start",
+    "parse-param",
+    "error-type",
+];
 
 impl Reader<'_> {
     /// Reads the declaration that the next token, a directive, starts.
@@ -30,7 +39,8 @@ impl Reader<'_> {
                 Ok(())
             }
             unknown => {
-                let error = Diagnostic::error(format!("unknown directive `%{unknown}`")).at(span, "");
+                let error =
+                    Diagnostic::error(format!("unknown directive `%{unknown}`")).at(span, "");
                 Err(match suggest::closest(unknown, DIRECTIVES) {
                     Some(known) => error.help(format!("did you mean `%{known}`?")),
                     None => error,
@@ -62,7 +72,9 @@ impl Reader<'_> {
     }
 
     fn start(&mut self) -> Result<(), Diagnostic> {
-        let name = self.name().ok_or_else(|| self.expected("the name of a rule"))?;
+        let name = self
+            .name()
+            .ok_or_else(|| self.expected("the name of a rule"))?;
         if !self.spec.starts.is_empty() {
             return Err(Diagnostic::error("the start symbol is declared twice").at(name.span, ""));
         }
@@ -75,7 +87,9 @@ impl Reader<'_> {
             return Err(self.expected("`{ name: Type }`"));
         }
         while let Some(block) = self.eat(&Token::Block) {
-            self.spec.params.push(Span::new(block.start + 1, block.end - 1));
+            self.spec
+                .params
+                .push(Span::new(block.start + 1, block.end - 1));
         }
         Ok(())
     }

@@ -28,8 +28,15 @@ pub(super) enum Token {
 }
 
 /// The tokens up to [`Token::End`]. What cannot be read is reported and left out.
-pub(super) fn tokenize(text: &str, language: Language, diagnostics: &mut Diagnostics) -> Vec<(Token, Span)> {
-    let mut lexer = Lexer { cursor: Cursor::new(text, 0), language };
+pub(super) fn tokenize(
+    text: &str,
+    language: Language,
+    diagnostics: &mut Diagnostics,
+) -> Vec<(Token, Span)> {
+    let mut lexer = Lexer {
+        cursor: Cursor::new(text, 0),
+        language,
+    };
     let mut tokens = Vec::new();
     let mut separators = 0;
     loop {
@@ -38,7 +45,9 @@ pub(super) fn tokenize(text: &str, language: Language, diagnostics: &mut Diagnos
         if lexer.cursor.at_end() {
             break;
         }
-        let Some(token) = diagnostics.report(lexer.token()) else { continue };
+        let Some(token) = diagnostics.report(lexer.token()) else {
+            continue;
+        };
         let span = lexer.cursor.span_from(start);
         separators += usize::from(token == Token::Separator);
         if separators == 2 {
@@ -73,7 +82,8 @@ fn is_name_part(c: char) -> bool {
 impl Lexer<'_> {
     fn skip_blanks(&mut self) -> Result<(), Diagnostic> {
         loop {
-            self.cursor.eat_while(|c| c.is_ascii_whitespace() || c == '\x0b');
+            self.cursor
+                .eat_while(|c| c.is_ascii_whitespace() || c == '\x0b');
             if self.cursor.looking_at("//") {
                 self.cursor.eat_line();
             } else if self.cursor.looking_at("/*") {
@@ -95,18 +105,24 @@ impl Lexer<'_> {
                 self.cursor.eat("%}");
                 Ok(Token::Code(body))
             }
-            '%' if self.cursor.peek().is_some_and(is_name_start) => {
-                Ok(Token::Directive(self.cursor.eat_while(is_name_part).to_owned()))
-            }
-            '{' => self.skip_code(code::braced_block(text, start, self.language)).map(|_| Token::Block),
+            '%' if self.cursor.peek().is_some_and(is_name_start) => Ok(Token::Directive(
+                self.cursor.eat_while(is_name_part).to_owned(),
+            )),
+            '{' => self
+                .skip_code(code::braced_block(text, start, self.language))
+                .map(|_| Token::Block),
             '<' => self.angled_type(here),
             '[' => self.label(here),
-            '"' => self.quoted('"', here).map(|text| Token::Name(Spelling::String(text))),
+            '"' => self
+                .quoted('"', here)
+                .map(|text| Token::Name(Spelling::String(text))),
             '\'' => self.character(here),
             mark @ (':' | ';' | '|') => Ok(Token::Mark(mark)),
             c if is_name_start(c) => {
                 self.cursor.eat_while(is_name_part);
-                Ok(Token::Name(Spelling::Identifier(text[start..self.cursor.offset()].to_owned())))
+                Ok(Token::Name(Spelling::Identifier(
+                    text[start..self.cursor.offset()].to_owned(),
+                )))
             }
             c => Err(Diagnostic::error(format!("unexpected character {c:?}")).at(here, "")),
         }
@@ -114,7 +130,10 @@ impl Lexer<'_> {
 
     /// Moves behind `code`. After unclosed code nothing can be trusted, so that ends the file.
     fn skip_code(&mut self, code: Result<Span, Diagnostic>) -> Result<Span, Diagnostic> {
-        self.cursor.seek(code.as_ref().map_or(self.cursor.text().len(), |span| span.end));
+        self.cursor.seek(
+            code.as_ref()
+                .map_or(self.cursor.text().len(), |span| span.end),
+        );
         code
     }
 
@@ -142,7 +161,10 @@ impl Lexer<'_> {
         self.cursor.eat_while(|c| c == ' ' || c == '\t');
         let start = self.cursor.offset();
         let line = self.cursor.rest().lines().next().unwrap_or_default();
-        let end = ["//", "/*"].iter().filter_map(|comment| line.find(comment)).min();
+        let end = ["//", "/*"]
+            .iter()
+            .filter_map(|comment| line.find(comment))
+            .min();
         let ty = line[..end.unwrap_or(line.len())].trim_end();
         self.cursor.seek(start + ty.len());
         let brackets = usize::from(ty.starts_with(['<', '{']) && ty.ends_with(['>', '}']));
@@ -166,9 +188,11 @@ impl Lexer<'_> {
         let mut characters = text.chars();
         match (characters.next(), characters.next()) {
             (Some(only), None) => Ok(Token::Name(Spelling::Character(only))),
-            _ => Err(Diagnostic::error("a literal in single quotes holds one character")
-                .at(self.cursor.span_from(opener.start), "")
-                .help(format!("write {text:?}"))),
+            _ => Err(
+                Diagnostic::error("a literal in single quotes holds one character")
+                    .at(self.cursor.span_from(opener.start), "")
+                    .help(format!("write {text:?}")),
+            ),
         }
     }
 
@@ -177,7 +201,9 @@ impl Lexer<'_> {
         loop {
             let next = match self.cursor.bump() {
                 Some(c) if c == quote => return text,
-                Some('\n') | None => return Err(code::unclosed("literal", opener, &quote.to_string())),
+                Some('\n') | None => {
+                    return Err(code::unclosed("literal", opener, &quote.to_string()));
+                }
                 Some('\\') => self.escape(),
                 Some(c) => Ok(c),
             };
@@ -203,18 +229,25 @@ impl Lexer<'_> {
                 Some('t') => Some('\t'),
                 Some('v') => Some('\x0b'),
                 Some('x') => self.code_point(16, 8),
-                Some('u') if self.cursor.eat("{") => self.code_point(16, 6).filter(|_| self.cursor.eat("}")),
+                Some('u') if self.cursor.eat("{") => {
+                    self.code_point(16, 6).filter(|_| self.cursor.eat("}"))
+                }
                 Some('u') => self.code_point(16, 4),
                 Some('U') => self.code_point(16, 8),
                 other => other.filter(|c| matches!(c, '\\' | '\'' | '"' | '?')),
             }
         };
-        escaped.ok_or_else(|| Diagnostic::error("invalid escape").at(self.cursor.span_from(start), ""))
+        escaped
+            .ok_or_else(|| Diagnostic::error("invalid escape").at(self.cursor.span_from(start), ""))
     }
 
     fn code_point(&mut self, radix: u32, max_digits: usize) -> Option<char> {
         let rest = self.cursor.rest();
-        let length = rest.chars().take(max_digits).take_while(|c| c.is_digit(radix)).count();
+        let length = rest
+            .chars()
+            .take(max_digits)
+            .take_while(|c| c.is_digit(radix))
+            .count();
         self.cursor.seek(self.cursor.offset() + length);
         char::from_u32(u32::from_str_radix(&rest[..length], radix).ok()?)
     }

@@ -8,10 +8,19 @@ use super::{
 };
 
 /// Reads a spec. After a syntax error it goes on at the next declaration or rule.
-pub(crate) fn read(source: &SourceFile, language: Language, diagnostics: &mut Diagnostics) -> Result<Spec, Diagnostics> {
+pub(crate) fn read(
+    source: &SourceFile,
+    language: Language,
+    diagnostics: &mut Diagnostics,
+) -> Result<Spec, Diagnostics> {
     let tokens = tokenize(source.text(), language, diagnostics);
     diagnostics.stop_on_errors()?;
-    let mut reader = Reader { source, tokens, at: 0, spec: Spec::default() };
+    let mut reader = Reader {
+        source,
+        tokens,
+        at: 0,
+        spec: Spec::default(),
+    };
     reader.declarations_section(diagnostics);
     reader.rules_section(diagnostics);
     diagnostics.stop_on_errors()?;
@@ -46,7 +55,10 @@ impl Reader<'_> {
                 _ => Err(self.expected("a declaration such as `%token`")),
             };
             if diagnostics.report(step).is_none() {
-                while !matches!(self.peek(), Token::Directive(_) | Token::Separator | Token::End) {
+                while !matches!(
+                    self.peek(),
+                    Token::Directive(_) | Token::Separator | Token::End
+                ) {
                     self.bump();
                 }
             }
@@ -77,7 +89,9 @@ impl Reader<'_> {
     }
 
     pub fn peek_ahead(&self, distance: usize) -> &Token {
-        self.tokens.get(self.at + distance).map_or(&Token::End, |(token, _)| token)
+        self.tokens
+            .get(self.at + distance)
+            .map_or(&Token::End, |(token, _)| token)
     }
 
     pub fn span(&self) -> Span {
@@ -98,13 +112,17 @@ impl Reader<'_> {
     /// The next token if it is a symbol, other than the one that starts a rule.
     pub fn name(&mut self) -> Option<Name> {
         match self.peek() {
-            Token::Name(spelling) if !self.at_definition() => Some(Name { spelling: spelling.clone(), span: self.bump() }),
+            Token::Name(spelling) if !self.at_definition() => Some(Name {
+                spelling: spelling.clone(),
+                span: self.bump(),
+            }),
             _ => None,
         }
     }
 
     pub fn at_definition(&self) -> bool {
-        matches!(self.peek(), Token::Name(Spelling::Identifier(_))) && *self.peek_ahead(1) == Token::Mark(':')
+        matches!(self.peek(), Token::Name(Spelling::Identifier(_)))
+            && *self.peek_ahead(1) == Token::Mark(':')
     }
 
     pub fn expected(&self, what: &str) -> Diagnostic {

@@ -8,7 +8,10 @@ impl Reader<'_> {
     /// Reads all alternatives of one name. As in yacc, the closing `;` may be left out.
     pub(super) fn definition(&mut self) -> Result<(), Diagnostic> {
         let name = match self.peek() {
-            Token::Name(spelling) if self.at_definition() => Name { spelling: spelling.clone(), span: self.bump() },
+            Token::Name(spelling) if self.at_definition() => Name {
+                spelling: spelling.clone(),
+                span: self.bump(),
+            },
             _ => return Err(self.expected("a rule such as `name : symbols ;`")),
         };
         let mut alternatives = Vec::new();
@@ -18,7 +21,9 @@ impl Reader<'_> {
             while self.eat(&Token::Mark(';')).is_some() {}
             opener = self.eat(&Token::Mark('|'));
         }
-        self.spec.definitions.push(Definition { name, alternatives });
+        self.spec
+            .definitions
+            .push(Definition { name, alternatives });
         Ok(())
     }
 
@@ -27,13 +32,19 @@ impl Reader<'_> {
         let mut empty = None;
         loop {
             match self.peek() {
-                Token::Name(_) | Token::Block if !self.at_definition() => self.element(&mut alternative)?,
+                Token::Name(_) | Token::Block if !self.at_definition() => {
+                    self.element(&mut alternative)?;
+                }
                 Token::Directive(name) if name == "empty" => empty = Some(self.bump()),
                 Token::Directive(name) if name == "prec" => {
                     let span = self.bump();
-                    let token = self.name().ok_or_else(|| self.expected("a token after `%prec`"))?;
+                    let token = self
+                        .name()
+                        .ok_or_else(|| self.expected("a token after `%prec`"))?;
                     if alternative.precedence.replace(token).is_some() {
-                        return Err(Diagnostic::error("a rule has at most one `%prec`").at(span, ""));
+                        return Err(
+                            Diagnostic::error("a rule has at most one `%prec`").at(span, "")
+                        );
                     }
                 }
                 Token::Name(_) | Token::Mark(';' | '|') | Token::Code(_) | Token::End => break,

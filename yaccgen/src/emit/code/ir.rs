@@ -42,11 +42,21 @@ pub(super) enum Step {
     /// Asks for the lookahead.
     Fetch,
     /// Takes the lookahead, which is known to be this terminal.
-    Shift { terminal: TermId, value: Option<Var>, span: Option<Var> },
+    Shift {
+        terminal: TermId,
+        value: Option<Var>,
+        span: Option<Var>,
+    },
     Load(Var, Place),
     Store(Place, Var),
     Record(StateId),
-    Reduce { rule: RuleId, values: Vec<Option<Var>>, spans: Vec<Option<Var>>, value: Option<Var>, span: Option<Var> },
+    Reduce {
+        rule: RuleId,
+        values: Vec<Option<Var>>,
+        spans: Vec<Option<Var>>,
+        value: Option<Var>,
+        span: Option<Var>,
+    },
     /// Notes a reduction made on the lookahead, so that a syntax error can undo it.
     Log(RuleId),
     ClearLog,

@@ -48,11 +48,18 @@ pub(super) fn plan(parser: &Parser, records: &Records) -> Plan {
         for _ in 0..ROUNDS {
             let mut planner = Planner::new(parser, records, may_copy, in_line);
             plan = Some(planner.run()?);
-            in_line = planner.arrivals.into_iter().filter(|&(_, ways)| ways == 1).map(|(join, _)| join).collect();
+            in_line = planner
+                .arrivals
+                .into_iter()
+                .filter(|&(_, ways)| ways == 1)
+                .map(|(join, _)| join)
+                .collect();
         }
         plan
     };
-    rounds(true).or_else(|| rounds(false)).expect("without copies there is no limit")
+    rounds(true)
+        .or_else(|| rounds(false))
+        .expect("without copies there is no limit")
 }
 
 struct Planner<'a> {
@@ -69,13 +76,32 @@ struct Planner<'a> {
 }
 
 impl<'a> Planner<'a> {
-    fn new(parser: &'a Parser, records: &'a Records, may_copy: bool, in_line: HashSet<Join>) -> Self {
+    fn new(
+        parser: &'a Parser,
+        records: &'a Records,
+        may_copy: bool,
+        in_line: HashSet<Join>,
+    ) -> Self {
         let (arrivals, joins, block_of) = (HashMap::new(), IndexVec::new(), HashMap::new());
-        Self { parser, records, may_copy, in_line, arrivals, joins, block_of, vars: 0, steps: 0, fetches: 0 }
+        Self {
+            parser,
+            records,
+            may_copy,
+            in_line,
+            arrivals,
+            joins,
+            block_of,
+            vars: 0,
+            steps: 0,
+            fetches: 0,
+        }
     }
 
     fn run(&mut self) -> Option<Plan> {
-        self.joins.push(Join { point: Point::State(StateId::new(0)), has_lookahead: false });
+        self.joins.push(Join {
+            point: Point::State(StateId::new(0)),
+            has_lookahead: false,
+        });
         let mut blocks = IndexVec::new();
         while blocks.len() < self.joins.len() {
             let join = self.joins[blocks.next_index()];
@@ -85,7 +111,10 @@ impl<'a> Planner<'a> {
                 return None;
             }
         }
-        Some(Plan { blocks, fetches: self.fetches })
+        Some(Plan {
+            blocks,
+            fetches: self.fetches,
+        })
     }
 
     fn code(&mut self, fill: impl FnOnce(&mut Self, &mut Vec<Step>) -> Exit) -> Code {
@@ -124,14 +153,22 @@ impl<'a> Planner<'a> {
             Point::State(state) => Base::Known(state),
             Point::Goto(nonterminal, distance) => {
                 let rows = self.parser.table.rows.enumerated();
-                let states = rows.filter(|&(state, row)| self.records.is_reached(state) && row.goto(nonterminal).is_some());
-                Base::Keyed { key: self.load(Place::Key, steps), distance, states: states.map(|(state, _)| state).collect() }
+                let states = rows.filter(|&(state, row)| {
+                    self.records.is_reached(state) && row.goto(nonterminal).is_some()
+                });
+                Base::Keyed {
+                    key: self.load(Place::Key, steps),
+                    distance,
+                    states: states.map(|(state, _)| state).collect(),
+                }
             }
         };
         let mut shape = Shape::new(base, join.has_lookahead.then(|| self.any_token()));
         if let Some(symbol) = self.top_symbol(join.point) {
             if let Some(ty) = self.parser.semantics.type_of(symbol) {
-                shape.values.push((ty, self.load(Place::TopValue(ty), steps)));
+                shape
+                    .values
+                    .push((ty, self.load(Place::TopValue(ty), steps)));
             }
             if self.parser.spans.is_kept(symbol) {
                 shape.spans.push(self.load(Place::TopSpan, steps));
@@ -141,28 +178,53 @@ impl<'a> Planner<'a> {
     }
 
     /// Goes on at `point`: in line if there is no other way to it or its next action is certain.
-    fn arrive(&mut self, point: Point, is_certain: bool, mut shape: Shape, steps: &mut Vec<Step>) -> Exit {
-        let join = Join { point, has_lookahead: shape.lookahead.is_some() };
+    fn arrive(
+        &mut self,
+        point: Point,
+        is_certain: bool,
+        mut shape: Shape,
+        steps: &mut Vec<Step>,
+    ) -> Exit {
+        let join = Join {
+            point,
+            has_lookahead: shape.lookahead.is_some(),
+        };
         let is_copy = is_certain && self.may_copy && self.steps <= MAX_STEPS_WITH_COPIES;
         *self.arrivals.entry(join).or_default() += usize::from(!is_copy);
-        let has_room = shape.length < MAX_LENGTH && (is_certain || shape.states.len() <= MAX_PENDING);
+        let has_room =
+            shape.length < MAX_LENGTH && (is_certain || shape.states.len() <= MAX_PENDING);
         if has_room && (is_copy || self.in_line.contains(&join)) {
             shape.length += 1;
             return self.run_point(point, shape, steps);
         }
         if let Some(symbol) = self.top_symbol(point) {
             if self.parser.semantics.type_of(symbol).is_some() {
-                steps.extend(shape.values.pop().map(|(ty, value)| Step::Store(Place::TopValue(ty), value)));
+                steps.extend(
+                    shape
+                        .values
+                        .pop()
+                        .map(|(ty, value)| Step::Store(Place::TopValue(ty), value)),
+                );
             }
             if self.parser.spans.is_kept(symbol) {
-                steps.extend(shape.spans.pop().map(|span| Step::Store(Place::TopSpan, span)));
+                steps.extend(
+                    shape
+                        .spans
+                        .pop()
+                        .map(|span| Step::Store(Place::TopSpan, span)),
+                );
             }
         }
         if let (Point::Goto(..), Base::Keyed { key, .. }) = (point, &shape.base) {
             steps.push(Step::Store(Place::Key, *key));
         }
         shape.flush(self.records, steps);
-        Exit::Jump(*self.block_of.entry(join).or_insert_with(|| self.joins.push(join)))
+        Exit::Jump(
+            *self
+                .block_of
+                .entry(join)
+                .or_insert_with(|| self.joins.push(join)),
+        )
     }
 
     fn run_point(&mut self, point: Point, mut shape: Shape, steps: &mut Vec<Step>) -> Exit {
@@ -179,11 +241,20 @@ impl<'a> Planner<'a> {
             shape.lookahead = Some(self.any_token());
             return self.arrive(point, false, shape, steps);
         };
-        let arms = self.choices(state, lookahead).into_iter().map(|(action, on)| {
-            let terminals = on.iter().collect();
-            let shape = Shape { lookahead: Some(on), ..shape.clone() };
-            (terminals, self.code(|planner, steps| planner.act(state, action, shape, steps)))
-        });
+        let arms = self
+            .choices(state, lookahead)
+            .into_iter()
+            .map(|(action, on)| {
+                let terminals = on.iter().collect();
+                let shape = Shape {
+                    lookahead: Some(on),
+                    ..shape.clone()
+                };
+                (
+                    terminals,
+                    self.code(|planner, steps| planner.act(state, action, shape, steps)),
+                )
+            });
         Exit::OnToken(arms.collect())
     }
 
@@ -203,7 +274,13 @@ impl<'a> Planner<'a> {
         choices
     }
 
-    fn act(&mut self, state: StateId, action: Action, mut shape: Shape, steps: &mut Vec<Step>) -> Exit {
+    fn act(
+        &mut self,
+        state: StateId,
+        action: Action,
+        mut shape: Shape,
+        steps: &mut Vec<Step>,
+    ) -> Exit {
         match action {
             Action::Shift(target) => self.shift(target, shape, steps),
             Action::Reduce(rule) => self.reduce(rule, shape, steps),
@@ -217,7 +294,11 @@ impl<'a> Planner<'a> {
 
     /// Variables for the value and the span of a symbol that is about to be pushed.
     fn push_symbol(&mut self, symbol: Symbol, shape: &mut Shape) -> (Option<Var>, Option<Var>) {
-        let value = self.parser.semantics.type_of(symbol).map(|ty| (ty, self.var()));
+        let value = self
+            .parser
+            .semantics
+            .type_of(symbol)
+            .map(|ty| (ty, self.var()));
         let span = self.parser.spans.is_kept(symbol).then(|| self.var());
         shape.values.extend(value);
         shape.spans.extend(span);
@@ -225,11 +306,16 @@ impl<'a> Planner<'a> {
     }
 
     fn shift(&mut self, target: StateId, mut shape: Shape, steps: &mut Vec<Step>) -> Exit {
-        let Some(symbol @ Symbol::Term(terminal)) = self.parser.automaton.states[target].symbol else {
+        let Some(symbol @ Symbol::Term(terminal)) = self.parser.automaton.states[target].symbol
+        else {
             unreachable!("a shift is on a terminal")
         };
         let (value, span) = self.push_symbol(symbol, &mut shape);
-        steps.push(Step::Shift { terminal, value, span });
+        steps.push(Step::Shift {
+            terminal,
+            value,
+            span,
+        });
         if std::mem::take(&mut shape.has_logged) {
             steps.push(Step::ClearLog);
         }
@@ -241,7 +327,10 @@ impl<'a> Planner<'a> {
     fn enter(&mut self, state: StateId, mut shape: Shape, steps: &mut Vec<Step>) -> Exit {
         shape.states.push(state);
         let is_certain = self.parser.table.rows[state].only_reduction().is_some()
-            || shape.lookahead.as_ref().is_some_and(|lookahead| self.choices(state, lookahead).len() == 1);
+            || shape
+                .lookahead
+                .as_ref()
+                .is_some_and(|lookahead| self.choices(state, lookahead).len() == 1);
         self.arrive(Point::State(state), is_certain, shape, steps)
     }
 
@@ -251,15 +340,31 @@ impl<'a> Planner<'a> {
         let (mut values, mut spans) = (vec![None; rule.rhs.len()], vec![None; rule.rhs.len()]);
         for (at, &symbol) in rule.rhs.iter().enumerate().rev() {
             if let Some(ty) = parser.semantics.type_of(symbol) {
-                values[at] = Some(shape.values.pop().map_or_else(|| self.load(Place::Values(ty), steps), |(_, value)| value));
+                values[at] = Some(
+                    shape
+                        .values
+                        .pop()
+                        .map_or_else(|| self.load(Place::Values(ty), steps), |(_, value)| value),
+                );
             }
             if parser.spans.is_kept(symbol) {
-                spans[at] = Some(shape.spans.pop().unwrap_or_else(|| self.load(Place::Spans, steps)));
+                spans[at] = Some(
+                    shape
+                        .spans
+                        .pop()
+                        .unwrap_or_else(|| self.load(Place::Spans, steps)),
+                );
             }
             shape.pop_state(records, || self.load(Place::Records, steps));
         }
         let (value, span) = self.push_symbol(Symbol::Nonterm(rule.lhs), &mut shape);
-        steps.push(Step::Reduce { rule: id, values, spans, value, span });
+        steps.push(Step::Reduce {
+            rule: id,
+            values,
+            spans,
+            value,
+            span,
+        });
         if shape.lookahead.is_some() {
             shape.log.push(id);
         }
@@ -267,16 +372,22 @@ impl<'a> Planner<'a> {
     }
 
     fn target(&self, from: StateId, nonterminal: NontermId) -> StateId {
-        self.parser.table.rows[from].goto(nonterminal).expect("a reduction has its goto")
+        self.parser.table.rows[from]
+            .goto(nonterminal)
+            .expect("a reduction has its goto")
     }
 
     fn goto(&mut self, nonterminal: NontermId, shape: Shape, steps: &mut Vec<Step>) -> Exit {
         let target = self.target(shape.tops()[0], nonterminal);
         match &shape.base {
             // Only a key that is the exposed state itself can serve as the target's record.
-            Base::Keyed { distance, states, .. }
-                if shape.states.is_empty()
-                    && (*distance > 0 || states.iter().any(|&from| self.target(from, nonterminal) != target)) =>
+            Base::Keyed {
+                distance, states, ..
+            } if shape.states.is_empty()
+                && (*distance > 0
+                    || states
+                        .iter()
+                        .any(|&from| self.target(from, nonterminal) != target)) =>
             {
                 self.arrive(Point::Goto(nonterminal, *distance), false, shape, steps)
             }
@@ -285,13 +396,25 @@ impl<'a> Planner<'a> {
     }
 
     fn branch_on_record(&mut self, nonterminal: NontermId, shape: &Shape) -> Exit {
-        let Base::Keyed { key, distance, ref states } = shape.base else { unreachable!("a known state needs no branch") };
+        let Base::Keyed {
+            key,
+            distance,
+            ref states,
+        } = shape.base
+        else {
+            unreachable!("a known state needs no branch")
+        };
         // Each arm's keys, and the exposed states that they stand for.
         let mut arms: BTreeMap<_, (Vec<StateId>, Vec<StateId>)> = BTreeMap::new();
         for &from in states {
             let keys = self.keys(from, nonterminal, distance);
             if !keys.is_empty() {
-                let arm = arms.entry((self.target(from, nonterminal), (distance > 0).then_some(from))).or_default();
+                let arm = arms
+                    .entry((
+                        self.target(from, nonterminal),
+                        (distance > 0).then_some(from),
+                    ))
+                    .or_default();
                 arm.0.extend(keys);
                 arm.1.push(from);
             }
@@ -299,8 +422,14 @@ impl<'a> Planner<'a> {
         let mut arms: Vec<_> = arms.into_iter().collect();
         arms.sort_by_key(|(_, (keys, _))| keys.len());
         let arms = arms.into_iter().map(|((target, _), (keys, exposed))| {
-            let shape = Shape { base: Base::keyed(key, 0, exposed), ..shape.clone() };
-            (keys, self.code(|planner, steps| planner.enter(target, shape, steps)))
+            let shape = Shape {
+                base: Base::keyed(key, 0, exposed),
+                ..shape.clone()
+            };
+            (
+                keys,
+                self.code(|planner, steps| planner.enter(target, shape, steps)),
+            )
         });
         Exit::OnRecord(key, arms.collect())
     }
@@ -308,11 +437,20 @@ impl<'a> Planner<'a> {
     /// The states that `distance` unrecorded steps through a rule of `nonterminal` lead to.
     fn keys(&self, from: StateId, nonterminal: NontermId, distance: usize) -> Vec<StateId> {
         let (grammar, states) = (self.parser.grammar, &self.parser.automaton.states);
-        let ends = grammar.nonterminals[nonterminal].rules.iter().filter_map(|&rule| {
-            grammar.rules[rule].rhs.get(..distance)?.iter().try_fold(from, |state, &symbol| {
-                states[state].successor(symbol).filter(|&next| self.records.sole_predecessor(next) == Some(state))
-            })
-        });
+        let ends = grammar.nonterminals[nonterminal]
+            .rules
+            .iter()
+            .filter_map(|&rule| {
+                grammar.rules[rule]
+                    .rhs
+                    .get(..distance)?
+                    .iter()
+                    .try_fold(from, |state, &symbol| {
+                        states[state]
+                            .successor(symbol)
+                            .filter(|&next| self.records.sole_predecessor(next) == Some(state))
+                    })
+            });
         let mut keys: Vec<StateId> = ends.collect();
         keys.sort_unstable();
         keys.dedup();

@@ -29,14 +29,22 @@ pub(super) struct Shape {
 pub(super) enum Base {
     Known(StateId),
     /// One of `states`. It lies `distance` unrecorded states beneath the one in `key`.
-    Keyed { key: Var, distance: usize, states: Vec<StateId> },
+    Keyed {
+        key: Var,
+        distance: usize,
+        states: Vec<StateId>,
+    },
 }
 
 impl Base {
     pub fn keyed(key: Var, distance: usize, states: Vec<StateId>) -> Self {
         match states[..] {
             [only] => Self::Known(only),
-            _ => Self::Keyed { key, distance, states },
+            _ => Self::Keyed {
+                key,
+                distance,
+                states,
+            },
         }
     }
 }
@@ -45,7 +53,16 @@ impl Shape {
     /// At the start of a block: everything is on the stacks.
     pub fn new(base: Base, lookahead: Option<TermSet>) -> Self {
         let has_logged = lookahead.is_some();
-        Self { base, states: Vec::new(), values: Vec::new(), spans: Vec::new(), log: Vec::new(), has_logged, lookahead, length: 0 }
+        Self {
+            base,
+            states: Vec::new(),
+            values: Vec::new(),
+            spans: Vec::new(),
+            log: Vec::new(),
+            has_logged,
+            lookahead,
+            length: 0,
+        }
     }
 
     /// The topmost state, or all that it can be.
@@ -71,8 +88,16 @@ impl Shape {
 
     /// Makes the pushes of values and spans that were put off.
     pub fn flush_values(&mut self, steps: &mut Vec<Step>) {
-        steps.extend(self.values.drain(..).map(|(ty, value)| Step::Store(Place::Values(ty), value)));
-        steps.extend(self.spans.drain(..).map(|span| Step::Store(Place::Spans, span)));
+        steps.extend(
+            self.values
+                .drain(..)
+                .map(|(ty, value)| Step::Store(Place::Values(ty), value)),
+        );
+        steps.extend(
+            self.spans
+                .drain(..)
+                .map(|span| Step::Store(Place::Spans, span)),
+        );
     }
 
     /// Makes all pushes that were put off.

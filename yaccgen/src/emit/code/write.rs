@@ -26,13 +26,36 @@ pub(super) fn run_function(parser: &Parser, plan: &Plan) -> TokenStream {
         targets
     });
     let body = flow::structure(&successors.collect(), |block, jumps| {
-        Writer { parser, plan, jumps: jumps.into_iter() }.code(&plan.blocks[block])
+        Writer {
+            parser,
+            plan,
+            jumps: jumps.into_iter(),
+        }
+        .code(&plan.blocks[block])
     });
     let semantics = parser.semantics;
-    let lifetimes = names::lifetimes(semantics.all_types()).into_iter().map(tokens);
-    let output = tokens(&semantics.alias(parser.grammar.starts().next().and_then(|start| semantics.type_of(start))));
-    let (item, token, stacks) = (parser.item_type(), parser.token_type(), parser.stacks_type());
-    let (params, error, max_depth) = (semantics.inner_params(), tokens(&semantics.error_alias()), number(semantics.max_depth));
+    let lifetimes = names::lifetimes(semantics.all_types())
+        .into_iter()
+        .map(tokens);
+    let output = tokens(
+        &semantics.alias(
+            parser
+                .grammar
+                .starts()
+                .next()
+                .and_then(|start| semantics.type_of(start)),
+        ),
+    );
+    let (item, token, stacks) = (
+        parser.item_type(),
+        parser.token_type(),
+        parser.stacks_type(),
+    );
+    let (params, error, max_depth) = (
+        semantics.inner_params(),
+        tokens(&semantics.error_alias()),
+        number(semantics.max_depth),
+    );
     let tops = semantics.types.indices().map(|ty| {
         let (top, ty) = (top(ty), tokens(&semantics.alias(Some(ty))));
         quote!(let mut #top = yy::Slot::<#ty>::empty();)
@@ -101,7 +124,9 @@ impl Writer<'_> {
             Exit::Jump(_) => self.jumps.next().expect("each jump has its code"),
             Exit::OnToken(arms) => {
                 let parser = self.parser;
-                self.branch(&quote!(yy_look), arms, |terminals| lookahead_pattern(parser, terminals))
+                self.branch(&quote!(yy_look), arms, |terminals| {
+                    lookahead_pattern(parser, terminals)
+                })
             }
             Exit::OnRecord(key, arms) => {
                 let key = local(*key);
@@ -121,12 +146,21 @@ impl Writer<'_> {
         }
     }
 
-    fn branch<K>(&mut self, on: &TokenStream, arms: &[(Vec<K>, Code)], pattern: impl Fn(&[K]) -> TokenStream) -> TokenStream {
+    fn branch<K>(
+        &mut self,
+        on: &TokenStream,
+        arms: &[(Vec<K>, Code)],
+        pattern: impl Fn(&[K]) -> TokenStream,
+    ) -> TokenStream {
         if let [(_, only)] = arms {
             return self.code(only);
         }
         let written = arms.iter().enumerate().map(|(place, (keys, code))| {
-            let pattern = if place + 1 == arms.len() { quote!(_) } else { pattern(keys) };
+            let pattern = if place + 1 == arms.len() {
+                quote!(_)
+            } else {
+                pattern(keys)
+            };
             let code = self.code(code);
             quote!(#pattern => { #code })
         });
@@ -139,13 +173,28 @@ impl Writer<'_> {
                 quote!(yy::vacate(&mut yy_look); yy_look = yy_tokens.next();)
             }
             Step::Fetch => quote!(yy::vacate(&mut yy_look); yy_look = yy::fetch(&mut yy_tokens);),
-            Step::Shift { terminal, value, span } => self.shift(terminal, value, span),
+            Step::Shift {
+                terminal,
+                value,
+                span,
+            } => self.shift(terminal, value, span),
             Step::Load(var, place) => load(&local(var), place),
             Step::Store(place, var) => store(place, &local(var)),
             Step::Record(state) => store(Place::Records, &number(state.index())),
-            Step::Reduce { rule, ref values, ref spans, value, span } => {
+            Step::Reduce {
+                rule,
+                ref values,
+                ref spans,
+                value,
+                span,
+            } => {
                 let locals = |vars: &[Option<Var>]| vars.iter().map(|var| var.map(local)).collect();
-                let reduction = Reduction { parser: self.parser, rule, values: locals(values), spans: locals(spans) };
+                let reduction = Reduction {
+                    parser: self.parser,
+                    rule,
+                    values: locals(values),
+                    spans: locals(spans),
+                };
                 let mut statements = reduction.statements(value.map(local).as_ref());
                 if let Some(span) = span.map(local) {
                     let whole = reduction.whole_span();
@@ -177,7 +226,9 @@ impl Writer<'_> {
 
 fn lookahead_pattern(parser: &Parser, terminals: &[TermId]) -> TokenStream {
     let (end, others) = terminals.split_at(usize::from(terminals[0] == TermId::END));
-    let variants = others.iter().map(|&terminal| parser.token(terminal, &quote!(_)));
+    let variants = others
+        .iter()
+        .map(|&terminal| parser.token(terminal, &quote!(_)));
     let token = (!others.is_empty()).then(|| quote!(Some(Ok((#(#variants)|*, _)))));
     let patterns = end.iter().map(|_| quote!(None)).chain(token);
     quote!(#(#patterns)|*)

@@ -1,0 +1,6 @@
+%token a
+%%
+s : e | x | y ;
+e : e '+' e | a ;
+x : 'z' ;
+y : 'z' ;

@@ -1,0 +1,4 @@
+%tokn A
+%left
+%parse-param x
+a : A ;
