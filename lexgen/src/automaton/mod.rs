@@ -6,6 +6,8 @@
 mod determinise;
 mod dfa;
 mod minimise;
+#[cfg(test)]
+mod tests;
 
 pub use determinise::determinise;
 pub use dfa::{Dfa, Start, State, StateId};

@@ -12,7 +12,7 @@ impl<'a> Parser<'a> {
     pub fn definition(&mut self) -> Parsed<Hir> {
         let (name, body) = self.reference()?;
         let after = self.cursor;
-        self.cursor = Cursor::new(&after.text()[..body.end], body.start);
+        self.cursor = Cursor::new(&self.patterns.text[..body.end], body.start);
         if self.cursor.looking_at("^") {
             return Err(self.misplaced("`^` can stand only at the start of a rule's own pattern"));
         }

@@ -20,6 +20,7 @@ const MAX_SIZE: usize = 300_000;
 
 /// Reads the patterns of one spec.
 pub struct Patterns<'a> {
+    text: &'a str,
     definitions: BTreeMap<&'a str, Span>,
     unit: Unit,
     flags: Flags,
@@ -35,6 +36,7 @@ impl<'a> Patterns<'a> {
             .iter()
             .map(|it| (source.slice(it.name), it.body));
         Self {
+            text: source.text(),
             definitions: definitions.collect(),
             unit: spec.options.unit,
             flags: Flags {

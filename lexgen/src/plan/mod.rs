@@ -9,6 +9,8 @@ mod graph;
 mod keywords;
 mod lower;
 mod perfect_hash;
+#[cfg(test)]
+mod tests;
 mod words;
 
 use std::collections::BTreeMap;
