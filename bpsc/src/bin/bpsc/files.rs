@@ -1,0 +1,53 @@
+//! Reading programs and writing listings.
+
+use std::fmt::Display;
+use std::fs::{self, File};
+use std::io::{self, BufWriter, Read, Write};
+use std::path::Path;
+
+const BYTE_ORDER_MARK: &[u8] = "\u{feff}".as_bytes();
+
+/// The text of a file. Bytes that are not UTF-8 become U+FFFD, which only a comment may hold.
+pub fn read(path: &Path) -> io::Result<String> {
+    let mut bytes = Vec::new();
+    // Reading a little too much lets the compiler refuse the file, even an endless one.
+    let most = BYTE_ORDER_MARK.len() + bpsc::MAX_SOURCE_LEN + 1;
+    File::open(path)?
+        .take(most as u64)
+        .read_to_end(&mut bytes)?;
+    if bytes.starts_with(BYTE_ORDER_MARK) {
+        bytes.drain(..BYTE_ORDER_MARK.len());
+    }
+    Ok(String::from_utf8(bytes)
+        .unwrap_or_else(|error| String::from_utf8_lossy(error.as_bytes()).into_owned()))
+}
+
+pub fn are_same(first: &Path, second: &Path) -> bool {
+    matches!((first.canonicalize(), second.canonicalize()), (Ok(first), Ok(second)) if first == second)
+}
+
+/// Afterwards the file has all of `text`, or is as it was.
+pub fn write(path: &Path, text: impl Display) -> io::Result<()> {
+    let existing = fs::metadata(path).ok();
+    if existing.as_ref().is_some_and(|file| !file.is_file()) {
+        // A device or a pipe must be written to, not replaced.
+        return write_to(File::create(path)?, text);
+    }
+    // Replace what a symbolic link points to, not the link.
+    let path = path.canonicalize().or_else(|_| std::path::absolute(path))?;
+    let folder = path.parent().unwrap_or(&path);
+    // `create_new` gives the usual permissions, where a temporary file's would be private.
+    let draft = tempfile::Builder::new().make_in(folder, |path| File::create_new(path))?;
+    write_to(draft.as_file(), text)?;
+    if let Some(existing) = existing {
+        draft.as_file().set_permissions(existing.permissions())?;
+    }
+    draft.persist(&path)?;
+    Ok(())
+}
+
+fn write_to(file: impl Write, text: impl Display) -> io::Result<()> {
+    let mut file = BufWriter::new(file);
+    write!(file, "{text}")?;
+    file.flush()
+}

@@ -1,0 +1,4 @@
+//! From the checked form to machine code, exactly by the schemes in `docs/bps.md`.
+
+pub(crate) mod am;
+mod assembler;

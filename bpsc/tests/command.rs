@@ -1,0 +1,142 @@
+//! The command as users meet it: output, files and exit status.
+
+use std::fs;
+use std::process::{Command, Stdio};
+
+use tempfile::TempDir;
+
+const FACTORIAL: &str = include_str!("../programs/factorial.bps");
+const LISTING: &str = include_str!("expected/factorial.am");
+const TRACE: &str = include_str!("expected/factorial-3.trace");
+
+/// A folder that holds one program, `p.bps`.
+struct Folder(TempDir);
+
+impl Folder {
+    fn with(source: impl AsRef<[u8]>) -> Self {
+        let folder = TempDir::new().unwrap();
+        fs::write(folder.path().join("p.bps"), source).unwrap();
+        Self(folder)
+    }
+
+    fn command(&self, args: &str) -> Command {
+        let mut command = Command::new(env!("CARGO_BIN_EXE_bpsc"));
+        command.current_dir(&self.0).args(args.split_whitespace());
+        command
+    }
+
+    #[track_caller]
+    fn prints(&self, args: &str, expected: &str) {
+        let output = self.command(args).output().unwrap();
+        assert_eq!(String::from_utf8_lossy(&output.stderr), "");
+        assert_eq!(String::from_utf8_lossy(&output.stdout), expected);
+        assert!(output.status.success());
+    }
+
+    /// Gives standard output.
+    #[track_caller]
+    fn fails(&self, args: &str, status: i32, cause: &str) -> String {
+        let output = self.command(args).output().unwrap();
+        let message = String::from_utf8_lossy(&output.stderr);
+        assert!(
+            message.contains(cause) && !message.contains('\x1b'),
+            "{message}"
+        );
+        assert_eq!(output.status.code(), Some(status));
+        String::from_utf8(output.stdout).unwrap()
+    }
+
+    fn read(&self, file: &str) -> String {
+        fs::read_to_string(self.0.path().join(file)).unwrap()
+    }
+}
+
+#[test]
+fn factorial_has_the_exact_listing_and_trace() {
+    let folder = Folder::with(FACTORIAL);
+    folder.prints("check p.bps", "");
+    folder.prints("build p.bps", LISTING);
+    folder.prints("run p.bps 5", "N = 120\n");
+    folder.prints("run --trace p.bps 3", &format!("{TRACE}N = 6\n"));
+}
+
+#[test]
+fn values_may_be_negative_and_options_may_follow() {
+    let folder = Folder::with("in/out A, B; A := A - B.");
+    folder.prints(
+        "run p.bps -1 -5 --max-steps 7 --max-memory 1K",
+        "A = 4\nB = -5\n",
+    );
+}
+
+#[test]
+fn a_byte_order_mark_and_foreign_bytes_in_comments_are_fine() {
+    Folder::with(b"\xEF\xBB\xBFin/out A;\r\n(* Gr\xF6\xDFe *) A := 1.")
+        .prints("run p.bps 0", "A = 1\n");
+}
+
+#[test]
+fn errors_in_the_program_give_1() {
+    let folder = Folder::with("in/out X;\nX := Y.");
+    for args in ["check p.bps", "build p.bps", "run p.bps 1"] {
+        assert_eq!(folder.fails(args, 1, "p.bps:2:6"), "");
+    }
+}
+
+#[test]
+fn wrong_usage_gives_2() {
+    let folder = Folder::with(FACTORIAL);
+    folder.fails("", 2, "Usage");
+    folder.fails("run p.bps", 2, "takes 1 value (N), but got 0");
+    folder.fails("run --trace p.bps 1 2", 2, "takes 1 value (N), but got 2");
+    folder.fails("run p.bps five", 2, "expected an integer");
+    folder.fails("run p.bps 1 --max-memory lots", 2, "expected a size");
+    folder.fails("check absent.bps", 2, "cannot read absent.bps");
+    folder.fails("build p.bps -o absent/p.am", 2, "cannot write absent/p.am");
+    folder.fails("build p.bps -o ./p.bps", 2, "it is the program itself");
+    assert_eq!(folder.read("p.bps"), FACTORIAL);
+}
+
+#[test]
+fn run_time_errors_give_3() {
+    let folder = Folder::with(FACTORIAL);
+    folder.fails("run p.bps 21", 3, "integer overflow at `9: MULT`");
+    let trace = folder.fails("run --trace --max-steps 2 p.bps 3", 3, "step limit");
+    assert_eq!(
+        trace,
+        TRACE.split_inclusive('\n').take(3).collect::<String>()
+    );
+    Folder::with("in/out X; X := 1 / X.").fails("run p.bps 0", 3, "division by zero");
+    Folder::with("in/out X; proc P; P(); P().").fails(
+        "run --max-memory 1M p.bps 0",
+        3,
+        "out of memory",
+    );
+}
+
+#[test]
+fn an_output_file_is_replaced_whole_or_not_at_all() {
+    let folder = Folder::with(FACTORIAL);
+    fs::write(folder.0.path().join("p.am"), "old ".repeat(1000)).unwrap();
+    folder.prints("build p.bps -o p.am", "");
+    assert_eq!(folder.read("p.am"), LISTING);
+
+    fs::write(folder.0.path().join("p.bps"), "in/out").unwrap();
+    folder.fails("build p.bps -o p.am", 1, "error");
+    assert_eq!(folder.read("p.am"), LISTING);
+    assert_eq!(fs::read_dir(&folder.0).unwrap().count(), 2);
+}
+
+#[test]
+fn a_closed_pipe_ends_an_endless_trace_quietly() {
+    let folder = Folder::with("in/out X; while 0 = 0 do X := 1.");
+    let mut command = folder.command("run --trace p.bps 0");
+    let mut child = command
+        .stdout(Stdio::piped())
+        .stderr(Stdio::piped())
+        .spawn()
+        .unwrap();
+    drop(child.stdout.take());
+    let output = child.wait_with_output().unwrap();
+    assert_eq!((output.status.code(), output.stderr), (Some(0), Vec::new()));
+}

@@ -1,0 +1,22 @@
+//! bpsc's tests, in one binary to link only once.
+
+mod command;
+mod depth;
+mod errors;
+mod language;
+mod random;
+
+use runtime::{Limits, Value};
+
+/// Compiles and runs a program that must have no errors.
+fn run(source: &str, inputs: &[i64]) -> Vec<Value> {
+    let program = bpsc::check(source).unwrap_or_else(|errors| panic!("{errors}"));
+    program
+        .to_am()
+        .run(&values(inputs), Limits::default())
+        .unwrap()
+}
+
+fn values(integers: &[i64]) -> Vec<Value> {
+    integers.iter().copied().map(Value::Int).collect()
+}
