@@ -1,1 +1,9 @@
-//! The lexgen and yaccgen commands of flm.
+//! What the `lexgen` and `yaccgen` commands share. It is no interface for other crates.
+//!
+//! Each command is a folder under `bin/`, with a file for each subcommand that is its own.
+
+#![doc(hidden)]
+
+pub mod failure;
+pub mod generate;
+pub mod streams;

@@ -1,0 +1,34 @@
+//! How a command ends: 0 if all is well, 1 if it fails, and 2, from clap, for wrong usage.
+
+use std::process::ExitCode;
+
+use flm_gencore::Diagnostics;
+
+use crate::streams;
+
+/// Why a subcommand stopped early.
+#[derive(Debug)]
+pub enum Failure {
+    /// The spec has errors.
+    Spec(Diagnostics),
+    /// Something else went wrong, such as writing a file.
+    Other(String),
+    /// The reader of standard output has seen enough, as `head` does. That is no error.
+    ClosedPipe,
+}
+
+impl From<Diagnostics> for Failure {
+    fn from(diagnostics: Diagnostics) -> Self {
+        Self::Spec(diagnostics)
+    }
+}
+
+/// Reports the failure, if there is one, and gives the exit status.
+pub fn conclude(outcome: Result<(), Failure>) -> ExitCode {
+    match outcome {
+        Ok(()) | Err(Failure::ClosedPipe) => return ExitCode::SUCCESS,
+        Err(Failure::Spec(diagnostics)) => streams::report(&diagnostics),
+        Err(Failure::Other(message)) => streams::tell(&format!("error: {message}\n")),
+    }
+    ExitCode::FAILURE
+}

@@ -1,0 +1,88 @@
+//! Runs the two commands as a user does, with a module of tests for each subcommand.
+
+mod generate;
+
+use std::{
+    fs,
+    path::PathBuf,
+    process::{Command, Output},
+};
+
+use tempfile::TempDir;
+
+const LEXGEN: &str = env!("CARGO_BIN_EXE_lexgen");
+const YACCGEN: &str = env!("CARGO_BIN_EXE_yaccgen");
+
+/// A temporary folder in which a command runs.
+struct Folder {
+    program: &'static str,
+    directory: TempDir,
+}
+
+impl Folder {
+    /// A folder that holds a file called `spec`.
+    fn new(program: &'static str, spec: &str) -> Self {
+        let directory = TempDir::new().unwrap();
+        fs::write(directory.path().join("spec"), spec).unwrap();
+        Self { program, directory }
+    }
+
+    fn path(&self, file: &str) -> PathBuf {
+        self.directory.path().join(file)
+    }
+
+    fn read(&self, file: &str) -> String {
+        fs::read_to_string(self.path(file)).unwrap()
+    }
+
+    fn command(&self, arguments: &str) -> Command {
+        let mut command = Command::new(self.program);
+        command
+            .current_dir(&self.directory)
+            .args(arguments.split_whitespace());
+        command
+    }
+
+    #[track_caller]
+    fn run(&self, arguments: &str, status: i32) -> Printed {
+        Printed::by(&mut self.command(arguments), status)
+    }
+}
+
+struct Printed {
+    stdout: String,
+    stderr: String,
+}
+
+impl Printed {
+    /// Runs `command`, which must exit with `expected`.
+    #[track_caller]
+    fn by(command: &mut Command, expected: i32) -> Self {
+        let Output {
+            status,
+            stdout,
+            stderr,
+        } = command.output().unwrap();
+        let [stdout, stderr] = [stdout, stderr].map(|bytes| String::from_utf8(bytes).unwrap());
+        assert_eq!(status.code(), Some(expected), "{command:?}\n{stderr}");
+        Self { stdout, stderr }
+    }
+}
+
+#[test]
+fn wrong_usage_exits_with_2() {
+    for program in [LEXGEN, YACCGEN] {
+        let folder = Folder::new(program, "");
+        for arguments in ["", "genarate spec", "generate", "generate spec --fast"] {
+            assert!(folder.run(arguments, 2).stderr.contains("Usage:"));
+        }
+    }
+}
+
+#[test]
+fn each_command_tells_its_own_name_and_version() {
+    for (program, name) in [(LEXGEN, "lexgen"), (YACCGEN, "yaccgen")] {
+        let version = Folder::new(program, "").run("--version", 0).stdout;
+        assert_eq!(version, format!("{name} {}\n", env!("CARGO_PKG_VERSION")));
+    }
+}
