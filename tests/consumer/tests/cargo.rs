@@ -1,0 +1,105 @@
+//! What a user sees who builds the calculator with cargo. Without git, every test says that it is
+//! skipped.
+
+use std::sync::LazyLock;
+
+use flm_consumer_tests::{Consumer, Repository};
+
+static FLM: LazyLock<Option<Repository>> =
+    LazyLock::new(|| Repository::of_working_tree(env!("CARGO_TARGET_TMPDIR").as_ref()));
+
+fn with_calc(name: &str, edition: &str, test: impl FnOnce(&Consumer)) {
+    match &*FLM {
+        Some(flm) => test(&Consumer::new(flm, name, edition)),
+        None => eprintln!("skipped: git is not installed"),
+    }
+}
+
+fn evaluate(calc: &Consumer, source: &str) -> String {
+    let run = calc.cargo(&["run", "--", source]).success();
+    assert!(!run.stderr.contains("warning"), "{}", run.stderr);
+    run.stdout.trim_end().to_owned()
+}
+
+fn runs_without_warnings(calc: &Consumer) {
+    assert_eq!(evaluate(calc, "2 * (x + 4)"), "14");
+    if calc.cargo(&["clippy", "--version"]).succeeded {
+        calc.cargo(&["clippy", "--", "-D", "warnings"]).success();
+    } else {
+        eprintln!("skipped: clippy is not installed");
+    }
+}
+
+/// Breaks `spec` by an edit, and expects the build to fail with a caret under `culprit`.
+fn assert_refused(calc: &Consumer, spec: &str, old: &str, new: &str, culprit: &str) {
+    let line = calc.edit(spec, old, new);
+    let run = calc.cargo(&["build"]);
+    let log = &run.stderr;
+    assert!(!run.succeeded && !log.contains("panicked"), "{log}");
+    assert!(log.contains(&format!("{spec}:{line}:")), "{log}");
+    let mut lines = log.lines().skip_while(|line| !line.contains(new));
+    let (quoted, carets) = lines.next().zip(lines.next()).expect(log);
+    assert_eq!(carets.find('^'), quoted.find(culprit), "{log}");
+    calc.edit(spec, new, old);
+}
+
+#[test]
+fn edition_2021_builds_without_warnings() {
+    with_calc("calc-2021", "2021", runs_without_warnings);
+}
+
+#[test]
+fn edition_2024_builds_without_warnings() {
+    with_calc("calc-2024", "2024", runs_without_warnings);
+}
+
+#[test]
+fn only_an_edit_rebuilds() {
+    with_calc("calc-edited", "2024", |calc| {
+        let assert_fresh = || {
+            let log = calc.cargo(&["build", "--verbose"]).success().stderr;
+            assert!(
+                log.contains("Fresh calc-edited") && !log.contains("Running"),
+                "{log}"
+            );
+        };
+        assert_eq!(evaluate(calc, "20 + 1"), "21");
+        assert_fresh();
+        calc.edit("specs/calc.y", "$1 + $3", "$1 + $3 + 100");
+        assert_eq!(evaluate(calc, "20 + 1"), "121");
+        calc.edit(
+            "specs/calc.l",
+            "yytext.parse()?",
+            "i64::from_str_radix(yytext, 16)?",
+        );
+        assert_eq!(evaluate(calc, "20 + 1"), "133");
+        assert_fresh();
+    });
+}
+
+#[test]
+fn a_broken_spec_fails_the_build_until_it_is_mended() {
+    with_calc("calc-broken", "2024", |calc| {
+        assert_refused(calc, "specs/calc.l", "{DIGIT}+", "{DIGTI}+", "{DIGTI}");
+        assert_refused(calc, "specs/calc.y", "'(' expr ')'", "'(' epxr ')'", "epxr");
+        assert_refused(calc, "specs/calc.y", "{ -$2 }", "{ -$7 }", "$7");
+        assert_eq!(evaluate(calc, "-(1 + 2)"), "-3");
+    });
+}
+
+#[test]
+fn the_users_own_actions_are_still_linted() {
+    with_calc("calc-linted", "2024", |calc| {
+        for (spec, old) in [("specs/calc.l", "return Token"), ("specs/calc.y", "-$2")] {
+            let new = format!("let idle = 0; {old}");
+            calc.edit(spec, old, &new);
+            let run = calc.cargo(&["build"]);
+            assert!(
+                run.stderr.contains("unused variable: `idle`"),
+                "{}",
+                run.stderr
+            );
+            calc.edit(spec, &new, old);
+        }
+    });
+}
