@@ -1,4 +1,4 @@
-//! Self-loops as code: which kernel skips a run, and whether one byte is checked first.
+//! Self-loops as code: which kernel skips a run, and how many bytes are checked first.
 
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
@@ -32,15 +32,12 @@ impl Runs {
         }
         let ranges = array(&ranges);
         let run = quote!(&const { yy_scan::Run::#constructor(#ranges) });
-        if set.len() >= WIDE {
-            return quote!(yy_at = yy_scan::skip(yy_bytes, yy_at, #run););
+        let mut code = quote!(yy_at = yy_scan::skip(yy_bytes, yy_at, #run););
+        for _ in 0..single_steps(set) {
+            let is_member = self.membership(set);
+            code = quote!(if yy_at < yy_bytes.len() && #is_member { yy_at += 1; #code });
         }
-        let is_member = self.membership(set);
-        quote! {
-            if yy_at < yy_bytes.len() && #is_member {
-                yy_at = yy_scan::skip(yy_bytes, yy_at + 1, #run);
-            }
-        }
+        code
     }
 
     /// Whether the byte at `yy_at` is in `set`, by one comparison or one load.
@@ -71,6 +68,17 @@ impl Runs {
             quote!(static #name: [bool; 256] = yy_scan::members(&#ranges);)
         };
         self.tables.iter().enumerate().map(table).collect()
+    }
+}
+
+/// How many bytes of a run are checked singly before a kernel takes over. The processor runs on
+/// past a predicted branch, but must wait for a kernel's result.
+fn single_steps(set: ByteSet) -> usize {
+    match set.len() {
+        WIDE.. => 0,
+        // Most numbers have few digits.
+        _ if set.iter().all(|byte| byte.is_ascii_digit()) => 3,
+        _ => 1,
     }
 }
 
