@@ -1,0 +1,32 @@
+//! JSON: scanning, and parsing with actions that do not allocate.
+//!
+//! Every contestant checks the whole of RFC 8259's syntax, has the same eleven tokens, and hands
+//! numbers and strings on as slices of the input.
+
+mod flm;
+mod inputs;
+mod lalrpop;
+mod logos;
+
+use crate::workload::{Contestant, Workload};
+
+pub const SCAN: Workload = Workload {
+    name: "scan/json",
+    extension: "json",
+    default_inputs: inputs::seeded,
+    contestants: &[
+        Contestant::new("flm", flm::scan),
+        Contestant::new("logos", logos::scan),
+    ],
+};
+
+pub const PARSE: Workload = Workload {
+    name: "parse/json",
+    extension: "json",
+    default_inputs: inputs::seeded,
+    contestants: &[
+        Contestant::new("flm", flm::parse),
+        Contestant::new("lalrpop-table", lalrpop::parse_by_table),
+        Contestant::new("lalrpop-ascent", lalrpop::parse_by_ascent),
+    ],
+};

@@ -1,0 +1,146 @@
+//! Compares the code that flm generates with its peers, as ratios within one run.
+
+mod digest;
+mod json;
+mod measure;
+mod options;
+mod table;
+mod workload;
+
+use std::{
+    error::Error,
+    fs,
+    io::{self, Write},
+    path::Path,
+    process::ExitCode,
+};
+
+use options::{Mode, Options, USAGE};
+use workload::{Input, Workload};
+
+const WORKLOADS: &[Workload] = &[json::SCAN, json::PARSE];
+
+type Result<T = ()> = std::result::Result<T, Box<dyn Error>>;
+
+/// A workload with the inputs it gets in this run.
+type Job = (&'static Workload, Vec<Input>);
+
+fn main() -> ExitCode {
+    let options = match Options::from_env() {
+        Ok(options) => options,
+        Err(error) => {
+            eprint!("error: {error}\n\n{USAGE}");
+            return ExitCode::from(2);
+        }
+    };
+    match run(&options, &mut io::stdout()) {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(error) => {
+            eprintln!("error: {error}");
+            ExitCode::FAILURE
+        }
+    }
+}
+
+fn run(options: &Options, out: &mut impl Write) -> Result {
+    match &options.mode {
+        Mode::Compare => compare(&jobs(options)?, options.rounds, out),
+        Mode::Only(name) => run_alone(name, &jobs(options)?, options.rounds, out),
+        Mode::List => list(out),
+        Mode::Help => Ok(out.write_all(USAGE.as_bytes())?),
+    }
+}
+
+/// The workloads that pass the filter and have something to work on.
+fn jobs(options: &Options) -> Result<Vec<Job>> {
+    let Options { filter, files, .. } = options;
+    let chosen = || {
+        WORKLOADS
+            .iter()
+            .filter(|workload| workload.name.contains(filter))
+    };
+    let takes =
+        |workload: &Workload, file: &Path| file.extension() == Some(workload.extension.as_ref());
+    if chosen().next().is_none() {
+        return Err(format!("no workload's name contains `{filter}`; see --list").into());
+    }
+    if let Some(file) = files
+        .iter()
+        .find(|file| !chosen().any(|workload| takes(workload, file)))
+    {
+        return Err(format!("no chosen workload takes {}; see --list", file.display()).into());
+    }
+    let mut jobs = Vec::new();
+    for workload in chosen() {
+        let inputs = if files.is_empty() {
+            (workload.default_inputs)()
+        } else {
+            let files = files.iter().filter(|file| takes(workload, file));
+            files.map(|file| read(file)).collect::<Result<_>>()?
+        };
+        if !inputs.is_empty() {
+            jobs.push((workload, inputs));
+        }
+    }
+    Ok(jobs)
+}
+
+fn read(file: &Path) -> Result<Input> {
+    let text = fs::read_to_string(file).map_err(|cause| format!("{}: {cause}", file.display()))?;
+    let name = file.file_name().unwrap_or_default().display().to_string();
+    Ok(Input { name, text })
+}
+
+fn compare(jobs: &[Job], rounds: usize, out: &mut impl Write) -> Result {
+    if cfg!(debug_assertions) {
+        return Err("the times of a debug build mean nothing; add --release".into());
+    }
+    writeln!(
+        out,
+        "Best of {rounds} rounds. A ratio above 1 means that flm is faster."
+    )?;
+    for (workload, inputs) in jobs {
+        let mut times = Vec::new();
+        for input in inputs {
+            times.push(measure::best_times(workload.contestants, input, rounds)?);
+        }
+        writeln!(out)?;
+        table::write(out, workload, inputs, &times)?;
+    }
+    Ok(())
+}
+
+fn run_alone(name: &str, jobs: &[Job], rounds: usize, out: &mut impl Write) -> Result {
+    let mut known = false;
+    for (workload, inputs) in jobs {
+        let Some(contestant) = workload.contestants.iter().find(|one| one.name == name) else {
+            continue;
+        };
+        known = true;
+        for input in inputs {
+            let mut digest = 0;
+            for _ in 0..rounds {
+                digest = measure::run_once(contestant, input)?;
+            }
+            writeln!(out, "{}\t{}\t{digest:016x}", workload.name, input.name)?;
+        }
+    }
+    if !known {
+        return Err(format!("no chosen workload has a contestant `{name}`; see --list").into());
+    }
+    Ok(())
+}
+
+fn list(out: &mut impl Write) -> Result {
+    for Workload {
+        name,
+        extension,
+        contestants,
+        ..
+    } in WORKLOADS
+    {
+        let names: Vec<_> = contestants.iter().map(|one| one.name).collect();
+        writeln!(out, "{name} (*.{extension}): {}", names.join(", "))?;
+    }
+    Ok(())
+}

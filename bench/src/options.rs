@@ -1,0 +1,59 @@
+//! The command line.
+
+use std::{num::NonZeroUsize, path::PathBuf};
+
+use lexopt::prelude::*;
+
+pub const USAGE: &str = "\
+Usage: flm-bench [OPTIONS] [FILE]...
+
+Times flm and its peers on each FILE, or on seeded inputs if there is none.
+A file goes to the workloads of its extension.
+
+Options:
+  -f, --filter TEXT  Only the workloads whose name contains TEXT
+  -n, --rounds N     How often each contestant runs on each input [default: 40]
+      --only NAME    Run this contestant alone and untimed, for a profiler
+      --list         Print the workloads and their contestants
+  -h, --help         Print this help
+";
+
+pub struct Options {
+    pub mode: Mode,
+    pub filter: String,
+    pub rounds: usize,
+    pub files: Vec<PathBuf>,
+}
+
+pub enum Mode {
+    Compare,
+    Only(String),
+    List,
+    Help,
+}
+
+impl Options {
+    pub fn from_env() -> Result<Self, lexopt::Error> {
+        let mut options = Self {
+            mode: Mode::Compare,
+            filter: String::new(),
+            rounds: 40,
+            files: Vec::new(),
+        };
+        let mut parser = lexopt::Parser::from_env();
+        while let Some(argument) = parser.next()? {
+            match argument {
+                Short('f') | Long("filter") => options.filter = parser.value()?.string()?,
+                Short('n') | Long("rounds") => {
+                    options.rounds = parser.value()?.parse::<NonZeroUsize>()?.get();
+                }
+                Long("only") => options.mode = Mode::Only(parser.value()?.string()?),
+                Long("list") => options.mode = Mode::List,
+                Short('h') | Long("help") => options.mode = Mode::Help,
+                Value(file) => options.files.push(file.into()),
+                _ => return Err(argument.unexpected()),
+            }
+        }
+        Ok(options)
+    }
+}
