@@ -67,6 +67,17 @@ fn files_and_standard_streams_give_the_same_module() {
 }
 
 #[test]
+fn a_long_rule_overflows_no_stack() {
+    let folder = Folder::new(YACCGEN, &format!("%%\ns : {};\n", "'a' ".repeat(400)));
+    assert!(
+        folder
+            .run("generate spec", 0)
+            .stdout
+            .contains("pub fn parse")
+    );
+}
+
+#[test]
 fn a_broken_spec_is_shown_and_the_output_left_alone() {
     for (program, spec, place) in [
         (LEXGEN, "%%\na ;\n{NOPE} ;\n", "spec:3:1"),
