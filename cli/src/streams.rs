@@ -2,7 +2,9 @@
 
 use std::{
     env,
-    io::{self, IsTerminal, Read, Write},
+    fmt::Display,
+    fs,
+    io::{self, BufWriter, IsTerminal, Read, StdoutLock, Write},
     path::Path,
 };
 
@@ -17,33 +19,56 @@ pub fn is_standard(path: &Path) -> bool {
 
 /// Reads the spec at `path`.
 pub fn read_spec(path: &Path) -> Result<SourceFile, Failure> {
-    if !is_standard(path) {
-        return Ok(SourceFile::read(path)?);
+    if is_standard(path) {
+        Ok(SourceFile::decode("<stdin>", &read(path)?)?)
+    } else {
+        Ok(SourceFile::read(path)?)
     }
-    let mut bytes = Vec::new();
-    io::stdin()
-        .read_to_end(&mut bytes)
-        .map_err(|cause| Failure::Other(format!("cannot read standard input: {cause}")))?;
-    Ok(SourceFile::decode("<stdin>", &bytes)?)
+}
+
+/// Reads all that is at `path`.
+pub fn read(path: &Path) -> Result<Vec<u8>, Failure> {
+    let bytes = if is_standard(path) {
+        let mut bytes = Vec::new();
+        io::stdin().read_to_end(&mut bytes).map(|_| bytes)
+    } else {
+        fs::read(path)
+    };
+    bytes.map_err(|cause| Failure::Other(format!("cannot read {}: {cause}", input_name(path))))
+}
+
+/// What messages call the input at `path`.
+pub fn input_name(path: &Path) -> String {
+    if is_standard(path) {
+        "standard input".to_owned()
+    } else {
+        path.display().to_string()
+    }
 }
 
 /// Writes `text` to `path`.
 pub fn write(path: &Path, text: &str) -> Result<(), Failure> {
-    let (written, name) = if is_standard(path) {
-        (write_stdout(text), "standard output".to_owned())
-    } else {
-        (write_if_changed(path, text), path.display().to_string())
-    };
-    written.map_err(|cause| match cause.kind() {
-        io::ErrorKind::BrokenPipe => Failure::ClosedPipe,
-        _ => Failure::Other(format!("cannot write {name}: {cause}")),
-    })
+    if is_standard(path) {
+        return print(|out| out.write_all(text.as_bytes()));
+    }
+    write_if_changed(path, text).map_err(|cause| write_failure(path.display(), &cause))
 }
 
-fn write_stdout(text: &str) -> io::Result<()> {
-    let mut stdout = io::stdout().lock();
-    stdout.write_all(text.as_bytes())?;
-    stdout.flush()
+/// Lets `write` write to standard output, through a buffer.
+pub fn print(
+    write: impl FnOnce(&mut BufWriter<StdoutLock<'static>>) -> io::Result<()>,
+) -> Result<(), Failure> {
+    let mut out = BufWriter::new(io::stdout().lock());
+    write(&mut out)
+        .and_then(|()| out.flush())
+        .map_err(|cause| write_failure("standard output", &cause))
+}
+
+fn write_failure(name: impl Display, cause: &io::Error) -> Failure {
+    match cause.kind() {
+        io::ErrorKind::BrokenPipe => Failure::ClosedPipe,
+        _ => Failure::Other(format!("cannot write {name}: {cause}")),
+    }
 }
 
 /// Shows diagnostics on standard error, in colour on a terminal unless `NO_COLOR` is set.

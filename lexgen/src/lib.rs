@@ -14,6 +14,8 @@ mod plan;
 #[doc(hidden)]
 pub mod automaton;
 #[doc(hidden)]
+pub mod checks;
+#[doc(hidden)]
 pub mod interpret;
 #[doc(hidden)]
 pub mod spec;
@@ -52,10 +54,12 @@ pub fn analyse(
         let mut diagnostics = Diagnostics::new(source);
         let spec = spec::read(source, language, &mut diagnostics);
         diagnostics.stop_on_errors()?;
-        match diagnostics.report(automaton::determinise(&spec)) {
-            Some(all_matches) => Ok((Analysis { spec, all_matches }, diagnostics)),
-            None => Err(diagnostics),
-        }
+        let Some(all_matches) = diagnostics.report(automaton::determinise(&spec)) else {
+            return Err(diagnostics);
+        };
+        let analysis = Analysis { spec, all_matches };
+        checks::warn(source, language, &analysis, &mut diagnostics);
+        Ok((analysis, diagnostics))
     })
 }
 

@@ -15,7 +15,8 @@ fn errors(spec: &str) -> Vec<String> {
             it.message()
         )
     };
-    diagnostics.iter().map(line).collect()
+    let is_error = |it: &&lexgen::Diagnostic| it.severity() == lexgen::Severity::Error;
+    diagnostics.iter().filter(is_error).map(line).collect()
 }
 
 fn check(spec: &str, place: &str, cause: &str) {

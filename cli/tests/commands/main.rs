@@ -1,6 +1,8 @@
 //! Runs the two commands as a user does, with a module of tests for each subcommand.
 
 mod generate;
+mod lexgen_check;
+mod lexgen_report;
 
 use std::{
     fs,

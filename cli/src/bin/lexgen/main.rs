@@ -1,5 +1,10 @@
 //! The `lexgen` command.
 
+mod check;
+mod loaded;
+mod quoted;
+mod report;
+
 use std::process::ExitCode;
 
 use clap::Parser;
@@ -12,10 +17,18 @@ enum Command {
     /// Write the scanner as a Rust module
     #[command(after_help = "Example:\n  lexgen generate specs/calc.l -o src/scanner.rs")]
     Generate(Generate),
+    /// Show errors, warnings, the scanner's size and a shortest input that no rule matches
+    #[command(after_help = "Example:\n  lexgen check specs/calc.l")]
+    Check(check::Check),
+    /// Print the automaton
+    #[command(after_help = "Example:\n  lexgen report specs/calc.l --format dot | dot -Tsvg")]
+    Report(report::Report),
 }
 
 fn main() -> ExitCode {
     conclude(match Command::parse() {
         Command::Generate(generate) => generate.run("lexgen", lexgen::generate),
+        Command::Check(check) => check.run(),
+        Command::Report(report) => report.run(),
     })
 }

@@ -1,0 +1,71 @@
+//! Rules that win on no input, with the rules that win in their place.
+//!
+//! The input may end after any text, so a rule can win exactly if some state lists it first.
+
+use std::collections::BTreeSet;
+
+use flm_gencore::{Diagnostic, IndexVec};
+
+use crate::{
+    Analysis,
+    spec::{ConditionId, RuleId, Spec},
+};
+
+/// How many of the rules that hide another are shown.
+const MAX_SHOWN: usize = 5;
+
+pub fn rules(analysis: &Analysis) -> Vec<Diagnostic> {
+    let spec = &analysis.spec;
+    // For each rule, who wins the contests that it takes part in.
+    let mut winners = IndexVec::filled(BTreeSet::new(), spec.rules.len());
+    let mut contest = |rules: &[RuleId]| {
+        for &rule in rules {
+            winners[rule].insert(rules[0]);
+        }
+    };
+    for state in &analysis.all_matches.states {
+        contest(&state.accept);
+    }
+    for condition in spec.conditions.indices() {
+        contest(&end_rules(spec, condition));
+    }
+    winners
+        .enumerated()
+        .filter(|(rule, winners)| !winners.contains(rule))
+        .map(|(rule, winners)| warning(spec, rule, winners))
+        .collect()
+}
+
+/// The `<<EOF>>` rules for `condition`, those that name it first.
+fn end_rules(spec: &Spec, condition: ConditionId) -> Vec<RuleId> {
+    let serves = |&id: &RuleId| {
+        let rule = &spec.rules[id];
+        rule.pattern().is_none() && (!rule.names_conditions || rule.conditions.contains(&condition))
+    };
+    let mut rules: Vec<_> = spec.rules.indices().filter(serves).collect();
+    rules.sort_by_key(|&id| !spec.rules[id].names_conditions);
+    rules
+}
+
+fn warning(spec: &Spec, rule: RuleId, winners: &BTreeSet<RuleId>) -> Diagnostic {
+    let rule = &spec.rules[rule];
+    let mut warning = Diagnostic::warning("this rule can never win");
+    if winners.is_empty() {
+        return warning.at(rule.span, "no token matches it");
+    }
+    warning = warning.at(rule.span, "");
+    let label = match winners.len() {
+        1 => "this rule hides it",
+        _ => "this rule hides part of it",
+    };
+    for &winner in winners.iter().take(MAX_SHOWN) {
+        warning = warning.at(spec.rules[winner].span, label);
+    }
+    if winners.len() > MAX_SHOWN {
+        warning = warning.note(format!("{} rules hide it in all", winners.len()));
+    }
+    match rule.pattern() {
+        Some(_) => warning.help("of equally long matches the first wins: move it up, or remove it"),
+        None => warning.help("a start condition has one `<<EOF>>` rule: remove the others"),
+    }
+}

@@ -1,0 +1,80 @@
+//! What is legal in a spec but probably not meant. No check changes the scanner.
+
+mod hidden;
+mod unmatched;
+mod unused;
+
+use std::collections::BTreeSet;
+
+use flm_gencore::{
+    Diagnostic, Diagnostics, SourceFile, Span,
+    code::{Language, Piece, Pieces},
+};
+pub use unmatched::{Unmatched, shortest_unmatched};
+
+use crate::{
+    Analysis,
+    spec::{Action, Spec},
+};
+
+/// Adds the warnings: those about the first section, then those about the rules.
+pub(crate) fn warn(
+    source: &SourceFile,
+    language: Language,
+    analysis: &Analysis,
+    diagnostics: &mut Diagnostics,
+) {
+    let spec = &analysis.spec;
+    let words = words_in_code(source, language, spec);
+    let mut warnings = unused::definitions(source, spec);
+    warnings.extend(unused::conditions(spec, &words));
+    warnings.extend(empty_matches(spec));
+    // In flex, REJECT gives the rules that lost their turn.
+    if !(language == Language::C && words.contains("REJECT")) {
+        warnings.extend(hidden::rules(analysis));
+    }
+    for warning in warnings {
+        diagnostics.push(warning);
+    }
+}
+
+fn empty_matches(spec: &Spec) -> impl Iterator<Item = Diagnostic> {
+    spec.rules.iter().filter_map(|rule| {
+        let pattern = rule.pattern()?;
+        let message = match pattern.context {
+            Some(_) => "the pattern before the trailing context matches the empty string",
+            None => "this pattern matches the empty string",
+        };
+        (pattern.head.properties().minimum_len() == Some(0)).then(|| {
+            Diagnostic::warning(message)
+                .at(rule.span, "")
+                .note("a scanner never takes the empty match")
+                .help("require a character, such as by `+` in place of `*`")
+        })
+    })
+}
+
+/// The identifiers in all of the user's code, outside its strings and comments.
+fn words_in_code<'a>(source: &'a SourceFile, language: Language, spec: &Spec) -> BTreeSet<&'a str> {
+    let mut words = BTreeSet::new();
+    let outside_rules = spec.items.iter().chain(&spec.local_code).copied();
+    for span in outside_rules.chain(actions(spec)) {
+        let code = source.slice(span);
+        for piece in Pieces::new(code, 0, language) {
+            match piece {
+                Ok((Piece::Word, word)) => words.extend([&code[word.range()]]),
+                Ok(_) => {}
+                // Where strings cannot be told from code, every word may be a use.
+                Err(_) => words.extend(code.split(|c: char| !c.is_alphanumeric() && c != '_')),
+            }
+        }
+    }
+    words
+}
+
+fn actions(spec: &Spec) -> impl Iterator<Item = Span> {
+    spec.rules.iter().filter_map(|rule| match rule.action {
+        Action::Code(code) => Some(code),
+        Action::Skip | Action::Next => None,
+    })
+}

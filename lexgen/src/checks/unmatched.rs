@@ -1,0 +1,77 @@
+//! A shortest input that no rule matches.
+//!
+//! It is always one character: if each character matches on its own, so does a prefix of any text.
+
+use std::{collections::BTreeSet, iter};
+
+use regex_syntax::utf8::Utf8Sequences;
+
+use crate::{
+    Analysis,
+    automaton::{AllMatches, Start, StateId},
+    spec::{ConditionId, Unit},
+};
+
+/// A character, or in byte mode a byte, that is an error when the input ends after it.
+#[derive(Debug, PartialEq, Eq)]
+pub struct Unmatched {
+    pub text: Vec<u8>,
+    /// Whether a rule with `^` does match it at the start of a line.
+    pub only_within_line: bool,
+}
+
+/// The bytes that may stand at each place of a text.
+type Shape = Vec<(u8, u8)>;
+
+/// Finds what no rule matches in `condition`, if there is any such input.
+pub fn shortest_unmatched(analysis: &Analysis, condition: ConditionId) -> Option<Unmatched> {
+    let dfa = &analysis.all_matches;
+    let shapes = shapes(analysis.spec.options.unit);
+    [true, false].into_iter().find_map(|line_start| {
+        let start = dfa.start(Start {
+            condition,
+            line_start,
+        });
+        Some(Unmatched {
+            text: shapes.iter().find_map(|it| rejected(dfa, start, it))?,
+            only_within_line: !line_start,
+        })
+    })
+}
+
+/// The shapes of all characters, the visible ASCII ones first since they make the best examples.
+fn shapes(unit: Unit) -> Vec<Shape> {
+    let rest: Vec<Shape> = match unit {
+        Unit::Byte => vec![vec![(0, u8::MAX)]],
+        Unit::Char => Utf8Sequences::new('\0', char::MAX)
+            .map(|it| it.as_slice().iter().map(|r| (r.start, r.end)).collect())
+            .collect(),
+    };
+    let readable = [(b'!', b'~'), (b' ', b' '), (b'\t', b'\n')];
+    let readable = readable.into_iter().map(|range| vec![range]);
+    readable.chain(rest).collect()
+}
+
+/// The least text of this shape that `dfa` does not accept.
+fn rejected(dfa: &AllMatches, start: StateId, shape: &Shape) -> Option<Vec<u8>> {
+    let mut reached = vec![(Some(start), Vec::new())];
+    for &(low, high) in shape {
+        // Texts that lead to the same state share their fate, so the first stands for all.
+        let mut seen = BTreeSet::new();
+        let mut longer = Vec::new();
+        for ((state, text), byte) in reached
+            .iter()
+            .flat_map(|it| iter::repeat(it).zip(low..=high))
+        {
+            let next = state.and_then(|state| dfa.next(state, byte));
+            if seen.insert(next) {
+                longer.push((next, [text.as_slice(), &[byte]].concat()));
+            }
+        }
+        reached = longer;
+    }
+    let is_rejected =
+        |state: Option<StateId>| state.is_none_or(|it| dfa.states[it].accept.is_empty());
+    let (_, text) = reached.into_iter().find(|&(state, _)| is_rejected(state))?;
+    Some(text)
+}
