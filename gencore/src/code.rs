@@ -3,54 +3,8 @@
 //! Braces, quotes and `$` inside strings, raw strings, characters, lifetimes and comments never
 //! count as code.
 
+pub use crate::language::{Language, sign_of_c};
 use crate::{Diagnostic, Span};
-
-/// The language of a spec's actions.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Language {
-    Rust,
-    /// C, C++ and their like. Such a spec can be analysed, but no code comes of it.
-    C,
-}
-
-impl Language {
-    /// The language of a spec that a command was given, by the words that only one of them has.
-    pub fn guess(spec: &str) -> Self {
-        const C: [&str; 7] = [
-            "#include",
-            "# include",
-            "#define",
-            "%union",
-            "yylval",
-            "%language",
-            "%skeleton",
-        ];
-        const RUST: [&str; 15] = [
-            "%token-type",
-            "%error-type",
-            "%extra ",
-            "'input",
-            "Token::",
-            "\nuse ",
-            "let mut ",
-            "Vec<",
-            "vec![",
-            "Option<",
-            "Box<",
-            "<i64>",
-            "<i32>",
-            "<f64>",
-            "yy.",
-        ];
-        let has_any = |words: &[&str]| words.iter().any(|word| spec.contains(word));
-        let starts_a_line = |word: &&str| spec.lines().any(|line| line.starts_with(word));
-        if has_any(&RUST) && !C.iter().any(starts_a_line) {
-            Self::Rust
-        } else {
-            Self::C
-        }
-    }
-}
 
 /// What [`Pieces`] tells apart.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -19,6 +19,7 @@ pub mod graph;
 pub mod index;
 #[doc(hidden)]
 pub mod job;
+mod language;
 #[doc(hidden)]
 pub mod output;
 mod print;

@@ -8,6 +8,7 @@
 
 mod builder;
 mod emit;
+mod habits;
 mod pattern;
 mod plan;
 
@@ -66,7 +67,10 @@ pub fn analyse(
 /// The scanner for a spec with Rust actions, and the warnings.
 #[doc(hidden)]
 pub fn generate(source: &SourceFile) -> Result<(Generated, Diagnostics), Diagnostics> {
+    habits::refuse_c(source)?;
     let (Analysis { spec, all_matches }, mut diagnostics) = analyse(source, Language::Rust)?;
+    habits::check(source, &spec, &mut diagnostics);
+    diagnostics.stop_on_errors()?;
     with_deep_stack(|| {
         emit::refuse_unsupported(source, &spec, &mut diagnostics);
         let (user_code, actions) = emit::user_code(source, &spec, &mut diagnostics);

@@ -52,6 +52,7 @@ impl Parser<'_> {
     pub fn class_expression(&mut self) -> Parsed<Hir> {
         let mut class = self.class()?;
         loop {
+            self.skip_ignored()?;
             if self.cursor.eat("{-}") {
                 class.difference(&self.class()?);
             } else if self.cursor.eat("{+}") {
@@ -63,6 +64,7 @@ impl Parser<'_> {
     }
 
     fn class(&mut self) -> Parsed<ClassUnicode> {
+        self.skip_ignored()?;
         let opener = self.cursor.next_span();
         if !self.cursor.eat("[") {
             return Err(Diagnostic::error("expected a class in brackets").at(opener, ""));
@@ -90,6 +92,10 @@ impl Parser<'_> {
         let start = self.cursor.offset();
         let low = match self.element()? {
             Element::Class(class) => return Ok(class),
+            Element::Char(c) if self.is_several_members(c) => {
+                let bytes = c.to_string().into_bytes().into_iter().map(char::from);
+                return Ok(class_of(&bytes.map(|it| (it, it)).collect::<Vec<_>>()));
+            }
             element => self.range_end(start, &element)?,
         };
         if self.cursor.looking_at("-]") || !self.cursor.eat("-") {
@@ -103,6 +109,12 @@ impl Parser<'_> {
                 .help("to match `-`, put it last in the class"));
         }
         Ok(class_of(&[(low, high)]))
+    }
+
+    /// To flex, a character above ASCII in a class is each of its bytes.
+    fn is_several_members(&self, c: char) -> bool {
+        let starts_range = self.cursor.looking_at("-") && !self.cursor.looking_at("-]");
+        self.patterns.flex_escapes && self.unit == Unit::Byte && !c.is_ascii() && !starts_range
     }
 
     fn range_end(&self, start: usize, element: &Element) -> Parsed<char> {

@@ -1,4 +1,7 @@
 //! `{NAME}`, which stands for the pattern of a definition as a group.
+//!
+//! Its `^` is an anchor where it starts a rule, and its `$` where it ends one. Elsewhere they are
+//! characters, as in flex.
 
 use flm_gencore::{Cursor, Span, suggest};
 use regex_syntax::hir::Hir;
@@ -10,15 +13,23 @@ use super::{
 
 impl<'a> Parser<'a> {
     pub fn definition(&mut self) -> Parsed<Hir> {
+        let starts_rule = self.cursor.offset() == self.anchors.rule_start;
         let (name, body) = self.reference()?;
-        let after = self.cursor;
+        let (after, outer_goes_on) = (self.cursor, self.anchors.rule_goes_on);
+        let is_in_group = self.depth > self.expanding.len() + 1;
+        self.anchors.rule_goes_on |= is_in_group || !after.peek().is_none_or(is_space);
         self.cursor = Cursor::new(&self.patterns.text[..body.end], body.start);
-        if self.cursor.looking_at("^") {
-            return Err(self.misplaced("`^` can stand only at the start of a rule's own pattern"));
+        if starts_rule {
+            self.anchors.rule_start = body.start;
+            self.anchors.line_start |= self.cursor.eat("^");
         }
         self.expanding.push(name);
         let hir = self.alternation()?;
         self.expanding.pop();
+        self.anchors.line_end |= self.cursor.eat("$");
+        self.anchors.rule_goes_on = outer_goes_on;
+        // A later use of the same definition does not start the rule.
+        self.anchors.rule_start = usize::MAX;
         let rest = self.cursor.rest();
         let comment = rest.trim_start_matches(is_space);
         let is_comment =

@@ -59,6 +59,7 @@ impl<'a> Parser<'a> {
             return self.byte_escape(start, 8, 3);
         }
         self.cursor.bump();
+        let has_digit = self.cursor.peek().is_some_and(|c| c.is_ascii_hexdigit());
         Ok(Element::Char(match c {
             _ if !is_escaped => c,
             'a' => '\x07',
@@ -68,7 +69,10 @@ impl<'a> Parser<'a> {
             'r' => '\r',
             't' => '\t',
             'v' => '\x0B',
-            'x' => return self.byte_escape(start, 16, 2),
+            'x' if has_digit || !self.patterns.flex_escapes => {
+                return self.byte_escape(start, 16, 2);
+            }
+            _ if self.patterns.flex_escapes => c,
             'u' if self.cursor.looking_at("{") => self.code_point(start)?,
             'p' | 'P' if self.cursor.looking_at("{") => return self.property(start, c == 'P'),
             'd' | 'D' => return Ok(self.shorthand("digit", c == 'D')),

@@ -13,6 +13,7 @@ use std::collections::BTreeMap;
 use flm_gencore::{Cursor, Diagnostic, SourceFile, Span};
 
 use crate::spec::{Pattern, Spec, Unit};
+pub use parser::is_space;
 use parser::{Flags, Parser};
 
 /// How many characters and ranges all patterns may hold, with their definitions expanded.
@@ -24,6 +25,8 @@ pub struct Patterns<'a> {
     definitions: BTreeMap<&'a str, Span>,
     unit: Unit,
     flags: Flags,
+    counts_bind_loosely: bool,
+    flex_escapes: bool,
     /// How large the patterns are so far, with their definitions expanded.
     size: usize,
 }
@@ -43,6 +46,8 @@ impl<'a> Patterns<'a> {
                 ignore_case: spec.options.case_insensitive,
                 ..Flags::default()
             },
+            counts_bind_loosely: spec.options.counts_bind_loosely,
+            flex_escapes: spec.options.flex_escapes,
             size: 0,
         }
     }

@@ -21,6 +21,16 @@ pub struct Flags {
     pub ignore_blanks: bool,
 }
 
+/// `^` and `$`, which a definition at either end of a rule may bring.
+pub struct Anchors {
+    pub line_start: bool,
+    pub line_end: bool,
+    /// The offset at which the rule starts, in its own text or in a definition's.
+    pub rule_start: usize,
+    /// Whether more of the rule follows the definition that is being read.
+    pub rule_goes_on: bool,
+}
+
 pub struct Parser<'a> {
     pub patterns: &'a Patterns<'a>,
     pub cursor: Cursor<'a>,
@@ -29,10 +39,11 @@ pub struct Parser<'a> {
     pub size: usize,
     /// The definitions that the cursor is inside of.
     pub expanding: Vec<&'a str>,
+    pub anchors: Anchors,
     /// Where the rule's pattern starts.
     origin: Span,
     /// The groups and definitions that are open.
-    depth: usize,
+    pub depth: usize,
     /// The deepest nesting within the operand that is being read.
     deepest: usize,
 }
@@ -50,6 +61,12 @@ impl<'a> Parser<'a> {
             flags,
             size,
             expanding: Vec::new(),
+            anchors: Anchors {
+                line_start: false,
+                line_end: false,
+                rule_start: origin.start,
+                rule_goes_on: false,
+            },
             origin,
             depth: 0,
             deepest: 0,
@@ -57,14 +74,14 @@ impl<'a> Parser<'a> {
     }
 
     pub fn pattern(&mut self) -> Parsed<Pattern> {
-        let line_start = self.cursor.eat("^");
+        self.anchors.line_start = self.cursor.eat("^");
         let head = self.alternation()?;
         let mut context = self
             .cursor
             .eat("/")
             .then(|| self.alternation())
             .transpose()?;
-        if self.cursor.eat("$") {
+        if self.cursor.eat("$") || self.anchors.line_end {
             let line_end = Hir::alternation(vec![Hir::literal(*b"\n"), Hir::literal(*b"\r\n")]);
             context = Some(Hir::concat(context.into_iter().chain([line_end]).collect()));
         }
@@ -72,7 +89,7 @@ impl<'a> Parser<'a> {
             return Err(self.stray());
         }
         Ok(Pattern {
-            line_start,
+            line_start: self.anchors.line_start,
             head,
             context,
         })
@@ -91,6 +108,10 @@ impl<'a> Parser<'a> {
         self.skip_ignored()?;
         while !self.at_sequence_end() {
             parts.push(self.repetition()?);
+            while self.at_count() {
+                let bounds = self.counted()?;
+                parts = vec![self.repeat(Hir::concat(parts), bounds)?];
+            }
         }
         if parts.is_empty() {
             return Err(Diagnostic::error("expected a pattern")
@@ -104,13 +125,13 @@ impl<'a> Parser<'a> {
         let mut ahead = self.cursor;
         match ahead.bump() {
             None | Some('|' | ')' | '/') => true,
-            Some('$') => ahead.peek().is_none_or(is_space),
+            Some('$') => !self.anchors.rule_goes_on && ahead.peek().is_none_or(is_space),
             Some(next) => is_space(next),
         }
     }
 
     /// Steps over `(?#…)`, and under the flag `x` over blanks, line ends and `/* */`.
-    fn skip_ignored(&mut self) -> Parsed<()> {
+    pub fn skip_ignored(&mut self) -> Parsed<()> {
         loop {
             let start = self.cursor.offset();
             if self.cursor.eat("(?#") {
@@ -130,19 +151,27 @@ impl<'a> Parser<'a> {
         let outer = std::mem::replace(&mut self.deepest, self.depth);
         let mut hir = self.operand()?;
         self.skip_ignored()?;
-        while let Some((min, max)) = self.bounds()? {
-            self.deepest += 1;
-            self.check_depth(self.deepest)?;
-            hir = Hir::repetition(Repetition {
-                min,
-                max,
-                greedy: true,
-                sub: Box::new(hir),
-            });
-            self.skip_ignored()?;
+        while let Some(bounds) = self.bounds()? {
+            hir = self.repeat(hir, bounds)?;
         }
         self.deepest = self.deepest.max(outer);
         Ok(hir)
+    }
+
+    fn repeat(&mut self, hir: Hir, (min, max): (u32, Option<u32>)) -> Parsed<Hir> {
+        self.deepest += 1;
+        self.check_depth(self.deepest)?;
+        self.skip_ignored()?;
+        Ok(Hir::repetition(Repetition {
+            min,
+            max,
+            greedy: true,
+            sub: Box::new(hir),
+        }))
+    }
+
+    fn at_count(&self) -> bool {
+        matches!(self.cursor.rest().as_bytes(), [b'{', b'0'..=b'9', ..])
     }
 
     /// The least and the greatest count of the repetition operator here, if there is one.
@@ -151,7 +180,9 @@ impl<'a> Parser<'a> {
             [b'*', ..] => (0, None),
             [b'+', ..] => (1, None),
             [b'?', ..] => (0, Some(1)),
-            [b'{', b'0'..=b'9', ..] => return self.counted().map(Some),
+            _ if self.at_count() && !self.patterns.counts_bind_loosely => {
+                return self.counted().map(Some);
+            }
             _ => return Ok(None),
         };
         self.cursor.bump();
@@ -224,7 +255,7 @@ impl<'a> Parser<'a> {
         let mut on = true;
         loop {
             let start = self.cursor.offset();
-            match self.cursor.bump() {
+            match self.cursor.bump().map(|c| c.to_ascii_lowercase()) {
                 Some('i') => self.flags.ignore_case = on,
                 Some('s') => self.flags.dot_matches_newline = on,
                 Some('x') => self.flags.ignore_blanks = on,
@@ -276,7 +307,7 @@ impl<'a> Parser<'a> {
     pub fn stray(&self) -> Diagnostic {
         self.misplaced(match self.cursor.peek() {
             Some('/') => "`/` can stand only once in a rule, outside groups and definitions",
-            Some('$') => "`$` can stand only at the end of a rule's own pattern",
+            Some('$') => "`$` can stand only at the end of a rule",
             Some(')') => "this `)` closes no group",
             _ => "a blank ends the pattern here",
         })

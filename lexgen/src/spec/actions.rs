@@ -2,7 +2,7 @@
 
 use flm_gencore::{
     Diagnostic,
-    code::{Piece, Pieces},
+    code::{Language, Piece, Pieces},
 };
 
 use super::{
@@ -19,7 +19,7 @@ impl Reader<'_> {
         self.cursor.eat_while(is_blank);
         let code = if self.cursor.looking_at("%{") {
             let code = self.percent_block()?;
-            self.expect_line_end("`%}`")?;
+            self.end_marker_line("`%}`")?;
             code
         } else {
             self.line_of_code()?
@@ -30,6 +30,7 @@ impl Reader<'_> {
         let mut pieces = Pieces::new(text, 0, self.language);
         Ok(match text {
             "|" => Action::Next,
+            _ if text.starts_with('|') && self.language == Language::C => Action::Next,
             _ if pieces.all(|piece| piece.is_ok_and(|(piece, _)| does_nothing(piece))) => {
                 Action::Skip
             }

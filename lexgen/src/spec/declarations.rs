@@ -1,6 +1,10 @@
 //! The first section: code, definitions and directives.
 
-use flm_gencore::{Diagnostic, Span, code, suggest};
+use flm_gencore::{
+    Diagnostic, Span,
+    code::{self, Language},
+    suggest,
+};
 
 use super::{
     Condition, Definition,
@@ -31,7 +35,7 @@ impl Reader<'_> {
                 self.declaration()?;
             }
         }
-        self.expect_line_end("`%%`")
+        self.end_marker_line("`%%`")
     }
 
     fn declaration(&mut self) -> Result<(), Diagnostic> {
@@ -39,9 +43,12 @@ impl Reader<'_> {
         if self.cursor.looking_at("%{") {
             let code = self.percent_block()?;
             self.spec.items.push(code);
-            self.expect_line_end("`%}`")
+            self.end_marker_line("`%}`")
         } else if self.cursor.looking_at("/*") {
             self.skip_trivia()
+        } else if self.cursor.eat("#line") {
+            self.cursor.eat_line();
+            Ok(())
         } else if self.cursor.peek().is_some_and(is_blank) {
             self.indented_code();
             Ok(())
@@ -68,9 +75,8 @@ impl Reader<'_> {
 
     fn definition(&mut self) -> Result<Definition, Diagnostic> {
         let (text, name) = self.name();
-        let is_separated = self.cursor.peek().is_some_and(is_blank);
         let body = self.rest_of_line();
-        if text.is_empty() || !is_separated || body.is_empty() {
+        if text.is_empty() || body.is_empty() {
             return Err(
                 Diagnostic::error("expected a definition: a name, a blank and a pattern")
                     .at(name.to(body), "")
@@ -89,19 +95,26 @@ impl Reader<'_> {
     }
 
     fn directive(&mut self, name: &str, span: Span) -> Result<(), Diagnostic> {
+        let folded = name.to_ascii_lowercase();
+        let name = folded.trim_end_matches(|c: char| c.is_ascii_digit());
+        let is_c = self.language == Language::C;
         match name {
             "token-type" | "error-type" | "extra" => self.type_directive(name, span),
             "option" => self.options(),
             "top" => self.top(span),
-            "s" | "S" | "start" | "Start" | "state" => self.conditions(false),
-            "x" | "X" => self.conditions(true),
-            // How C stores `yytext`, and the table sizes of the first lex.
-            "array" | "pointer" | "a" | "e" | "k" | "n" | "o" | "p" => {
+            "s" | "start" | "state" => self.conditions(false),
+            "x" | "xstart" | "xstate" => self.conditions(true),
+            // flex goes by the first letter, which would hide a slip such as `%xtra`.
+            _ if is_c && name.starts_with(['s', 'x']) => self.conditions(name.starts_with('x')),
+            // How C stores `yytext`, and the table sizes and host languages of the first lex.
+            "array" | "pointer" | "a" | "c" | "e" | "k" | "n" | "o" | "p" | "r" => {
                 self.cursor.eat_line();
                 Ok(())
             }
             _ => {
-                let error = Diagnostic::error(format!("unknown directive `%{name}`")).at(span, "");
+                let error =
+                    Diagnostic::error(format!("unknown directive `{}`", self.source.slice(span)))
+                        .at(span, "");
                 self.diagnostics
                     .push(match suggest::closest(name, DIRECTIVES) {
                         Some(known) => error.help(format!("did you mean `%{known}`?")),
@@ -158,7 +171,8 @@ impl Reader<'_> {
             {
                 let message = format!("there already is a start condition `{name}`");
                 self.diagnostics
-                    .push(Diagnostic::error(message).at(span, ""));
+                    .push(Diagnostic::warning(message).at(span, "this one is ignored"));
+                continue;
             }
             self.spec.conditions.push(Condition {
                 name: name.into(),

@@ -44,6 +44,10 @@ pub struct Spec {
 pub struct Options {
     pub unit: Unit,
     pub case_insensitive: bool,
+    /// Whether `ab{2}` repeats `ab`, as in POSIX lex.
+    pub counts_bind_loosely: bool,
+    /// Whether the spec was written for flex, where `\d`, `\p` and their like are letters.
+    pub flex_escapes: bool,
     /// Where `%option stream` is.
     pub stream: Option<Span>,
     /// The back end that `%option backend=` forces, and where.

@@ -7,7 +7,8 @@ use super::{
     reader::{Reader, is_blank},
 };
 
-const OURS: &str = "bytes 8bit case-insensitive case-sensitive caseless caseful stream backend";
+const OURS: &str = "bytes 8bit case-insensitive case-sensitive caseless caseful stream backend \
+    posix-compat posix lex-compat";
 
 /// The options of flex that shape only its C code. They are accepted, with or without `no`.
 const C_ONLY: &str = "7bit align always-interactive array backup batch bison-bridge \
@@ -17,7 +18,7 @@ const C_ONLY: &str = "7bit align always-interactive array backup batch bison-bri
     yy_scan_buffer yy_scan_bytes yy_scan_string yy_top_state yyalloc yyclass yyfree yyget_debug \
     yyget_extra yyget_in yyget_leng yyget_lineno yyget_lloc yyget_lval yyget_out yyget_text \
     yylineno yymore yyrealloc yyset_debug yyset_extra yyset_in yyset_lineno yyset_lloc yyset_lval \
-    yyset_out yywrap";
+    yyset_out yywrap ansi-definitions ansi-prototypes header trace yyget_column yyset_column";
 
 impl<'a> Reader<'a> {
     /// Reads the rest of an `%option` line.
@@ -25,21 +26,30 @@ impl<'a> Reader<'a> {
         loop {
             self.skip_trivia()?;
             let start = self.cursor.offset();
-            let name = self
-                .cursor
-                .eat_while(|c| c.is_ascii_alphanumeric() || "_-+".contains(c));
+            let name = self.option_name();
             if name.is_empty() {
                 return self.expect_line_end("the options");
             }
+            let mut name = name.to_ascii_lowercase();
+            if name == "no" {
+                self.cursor.eat_while(is_blank);
+                name += &self.option_name().to_ascii_lowercase();
+            }
             let value = self.option_value();
-            let outcome = set(
-                &mut self.spec.options,
-                name,
-                value,
-                self.cursor.span_from(start),
-            );
-            self.diagnostics.report(outcome);
+            let span = self.cursor.span_from(start);
+            self.diagnostics
+                .report(set(&mut self.spec.options, &name, value, span));
+            if name == "lex-compat" {
+                let message = "definitions stay groups, where `lex-compat` pastes them as text";
+                self.diagnostics
+                    .push(Diagnostic::warning(message).at(span, ""));
+            }
         }
+    }
+
+    fn option_name(&mut self) -> &'a str {
+        self.cursor
+            .eat_while(|c| c.is_ascii_alphanumeric() || "_-+".contains(c))
     }
 
     fn option_value(&mut self) -> Option<&'a str> {
@@ -63,14 +73,15 @@ fn set(
     value: Option<&str>,
     span: Span,
 ) -> Result<(), Diagnostic> {
-    let (positive, on) = name
-        .strip_prefix("no")
-        .map_or((name, true), |rest| (rest, false));
+    let positive = name.trim_start_matches("no");
+    let negations = (name.len() - positive.len()) / "no".len();
+    let on = negations.is_multiple_of(2);
     let error = |message: &str| Diagnostic::error(message).at(span, "");
     match (positive, value) {
         ("bytes" | "8bit", None) => options.unit = if on { Unit::Byte } else { Unit::Char },
         ("case-insensitive" | "caseless", None) => options.case_insensitive = on,
         ("case-sensitive" | "caseful", None) => options.case_insensitive = !on,
+        ("posix-compat" | "posix" | "lex-compat", None) => options.counts_bind_loosely = on,
         ("stream", None) => options.stream = on.then_some(span),
         ("backend", Some("code")) if on => options.backend = Some((Backend::Code, span)),
         ("backend", Some("table")) if on => options.backend = Some((Backend::Table, span)),

@@ -8,7 +8,7 @@ use flm_gencore::{
     code::{self, Language, Piece, Pieces},
 };
 
-use super::{Condition, Spec};
+use super::{Condition, Spec, Unit};
 
 pub struct Reader<'a> {
     pub source: &'a SourceFile,
@@ -26,6 +26,13 @@ pub fn read(source: &SourceFile, language: Language, diagnostics: &mut Diagnosti
         span: None,
         exclusive: false,
     });
+    // A spec that shows no language may well be for us, so only a sign of flex makes it scan bytes.
+    if language == Language::C {
+        spec.options.flex_escapes = code::sign_of_c(source.text()).is_some();
+        if spec.options.flex_escapes || has_high_byte_escape(source.text()) {
+            spec.options.unit = Unit::Byte;
+        }
+    }
     let cursor = Cursor::new(source.text(), 0);
     let mut reader = Reader {
         source,
@@ -38,6 +45,16 @@ pub fn read(source: &SourceFile, language: Language, diagnostics: &mut Diagnosti
         reader.diagnostics.push(error);
     }
     reader.spec
+}
+
+fn has_high_byte_escape(text: &str) -> bool {
+    let is_high = |after: &str| match after.as_bytes() {
+        [b'x', b'8' | b'9' | b'a'..=b'f' | b'A'..=b'F', low, ..] => low.is_ascii_hexdigit(),
+        [b'2' | b'3', b'0'..=b'7', b'0'..=b'7', ..] => true,
+        _ => false,
+    };
+    let mut unescaped = text.split("\\\\");
+    unescaped.any(|part| part.split('\\').skip(1).any(is_high))
 }
 
 pub fn is_blank(c: char) -> bool {
@@ -90,6 +107,17 @@ impl<'a> Reader<'a> {
         Ok(())
     }
 
+    /// Steps over what follows `%%` or `%}` on its line, which flex ignores.
+    pub fn end_marker_line(&mut self, marker: &str) -> Result<(), Diagnostic> {
+        if self.language == Language::Rust {
+            return self.expect_line_end(marker);
+        }
+        if !self.eat_line_end()? {
+            self.cursor.eat_line();
+        }
+        Ok(())
+    }
+
     /// Steps to the next line, and returns what was left of this one without the blanks around it.
     pub fn rest_of_line(&mut self) -> Span {
         self.cursor.eat_while(is_blank);
@@ -111,9 +139,21 @@ impl<'a> Reader<'a> {
 
     /// The code in the `%{ %}` that starts here.
     pub fn percent_block(&mut self) -> Result<Span, Diagnostic> {
-        let span = code::percent_block(self.source.text(), self.cursor.offset(), self.language)?;
+        let span = match self.c_percent_block() {
+            Some(span) => span,
+            None => code::percent_block(self.source.text(), self.cursor.offset(), self.language)?,
+        };
         self.cursor.seek(span.end + "%}".len());
         Ok(span)
+    }
+
+    /// flex does not look into a block, so C in it may have stray quotes, as under `#if 0`.
+    fn c_percent_block(&self) -> Option<Span> {
+        let start = self.cursor.offset() + "%{".len();
+        let rest = &self.source.text()[start..];
+        let length = rest.find("%}")?;
+        let starts_line = rest[..length].trim_end_matches(is_blank).ends_with('\n');
+        (self.language == Language::C && starts_line).then(|| Span::new(start, start + length))
     }
 
     /// The code from here to the first line end outside brackets, without comments at its end.

@@ -1,12 +1,18 @@
 //! The second section: rules, and the start conditions and scopes that they stand in.
 
-use flm_gencore::{Diagnostic, Span, code, suggest};
+use flm_gencore::{
+    Diagnostic, Span,
+    code::{self, Language},
+    suggest,
+};
 
 use super::{
     Action, ConditionId, Rule, Trigger,
     reader::{Reader, is_blank},
 };
-use crate::pattern::Patterns;
+use crate::pattern::{Patterns, is_space};
+
+const END_OF_INPUT: &str = "<<EOF>>";
 
 /// An open `<A,B>{`.
 struct Scope {
@@ -47,12 +53,18 @@ impl Reader<'_> {
         if self.cursor.looking_at("%{") {
             let code = self.percent_block()?;
             self.add_local_code(code);
-            return self.expect_line_end("`%}`");
+            return self.end_marker_line("`%}`");
         }
         if is_indented && scopes.is_empty() {
-            let code = self.line_of_code()?;
-            self.add_local_code(code);
-            return Ok(());
+            let code = match self.language {
+                Language::Rust => Some(self.line_of_code()?),
+                // To flex each such line before the first rule is code, and each later one a rule.
+                Language::C => self.spec.rules.is_empty().then(|| self.rest_of_line()),
+            };
+            if let Some(code) = code {
+                self.add_local_code(code);
+                return Ok(());
+            }
         }
         self.skip_trivia()?;
         if !scopes.is_empty() && self.cursor.eat("}") {
@@ -62,11 +74,11 @@ impl Reader<'_> {
         let mut conditions = scopes
             .last()
             .map_or_else(Vec::new, |scope| scope.conditions.clone());
-        if !self.cursor.looking_at("<<EOF>>") && self.cursor.eat("<") {
+        if !self.at_end_of_input_marker() && self.cursor.eat("<") {
             if let Err(error) = self.condition_list(&mut conditions) {
                 return self.skip_rule(error);
             }
-            if self.eat_scope_opener()? {
+            if self.eat_scope_opener() {
                 scopes.push(Scope {
                     opener: Span::new(start, start + 1),
                     conditions,
@@ -84,15 +96,20 @@ impl Reader<'_> {
         }
     }
 
-    /// Steps over a `{` that ends its line, and so is not the start of `{NAME}`.
-    fn eat_scope_opener(&mut self) -> Result<bool, Diagnostic> {
-        let before = self.cursor;
-        self.cursor.eat_while(is_blank);
-        let found = self.cursor.eat("{") && self.eat_line_end()?;
-        if !found {
-            self.cursor = before;
+    fn at_end_of_input_marker(&self) -> bool {
+        let ahead = self.cursor.rest().get(..END_OF_INPUT.len());
+        ahead.is_some_and(|text| text.eq_ignore_ascii_case(END_OF_INPUT))
+    }
+
+    /// Steps over a `{`, on this line or a later one, that is not the start of `{NAME}`.
+    fn eat_scope_opener(&mut self) -> bool {
+        let mut ahead = self.cursor;
+        ahead.eat_while(is_space);
+        let found = ahead.eat("{") && ahead.peek().is_none_or(|c| is_space(c) || "/}".contains(c));
+        if found {
+            self.cursor = ahead;
         }
-        Ok(found)
+        found
     }
 
     /// Adds the conditions between `<` and `>`.
@@ -106,7 +123,7 @@ impl Reader<'_> {
             if !self.cursor.eat(",") {
                 break;
             }
-            self.cursor.eat_while(is_blank);
+            self.cursor.eat_while(is_space);
         }
         conditions.sort_unstable();
         conditions.dedup();
@@ -152,7 +169,8 @@ impl Reader<'_> {
         mut conditions: Vec<ConditionId>,
     ) -> Result<(), Diagnostic> {
         let start = self.cursor.offset();
-        let trigger = if self.cursor.eat("<<EOF>>") {
+        let trigger = if self.at_end_of_input_marker() {
+            self.cursor.seek(start + END_OF_INPUT.len());
             Trigger::EndOfInput
         } else {
             match patterns.read(&mut self.cursor) {
