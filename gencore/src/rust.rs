@@ -121,6 +121,29 @@ pub fn free_lifetimes(ty: &str) -> Vec<&str> {
     free
 }
 
+/// The free lifetimes of all these types, sorted.
+pub fn lifetimes<'a>(types: impl IntoIterator<Item = &'a str>) -> Vec<&'a str> {
+    let mut all: Vec<&str> = types.into_iter().flat_map(free_lifetimes).collect();
+    all.sort_unstable();
+    all.dedup();
+    all
+}
+
+/// Text that is known to be Rust, as tokens.
+pub fn tokens(text: &str) -> TokenStream {
+    text.parse().expect("the text was checked or generated")
+}
+
+/// A name from a spec as an identifier, changed only where Rust does not allow it.
+pub fn identifier(name: &str) -> String {
+    let name = name.replace(['.', '-'], "_");
+    match name.as_str() {
+        "self" | "Self" | "super" | "crate" | "_" => name + "_",
+        _ if is_identifier(&name) => name,
+        _ => format!("r#{name}"),
+    }
+}
+
 /// Whether `name` can name a variable or a variant as it stands.
 pub fn is_identifier(name: &str) -> bool {
     name != "gen" && syn::parse_str::<syn::Ident>(name).is_ok()

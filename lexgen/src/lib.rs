@@ -26,7 +26,7 @@ pub use flm_gencore::{Diagnostic, Diagnostics, Severity};
 #[doc(hidden)]
 pub use flm_gencore::{Generated, SourceFile, code::Language};
 
-use automaton::{AllMatches, FirstMatch};
+use automaton::{AllMatches, FirstMatch, Splits};
 use flm_gencore::rust::with_deep_stack;
 use spec::Spec;
 
@@ -36,6 +36,7 @@ use spec::Spec;
 pub struct Analysis {
     pub spec: Spec,
     pub all_matches: AllMatches,
+    pub splits: Splits,
 }
 
 impl Analysis {
@@ -55,10 +56,16 @@ pub fn analyse(
         let mut diagnostics = Diagnostics::new(source);
         let spec = spec::read(source, language, &mut diagnostics);
         diagnostics.stop_on_errors()?;
-        let Some(all_matches) = diagnostics.report(automaton::determinise(&spec)) else {
+        let automata =
+            automaton::determinise(&spec).and_then(|all| Ok((all, automaton::splits(&spec)?)));
+        let Some((all_matches, splits)) = diagnostics.report(automata) else {
             return Err(diagnostics);
         };
-        let analysis = Analysis { spec, all_matches };
+        let analysis = Analysis {
+            spec,
+            all_matches,
+            splits,
+        };
         checks::warn(source, language, &analysis, &mut diagnostics);
         Ok((analysis, diagnostics))
     })
@@ -68,15 +75,9 @@ pub fn analyse(
 #[doc(hidden)]
 pub fn generate(source: &SourceFile) -> Result<(Generated, Diagnostics), Diagnostics> {
     habits::refuse_c(source)?;
-    let (Analysis { spec, all_matches }, mut diagnostics) = analyse(source, Language::Rust)?;
-    habits::check(source, &spec, &mut diagnostics);
+    let (analysis, mut diagnostics) = analyse(source, Language::Rust)?;
+    habits::check(source, &analysis.spec, &mut diagnostics);
     diagnostics.stop_on_errors()?;
-    with_deep_stack(|| {
-        emit::refuse_unsupported(source, &spec, &mut diagnostics);
-        let (user_code, actions) = emit::user_code(source, &spec, &mut diagnostics);
-        diagnostics.stop_on_errors()?;
-        let plan = plan::plan(&spec, &all_matches, &|rule| actions.wants_text(rule));
-        let machine = emit::scanner(&spec, &plan, &actions);
-        Ok((Generated::new(source, user_code, &machine), diagnostics))
-    })
+    let module = with_deep_stack(|| emit::module(source, &analysis, &mut diagnostics))?;
+    Ok((module, diagnostics))
 }

@@ -71,18 +71,14 @@ fn several_errors_come_in_one_run() {
 }
 
 #[test]
-fn what_generated_code_cannot_do_is_refused() {
-    for spec in [
-        "%x A\n%%",
-        "%extra u8\n%%",
-        "%option stream\n%%",
-        "%option backend=table\n%%",
-    ] {
-        check(spec, "1", "not support");
-    }
-    for rule in ["^a ;", "a$ ;", "a/b ;", "<<EOF>> ;", "a yy.more();"] {
-        check(&format!("%%\n{rule}"), "2", "not support");
-    }
+fn state_that_the_scanner_cannot_have_is_refused() {
+    check(
+        "%token-type &'input str\n%option stream\n%%",
+        "1",
+        "borrow from a stream",
+    );
+    check("%%\na *yyextra += 1;", "2", "the scanner has none");
+    check("%%\n  let depth = 0;\na ;", "2", "belongs to no rule");
 }
 
 #[test]

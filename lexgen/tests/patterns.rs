@@ -1,12 +1,12 @@
 //! What patterns and specs mean, seen through the interpreter.
 
-use lexgen::{Language, SourceFile, interpret::Matches, spec::ConditionId};
+use lexgen::{Language, SourceFile, interpret::Interpreter, spec::ConditionId};
 
 /// The input with each match in `‹›`. Text that no rule matches stays bare.
 fn marked(spec: &str, condition: usize, input: &str) -> String {
     let (analysis, _) = lexgen::analyse(&SourceFile::new("test.l", spec), Language::Rust).unwrap();
-    let (dfa, unit) = (analysis.dfa(), analysis.spec.options.unit);
-    let matches = Matches::new(&dfa, unit, ConditionId::new(condition), input.as_bytes());
+    let interpreter = Interpreter::new(&analysis);
+    let matches = interpreter.scan(ConditionId::new(condition), input.as_bytes());
     let texts = matches.map(|it| (it.rule.is_some(), &input[it.span.range()]));
     texts
         .map(|(found, text)| {

@@ -37,6 +37,13 @@ pub enum ErrorKind<E = BoxError> {
     TooDeep,
     /// An action failed with `?`.
     Action(E),
+    /// An action of the scanner used `yy` in a way that cannot work. The text says how.
+    Misuse(&'static str),
+    /// A stream has bytes that are not UTF-8.
+    InvalidUtf8,
+    /// A stream could not be read.
+    #[cfg(feature = "std")]
+    Io(std::io::Error),
 }
 
 impl<E> Error<E> {
@@ -90,6 +97,10 @@ impl<E: fmt::Display> fmt::Display for Error<E> {
             }
             ErrorKind::TooDeep => f.write_str("the input is nested too deeply"),
             ErrorKind::Action(error) => error.fmt(f),
+            ErrorKind::Misuse(how) => f.write_str(how),
+            ErrorKind::InvalidUtf8 => f.write_str("invalid UTF-8"),
+            #[cfg(feature = "std")]
+            ErrorKind::Io(error) => write!(f, "cannot read the input: {error}"),
         }
     }
 }

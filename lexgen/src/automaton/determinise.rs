@@ -12,27 +12,28 @@ use regex_automata::{
     nfa::thompson::{self, WhichCaptures},
     util::start,
 };
+use regex_syntax::hir::Hir;
 
-use super::{AllMatches, Dfa, Start, State, StateId};
-use crate::spec::{Rule, RuleId, Spec};
+use super::{
+    AllMatches, Dfa, FirstMatch, Start, State, StateId, context::with_context, first_match,
+};
+use crate::spec::{RuleId, Spec};
 
 /// The most states that an automaton may have before it is minimised.
 const MAX_STATES: usize = 30_000;
 /// The most bytes that regex-automata may use for one automaton.
 const MAX_MEMORY: usize = 64 << 20;
 
-struct TooLarge;
+pub(super) struct TooLarge;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Direction {
+    Forward,
+    Backward,
+}
 
 /// The automaton of all the rules of `spec`.
 pub fn determinise(spec: &Spec) -> Result<AllMatches, Diagnostic> {
-    let has_context = |rule: &&Rule| rule.pattern().is_some_and(|it| it.context.is_some());
-    if let Some(rule) = spec.rules.iter().find(has_context) {
-        return Err(
-            Diagnostic::error("trailing context, by `/` or `$`, is not supported")
-                .at(rule.span, "")
-                .help("to match the character itself, put it in quotes"),
-        );
-    }
     let mut rule_sets: Vec<Vec<RuleId>> = Vec::new();
     let mut set_of_start = Vec::new();
     for start in Start::all(spec.conditions.len()) {
@@ -52,12 +53,31 @@ pub fn determinise(spec: &Spec) -> Result<AllMatches, Diagnostic> {
     Ok(dfa)
 }
 
+/// The minimal automaton of one pattern, as rule 0.
+pub(super) fn of_pattern(pattern: &Hir, direction: Direction) -> Result<FirstMatch, TooLarge> {
+    let part = lazy(std::slice::from_ref(pattern), direction)?;
+    Ok(first_match(
+        &join(&[part], &[vec![RuleId::new(0)]])?,
+        |_| true,
+    ))
+}
+
 /// One automaton with a start for each set of rules.
 fn build(spec: &Spec, rule_sets: &[Vec<RuleId>]) -> Result<AllMatches, TooLarge> {
-    let parts: Vec<DFA> = rule_sets
-        .iter()
-        .map(|rules| lazy(spec, rules))
-        .collect::<Result<_, _>>()?;
+    let part = |rules: &Vec<RuleId>| {
+        let patterns = rules.iter().filter_map(|&rule| spec.rules[rule].pattern());
+        lazy(
+            &patterns.map(with_context).collect::<Vec<_>>(),
+            Direction::Forward,
+        )
+    };
+    join(
+        &rule_sets.iter().map(part).collect::<Result<Vec<_>, _>>()?,
+        rule_sets,
+    )
+}
+
+fn join(parts: &[DFA], rule_sets: &[Vec<RuleId>]) -> Result<AllMatches, TooLarge> {
     let mut dfa = Dfa {
         classes: [0; 256],
         states: IndexVec::new(),
@@ -80,16 +100,15 @@ fn build(spec: &Spec, rule_sets: &[Vec<RuleId>]) -> Result<AllMatches, TooLarge>
     Ok(dfa)
 }
 
-fn lazy(spec: &Spec, rules: &[RuleId]) -> Result<DFA, TooLarge> {
-    let patterns = rules.iter().filter_map(|&rule| spec.rules[rule].pattern());
-    let patterns: Vec<_> = patterns.map(|pattern| pattern.with_context()).collect();
+fn lazy(patterns: &[Hir], direction: Direction) -> Result<DFA, TooLarge> {
     let config = thompson::Config::new()
         .utf8(false)
+        .reverse(direction == Direction::Backward)
         .which_captures(WhichCaptures::None)
         .nfa_size_limit(Some(MAX_MEMORY / 8));
     let nfa = thompson::Compiler::new()
         .configure(config)
-        .build_many_from_hir(&patterns);
+        .build_many_from_hir(patterns);
     // The cache must never be cleared: that would renumber the states found so far.
     let config = DFA::config()
         .match_kind(MatchKind::All)
@@ -158,13 +177,16 @@ fn refusal(spec: &Spec) -> Diagnostic {
             break;
         }
     }
+    match largest {
+        Some((_, rule)) => too_large().at(spec.rules[rule].span, "this rule needs the most states"),
+        None => too_large(),
+    }
+}
+
+pub(super) fn too_large() -> Diagnostic {
     let megabytes = MAX_MEMORY >> 20;
-    let error = Diagnostic::error(format!(
+    Diagnostic::error(format!(
         "the scanner outgrows the limit of {MAX_STATES} states or {megabytes} MB"
     ))
-    .help("match the text more loosely, and check its length or its form in the action");
-    match largest {
-        Some((_, rule)) => error.at(spec.rules[rule].span, "this rule needs the most states"),
-        None => error,
-    }
+    .help("match the text more loosely, and check its length or its form in the action")
 }

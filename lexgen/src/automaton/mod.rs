@@ -3,12 +3,14 @@
 //! [`determinise`] keeps every rule that matches in a state. [`first_match`] then applies lex's
 //! tie-break and minimises. The longest match is the business of whoever runs the automaton.
 
+mod context;
 mod determinise;
 mod dfa;
 mod minimise;
 #[cfg(test)]
 mod tests;
 
+pub use context::{Search, Split, Splits, splits};
 pub use determinise::determinise;
 pub use dfa::{Dfa, Start, State, StateId};
 

@@ -7,34 +7,24 @@ use flm_gencore::flow::{self, BlockId};
 use proc_macro2::{Literal, TokenStream};
 use quote::{ToTokens, quote};
 
-use super::{Actions, byte, keywords, number, runs::Runs};
+use super::{
+    Scanner, accept::State, byte, keywords, next::conclude, number, runs::Runs, table::state_number,
+};
 use crate::{
-    plan::{ByteSet, Jump, Motion, Node, NodeId, Plan, Record, Test},
-    spec::{RuleId, Unit},
+    plan::{ByteSet, Jump, Motion, Node, NodeId, Nodes, Record, Test},
+    spec::RuleId,
 };
 
 /// From this many arms on, ASCII ranges are spelled out, which gets a `match` one jump table.
 const MIN_JUMP_TABLE_ARMS: usize = 5;
 
-pub struct Code {
-    /// The statics that `one_token` reads.
-    pub tables: TokenStream,
-    /// Statements that return an item or `continue 'yy_token`. At least one byte is left.
-    pub one_token: TokenStream,
-}
-
 struct Emitter<'a> {
-    plan: &'a Plan,
-    actions: &'a Actions,
-    unit: Unit,
+    scanner: &'a Scanner<'a>,
     runs: Runs,
 }
 
-pub fn code(plan: &Plan, actions: &Actions, unit: Unit) -> Code {
-    assert!(
-        plan.entries.iter().all(|entry| entry.index() == 0),
-        "specs with several starts are refused"
-    );
+/// Statements that scan one token when at least one byte is left, and the statics they read.
+pub fn code(scanner: &Scanner, nodes: &Nodes) -> (TokenStream, TokenStream) {
     let blocks = |node: &Node| {
         node.successors()
             .iter()
@@ -42,37 +32,29 @@ pub fn code(plan: &Plan, actions: &Actions, unit: Unit) -> Code {
             .collect()
     };
     let mut emitter = Emitter {
-        plan,
-        actions,
-        unit,
+        scanner,
         runs: Runs::default(),
     };
-    let states = flow::structure(&plan.nodes.iter().map(blocks).collect(), |block, jumps| {
-        emitter.node(&plan.nodes[NodeId::new(block.index())], jumps)
+    let states = flow::structure(&nodes.iter().map(blocks).collect(), |block, jumps| {
+        emitter.node(&nodes[NodeId::new(block.index())], jumps)
     });
     let records =
         |node: &Node| matches!(node, Node::Scan { record, .. } if *record != Record::Nothing);
-    let recorded = plan.nodes.iter().any(records).then(|| {
+    let recorded = nodes.iter().any(records).then(|| {
         quote! {
             let mut yy_recorded_at = yy_start;
             let mut yy_recorded_rule = None::<u32>;
         }
     });
-    let mut tables = emitter.runs.tables();
-    tables.extend(
-        plan.tables
-            .iter()
-            .map(|(&host, table)| keywords::table(host, table)),
-    );
-    Code {
-        tables,
-        one_token: quote!(#recorded #states),
-    }
+    (
+        quote!(let mut yy_at = yy_start; #recorded #states),
+        emitter.runs.tables(),
+    )
 }
 
 impl Emitter<'_> {
     /// `jumps` has the code that goes to each of the node's successors.
-    fn node(&mut self, node: &Node, jumps: Vec<TokenStream>) -> TokenStream {
+    fn node(&mut self, node: &Node, mut jumps: Vec<TokenStream>) -> TokenStream {
         match node {
             Node::Scan {
                 run,
@@ -86,43 +68,59 @@ impl Emitter<'_> {
             }
             Node::Recall { rules, .. } => by_rule(&quote!(yy_recorded_rule), rules, jumps),
             Node::Probe { host, rules, .. } => by_rule(
-                &keywords::probe(*host, &self.plan.tables[host]),
+                &keywords::probe(*host, &self.scanner.plan.tables[host]),
                 rules,
                 jumps,
             ),
-            Node::Accept { rule, text } => self.accept(*rule, *text),
+            Node::Accept { rule, text } => {
+                conclude(&self.scanner.accept(*rule, *text, &State::fields()))
+            }
             Node::NoMatch => {
-                let length = match self.unit {
-                    Unit::Char => quote!(yy_scan::char_len(yy_bytes[yy_start])),
-                    Unit::Byte => quote!(1),
-                };
-                quote! {
-                    yy_at = yy_start + #length;
-                    self.position = yy_at;
-                    return Some(Err(yy_scan::no_match(yy_start, yy_at)));
+                let conclude = conclude(&self.scanner.no_match(&State::fields()));
+                quote!(yy_at = yy_window.after_unit(yy_start); #conclude)
+            }
+            Node::Enter(entries) => {
+                let (entry, last) = (self.scanner.entry(&quote!(self.control)), jumps.pop());
+                let patterns = entries.iter().map(|(starts, _)| quote!(#(#starts)|*));
+                if jumps.is_empty() {
+                    quote!(#last)
+                } else {
+                    quote!(match #entry { #(#patterns => { #jumps })* _ => { #last } })
                 }
             }
-        }
-    }
-
-    fn accept(&self, rule: RuleId, known: Option<u8>) -> TokenStream {
-        let text = match (known, self.unit) {
-            (Some(byte), Unit::Char) => char::from(byte).to_string().into_token_stream(),
-            (Some(byte), Unit::Byte) => Literal::byte_string(&[byte]).into_token_stream(),
-            // The range is always good. With no panic to keep, a text that nobody reads costs nothing.
-            (None, _) => quote!(yy_input.get(yy_start..yy_at).unwrap_or_default()),
-        };
-        let span = quote!(::flm_support::Span::new(yy_start, yy_at));
-        let Some(call) = self.actions.call(rule, &text, &span) else {
-            return quote!(continue 'yy_token;);
-        };
-        quote! {
-            self.position = yy_at;
-            match #call {
-                Ok(Some(yy_token)) => return Some(Ok((yy_token, #span))),
-                Ok(None) => continue 'yy_token,
-                Err(yy_error) => return Some(Err(yy_scan::action_failed(yy_error, yy_start, yy_at))),
+            Node::WideStep {
+                state,
+                targets,
+                otherwise,
+            } => {
+                let (state, otherwise) = (
+                    number(state_number(*state).into()),
+                    take(*otherwise, jumps.pop()),
+                );
+                let arms = targets.iter().zip(jumps).map(|(&(target, jump), code)| {
+                    let (target, then) =
+                        (number(state_number(target).into()), take(jump, Some(code)));
+                    quote!(#target => { #then })
+                });
+                quote!(match YY_TABLE.step_over_char(#state, yy_bytes, yy_at) { #(#arms)* _ => { #otherwise } })
             }
+            Node::BackUp {
+                is_recorded, near, ..
+            } => {
+                let (far, near) = (jumps.pop(), take(*near, jumps.pop()));
+                let back = if *is_recorded {
+                    quote!(yy_recorded_at)
+                } else {
+                    quote!(yy_start)
+                };
+                quote!(if yy_at - #back > yy_scan::CHECKPOINT { #far } else { #near })
+            }
+            Node::Detour => quote! {
+                let yy_detour = yy_scan::Detour::up_to(yy_at, self.input);
+                ::core::mem::forget(self.detour.replace(yy_detour));
+                self.input = yy_scan::Text::empty();
+                continue 'yy_token;
+            },
         }
     }
 }

@@ -3,72 +3,107 @@
 //! Every name that generated code makes up starts with `yy`, and every other has its full path, so
 //! nothing that the user's code declares or imports can change its meaning.
 
+mod accept;
 mod actions;
+mod api;
 mod direct;
 mod keywords;
+mod next;
 mod runs;
-mod unsupported;
+mod table;
+mod types;
 
-pub use actions::{Actions, user_code};
+use flm_gencore::{Diagnostics, Generated, SourceFile, UserCode, rust::tokens};
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
-pub use unsupported::refuse_unsupported;
 
 use crate::{
-    plan::Plan,
-    spec::{Spec, Unit},
+    Analysis,
+    automaton::Splits,
+    plan::{self, Plan},
+    spec::{RuleId, Spec},
 };
+use actions::Actions;
+use types::Types;
 
-/// The items of the scanner, which follow the user's code.
-pub fn scanner(spec: &Spec, plan: &Plan, actions: &Actions) -> TokenStream {
-    let (text, bytes) = match spec.options.unit {
-        Unit::Char => (quote!(str), quote!(yy_input.as_bytes())),
-        Unit::Byte => (quote!([u8]), quote!(yy_input)),
+/// All that the emitters read.
+struct Scanner<'a> {
+    spec: &'a Spec,
+    splits: &'a Splits,
+    types: Types,
+    actions: Actions,
+    plan: Plan,
+}
+
+/// Checks the user's Rust, plans the scanner and writes it.
+pub fn module(
+    source: &SourceFile,
+    analysis: &Analysis,
+    diagnostics: &mut Diagnostics,
+) -> Result<Generated, Diagnostics> {
+    let Analysis {
+        spec,
+        splits,
+        all_matches,
+    } = analysis;
+    let mut user_code = UserCode::default();
+    let types = Types::declare(source, spec, &mut user_code, diagnostics);
+    let actions = actions::declare(source, spec, &types, &mut user_code, diagnostics);
+    diagnostics.stop_on_errors()?;
+    let wants_text = |rule: RuleId| {
+        !types.keeps_text && actions[rule].is_some_and(|function| function.only_looks_up_text)
     };
-    let direct::Code { tables, one_token } = direct::code(plan, actions, spec.options.unit);
-    // Users never write the parameter `YyTypes`. It makes the impls as private as the token and
-    // error types are, without which rustc refuses private ones as `Item`.
-    quote! {
-        use ::flm_support::scan as yy_scan;
+    let plan = plan::plan(spec, all_matches, &wants_text);
+    let scanner = Scanner {
+        spec,
+        splits,
+        types,
+        actions,
+        plan,
+    };
+    Ok(Generated::new(source, user_code, &scanner.machine()))
+}
 
-        /// Splits a text into tokens: the longest match wins, then the earliest rule.
-        ///
-        /// Where no rule matches, the item is an error, and the scan goes on after it.
-        pub struct Scanner<'input, YyTypes = (YyToken<'input>, YyError<'input>)> {
-            input: &'input #text,
-            position: usize,
-            types: ::core::marker::PhantomData<fn() -> YyTypes>,
+impl Scanner<'_> {
+    fn machine(&self) -> TokenStream {
+        let (one_token, statics) = match &self.plan.code {
+            Some(nodes) => direct::code(self, nodes),
+            None => (self.walk_table(), quote!()),
+        };
+        let is_stream = self.spec.options.stream.is_some();
+        let walks_table = is_stream || self.plan.code.is_none() || self.plan.backs_up_far();
+        let parts = [
+            (self.types.has_control || self.spec.conditions.len() > 1 || self.types.has_extra)
+                .then(|| self.condition_enum()),
+            Some(self.scanner_struct(&self.next_body(&one_token))),
+            is_stream.then(|| self.read_scanner_struct()),
+            self.plan.backs_up_far().then(|| self.detour_function()),
+            (walks_table || self.has_end_rules()).then(|| self.act_function()),
+            (walks_table || self.plan.has_wide_steps()).then(|| self.main_table()),
+        ];
+        let (parts, end_rules, searches) = (
+            parts.into_iter().flatten(),
+            self.end_rules(),
+            self.search_tables(),
+        );
+        let keywords = self
+            .plan
+            .tables
+            .iter()
+            .map(|(&host, table)| keywords::table(host, table));
+        quote! {
+            use ::flm_support::scan as yy_scan;
+
+            #(#parts)*
+            #end_rules
+            #searches
+            #statics
+            #(#keywords)*
         }
+    }
 
-        impl<'input> Scanner<'input> {
-            /// A scanner at the start of the text.
-            #[inline]
-            #[must_use]
-            pub fn new(yy_input: &'input #text) -> Self {
-                Self { input: yy_input, position: 0, types: ::core::marker::PhantomData }
-            }
-        }
-
-        impl<'input> Iterator for Scanner<'input> {
-            type Item = Result<(YyToken<'input>, ::flm_support::Span), ::flm_support::Error<YyError<'input>>>;
-
-            #[cfg_attr(not(debug_assertions), inline(always))]
-            fn next(&mut self) -> Option<Self::Item> {
-                let yy_input = self.input;
-                let yy_bytes = #bytes;
-                let mut yy_at = self.position;
-                'yy_token: loop {
-                    if yy_at >= yy_bytes.len() {
-                        self.position = yy_at;
-                        return None;
-                    }
-                    let yy_start = yy_at;
-                    #one_token
-                }
-            }
-        }
-
-        #tables
+    fn alias(&self, name: &str) -> TokenStream {
+        tokens(&self.types.alias(name))
     }
 }
 

@@ -5,6 +5,8 @@
 pub struct ByteSet([u64; 4]);
 
 impl ByteSet {
+    pub const NON_ASCII: Self = Self([0, 0, u64::MAX, u64::MAX]);
+
     /// The set of just `byte`.
     pub fn of(byte: u8) -> Self {
         let mut set = Self::default();

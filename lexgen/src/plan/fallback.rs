@@ -3,13 +3,13 @@
 //! A data-flow analysis finds, for each state, what is known of the last accepting state before
 //! it. Position and rule are recorded at run time only on paths where they are not known.
 
-use flm_gencore::IndexVec;
+use flm_gencore::{IndexVec, graph::components};
 
 use super::graph::Graph;
 use crate::{automaton::StateId, spec::RuleId};
 
 /// The longest match so far, on all paths to a state.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Fallback {
     /// There is none.
     NoMatch,
@@ -85,4 +85,33 @@ pub fn leads_to(graph: &Graph, needy: impl Fn(StateId) -> bool) -> IndexVec<Stat
         }
     }
     leads
+}
+
+/// For each state, whether the scanner can be there unboundedly far past its last match.
+pub fn unbounded(graph: &Graph) -> IndexVec<StateId, bool> {
+    let rejects = |state: StateId| graph.states[state].accept.is_none();
+    let successors: Vec<Vec<usize>> = (graph.states.enumerated())
+        .map(|(id, vertex)| {
+            let targets = vertex
+                .edges
+                .iter()
+                .map(|edge| edge.target)
+                .chain(vertex.run.map(|_| id));
+            targets
+                .filter(|&target| rejects(id) && rejects(target))
+                .map(StateId::index)
+                .collect()
+        })
+        .collect();
+    let mut is_far = vec![false; successors.len()];
+    for members in components(&successors).into_iter().rev() {
+        let first = members[0];
+        if is_far[first] || members.len() > 1 || successors[first].contains(&first) {
+            members
+                .iter()
+                .flat_map(|&member| &successors[member])
+                .for_each(|&next| is_far[next] = true);
+        }
+    }
+    is_far.into()
 }

@@ -1,12 +1,11 @@
 //! The automaton as code sees it: a run for each self-loop, and one edge for each successor.
 //!
-//! Over `&str`, a state that treats all non-ASCII characters alike has no UTF-8 states behind it.
-
-use std::ops::RangeInclusive;
+//! Over `&str`, a state has no UTF-8 states behind it if it treats all non-ASCII characters alike,
+//! or if there would be many: then a table takes it over one character.
 
 use flm_gencore::IndexVec;
 
-use super::ByteSet;
+use super::{ByteSet, wide};
 use crate::{
     automaton::{FirstMatch, StateId},
     spec::{RuleId, Unit},
@@ -25,6 +24,8 @@ pub struct Vertex {
     pub accept: Option<RuleId>,
     /// The bytes that keep the scanner in this state.
     pub run: Option<ByteSet>,
+    /// If non-ASCII characters go through the table, this state there. They make the `whole_char` edges.
+    pub in_table: Option<StateId>,
     pub edges: Vec<Edge>,
     /// The number of edges that lead here.
     pub in_degree: usize,
@@ -39,11 +40,16 @@ pub struct Edge {
 }
 
 impl Graph {
-    pub fn new(dfa: &FirstMatch, unit: Unit) -> Self {
+    /// The graph, unless it would have more than `limit` states.
+    pub fn new(dfa: &FirstMatch, unit: Unit, limit: usize) -> Option<Self> {
         let ids = || dfa.states.indices();
-        let wide =
-            ids().map(|state| after_any_wide_char(dfa, state).filter(|_| unit == Unit::Char));
-        let wide: Vec<_> = wide.collect();
+        let sole_target = |state| {
+            if unit == Unit::Char {
+                wide::sole_target(dfa, state)
+            } else {
+                None
+            }
+        };
         let mut states: IndexVec<_, _> = ids().map(|_| Vertex::default()).collect();
         let mut entry_of = vec![None; dfa.states.len()];
         let mut pending = Vec::new();
@@ -55,10 +61,33 @@ impl Graph {
                 entry
             }));
         }
+        let mut visited = 0;
         while let Some((id, state)) = pending.pop() {
-            let mut edges = edges(dfa, state, &wide);
+            visited += 1;
+            if visited > limit {
+                return None;
+            }
+            let sole =
+                sole_target(state).map(|target| (target, sole_target(target) != Some(target)));
+            let by_table = if unit == Unit::Char && sole.is_none() {
+                wide::targets_by_table(dfa, state)
+            } else {
+                None
+            };
+            let mut edges = edges(
+                dfa,
+                state,
+                sole,
+                if by_table.is_some() { 0x7F } else { u8::MAX },
+            );
             let self_loop = edges.iter().position(|edge| edge.target == id);
             states[id].run = self_loop.map(|index| edges.remove(index).bytes);
+            states[id].in_table = by_table.is_some().then_some(state);
+            edges.extend(by_table.into_iter().flatten().map(|target| Edge {
+                bytes: ByteSet::NON_ASCII,
+                target,
+                whole_char: true,
+            }));
             states[id].accept = dfa.states[state].accept;
             for edge in &edges {
                 states[edge.target].in_degree += 1;
@@ -68,17 +97,17 @@ impl Graph {
             }
             states[id].edges = edges;
         }
-        Self { states, entries }
+        Some(Self { states, entries })
     }
 }
 
-/// The edges of `state`, given where each state goes on any non-ASCII character.
-fn edges(dfa: &FirstMatch, state: StateId, wide: &[Option<StateId>]) -> Vec<Edge> {
+/// The edges of `state` on the bytes up to `last`. `sole` is where all non-ASCII characters lead,
+/// and whether the edge has to consume them: a target that runs over all of them swallows the rest.
+fn edges(dfa: &FirstMatch, state: StateId, sole: Option<(StateId, bool)>, last: u8) -> Vec<Edge> {
     let mut edges: Vec<Edge> = Vec::new();
-    for byte in 0..=u8::MAX {
-        let (target, whole_char) = match (wide[state.index()], dfa.next(state, byte)) {
-            // A target that runs over all of non-ASCII swallows the rest of the character itself.
-            (Some(target), _) if !byte.is_ascii() => (target, wide[target.index()] != Some(target)),
+    for byte in 0..=last {
+        let (target, whole_char) = match (sole, dfa.next(state, byte)) {
+            (Some(sole), _) if !byte.is_ascii() => sole,
             (_, Some(target)) => (target, false),
             (_, None) => continue,
         };
@@ -95,35 +124,4 @@ fn edges(dfa: &FirstMatch, state: StateId, wide: &[Option<StateId>]) -> Vec<Edge
         }
     }
     edges
-}
-
-const TAIL: RangeInclusive<u8> = 0x80..=0xBF;
-
-/// The well-formed UTF-8 sequences of several bytes (The Unicode Standard, table 3-7).
-const SEQUENCES: [&[RangeInclusive<u8>]; 8] = [
-    &[0xC2..=0xDF, TAIL],
-    &[0xE0..=0xE0, 0xA0..=0xBF, TAIL],
-    &[0xE1..=0xEC, TAIL, TAIL],
-    &[0xED..=0xED, 0x80..=0x9F, TAIL],
-    &[0xEE..=0xEF, TAIL, TAIL],
-    &[0xF0..=0xF0, 0x90..=0xBF, TAIL, TAIL],
-    &[0xF1..=0xF3, TAIL, TAIL, TAIL],
-    &[0xF4..=0xF4, 0x80..=0x8F, TAIL, TAIL],
-];
-
-/// The state that every non-ASCII character leads to, if they all lead to the same.
-fn after_any_wide_char(dfa: &FirstMatch, state: StateId) -> Option<StateId> {
-    // The automaton is minimal, so bytes that end up in one state go through the same states.
-    let step = |state, bytes: &RangeInclusive<u8>| {
-        let target = dfa.next(state, *bytes.start())?;
-        bytes
-            .clone()
-            .all(|byte| dfa.next(state, byte) == Some(target))
-            .then_some(target)
-    };
-    let mut targets = SEQUENCES
-        .iter()
-        .map(|sequence| sequence.iter().try_fold(state, step));
-    let first = targets.next()??;
-    targets.all(|target| target == Some(first)).then_some(first)
 }

@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use flm_gencore::IndexVec;
 
 use super::{
-    ByteSet, Jump, Motion, Node, NodeId, Plan, Record, Table, Test,
+    ByteSet, Jump, Motion, Node, NodeId, Nodes, Record, Table, Test,
     fallback::{self, Fallback},
     graph::{Edge, Graph, Vertex},
 };
@@ -17,7 +17,11 @@ const MAX_COPIES: usize = 32;
 /// What a node stands for. A byte is the whole text so far, where that is known and wanted.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Key {
+    Enter,
     State(StateId, Option<u8>),
+    WideStep(StateId),
+    BackUp(Fallback),
+    Detour,
     Recall,
     Probe(RuleId),
     Accept(RuleId, Option<u8>),
@@ -31,21 +35,23 @@ struct Lowering<'a> {
     fallbacks: IndexVec<StateId, Option<Fallback>>,
     needs_position: IndexVec<StateId, bool>,
     needs_rule: IndexVec<StateId, bool>,
+    is_unbounded: IndexVec<StateId, bool>,
     keys: Vec<Key>,
     ids: BTreeMap<Key, NodeId>,
 }
 
 pub fn lower(
     graph: &Graph,
-    tables: BTreeMap<RuleId, Table>,
+    tables: &BTreeMap<RuleId, Table>,
     wants_text: &dyn Fn(RuleId) -> bool,
-) -> Plan {
+) -> Nodes {
     let fallbacks = fallback::fallbacks(graph);
     let recalls = |state| fallbacks[state] == Some(Fallback::Recorded);
     let rewinds = |state| recalls(state) || matches!(fallbacks[state], Some(Fallback::Marked(_)));
     let mut lowering = Lowering {
         graph,
-        tables: &tables,
+        tables,
+        is_unbounded: fallback::unbounded(graph),
         wants_text,
         needs_position: fallback::leads_to(graph, rewinds),
         needs_rule: fallback::leads_to(graph, recalls),
@@ -53,20 +59,12 @@ pub fn lower(
         keys: Vec::new(),
         ids: BTreeMap::new(),
     };
-    let entries = graph
-        .entries
-        .iter()
-        .map(|&entry| lowering.id(Key::State(entry, None)))
-        .collect();
+    lowering.id(Key::Enter);
     let mut nodes = IndexVec::new();
     while let Some(&key) = lowering.keys.get(nodes.len()) {
         nodes.push(lowering.node(key));
     }
-    Plan {
-        nodes,
-        entries,
-        tables,
-    }
+    nodes
 }
 
 impl Lowering<'_> {
@@ -79,6 +77,25 @@ impl Lowering<'_> {
 
     fn node(&mut self, key: Key) -> Node {
         match key {
+            Key::Enter => {
+                let mut starts: BTreeMap<StateId, Vec<usize>> = BTreeMap::new();
+                for (start, &entry) in self.graph.entries.iter().enumerate() {
+                    starts.entry(entry).or_default().push(start);
+                }
+                Node::Enter(
+                    starts
+                        .into_iter()
+                        .map(|(entry, starts)| (starts, self.id(Key::State(entry, None))))
+                        .collect(),
+                )
+            }
+            Key::WideStep(state) => self.wide_step(state),
+            Key::BackUp(fallback) => Node::BackUp {
+                is_recorded: fallback != Fallback::NoMatch,
+                near: self.back_up(fallback, None),
+                far: self.id(Key::Detour),
+            },
+            Key::Detour => Node::Detour,
             Key::State(state, text) => Node::Scan {
                 run: self.graph.states[state].run,
                 record: self.record(state),
@@ -134,8 +151,41 @@ impl Lowering<'_> {
         }
     }
 
+    fn wide_step(&mut self, state: StateId) -> Node {
+        let vertex = &self.graph.states[state];
+        let targets = vertex
+            .edges
+            .iter()
+            .filter(|edge| edge.whole_char)
+            .map(|edge| {
+                (
+                    edge.target,
+                    Jump {
+                        motion: Motion::OverChar,
+                        target: self.id(Key::State(edge.target, None)),
+                    },
+                )
+            });
+        Node::WideStep {
+            state: vertex.in_table.expect("only such states have wide steps"),
+            targets: targets.collect(),
+            otherwise: self.stuck(state, None),
+        }
+    }
+
     fn stuck(&mut self, state: StateId, text: Option<u8>) -> Jump {
-        let (motion, target) = match self.fallbacks[state].unwrap_or(Fallback::NoMatch) {
+        let fallback = self.fallbacks[state].unwrap_or(Fallback::NoMatch);
+        if self.is_unbounded[state] {
+            return Jump {
+                motion: Motion::Stay,
+                target: self.id(Key::BackUp(fallback)),
+            };
+        }
+        self.back_up(fallback, text)
+    }
+
+    fn back_up(&mut self, fallback: Fallback, text: Option<u8>) -> Jump {
+        let (motion, target) = match fallback {
             Fallback::NoMatch => (Motion::Stay, self.id(Key::NoMatch)),
             Fallback::Behind(rule, 0) => (Motion::Stay, self.matched(rule, text)),
             Fallback::Behind(rule, distance) => (Motion::Back(distance), self.matched(rule, None)),
@@ -157,8 +207,22 @@ impl Lowering<'_> {
             );
         }
         let is_entry = self.graph.states[state].in_degree == 0;
+        let vertex = &self.graph.states[state];
         let mut arms = Vec::new();
-        for edge in &self.graph.states[state].edges {
+        if vertex.in_table.is_some() {
+            arms.push((
+                ByteSet::NON_ASCII,
+                Jump {
+                    motion: Motion::Stay,
+                    target: self.id(Key::WideStep(state)),
+                },
+            ));
+        }
+        for edge in vertex
+            .edges
+            .iter()
+            .filter(|edge| !edge.whole_char || vertex.in_table.is_none())
+        {
             let motion = if edge.whole_char {
                 Motion::OverChar
             } else {

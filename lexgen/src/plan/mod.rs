@@ -11,6 +11,7 @@ mod lower;
 mod perfect_hash;
 #[cfg(test)]
 mod tests;
+mod wide;
 mod words;
 
 use std::collections::BTreeMap;
@@ -20,8 +21,8 @@ use flm_gencore::{IndexVec, index};
 pub use perfect_hash::Table;
 
 use crate::{
-    automaton::{self, AllMatches},
-    spec::{RuleId, Spec},
+    automaton::{self, AllMatches, FirstMatch, StateId},
+    spec::{Backend, RuleId, Spec},
 };
 
 index! {
@@ -29,15 +30,24 @@ index! {
     pub struct NodeId;
 }
 
+/// With more states than this, code takes rustc too long, and the scanner walks a table instead.
+const MAX_CODE_STATES: usize = 1000;
+
+/// Node 0 starts each token.
+pub type Nodes = IndexVec<NodeId, Node>;
+
 pub struct Plan {
-    pub nodes: IndexVec<NodeId, Node>,
-    /// The first node for each of `Start::all`. No jump leads to one.
-    pub entries: Vec<NodeId>,
+    /// The automaton without the keywords.
+    pub dfa: FirstMatch,
+    /// The automaton as code, unless it is to be a table.
+    pub code: Option<Nodes>,
     /// The keywords that each rule hosts.
     pub tables: BTreeMap<RuleId, Table>,
 }
 
 pub enum Node {
+    /// Goes to the node for the current one of `Start::all`. Each node comes with its starts.
+    Enter(Vec<(Vec<usize>, NodeId)>),
     /// Skips a run, records the match so far, and looks at what follows.
     Scan {
         run: Option<ByteSet>,
@@ -45,6 +55,20 @@ pub enum Node {
         test: Test,
         otherwise: Jump,
     },
+    /// Takes the table from `state` over one non-ASCII character, and goes on by the state it gives.
+    WideStep {
+        state: StateId,
+        targets: Vec<(StateId, Jump)>,
+        otherwise: Jump,
+    },
+    /// Backs up if it is not far to the recorded position, or to the start if none is; else goes `far`.
+    BackUp {
+        is_recorded: bool,
+        near: Jump,
+        far: NodeId,
+    },
+    /// Has the table, which memoises, scan from the token's start up to the cursor.
+    Detour,
     /// Goes to the node of the recorded rule, or to `otherwise` if none is recorded.
     Recall {
         rules: Vec<(RuleId, NodeId)>,
@@ -120,8 +144,32 @@ impl Node {
                 .map(|&(_, node)| node)
                 .chain([*otherwise])
                 .collect(),
-            Self::Accept { .. } | Self::NoMatch => Vec::new(),
+            Self::Enter(entries) => entries.iter().map(|&(_, node)| node).collect(),
+            Self::WideStep {
+                targets, otherwise, ..
+            } => targets
+                .iter()
+                .map(|(_, jump)| jump.target)
+                .chain([otherwise.target])
+                .collect(),
+            Self::BackUp { near, far, .. } => vec![near.target, *far],
+            Self::Accept { .. } | Self::NoMatch | Self::Detour => Vec::new(),
         }
+    }
+}
+
+impl Plan {
+    fn has_node(&self, is_wanted: impl Fn(&Node) -> bool) -> bool {
+        self.code.iter().flatten().any(is_wanted)
+    }
+
+    /// Whether the code can run unboundedly far past a match, and so needs the table's memo.
+    pub fn backs_up_far(&self) -> bool {
+        self.has_node(|node| matches!(node, Node::Detour))
+    }
+
+    pub fn has_wide_steps(&self) -> bool {
+        self.has_node(|node| matches!(node, Node::WideStep { .. }))
     }
 }
 
@@ -129,9 +177,16 @@ impl Node {
 pub fn plan(spec: &Spec, all: &AllMatches, wants_text: &dyn Fn(RuleId) -> bool) -> Plan {
     let keywords = keywords::extract(spec, all);
     let dfa = automaton::first_match(all, |rule| !keywords.removed.contains(&rule));
-    lower::lower(
-        &graph::Graph::new(&dfa, spec.options.unit),
-        keywords.tables,
-        wants_text,
-    )
+    let limit = match spec.options.backend {
+        Some((Backend::Code, _)) => usize::MAX,
+        Some((Backend::Table, _)) => 0,
+        None => MAX_CODE_STATES,
+    };
+    let graph = graph::Graph::new(&dfa, spec.options.unit, limit);
+    let code = graph.map(|graph| lower::lower(&graph, &keywords.tables, wants_text));
+    Plan {
+        dfa,
+        code,
+        tables: keywords.tables,
+    }
 }

@@ -10,7 +10,11 @@ fn plan(patterns: &[&str]) -> Plan {
 }
 
 fn count(plan: &Plan, counts: impl Fn(&Node) -> bool) -> usize {
-    plan.nodes.iter().filter(|node| counts(node)).count()
+    plan.code
+        .iter()
+        .flatten()
+        .filter(|node| counts(node))
+        .count()
 }
 
 fn states(plan: &Plan) -> usize {

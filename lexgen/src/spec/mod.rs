@@ -6,8 +6,6 @@ mod options;
 mod reader;
 mod rules;
 
-use std::borrow::Cow;
-
 use flm_gencore::{IndexVec, Span, index};
 pub(crate) use reader::read;
 use regex_syntax::hir::Hir;
@@ -138,15 +136,5 @@ impl Rule {
         self.pattern()
             .is_some_and(|pattern| start.line_start || !pattern.line_start)
             && self.conditions.binary_search(&start.condition).is_ok()
-    }
-}
-
-impl Pattern {
-    /// The head and the context together, whose length decides between rules.
-    pub fn with_context(&self) -> Cow<'_, Hir> {
-        match &self.context {
-            Some(context) => Cow::Owned(Hir::concat(vec![self.head.clone(), context.clone()])),
-            None => Cow::Borrowed(&self.head),
-        }
     }
 }

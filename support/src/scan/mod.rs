@@ -3,14 +3,54 @@
 //! Everything here takes and returns plain values, never the scanner, so that a scanner inlined
 //! into a parser can live in registers.
 
+mod control;
 mod keywords;
+mod memo;
 mod outcome;
+#[cfg(feature = "std")]
+mod stream;
+mod table;
+mod text;
 
+#[cfg(feature = "std")]
+pub use std::io::Read;
+
+pub use control::{Condition, Control, Handle};
 pub use keywords::{Keyword, Keywords, Word};
+pub use memo::{BoxedDetour, CHECKPOINT, Detour, Memo};
 pub use outcome::IntoOutcome;
+#[cfg(feature = "std")]
+pub use stream::Stream;
+pub use table::{Table, head_length};
+pub use text::{Text, Window};
 
 pub use crate::kernel::{Run, skip};
+pub use crate::parse::unlikely;
 use crate::{Error, ErrorKind, Span};
+
+/// What a scanner yields.
+pub type Item<Token, E> = Result<(Token, Span), Error<E>>;
+
+/// What came of one match: the item, if any, and where the scan goes on.
+pub type Step<Token, E> = (Option<Item<Token, E>>, usize);
+
+/// The item for the outcome of an action on the text at `span`.
+#[inline(always)]
+pub fn item<Token, E>(outcome: Result<Option<Token>, E>, span: Span) -> Option<Item<Token, E>> {
+    match outcome {
+        Ok(Some(token)) => Some(Ok((token, span))),
+        Ok(None) => None,
+        Err(error) => Some(Err(Error::new(ErrorKind::Action(error), span))),
+    }
+}
+
+/// Whether `^` holds at the offset `at`.
+#[inline(always)]
+pub fn starts_line(bytes: &[u8], at: usize) -> bool {
+    bytes
+        .get(at.wrapping_sub(1))
+        .is_none_or(|&before| before == b'\n')
+}
 
 /// Whether `text` stands in `bytes` at the offset `at`.
 #[inline(always)]
@@ -52,11 +92,4 @@ pub fn char_len(first: u8) -> usize {
 #[inline(never)]
 pub fn no_match<E>(start: usize, end: usize) -> Error<E> {
     Error::new(ErrorKind::NoMatch, Span::new(start, end))
-}
-
-/// The error for an action that failed with `?`.
-#[cold]
-#[inline(never)]
-pub fn action_failed<E>(error: E, start: usize, end: usize) -> Error<E> {
-    Error::new(ErrorKind::Action(error), Span::new(start, end))
 }

@@ -4,7 +4,7 @@
 
 use fastrand::Rng;
 use flm_support::{Error, ErrorKind, Span};
-use lexgen::{Language, SourceFile, interpret::Matches, spec::ConditionId};
+use lexgen::{Language, SourceFile, interpret::Interpreter, spec::ConditionId};
 
 /// A rule's number, or 0 for no match, then the start and the end.
 type Match = [usize; 3];
@@ -29,15 +29,6 @@ struct Random {
 const CASES: &[Case] = include!(concat!(env!("OUT_DIR"), "/cases.rs"));
 const RANDOM: &[Random] = include!(concat!(env!("OUT_DIR"), "/random.rs"));
 
-/// The cases that need `^` or trailing context, which the generator must refuse.
-const REFUSED: [&str; 5] = [
-    "start of line",
-    "end of line",
-    "trailing context counts toward the length",
-    "trailing context of varying length",
-    "head and context overlap",
-];
-
 fn text(input: &[u8]) -> &str {
     str::from_utf8(input).unwrap()
 }
@@ -55,9 +46,9 @@ fn matches(items: impl Iterator<Item = Result<(usize, Span), Error>>) -> Vec<Mat
 
 fn interpreter(spec: &str) -> impl Fn(&[u8]) -> Vec<Match> {
     let (analysis, _) = lexgen::analyse(&SourceFile::new("test.l", spec), Language::Rust).unwrap();
-    let (dfa, unit) = (analysis.dfa(), analysis.spec.options.unit);
     move |input| {
-        Matches::new(&dfa, unit, ConditionId::INITIAL, input)
+        Interpreter::new(&analysis)
+            .scan(ConditionId::INITIAL, input)
             .map(|it| {
                 [
                     it.rule.map_or(0, |rule| rule.index() + 1),
@@ -73,9 +64,7 @@ fn interpreter(spec: &str) -> impl Fn(&[u8]) -> Vec<Match> {
 fn recorded_cases() {
     for case in CASES {
         let (name, input) = (case.name, case.input.as_bytes());
-        if REFUSED.contains(&name) {
-            assert!(case.scan.unwrap_err().contains("not support"), "{name}");
-        } else {
+        {
             assert_eq!(case.scan.unwrap()(input), case.matches, "generated: {name}");
             assert_eq!(
                 interpreter(case.spec)(input),

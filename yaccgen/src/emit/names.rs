@@ -1,15 +1,10 @@
 //! What generated code calls things. All its own names start with `yy`, as in yacc.
 
-use flm_gencore::rust;
+pub(super) use flm_gencore::rust::{lifetimes, tokens};
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{format_ident, quote};
 
 use crate::semantics::{ActionId, Param, Passing, RustType, Semantics, TypeId};
-
-/// Text that is known to be Rust, as tokens.
-pub(super) fn tokens(text: &str) -> TokenStream {
-    text.parse().expect("the text was checked or generated")
-}
 
 pub(super) fn number(value: usize) -> Literal {
     Literal::usize_unsuffixed(value)
@@ -32,13 +27,6 @@ pub(super) fn generics<'a>(types: impl IntoIterator<Item = &'a str>) -> String {
     } else {
         format!("<{}>", lifetimes.join(", "))
     }
-}
-
-pub(super) fn lifetimes<'a>(types: impl IntoIterator<Item = &'a str>) -> Vec<&'a str> {
-    let mut all: Vec<&str> = types.into_iter().flat_map(rust::free_lifetimes).collect();
-    all.sort_unstable();
-    all.dedup();
-    all
 }
 
 impl Semantics {

@@ -156,15 +156,7 @@ fn variants(symbols: &Symbols, diagnostics: &mut Diagnostics) -> IndexVec<TermId
     variants.collect()
 }
 
-/// The declared name, changed only where Rust does not allow it.
+/// A literal has no name.
 fn variant(terminal: &Terminal) -> Option<String> {
-    if terminal.name.starts_with(['\'', '"']) {
-        return None;
-    }
-    let name = terminal.name.replace(['.', '-'], "_");
-    Some(match name.as_str() {
-        "self" | "Self" | "super" | "crate" | "_" => name + "_",
-        _ if rust::is_identifier(&name) => name,
-        _ => format!("r#{name}"),
-    })
+    (!terminal.name.starts_with(['\'', '"'])).then(|| rust::identifier(&terminal.name))
 }

@@ -1,0 +1,181 @@
+//! The types that users see.
+//!
+//! Users never write the parameter `YyTypes`. It makes the impls as private as the token and error
+//! types are, without which rustc refuses private ones as `Item`.
+
+use flm_gencore::rust;
+use proc_macro2::TokenStream;
+use quote::quote;
+
+use super::{Scanner, tokens};
+
+/// What both kinds of scanner have for the sake of the actions.
+struct Common {
+    fields: TokenStream,
+    parameter: Option<TokenStream>,
+    values: TokenStream,
+    methods: Option<TokenStream>,
+}
+
+impl Scanner<'_> {
+    pub(super) fn condition_enum(&self) -> TokenStream {
+        let names = self
+            .spec
+            .conditions
+            .iter()
+            .map(|condition| tokens(&rust::identifier(&condition.name)));
+        quote! {
+            /// The start conditions.
+            #[derive(
+                ::core::clone::Clone, ::core::marker::Copy, ::core::fmt::Debug,
+                ::core::cmp::PartialEq, ::core::cmp::Eq, ::core::hash::Hash,
+            )]
+            pub enum Condition { #(#names,)* }
+
+            impl yy_scan::Condition for Condition {
+                const INITIAL: Self = Condition::INITIAL;
+
+                #[inline(always)]
+                fn index(self) -> usize {
+                    self as usize
+                }
+            }
+        }
+    }
+
+    fn common(&self, extra: &TokenStream) -> Common {
+        let (has_control, has_extra) = (self.types.has_control, self.types.has_extra);
+        let control = has_control.then(|| quote!(control: yy_scan::Control<Condition>,));
+        let new_control = has_control.then(|| quote!(control: yy_scan::Control::new(),));
+        let (field, value) = (
+            has_extra.then(|| quote!(extra: #extra,)),
+            has_extra.then(|| quote!(extra: yy_extra,)),
+        );
+        let lifetimes = self
+            .types
+            .other_lifetimes
+            .split_terminator(", ")
+            .map(tokens);
+        let methods = quote! {
+            /// The state that actions see as `yyextra`.
+            pub fn extra(&self) -> &#extra {
+                &self.extra
+            }
+
+            /// The state that actions see as `yyextra`, to change.
+            pub fn extra_mut(&mut self) -> &mut #extra {
+                &mut self.extra
+            }
+
+            /// Ends the scan, and gives the state back.
+            pub fn into_extra(self) -> #extra {
+                self.extra
+            }
+        };
+        Common {
+            fields: quote!(#control #field types: ::core::marker::PhantomData<fn() -> (YyTypes, #(&#lifetimes (),)*)>,),
+            parameter: has_extra.then(|| quote!(yy_extra: #extra)),
+            values: quote!(#new_control #value types: ::core::marker::PhantomData,),
+            methods: has_extra.then_some(methods),
+        }
+    }
+
+    pub(super) fn scanner_struct(&self, next: &TokenStream) -> TokenStream {
+        let (token, error) = (self.alias("YyToken"), self.alias("YyError"));
+        let (text, others) = (tokens(self.types.text), tokens(&self.types.other_lifetimes));
+        let Common {
+            fields,
+            parameter,
+            values,
+            methods,
+        } = self.common(&self.alias("YyExtra"));
+        let (memo, new_memo) = match &self.plan.code {
+            None => (
+                quote!(memo: yy_scan::Memo,),
+                quote!(memo: ::core::default::Default::default(),),
+            ),
+            Some(_) if self.plan.backs_up_far() => (
+                quote!(detour: Option<yy_scan::BoxedDetour<'input, #text>>,),
+                quote!(detour: None,),
+            ),
+            Some(_) => (quote!(), quote!()),
+        };
+        // A parser can thread its own branches through code, but gains nothing from copies of a walk.
+        let inline = self
+            .plan
+            .code
+            .is_some()
+            .then(|| quote!(#[cfg_attr(not(debug_assertions), inline(always))]));
+        quote! {
+            /// Splits a text into tokens: the longest match wins, then the earliest rule.
+            ///
+            /// Where no rule matches, the item is an error, and the scan goes on after it.
+            pub struct Scanner<'input, #others YyTypes = (#token, #error)> {
+                input: &'input #text,
+                position: usize,
+                #memo
+                #fields
+            }
+
+            impl<'input, #others> Scanner<'input, #others> {
+                /// A scanner at the start of the text.
+                #[inline]
+                #[must_use]
+                pub fn new(yy_input: &'input #text, #parameter) -> Self {
+                    Self { input: yy_input, position: 0, #new_memo #values }
+                }
+
+                #methods
+            }
+
+            impl<'input, #others> Iterator for Scanner<'input, #others> {
+                type Item = yy_scan::Item<#token, #error>;
+
+                #inline
+                fn next(&mut self) -> Option<Self::Item> {
+                    #next
+                }
+            }
+        }
+    }
+
+    pub(super) fn read_scanner_struct(&self) -> TokenStream {
+        let (text, others) = (tokens(self.types.text), tokens(&self.types.other_lifetimes));
+        let [token, error, extra] = [quote!(YyToken), quote!(YyError), quote!(YyExtra)]
+            .map(|alias| quote!(#alias<'static, #others>));
+        let Common {
+            fields,
+            parameter,
+            values,
+            methods,
+        } = self.common(&extra);
+        let extra_argument = self.types.has_extra.then(|| quote!(&mut self.extra));
+        quote! {
+            /// A [`Scanner`] for what a reader gives. It keeps only the text that a token can still need.
+            pub struct ReadScanner<#others YyReader, YyTypes = (#token, #error)> {
+                stream: yy_scan::Stream<YyReader, #text>,
+                #fields
+            }
+
+            impl<#others YyReader: yy_scan::Read> ReadScanner<#others YyReader> {
+                /// A scanner at the reader's current position, from which spans count. It buffers by itself.
+                #[must_use]
+                pub fn new(yy_reader: YyReader, #parameter) -> Self {
+                    Self { stream: yy_scan::Stream::new(yy_reader), #values }
+                }
+
+                #methods
+            }
+
+            impl<#others YyReader: yy_scan::Read> Iterator for ReadScanner<#others YyReader> {
+                type Item = yy_scan::Item<#token, #error>;
+
+                fn next(&mut self) -> Option<Self::Item> {
+                    self.stream.next(&YY_TABLE, &mut self.control, |yy_rule, yy_window, yy_start, yy_at, yy_control| {
+                        yy_act(yy_rule, yy_window, yy_start, yy_at, yy_control, #extra_argument)
+                    })
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,126 @@
+//! `Scanner::next`: the loop over matches, around either back end.
+
+use proc_macro2::TokenStream;
+use quote::quote;
+
+use super::{Scanner, accept::State, tokens};
+use crate::spec::Trigger;
+
+/// Statements that end a round of the loop with this `Step`.
+pub fn conclude(step: &TokenStream) -> TokenStream {
+    quote! {
+        let yy_item;
+        (yy_item, self.position) = #step;
+        if yy_item.is_some() {
+            return yy_item;
+        }
+        continue 'yy_token;
+    }
+}
+
+impl Scanner<'_> {
+    pub(super) fn has_end_rules(&self) -> bool {
+        self.spec
+            .rules
+            .iter()
+            .any(|rule| matches!(rule.trigger, Trigger::EndOfInput))
+    }
+
+    /// An expression for the index into the automaton's starts of a token at `yy_start`.
+    pub(super) fn entry(&self, control: &TokenStream) -> TokenStream {
+        let condition = if self.types.has_control {
+            quote!(2 * #control.condition())
+        } else {
+            quote!(0)
+        };
+        let has_anchor = self
+            .spec
+            .rules
+            .iter()
+            .filter_map(|rule| rule.pattern())
+            .any(|pattern| pattern.line_start);
+        let line = has_anchor.then(|| quote!(+ yy_scan::starts_line(yy_bytes, yy_start) as usize));
+        quote!(#condition #line)
+    }
+
+    /// The body of `next`, given statements that scan one token when at least one byte is left.
+    pub(super) fn next_body(&self, one_token: &TokenStream) -> TokenStream {
+        let state = self.state_arguments(&State::fields());
+        let detour = self.plan.backs_up_far().then(|| {
+            let conclude = conclude(&quote!(yy_step));
+            quote! {
+                if let Some(yy_detour) = self.detour.take() {
+                    let (yy_step, yy_input, yy_detour) = yy_take_detour(yy_detour, yy_start, #state);
+                    self.input = yy_input;
+                    ::core::mem::forget(::core::mem::replace(&mut self.detour, yy_detour));
+                    #conclude
+                }
+            }
+        });
+        let end_rule = self.has_end_rules().then(|| {
+            let conclude =
+                conclude(&quote!(yy_act(Some(yy_rule), yy_window, yy_start, yy_start, #state)));
+            quote!(if let Some(yy_rule) = self.control.end_rule(YY_END_RULES) { #conclude })
+        });
+        quote! {
+            'yy_token: loop {
+                let yy_window = yy_scan::Window::whole(self.input);
+                let yy_bytes = yy_scan::Text::bytes(self.input);
+                let yy_start = self.position;
+                if yy_start >= yy_bytes.len() {
+                    yy_scan::unlikely();
+                    #detour
+                    #end_rule
+                    return None;
+                }
+                #one_token
+            }
+        }
+    }
+
+    /// The table back end's way to scan one token.
+    pub(super) fn walk_table(&self) -> TokenStream {
+        let (entry, state) = (
+            self.entry(&quote!(self.control)),
+            self.state_arguments(&State::fields()),
+        );
+        let conclude = conclude(&quote!(yy_act(yy_rule, yy_window, yy_start, yy_at, #state)));
+        quote! {
+            let (yy_rule, yy_at) = YY_TABLE.longest(#entry, self.input, yy_start, &mut self.memo);
+            #conclude
+        }
+    }
+
+    /// Scans one token of a detour. Besides the step it returns the scanner's new input and detour.
+    pub(super) fn detour_function(&self) -> TokenStream {
+        let (generics, text) = (tokens(&self.types.generics()), tokens(self.types.text));
+        let (parameters, step, lifetime) = (
+            self.state_parameters(),
+            self.step_type(),
+            tokens(self.types.text_lifetime),
+        );
+        let (entry, state) = (
+            self.entry(&quote!(yy_control)),
+            self.state_arguments(&State::parameters()),
+        );
+        quote! {
+            #[cold]
+            #[inline(never)]
+            fn yy_take_detour #generics(
+                mut yy_detour: yy_scan::BoxedDetour<#lifetime, #text>,
+                yy_start: usize,
+                #parameters
+            ) -> (#step, &#lifetime #text, Option<yy_scan::BoxedDetour<#lifetime, #text>>) {
+                let yy_input = yy_detour.input;
+                let yy_bytes = yy_scan::Text::bytes(yy_input);
+                let (yy_rule, yy_at) = YY_TABLE.longest(#entry, yy_input, yy_start, &mut yy_detour.memo);
+                let yy_step = yy_act(yy_rule, yy_scan::Window::whole(yy_input), yy_start, yy_at, #state);
+                if yy_detour.is_over(yy_step.1) {
+                    (yy_step, yy_input, None)
+                } else {
+                    (yy_step, yy_scan::Text::empty(), Some(yy_detour))
+                }
+            }
+        }
+    }
+}

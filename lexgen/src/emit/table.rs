@@ -1,0 +1,119 @@
+//! Automata as `flm_support::scan::Table`, which documents the format.
+
+use std::collections::HashMap;
+
+use proc_macro2::{Ident, Literal, TokenStream};
+use quote::{format_ident, quote};
+
+use super::{Scanner, number};
+use crate::{
+    automaton::{FirstMatch, Split, StateId},
+    spec::{ConditionId, RuleId, Spec, Trigger},
+};
+
+/// What a table calls a state.
+pub fn state_number(state: StateId) -> u16 {
+    u16::try_from(state.index() + 1).expect("automata are limited to fewer states")
+}
+
+/// The tables of the head and of the reversed context of a rule.
+pub fn search_names(rule: RuleId) -> [Ident; 2] {
+    ["HEAD", "CONTEXT"].map(|part| format_ident!("YY_{part}_{}", rule.index() + 1))
+}
+
+impl Scanner<'_> {
+    /// `YY_TABLE`, the automaton of the plan.
+    pub(super) fn main_table(&self) -> TokenStream {
+        table(
+            &format_ident!("YY_TABLE"),
+            &self.plan.dfa,
+            &quote!(YY_END_RULES),
+        )
+    }
+
+    pub(super) fn end_rules(&self) -> TokenStream {
+        let rules =
+            self.spec
+                .conditions
+                .indices()
+                .map(|condition| match end_rule(self.spec, condition) {
+                    Some(rule) => {
+                        let rule = number(rule.index());
+                        quote!(Some(#rule))
+                    }
+                    None => quote!(None),
+                });
+        quote!(const YY_END_RULES: &[Option<u32>] = &[#(#rules),*];)
+    }
+
+    pub(super) fn search_tables(&self) -> TokenStream {
+        let mut tables = TokenStream::new();
+        for (rule, split) in self.splits.enumerated() {
+            if let Some(Split::Search(search)) = split {
+                let [head, context] = search_names(rule);
+                tables.extend([
+                    table(&head, &search.head, &quote!(&[])),
+                    table(&context, &search.reversed_context, &quote!(&[])),
+                ]);
+            }
+        }
+        tables
+    }
+}
+
+/// A rule that names the condition goes before one that names none, even in an exclusive one.
+fn end_rule(spec: &Spec, condition: ConditionId) -> Option<RuleId> {
+    let rules = || {
+        spec.rules
+            .enumerated()
+            .filter(|(_, rule)| matches!(rule.trigger, Trigger::EndOfInput))
+    };
+    let own =
+        rules().find(|(_, rule)| rule.names_conditions && rule.conditions.contains(&condition));
+    own.or_else(|| rules().find(|(_, rule)| !rule.names_conditions))
+        .map(|(id, _)| id)
+}
+
+fn table(name: &Ident, dfa: &FirstMatch, end_rules: &TokenStream) -> TokenStream {
+    // Minimising and taking out keywords leave many classes that no state tells apart.
+    let mut columns: Vec<Vec<u16>> = Vec::new();
+    let mut places = HashMap::new();
+    let merged: Vec<u8> = (0..=usize::from(dfa.classes[255]))
+        .map(|class| {
+            let column: Vec<u16> = dfa
+                .states
+                .iter()
+                .map(|state| state.next[class].map_or(0, state_number))
+                .collect();
+            *places.entry(column).or_insert_with_key(|column| {
+                columns.push(column.clone());
+                (columns.len() - 1) as u8
+            })
+        })
+        .collect();
+    let classes = dfa.classes.map(|class| merged[usize::from(class)]);
+    let (mut next, mut accepts) = (vec![0; 2 * columns.len()], vec![0; 4]);
+    for (row, state) in dfa.states.iter().enumerate() {
+        for column in &columns {
+            next.extend_from_slice(&column[row].to_le_bytes());
+        }
+        let is_final = state.next.iter().all(Option::is_none);
+        let accept = 2 * state.accept.map_or(0, |rule| rule.index() + 1) + usize::from(is_final);
+        accepts.extend((accept as u32).to_le_bytes());
+    }
+    let [classes, next, accepts] = [&classes[..], &next, &accepts].map(Literal::byte_string);
+    let (width, starts) = (
+        number(columns.len()),
+        dfa.starts.iter().map(|&start| state_number(start)),
+    );
+    quote! {
+        static #name: yy_scan::Table = yy_scan::Table {
+            classes: #classes,
+            width: #width,
+            next: #next.as_chunks().0,
+            accepts: #accepts.as_chunks().0,
+            starts: &[#(#starts),*],
+            end_rules: #end_rules,
+        };
+    }
+}

@@ -1,0 +1,179 @@
+//! A scanner's automaton as a table, and the walk through it.
+
+use super::{
+    memo::{CHECKPOINT, Memo},
+    text::{Text, Window},
+};
+
+/// Numbers are little-endian bytes, because rustc reads a long string much faster than a long array.
+///
+/// States count from 1; 0 means that the walk ends.
+pub struct Table {
+    pub classes: &'static [u8; 256],
+    /// The number of classes.
+    pub width: usize,
+    /// For each state and class, the next state.
+    pub next: &'static [[u8; 2]],
+    /// For each state, twice the number of its rule (from 1, or 0), plus 1 if it has no next state.
+    pub accepts: &'static [[u8; 4]],
+    /// Two states for each start condition: within a line, and at the start of one.
+    pub starts: &'static [u16],
+    /// For each start condition, its `<<EOF>>` rule.
+    pub end_rules: &'static [Option<u32>],
+}
+
+/// The search for one longest match. A stream interrupts it to read.
+pub(super) struct Walk {
+    start: usize,
+    state: usize,
+    at: usize,
+    /// The last state that accepted, or else the first; and where that was.
+    fallback: (usize, usize),
+}
+
+impl Table {
+    #[inline(always)]
+    fn step(&self, state: usize, byte: u8) -> usize {
+        let class = usize::from(self.classes[usize::from(byte)]);
+        u16::from_le_bytes(self.next[state * self.width + class]).into()
+    }
+
+    #[inline(always)]
+    pub(super) fn rule(&self, state: usize) -> Option<u32> {
+        (u32::from_le_bytes(self.accepts[state]) / 2).checked_sub(1)
+    }
+
+    /// The state after the character at `at`, which is not ASCII. Code leaves large classes to this.
+    #[inline]
+    pub fn step_over_char(&self, state: usize, bytes: &[u8], at: usize) -> usize {
+        let character = &bytes[at..at + super::char_len(bytes[at])];
+        character
+            .iter()
+            .fold(state, |state, &byte| self.step(state, byte))
+    }
+
+    /// The states from the first start on, as long as there are any.
+    pub(super) fn states<'a>(
+        &self,
+        bytes: impl Iterator<Item = &'a u8>,
+    ) -> impl Iterator<Item = usize> {
+        bytes.scan(usize::from(self.starts[0]), |state, &byte| {
+            *state = self.step(*state, byte);
+            (*state != 0).then_some(*state)
+        })
+    }
+
+    #[inline]
+    pub(super) fn walk(&self, entry: usize, start: usize) -> Walk {
+        let state = self.starts[entry].into();
+        Walk {
+            start,
+            state,
+            at: start,
+            fallback: (state, start),
+        }
+    }
+
+    /// Walks on through the window. Returns whether more input could make the match longer.
+    #[inline(always)]
+    pub(super) fn advance<T: Text + ?Sized + 'static>(
+        &self,
+        walk: &mut Walk,
+        window: Window<T>,
+        memo: &Memo,
+    ) -> bool {
+        while walk.at < window.end() {
+            let checks = walk.at < memo.end();
+            let limit = if checks {
+                window.end().min((walk.at / CHECKPOINT + 1) * CHECKPOINT)
+            } else {
+                window.end()
+            };
+            for &byte in window.bytes(walk.at, limit) {
+                walk.state = self.step(walk.state, byte);
+                if walk.state == 0 {
+                    return false;
+                }
+                walk.at += 1;
+                if self.rule(walk.state).is_some() {
+                    walk.fallback = (walk.state, walk.at);
+                }
+            }
+            if checks && memo.has_failed(walk.state, walk.at) {
+                return false;
+            }
+        }
+        self.accepts[walk.state][0] & 1 == 0
+    }
+
+    /// The rule and the end of the longest match, or else the end of one character.
+    #[inline(always)]
+    pub(super) fn finish<T: Text + ?Sized + 'static>(
+        &self,
+        walk: &Walk,
+        window: Window<T>,
+        memo: &mut Memo,
+    ) -> (Option<u32>, usize) {
+        let (state, end) = walk.fallback;
+        if walk.at - end > CHECKPOINT {
+            memo.forget_before(walk.start);
+            self.remember_failure(state, end, window.bytes(end, walk.at), memo);
+        }
+        if end == walk.start {
+            (None, window.after_unit(end))
+        } else {
+            (self.rule(state), end)
+        }
+    }
+
+    #[cold]
+    fn remember_failure(&self, mut state: usize, from: usize, bytes: &[u8], memo: &mut Memo) {
+        for (at, &byte) in (from + 1..).zip(bytes) {
+            state = self.step(state, byte);
+            memo.add_failure(state, at);
+        }
+    }
+
+    /// The longest match at `start` in a whole input, from the `entry`th of `starts`.
+    #[inline(always)]
+    pub fn longest<T: Text + ?Sized + 'static>(
+        &self,
+        entry: usize,
+        input: &T,
+        start: usize,
+        memo: &mut Memo,
+    ) -> (Option<u32>, usize) {
+        let mut walk = self.walk(entry, start);
+        self.advance(&mut walk, Window::whole(input), memo);
+        self.finish(&walk, Window::whole(input), memo)
+    }
+}
+
+/// Where a token with trailing context ends within `matched`: as late as the head and the context
+/// both allow. `reversed` reads the context from its end.
+pub fn head_length(
+    head: &Table,
+    reversed: &Table,
+    context_may_be_empty: bool,
+    matched: &[u8],
+) -> usize {
+    let (mut short, mut long) = ([0u64; 2], alloc::vec::Vec::new());
+    let head_ends = if matched.len() < 128 {
+        &mut short[..]
+    } else {
+        long.resize(matched.len() / 64 + 1, 0);
+        &mut long[..]
+    };
+    for (end, state) in (1..).zip(head.states(matched.iter())) {
+        head_ends[end / 64] |= u64::from(head.rule(state).is_some()) << (end % 64);
+    }
+    let contexts = reversed
+        .states(matched.iter().rev())
+        .map(|state| reversed.rule(state).is_some());
+    let mut cuts = (0..=matched.len())
+        .rev()
+        .zip([context_may_be_empty].into_iter().chain(contexts));
+    let cut =
+        cuts.find(|&(cut, is_context)| is_context && head_ends[cut / 64] >> (cut % 64) & 1 == 1);
+    cut.map_or(matched.len(), |(cut, _)| cut)
+}
