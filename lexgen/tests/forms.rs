@@ -92,6 +92,7 @@ fn forms_of_c_alone() {
 fn spellings_of_one_pattern() {
     for (spec, plain) in [
         ("D ^a\n%%\n{D}b{D} ;", r"^ab\^a"),
+        ("D a$\nE {D}\n%%\n{E}({D}){E} ;", r"a\$a\$a$"),
         ("D ^a\nE {D}\n%%\n{E}+ ;", "^a+"),
         ("D[a-z]\n%%\n{D} ;", "[a-z]"),
         ("D a b\n%%\n(?x:{D}) ;", "ab"),
