@@ -3,6 +3,7 @@
 mod generate;
 mod lexgen_check;
 mod lexgen_report;
+mod lexgen_scan;
 
 use std::{
     fs,

@@ -4,6 +4,7 @@ mod check;
 mod loaded;
 mod quoted;
 mod report;
+mod scan;
 
 use std::process::ExitCode;
 
@@ -20,6 +21,9 @@ enum Command {
     /// Show errors, warnings, the scanner's size and a shortest input that no rule matches
     #[command(after_help = "Example:\n  lexgen check specs/calc.l")]
     Check(check::Check),
+    /// Print each match in an input: rule number, start, end and text
+    #[command(after_help = "Example:\n  echo '1 + 2' | lexgen scan specs/calc.l -")]
+    Scan(scan::Scan),
     /// Print the automaton
     #[command(after_help = "Example:\n  lexgen report specs/calc.l --format dot | dot -Tsvg")]
     Report(report::Report),
@@ -29,6 +33,7 @@ fn main() -> ExitCode {
     conclude(match Command::parse() {
         Command::Generate(generate) => generate.run("lexgen", lexgen::generate),
         Command::Check(check) => check.run(),
+        Command::Scan(scan) => scan.run(),
         Command::Report(report) => report.run(),
     })
 }

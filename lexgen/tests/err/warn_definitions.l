@@ -1,0 +1,7 @@
+%token-type u8
+DIGIT   [0-9]
+NUMBER  {DIGIT}+
+LETTER  [a-z]
+WORD    {LETTER}+
+%%
+{NUMBER}  { 1 }
