@@ -16,8 +16,8 @@ crate::index! {
 
 /// Beyond this depth of nesting all joins go through the state variable, which rustc finds easier.
 const MAX_DEPTH: usize = 150;
-/// In such a flat layout, the longest chain of blocks that are nested in each other.
-const MAX_FLAT_CHAIN: usize = 24;
+/// Blocks with one way in are nested in their source up to this depth, and then follow it instead.
+const MAX_CHAIN: usize = 8;
 
 /// The statements that run the graph.
 ///
@@ -121,6 +121,8 @@ struct Nesting {
     order: Vec<Node>,
     rank: IndexVec<Node, usize>,
     forward_edges_in: IndexVec<Node, usize>,
+    /// How many blocks the node's code would be nested in.
+    chain: IndexVec<Node, usize>,
     is_loop: IndexVec<Node, bool>,
     dominator: IndexVec<Node, Node>,
     /// The joins that a node dominates immediately, in order.
@@ -220,18 +222,11 @@ impl Graph {
         }
     }
 
-    /// Puts all joins, and enough other nodes to keep chains short, under one dispatcher.
+    /// Puts all joins under one dispatcher.
     fn flatten(&mut self) {
-        let order = self.reverse_postorder();
-        let predecessors = self.predecessors(&order);
-        let mut chain: IndexVec<Node, usize> = IndexVec::filled(0, self.edges.len());
-        let mut entries = Vec::new();
-        for &node in &order[1..] {
-            match predecessors[node][..] {
-                [only] if chain[only] < MAX_FLAT_CHAIN => chain[node] = chain[only] + 1,
-                _ => entries.push(node),
-            }
-        }
+        let mut entries = self.reverse_postorder();
+        let predecessors = self.predecessors(&entries);
+        entries.retain(|&node| predecessors[node].len() > 1);
         self.add_dispatcher(&entries);
     }
 
@@ -242,6 +237,7 @@ impl Graph {
             order: self.reverse_postorder(),
             rank: IndexVec::filled(0, size),
             forward_edges_in: IndexVec::filled(0, size),
+            chain: IndexVec::filled(0, size),
             is_loop: IndexVec::filled(false, size),
             dominator: IndexVec::filled(self.root, size),
             joins_under: IndexVec::filled(Vec::new(), size),
@@ -264,7 +260,7 @@ impl Graph {
 
 impl Nesting {
     fn is_join(&self, node: Node) -> bool {
-        self.forward_edges_in[node] > 1
+        self.forward_edges_in[node] > 1 || self.chain[node] > MAX_CHAIN
     }
 
     fn add_edge(&mut self, source: Node, target: Node) {
@@ -274,7 +270,7 @@ impl Nesting {
         }
         self.forward_edges_in[target] += 1;
         let mut common = source;
-        let mut other = if self.is_join(target) {
+        let mut other = if self.forward_edges_in[target] > 1 {
             self.dominator[target]
         } else {
             source
@@ -287,6 +283,7 @@ impl Nesting {
             }
         }
         self.dominator[target] = common;
+        self.chain[target] = self.chain[common] + usize::from(self.forward_edges_in[target] == 1);
     }
 
     /// An upper bound on how deeply the code nests.
