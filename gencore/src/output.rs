@@ -45,6 +45,18 @@ impl UserCode {
         });
     }
 
+    /// Defines the macro `yy_quiet!`, which allows these lints on the item in it. Actions are framed
+    /// with it, to keep the long list from standing before each.
+    pub fn define_quiet(&mut self, lints: &str) {
+        let body = format!("($item:item) => {{ #[allow({lints})] $item }}");
+        self.push(
+            format!("#[allow(unused_macros)] macro_rules! yy_quiet {{ {body} }}"),
+            0,
+            "",
+            String::new(),
+        );
+    }
+
     /// Adds code that consists of whole items.
     pub fn push_items(&mut self, offset: usize, code: &str) {
         self.push(String::new(), offset, code, String::new());

@@ -20,12 +20,12 @@ const CONDITION: &str = "self::yy_machine::Condition";
 const MAX_INLINED_LEN: usize = 200;
 
 /// The lints that the text around an action would raise. All others still apply to the action.
-const ALLOW: &str = "#[allow(dead_code, unused_lifetimes, single_use_lifetimes, unused_qualifications, \
+const FRAME_LINTS: &str = "dead_code, unused_lifetimes, single_use_lifetimes, unused_qualifications, \
     clippy::inline_always, clippy::unnecessary_wraps, clippy::missing_const_for_fn, \
     clippy::elidable_lifetime_names, clippy::needless_lifetimes, clippy::extra_unused_lifetimes, \
     clippy::let_unit_value, clippy::diverging_sub_expression, clippy::semicolon_if_nothing_returned, \
     clippy::needless_return, clippy::result_large_err, clippy::used_underscore_binding, \
-    clippy::no_effect_underscore_binding, clippy::needless_pass_by_ref_mut, clippy::mut_mut)]";
+    clippy::no_effect_underscore_binding, clippy::needless_pass_by_ref_mut, clippy::mut_mut";
 
 /// The function of each rule that has an action.
 pub type Actions = IndexVec<RuleId, Option<Function>>;
@@ -50,6 +50,7 @@ pub fn declare(
     user_code: &mut UserCode,
     diagnostics: &mut Diagnostics,
 ) -> Actions {
+    user_code.define_quiet(FRAME_LINTS);
     for &span in &spec.items {
         diagnostics.report(rust::check_items(source.slice(span), span.start));
         user_code.push_items(span.start, source.slice(span));
@@ -211,10 +212,15 @@ impl Function {
         };
         let conditions = self.conditions(&action.code, spec);
         let before = format!(
-            "{ALLOW} {inline} {} {{ {conditions}{before}",
+            "yy_quiet! {{ {inline} {} {{ {conditions}{before}",
             self.signature(types)
         );
-        user_code.push(before, span.start, &follow_less(&action.code), after + " }");
+        user_code.push(
+            before,
+            span.start,
+            &follow_less(&action.code),
+            after + " } }",
+        );
         Ok(())
     }
 }

@@ -31,7 +31,13 @@ quoted : '{' {
              format!("{}{}{}{}{digit}", first("}$1", ""), r#""}@1"#, '}', '$')
          }
        ;
-number : WORD { $WORD.parse()? } ;
+number : WORD {
+             // Actions meet the lints: were this one silent, the expectation would fail.
+             #[expect(unused_variables, clippy::identity_op)]
+             let unused = 1 + 0;
+             $WORD.parse()?
+         }
+       ;
 words  : %empty
        | words WORD { seen.push($2); count += 1; }
 %%

@@ -6,17 +6,18 @@ use super::names;
 use crate::semantics::{Action, ActionId, InputKind, Passing, Semantics};
 
 /// Lints that would fire on the frame around an action. Its body meets all others.
-const FRAME: &str = "#[inline] #[allow(dead_code, non_snake_case, unused_braces, single_use_lifetimes, unused_qualifications, \
+const FRAME_LINTS: &str = "dead_code, non_snake_case, unused_braces, single_use_lifetimes, unused_qualifications, \
     clippy::just_underscores_and_digits, clippy::used_underscore_binding, clippy::no_effect_underscore_binding, clippy::too_many_arguments, \
     clippy::needless_pass_by_value, clippy::trivially_copy_pass_by_ref, clippy::ptr_arg, clippy::boxed_local, \
     clippy::extra_unused_lifetimes, clippy::needless_lifetimes, clippy::elidable_lifetime_names, clippy::unnecessary_wraps, \
     clippy::let_unit_value, clippy::unused_unit, clippy::needless_late_init, clippy::let_and_return, clippy::missing_const_for_fn, \
     clippy::needless_pass_by_ref_mut, clippy::result_large_err, clippy::result_unit_err, clippy::similar_names, \
-    clippy::unnecessary_semicolon, clippy::semicolon_if_nothing_returned, clippy::diverging_sub_expression)]";
+    clippy::unnecessary_semicolon, clippy::semicolon_if_nothing_returned, clippy::diverging_sub_expression";
 const ALIAS: &str = "#[allow(dead_code, unused_parens, clippy::type_complexity)] type";
 
 pub(super) fn user_code(source: &SourceFile, semantics: &Semantics) -> UserCode {
     let mut code = UserCode::default();
+    code.define_quiet(FRAME_LINTS);
     for &span in &semantics.code {
         code.push_items(span.start, source.slice(span));
     }
@@ -103,9 +104,9 @@ fn frame(semantics: &Semantics, id: ActionId, action: &Action) -> (String, Strin
     let generics = names::generics([signature.as_str(), &before]);
     (
         format!(
-            "{FRAME} fn {}{generics}{signature} {before}",
+            "yy_quiet! {{ #[inline] fn {}{generics}{signature} {before}",
             names::action(id)
         ),
-        after,
+        after + " }",
     )
 }
