@@ -3,16 +3,30 @@
 //! Every kernel has the same contract: from the offset `at`, return the first offset whose byte is
 //! not in the [`Run`], or the length of the input. None reads outside the input. They are always
 //! inlined, so that the ranges of a constant `Run` become immediate operands.
+//!
+//! `--cfg flm_portable_kernels` selects the portable ones on any processor, to test scanners with them.
 
 pub mod portable;
-#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+#[cfg(all(
+    target_arch = "x86_64",
+    target_feature = "sse2",
+    not(flm_portable_kernels)
+))]
 pub mod sse2;
 #[cfg(test)]
 mod tests;
 
-#[cfg(not(all(target_arch = "x86_64", target_feature = "sse2")))]
+#[cfg(not(all(
+    target_arch = "x86_64",
+    target_feature = "sse2",
+    not(flm_portable_kernels)
+)))]
 pub use portable::skip;
-#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+#[cfg(all(
+    target_arch = "x86_64",
+    target_feature = "sse2",
+    not(flm_portable_kernels)
+))]
 pub use sse2::skip;
 
 /// The bytes that a run consists of.
