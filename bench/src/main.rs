@@ -4,6 +4,8 @@ mod digest;
 mod json;
 mod measure;
 mod options;
+#[cfg(unix)]
+mod scaling;
 mod table;
 mod workload;
 
@@ -44,8 +46,15 @@ fn main() -> ExitCode {
 
 fn run(options: &Options, out: &mut impl Write) -> Result {
     match &options.mode {
+        Mode::Compare | Mode::Scaling if cfg!(debug_assertions) => {
+            Err("the times of a debug build mean nothing; add --release".into())
+        }
         Mode::Compare => compare(&jobs(options)?, options.rounds, out),
         Mode::Only(name) => run_alone(name, &jobs(options)?, options.rounds, out),
+        #[cfg(unix)]
+        Mode::Scaling => scaling::run(options.rounds, out),
+        #[cfg(not(unix))]
+        Mode::Scaling => Err("--scaling needs Linux".into()),
         Mode::List => list(out),
         Mode::Help => Ok(out.write_all(USAGE.as_bytes())?),
     }
@@ -92,9 +101,6 @@ fn read(file: &Path) -> Result<Input> {
 }
 
 fn compare(jobs: &[Job], rounds: usize, out: &mut impl Write) -> Result {
-    if cfg!(debug_assertions) {
-        return Err("the times of a debug build mean nothing; add --release".into());
-    }
     writeln!(
         out,
         "Best of {rounds} rounds. A ratio above 1 means that flm is faster."

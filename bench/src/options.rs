@@ -14,6 +14,7 @@ Options:
   -f, --filter TEXT  Only the workloads whose name contains TEXT
   -n, --rounds N     How often each contestant runs on each input [default: 40]
       --only NAME    Run this contestant alone and untimed, for a profiler
+      --scaling      Measure instead how time and memory grow with the input
       --list         Print the workloads and their contestants
   -h, --help         Print this help
 ";
@@ -28,6 +29,7 @@ pub struct Options {
 pub enum Mode {
     Compare,
     Only(String),
+    Scaling,
     List,
     Help,
 }
@@ -48,6 +50,7 @@ impl Options {
                     options.rounds = parser.value()?.parse::<NonZeroUsize>()?.get();
                 }
                 Long("only") => options.mode = Mode::Only(parser.value()?.string()?),
+                Long("scaling") => options.mode = Mode::Scaling,
                 Long("list") => options.mode = Mode::List,
                 Short('h') | Long("help") => options.mode = Mode::Help,
                 Value(file) => options.files.push(file.into()),

@@ -54,7 +54,8 @@ fn ratio(times: &[Duration], peer: usize) -> f64 {
     times[peer].div_duration_f64(times[0])
 }
 
-fn write_aligned(out: &mut impl Write, rows: &[Vec<String>]) -> io::Result<()> {
+/// Writes rows of equal length, the first as the header.
+pub fn write_aligned(out: &mut impl Write, rows: &[Vec<String>]) -> io::Result<()> {
     let width = |column: usize| rows.iter().map(|row| row[column].chars().count()).max();
     let widths: Vec<usize> = (0..rows[0].len()).filter_map(width).collect();
     let rule: Vec<String> = widths.iter().map(|&width| "-".repeat(width)).collect();
