@@ -28,7 +28,7 @@ pub use flm_gencore::{Generated, SourceFile, code::Language};
 
 use automaton::{AllMatches, FirstMatch, Splits};
 use flm_gencore::rust::with_deep_stack;
-use spec::Spec;
+use spec::{Spec, Unit};
 
 /// A spec and its automaton.
 #[doc(hidden)]
@@ -52,9 +52,19 @@ pub fn analyse(
     source: &SourceFile,
     language: Language,
 ) -> Result<(Analysis, Diagnostics), Diagnostics> {
+    analyse_with(source, language, Unit::Char)
+}
+
+/// As [`analyse`], with the unit that holds unless the spec chooses one.
+#[doc(hidden)]
+pub fn analyse_with(
+    source: &SourceFile,
+    language: Language,
+    unit: Unit,
+) -> Result<(Analysis, Diagnostics), Diagnostics> {
     with_deep_stack(|| {
         let mut diagnostics = Diagnostics::new(source);
-        let spec = spec::read(source, language, &mut diagnostics);
+        let spec = spec::read(source, language, unit, &mut diagnostics);
         diagnostics.stop_on_errors()?;
         let automata =
             automaton::determinise(&spec).and_then(|all| Ok((all, automaton::splits(&spec)?)));

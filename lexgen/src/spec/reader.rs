@@ -19,8 +19,14 @@ pub struct Reader<'a> {
 }
 
 /// The spec in `source`. It is incomplete if errors were added to `diagnostics`.
-pub fn read(source: &SourceFile, language: Language, diagnostics: &mut Diagnostics) -> Spec {
+pub fn read(
+    source: &SourceFile,
+    language: Language,
+    unit: Unit,
+    diagnostics: &mut Diagnostics,
+) -> Spec {
     let mut spec = Spec::default();
+    spec.options.unit = unit;
     spec.conditions.push(Condition {
         name: "INITIAL".into(),
         span: None,

@@ -3,7 +3,7 @@
 use std::{io::Write, path::PathBuf};
 
 use flm_cli::{failure::Failure, streams};
-use lexgen::checks::shortest_unmatched;
+use lexgen::{checks::shortest_unmatched, spec::Unit};
 
 use crate::{loaded::Loaded, quoted::Quoted};
 
@@ -16,7 +16,7 @@ pub struct Check {
 
 impl Check {
     pub fn run(&self) -> Result<(), Failure> {
-        let Loaded { analysis, .. } = Loaded::read(&self.file)?;
+        let Loaded { analysis, .. } = Loaded::read(&self.file, Unit::Char)?;
         let spec = &analysis.spec;
         streams::print(|out| {
             writeln!(out, "rules: {}", spec.rules.len())?;

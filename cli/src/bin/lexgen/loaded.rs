@@ -3,7 +3,7 @@
 use std::path::Path;
 
 use flm_cli::{failure::Failure, streams};
-use lexgen::{Analysis, Language, SourceFile};
+use lexgen::{Analysis, Language, SourceFile, spec::Unit};
 
 /// A spec without errors, whose warnings have been shown.
 pub struct Loaded {
@@ -12,12 +12,10 @@ pub struct Loaded {
 }
 
 impl Loaded {
-    pub fn read(path: &Path) -> Result<Self, Failure> {
-        Self::new(streams::read_spec(path)?)
-    }
-
-    pub fn new(source: SourceFile) -> Result<Self, Failure> {
-        let (analysis, warnings) = lexgen::analyse(&source, Language::guess(source.text()))?;
+    pub fn read(path: &Path, unit: Unit) -> Result<Self, Failure> {
+        let source = streams::read_spec(path)?;
+        let (analysis, warnings) =
+            lexgen::analyse_with(&source, Language::guess(source.text()), unit)?;
         streams::report(&warnings);
         Ok(Self { source, analysis })
     }

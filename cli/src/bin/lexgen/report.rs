@@ -9,7 +9,7 @@ use std::{
 use flm_cli::{failure::Failure, streams};
 use lexgen::{
     automaton::{FirstMatch, Start, StateId},
-    spec::RuleId,
+    spec::{RuleId, Unit},
 };
 
 use crate::loaded::Loaded;
@@ -34,7 +34,7 @@ enum Format {
 
 impl Report {
     pub fn run(&self) -> Result<(), Failure> {
-        let loaded = Loaded::read(&self.file)?;
+        let loaded = Loaded::read(&self.file, Unit::Char)?;
         let dfa = loaded.analysis.dfa();
         streams::print(|out| match self.format {
             Format::Text => write_text(out, &loaded, &dfa),

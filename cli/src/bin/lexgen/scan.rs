@@ -7,7 +7,7 @@ use std::{
 
 use clap::{CommandFactory, error::ErrorKind};
 use flm_cli::{failure::Failure, streams};
-use flm_gencore::{SourceFile, suggest};
+use flm_gencore::suggest;
 use lexgen::{
     interpret::{Interpreter, Match},
     spec::{ConditionId, Spec, Unit},
@@ -35,7 +35,8 @@ impl Scan {
         if streams::is_standard(&self.file) && streams::is_standard(&self.input) {
             wrong_usage("FILE and INPUT cannot both be standard input");
         }
-        let Loaded { analysis, .. } = self.load()?;
+        let unit = if self.bytes { Unit::Byte } else { Unit::Char };
+        let Loaded { analysis, .. } = Loaded::read(&self.file, unit)?;
         let condition = self.condition(&analysis.spec)?;
         let unit = analysis.spec.options.unit;
         let input = streams::read(&self.input)?;
@@ -51,16 +52,6 @@ impl Scan {
             }
             Ok(())
         })
-    }
-
-    fn load(&self) -> Result<Loaded, Failure> {
-        let source = streams::read_spec(&self.file)?;
-        if !self.bytes {
-            return Loaded::new(source);
-        }
-        let name = format!("`%option bytes` + {}", source.name());
-        let text = format!("%option bytes\n{}", source.text());
-        Loaded::new(SourceFile::new(name, &text))
     }
 
     fn condition(&self, spec: &Spec) -> Result<ConditionId, Failure> {
