@@ -21,10 +21,11 @@ pub struct Stream<R, T: Text + ?Sized> {
     base_starts_line: bool,
     position: usize,
     memo: Memo,
+    /// The search that a reader which was not ready has interrupted.
+    suspended: Option<Walk>,
 }
 
 /// What comes after the text in memory.
-#[derive(PartialEq, Eq)]
 enum Next {
     MoreText,
     /// This many bytes that are not UTF-8. No match goes past them.
@@ -44,6 +45,7 @@ impl<R: Read, T: Text + ?Sized + 'static> Stream<R, T> {
             base_starts_line: true,
             position: 0,
             memo: Memo::default(),
+            suspended: None,
         }
     }
 
@@ -107,10 +109,20 @@ impl<R: Read, T: Text + ?Sized + 'static> Stream<R, T> {
         control: &mut Control<C>,
     ) -> io::Result<(Option<u32>, usize)> {
         let entry = 2 * control.condition() + usize::from(self.starts_line(self.position));
-        let mut walk: Walk = table.walk(entry, self.position);
-        while table.advance(&mut walk, self.window(), &self.memo)
-            && self.fill(control)? == Next::MoreText
-        {}
+        let mut walk = self
+            .suspended
+            .take()
+            .unwrap_or_else(|| table.walk(entry, self.position));
+        while table.advance(&mut walk, self.window(), &self.memo) {
+            match self.fill(control) {
+                Ok(Next::MoreText) => {}
+                Ok(Next::Invalid(_) | Next::End) => break,
+                Err(error) => {
+                    self.suspended = Some(walk);
+                    return Err(error);
+                }
+            }
+        }
         let window = Window {
             text: self.text.as_ref(),
             base: self.base,
