@@ -19,6 +19,8 @@ pub mod interpret;
 mod lower;
 #[doc(hidden)]
 pub mod lr;
+#[doc(hidden)]
+pub mod options;
 mod semantics;
 mod spec;
 #[doc(hidden)]
@@ -26,5 +28,5 @@ pub mod term_set;
 
 pub use builder::{Builder, build};
 #[doc(hidden)]
-pub use driver::{Analysis, analyse, generate};
+pub use driver::{Analysis, analyse, analyse_with, generate};
 pub use flm_gencore::{Diagnostic, Diagnostics, Severity};

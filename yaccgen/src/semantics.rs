@@ -28,7 +28,6 @@ pub(crate) struct Semantics {
     pub params: IndexVec<ParamId, Param>,
     pub actions: IndexVec<ActionId, Action>,
     pub values: IndexVec<RuleId, Value>,
-    pub max_depth: usize,
 }
 
 impl Semantics {

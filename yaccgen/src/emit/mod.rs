@@ -14,8 +14,10 @@ use flm_gencore::{Generated, SourceFile};
 use quote::quote;
 
 use crate::{
+    Analysis,
     grammar::Grammar,
     lr::{automaton::Automaton, table::Table},
+    options::Options,
     semantics::Semantics,
 };
 use spans::Spans;
@@ -26,21 +28,24 @@ struct Parser<'a> {
     semantics: &'a Semantics,
     automaton: &'a Automaton,
     table: &'a Table,
+    options: &'a Options,
     spans: Spans,
 }
 
-pub(crate) fn module(
-    source: &SourceFile,
-    grammar: &Grammar,
-    semantics: &Semantics,
-    automaton: &Automaton,
-    table: &Table,
-) -> Generated {
+pub(crate) fn module(source: &SourceFile, analysis: &Analysis, semantics: &Semantics) -> Generated {
+    let Analysis {
+        grammar,
+        automaton,
+        table,
+        options,
+        ..
+    } = analysis;
     let parser = Parser {
         grammar,
         semantics,
         automaton,
         table,
+        options,
         spans: Spans::new(grammar, semantics),
     };
     let records = code::Records::new(&parser);

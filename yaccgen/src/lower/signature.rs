@@ -15,8 +15,6 @@ use crate::{
     spec::Spec,
 };
 
-const DEFAULT_MAX_DEPTH: usize = 1_000_000;
-
 /// The semantics without the rules' values.
 pub(super) fn declare(
     source: &SourceFile,
@@ -40,7 +38,7 @@ pub(super) fn declare(
             .iter()
             .filter_map(|&span| diagnostics.report(param(source, span)))
             .collect(),
-        max_depth: DEFAULT_MAX_DEPTH,
+
         ..Semantics::default()
     };
     let mut known: HashMap<String, Option<TypeId>> = [("( )".to_owned(), None)].into();

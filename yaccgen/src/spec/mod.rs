@@ -7,7 +7,7 @@ mod rules;
 
 use flm_gencore::Span;
 
-use crate::grammar::Associativity;
+use crate::{grammar::Associativity, options::Options};
 
 pub(crate) use reader::read;
 

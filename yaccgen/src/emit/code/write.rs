@@ -54,7 +54,7 @@ pub(super) fn run_function(parser: &Parser, plan: &Plan) -> TokenStream {
     let (params, error, max_depth) = (
         semantics.inner_params(),
         tokens(&semantics.error_alias()),
-        number(semantics.max_depth),
+        number(parser.options.max_depth),
     );
     let tops = semantics.types.indices().map(|ty| {
         let (top, ty) = (top(ty), tokens(&semantics.alias(Some(ty))));
