@@ -13,6 +13,7 @@ pub(crate) use reader::read;
 
 #[derive(Debug, Default)]
 pub(crate) struct Spec {
+    pub options: Options,
     /// The prologues and the epilogue.
     pub code: Vec<Span>,
     /// In the order of the file.
