@@ -1,0 +1,75 @@
+//! Runs the C parser that bison generates beside yaccgen's interpreter, up to the first error.
+
+use std::{fs, process::Command};
+
+use tempfile::TempDir;
+use yaccgen::{
+    Analysis,
+    grammar::TermId,
+    interpret::Interpreter,
+    lr::{automaton::StateId, table::Action},
+};
+
+use crate::{
+    Outcome,
+    bison::{self, run},
+    isomorphism::same,
+};
+
+/// A settled conflict can make a parser reduce for ever.
+const MAX_REDUCTIONS: usize = 500;
+
+const PROLOGUE: &str = "%{
+static int yylex(void);
+static void yyerror(const char *message);
+static void report(int rule);
+%}
+";
+
+/// The number of inputs, if both parsers reduce the same rules and end alike on each.
+pub fn check(grammar: &str, ours: &Analysis, inputs: &[Vec<u8>]) -> Outcome<usize> {
+    let folder = TempDir::new()?;
+    let source = format!("{PROLOGUE}{grammar}%%\n{}", include_str!("driver.c"));
+    fs::write(folder.path().join("parser.y"), source)?;
+    run(bison::command(&folder, Some(ours.options.algorithm)).args(["-oparser.c", "parser.y"]))?;
+    run(Command::new("gcc")
+        .arg(format!("-DMAX_REDUCTIONS={MAX_REDUCTIONS}"))
+        .args(["-o", "parser", "parser.c"])
+        .current_dir(&folder))?;
+    let texts: Vec<_> = inputs
+        .iter()
+        .map(|it| it.escape_ascii().to_string())
+        .collect();
+    let printed = run(Command::new(folder.path().join("parser")).args(&texts))?;
+    same("runs", inputs.len(), printed.lines().count())?;
+    for (text, theirs) in texts.iter().zip(printed.lines()) {
+        same(&format!("on {text:?}"), &*interpret(ours, text), theirs)?;
+    }
+    Ok(inputs.len())
+}
+
+/// The line that `driver.c` should print.
+fn interpret(ours: &Analysis, text: &str) -> String {
+    let Analysis { grammar, table, .. } = ours;
+    let terminal = |letter| {
+        let name = format!("'{letter}'");
+        let mut all = grammar.terminals.indices();
+        all.find(|&it| grammar.terminals[it].name == name)
+            .unwrap_or(TermId::UNKNOWN)
+    };
+    let input: Vec<_> = text.chars().map(terminal).collect();
+    let (mut line, mut reductions) = (String::new(), 0);
+    for action in Interpreter::new(grammar, table, StateId::new(0), &input) {
+        match action {
+            Action::Shift(_) => {}
+            Action::Reduce(_) if reductions == MAX_REDUCTIONS => return line + "endless",
+            Action::Reduce(rule) => {
+                reductions += 1;
+                line += &format!("{} ", grammar.rule_number(rule));
+            }
+            Action::Accept => line += "accepted",
+            Action::Error => line += "rejected",
+        }
+    }
+    line
+}
