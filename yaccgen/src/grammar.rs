@@ -11,7 +11,7 @@
 //! | kernel | the items of a state whose dot is not at the start; they identify it in LR(0) |
 //! | shift, goto | a transition on a terminal, on a nonterminal |
 
-use flm_gencore::{IndexVec, Span, index};
+use flm_gencore::{IndexVec, Span, graph::components, index};
 
 index! {
     /// A terminal.
@@ -42,12 +42,21 @@ pub enum Symbol {
     Nonterm(NontermId),
 }
 
+impl Symbol {
+    /// Whether this is a nonterminal that has the property, such as being nullable.
+    pub fn is_among(self, nonterminals: &IndexVec<NontermId, bool>) -> bool {
+        matches!(self, Self::Nonterm(nonterminal) if nonterminals[nonterminal])
+    }
+}
+
 #[derive(Clone, Debug)]
 pub struct Grammar {
     pub terminals: IndexVec<TermId, Terminal>,
     pub nonterminals: IndexVec<NontermId, Nonterminal>,
     /// First one rule of [`NontermId::ACCEPT`] for each start symbol, then the user's.
     pub rules: IndexVec<RuleId, Rule>,
+    /// The useless rules, in order. They keep their ids, but no nonterminal lists them.
+    pub useless_rules: Vec<RuleId>,
 }
 
 #[derive(Clone, Debug)]
@@ -109,9 +118,27 @@ impl Grammar {
             .map(|&rule| self.rules[rule].rhs[0])
     }
 
-    /// The number that bison gives the rule: the user's count from 1.
+    /// The number that bison gives the rule: the user's count from 1, the useless ones last.
     pub fn rule_number(&self, rule: RuleId) -> usize {
-        (rule.index() + 1).saturating_sub(self.accept_rules().len())
+        let place = match self.useless_rules.binary_search(&rule) {
+            Ok(earlier) => self.rules.len() - self.useless_rules.len() + earlier,
+            Err(earlier) => rule.index() - earlier,
+        };
+        (place + 1).saturating_sub(self.accept_rules().len())
+    }
+
+    /// The rules that are not useless.
+    pub fn live_rules(&self) -> impl Iterator<Item = (RuleId, &Rule)> {
+        (self.rules.enumerated()).filter(|(id, _)| self.useless_rules.binary_search(id).is_err())
+    }
+
+    /// Makes all other rules useless.
+    pub(crate) fn retain_rules(&mut self, is_useful: impl Fn(&Rule) -> bool) {
+        let is_useful: IndexVec<RuleId, bool> = self.rules.iter().map(is_useful).collect();
+        self.useless_rules = is_useful.indices().filter(|&id| !is_useful[id]).collect();
+        for nonterminal in self.nonterminals.iter_mut() {
+            nonterminal.rules.retain(|&id| is_useful[id]);
+        }
     }
 
     pub fn rule_precedence(&self, rule: RuleId) -> Option<Precedence> {
@@ -139,23 +166,51 @@ impl Grammar {
 
     /// Which nonterminals derive the empty string.
     pub fn nullable(&self) -> IndexVec<NontermId, bool> {
-        self.deriving(false)
+        self.deriving(|_| false)
     }
 
     /// Which nonterminals derive any sentence at all.
     pub fn productive(&self) -> IndexVec<NontermId, bool> {
-        self.deriving(true)
+        self.deriving(|_| true)
     }
 
-    /// In linear time: each rule counts down the symbols it is still waiting for.
-    fn deriving(&self, terminals_count: bool) -> IndexVec<NontermId, bool> {
+    /// The groups of nonterminals that derive themselves, with only `allowed` terminals around them.
+    pub(crate) fn cycles(&self, allowed: impl Fn(TermId) -> bool) -> Vec<Vec<NontermId>> {
+        let vanishes = self.deriving(&allowed);
+        let stays = |symbol: &&Symbol| match **symbol {
+            Symbol::Term(terminal) => !allowed(terminal),
+            Symbol::Nonterm(nonterminal) => !vanishes[nonterminal],
+        };
+        let mut becomes = vec![Vec::new(); self.nonterminals.len()];
+        for (_, rule) in self.live_rules() {
+            let mut staying = rule.rhs.iter().filter(stays);
+            let candidates = match (staying.next(), staying.next()) {
+                (None, _) => rule.rhs.as_slice(),
+                (Some(only), None) => std::slice::from_ref(only),
+                (Some(_), Some(_)) => continue,
+            };
+            for &symbol in candidates {
+                if let Symbol::Nonterm(inner) = symbol {
+                    becomes[rule.lhs.index()].push(inner.index());
+                }
+            }
+        }
+        (components(&becomes).into_iter())
+            .filter(|group| group.len() > 1 || becomes[group[0]].contains(&group[0]))
+            .map(|group| group.into_iter().map(NontermId::new).collect())
+            .collect()
+    }
+
+    /// Which nonterminals derive a string of `allowed` terminals. In linear time: each rule counts
+    /// down the symbols it is still waiting for.
+    pub(crate) fn deriving(&self, allowed: impl Fn(TermId) -> bool) -> IndexVec<NontermId, bool> {
         let mut waiting: IndexVec<RuleId, usize> = IndexVec::filled(0, self.rules.len());
         let mut uses: IndexVec<NontermId, Vec<RuleId>> =
             IndexVec::filled(Vec::new(), self.nonterminals.len());
         for (id, rule) in self.rules.enumerated() {
             for &symbol in &rule.rhs {
                 match symbol {
-                    Symbol::Term(_) if terminals_count => continue,
+                    Symbol::Term(terminal) if allowed(terminal) => continue,
                     Symbol::Term(_) => {}
                     Symbol::Nonterm(nonterminal) => uses[nonterminal].push(id),
                 }

@@ -8,6 +8,7 @@
 //! The hidden modules serve the `yaccgen` command, and change from release to release.
 
 mod builder;
+mod checks;
 mod conflicts;
 #[doc(hidden)]
 mod driver;
@@ -22,6 +23,8 @@ pub mod lr;
 #[doc(hidden)]
 pub mod options;
 mod semantics;
+#[doc(hidden)]
+pub mod sets;
 mod spec;
 #[doc(hidden)]
 pub mod term_set;

@@ -44,6 +44,11 @@ impl TermSet {
         self.0.iter().map(|word| word.count_ones() as usize).sum()
     }
 
+    /// The room it takes.
+    pub(crate) fn words(&self) -> usize {
+        self.0.len()
+    }
+
     pub fn union_with(&mut self, other: &Self) {
         self.combine(other, |own, other| own | other);
     }

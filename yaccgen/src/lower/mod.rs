@@ -42,6 +42,7 @@ pub(crate) fn lower(
         terminals: symbols.terminals.clone(),
         nonterminals: symbols.nonterminals.clone(),
         rules: IndexVec::from(rules),
+        useless_rules: Vec::new(),
     };
     for (id, rule) in grammar.rules.enumerated() {
         grammar.nonterminals[rule.lhs].rules.push(id);

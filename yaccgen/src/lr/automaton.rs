@@ -2,12 +2,13 @@
 
 use std::collections::HashMap;
 
-use flm_gencore::{Diagnostic, IndexVec, index, index::Idx};
+use flm_gencore::{IndexVec, index, index::Idx};
 
-use crate::grammar::{Grammar, NontermId, RuleId, Symbol, TermId};
-
-/// A grammar of a few lines can have exponentially many states. PostgreSQL's has about 6,200.
-pub const MAX_STATES: usize = 500_000;
+use super::limits::{Budget, TooLarge};
+use crate::{
+    grammar::{Grammar, NontermId, RuleId, Symbol, TermId},
+    term_set::TermSet,
+};
 
 index! {
     /// A state of the parser.
@@ -85,7 +86,47 @@ pub struct State {
     pub accepts: bool,
 }
 
+/// A state of an automaton that tells apart more contexts than the LR(0) automaton.
+#[derive(Clone)]
+pub(super) struct StateCopy {
+    pub(super) core: StateId,
+    /// Copies, in the order of [`State::successors`].
+    pub(super) successors: Vec<StateId>,
+}
+
+pub(super) type Copies = IndexVec<StateId, StateCopy>;
+
 impl State {
+    /// The targets of the shifts, then those of the gotos.
+    pub fn successors(&self) -> Vec<StateId> {
+        let mut all = Vec::with_capacity(self.shifts.len() + self.gotos.len());
+        all.extend(self.shifts.iter().map(|&(_, target)| target));
+        all.extend(self.gotos.iter().map(|&(_, target)| target));
+        all
+    }
+
+    /// Whether it takes a lookahead to choose between a reduction and something else.
+    pub fn is_inadequate(&self) -> bool {
+        self.reductions.len() + usize::from(self.accepts || !self.shifts.is_empty()) > 1
+    }
+
+    /// The terminals that are shifted or accepted.
+    pub(super) fn shifted(&self, grammar: &Grammar) -> TermSet {
+        let mut shifted = TermSet::new(grammar.terminals.len());
+        for &(terminal, _) in &self.shifts {
+            shifted.insert(terminal);
+        }
+        if self.accepts {
+            shifted.insert(TermId::END);
+        }
+        shifted
+    }
+
+    /// Its size, for a [`Budget`].
+    pub(super) fn entries(&self) -> usize {
+        self.kernel.len() + self.shifts.len() + self.gotos.len() + self.reductions.len()
+    }
+
     pub fn successor(&self, symbol: Symbol) -> Option<StateId> {
         match symbol {
             Symbol::Term(terminal) => target(&self.shifts, terminal),
@@ -117,15 +158,8 @@ pub fn position<K: Idx>(transitions: &[(K, StateId)], key: K) -> Option<usize> {
     None
 }
 
-pub fn too_many_states(grammar: &Grammar) -> Diagnostic {
-    Diagnostic::error(format!(
-        "the parser would have more than {MAX_STATES} states"
-    ))
-    .at(grammar.rules[grammar.accept_rules()[0]].span, "")
-}
-
 impl Automaton {
-    pub fn lr0(grammar: &Grammar) -> Result<Self, Diagnostic> {
+    pub(crate) fn lr0(grammar: &Grammar) -> Result<Self, TooLarge> {
         let items = Items::new(grammar);
         let mut builder = Builder {
             grammar,
@@ -139,16 +173,46 @@ impl Automaton {
         for &rule in grammar.accept_rules() {
             builder.intern(&[items.first(rule)], None);
         }
+        let mut budget = Budget::for_parser();
         let mut next = 0;
         while next < builder.states.len() {
-            if builder.states.len() > MAX_STATES {
-                return Err(too_many_states(grammar));
+            let (id, known) = (StateId::new(next), builder.states.len());
+            builder.expand(id);
+            let state = &builder.states[id];
+            budget.spend(state.entries() - state.kernel.len())?;
+            for new in builder.states.iter().skip(known) {
+                budget.add_state(new.kernel.len())?;
             }
-            builder.expand(StateId::new(next));
             next += 1;
         }
         let states = builder.states;
         Ok(Self { items, states })
+    }
+
+    /// The automaton that has these copies for its states.
+    pub(super) fn unfold(&self, copies: &Copies) -> Self {
+        let state = |copy: &StateCopy| {
+            let mut state = self.states[copy.core].clone();
+            let (shifts, gotos) = copy.successors.split_at(state.shifts.len());
+            (state.shifts.iter_mut().zip(shifts)).for_each(|(shift, &target)| shift.1 = target);
+            (state.gotos.iter_mut().zip(gotos)).for_each(|(goto, &target)| goto.1 = target);
+            state
+        };
+        Self {
+            items: self.items.clone(),
+            states: copies.iter().map(state).collect(),
+        }
+    }
+
+    /// For each state, those with a transition to it.
+    pub fn predecessors(&self) -> IndexVec<StateId, Vec<StateId>> {
+        let mut all = IndexVec::filled(Vec::new(), self.states.len());
+        for (id, state) in self.states.enumerated() {
+            for target in state.successors() {
+                all[target].push(id);
+            }
+        }
+        all
     }
 }
 

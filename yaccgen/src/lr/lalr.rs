@@ -3,134 +3,148 @@
 //! DeRemer and Pennello, "Efficient computation of LALR(1) look-ahead sets", TOPLAS 4(4), 1982. The
 //! work is linear in the size of their relations; no LR(1) state is ever built.
 
-use flm_gencore::IndexVec;
+use flm_gencore::{IndexVec, index};
 
 use super::automaton::{Automaton, StateId, position};
 use crate::{
-    grammar::{Grammar, NontermId, Symbol, TermId},
+    grammar::{Grammar, NontermId, RuleId, Symbol, TermId},
     term_set::{TermSet, close_over},
 };
 
 /// For each state, a set for each of its reductions.
 pub type Lookaheads = IndexVec<StateId, Vec<TermSet>>;
 
-/// For each of some things, the numbers of the gotos it is related to.
-type Relation = Vec<Vec<usize>>;
+/// For each state and each of its reductions, the gotos that can come next.
+type Lookback = IndexVec<StateId, Vec<Vec<GotoId>>>;
 
-/// Numbers the gotos of all states in a row.
-struct Gotos<'a> {
-    automaton: &'a Automaton,
-    first: IndexVec<StateId, usize>,
-    all: Vec<(StateId, NontermId, StateId)>,
+index! {
+    /// A goto. Those of one state are numbered in a row.
+    pub(super) struct GotoId;
+}
+
+pub(super) struct Goto {
+    pub(super) from: StateId,
+    pub(super) symbol: NontermId,
+}
+
+/// The gotos of all states.
+pub(super) struct Gotos<'a> {
+    pub(super) automaton: &'a Automaton,
+    pub(super) all: IndexVec<GotoId, Goto>,
+    pub(super) first: IndexVec<StateId, GotoId>,
+    /// The terminals that can be shifted after a goto with only empty reductions between.
+    pub(super) reads: IndexVec<GotoId, TermSet>,
+    /// For each rule, the first position after which all symbols can vanish.
+    pub(super) tails: IndexVec<RuleId, usize>,
 }
 
 impl<'a> Gotos<'a> {
-    fn new(automaton: &'a Automaton) -> Self {
+    pub(super) fn new(grammar: &Grammar, automaton: &'a Automaton) -> Self {
+        let nullable = grammar.nullable();
+        let tail = |rhs: &[Symbol]| rhs.iter().rposition(|symbol| !symbol.is_among(&nullable));
         let mut gotos = Self {
             automaton,
+            all: IndexVec::new(),
             first: IndexVec::new(),
-            all: Vec::new(),
+            reads: IndexVec::new(),
+            tails: (grammar.rules.iter())
+                .map(|rule| tail(&rule.rhs).unwrap_or(0))
+                .collect(),
         };
+        let reads = read_sets(grammar, automaton, &nullable);
         for (from, state) in automaton.states.enumerated() {
-            gotos.first.push(gotos.all.len());
-            gotos
-                .all
-                .extend(state.gotos.iter().map(|&(symbol, to)| (from, symbol, to)));
+            gotos.first.push(gotos.all.next_index());
+            for &(symbol, to) in &state.gotos {
+                gotos.all.push(Goto { from, symbol });
+                gotos.reads.push(reads[to.index()].clone());
+            }
         }
         gotos
     }
 
-    fn number(&self, from: StateId, symbol: NontermId) -> usize {
-        self.first[from]
-            + position(&self.automaton.states[from].gotos, symbol).expect("an item has its goto")
+    pub(super) fn id(&self, from: StateId, symbol: NontermId) -> GotoId {
+        let at = position(&self.automaton.states[from].gotos, symbol);
+        GotoId::new(self.first[from].index() + at.expect("an item has its goto"))
     }
 }
 
-pub fn lookaheads(grammar: &Grammar, automaton: &Automaton) -> Lookaheads {
-    let nullable = grammar.nullable();
-    let gotos = Gotos::new(automaton);
-    let mut follow = read_sets(grammar, &gotos, &nullable);
-    let (includes, lookback) = walk_rules(grammar, &gotos, &nullable);
-    close_over(&includes, &mut follow);
-    let union = |sources: Vec<usize>| {
-        let mut set = TermSet::new(grammar.terminals.len());
-        for goto in sources {
-            set.union_with(&follow[goto]);
-        }
-        set
-    };
-    lookback
-        .into_iter()
-        .map(|reductions| reductions.into_iter().map(union).collect())
-        .collect()
+/// The lookaheads, and the steps towards them that IELR(1) builds on.
+pub struct Lalr<'a> {
+    pub(super) grammar: &'a Grammar,
+    pub(super) gotos: Gotos<'a>,
+    pub(super) follow: IndexVec<GotoId, TermSet>,
+    pub(super) lookback: Lookback,
+    pub lookaheads: Lookaheads,
 }
 
-/// For each goto, the terminals that can be shifted after it with only empty reductions between.
+impl<'a> Lalr<'a> {
+    pub fn new(grammar: &'a Grammar, automaton: &'a Automaton) -> Self {
+        let gotos = Gotos::new(grammar, automaton);
+        let (includes, lookback) = walk_rules(grammar, &gotos);
+        let mut follow = gotos.reads.clone();
+        close_over(&includes, &mut follow);
+        let union = |sources: &Vec<GotoId>| {
+            let mut set = TermSet::new(grammar.terminals.len());
+            for &goto in sources {
+                set.union_with(&follow[goto]);
+            }
+            set
+        };
+        let lookaheads = (lookback.iter())
+            .map(|reductions| reductions.iter().map(union).collect())
+            .collect();
+        Self {
+            grammar,
+            gotos,
+            follow,
+            lookback,
+            lookaheads,
+        }
+    }
+}
+
+/// What a goto reads depends on its target alone, so the relation is taken over states. Those that
+/// no goto leads to get a placeholder.
 fn read_sets(
     grammar: &Grammar,
-    gotos: &Gotos,
+    automaton: &Automaton,
     nullable: &IndexVec<NontermId, bool>,
 ) -> Vec<TermSet> {
-    // They depend on the goto's target alone, so the relation is taken over states.
-    let mut sets = Vec::new();
-    let mut reads = Vec::new();
-    for state in &gotos.automaton.states {
-        let mut direct = TermSet::new(grammar.terminals.len());
+    let mut sets = vec![TermSet::default(); automaton.states.len()];
+    let mut reads = vec![Vec::new(); automaton.states.len()];
+    for (id, state) in automaton.states.enumerated() {
         if let Some(Symbol::Nonterm(_)) = state.symbol {
-            for &(terminal, _) in &state.shifts {
-                direct.insert(terminal);
-            }
+            sets[id.index()] = state.shifted(grammar);
+            let skipped = state.gotos.iter().filter(|&&(symbol, _)| nullable[symbol]);
+            reads[id.index()].extend(skipped.map(|&(_, to)| to.index()));
         }
-        if state.accepts {
-            direct.insert(TermId::END);
-        }
-        sets.push(direct);
-        let skipped = state.gotos.iter().filter(|&&(symbol, _)| nullable[symbol]);
-        reads.push(skipped.map(|&(_, to)| to.index()).collect());
     }
     close_over(&reads, &mut sets);
-    gotos
-        .all
-        .iter()
-        .map(|&(_, _, to)| sets[to.index()].clone())
-        .collect()
+    sets
 }
 
 /// Follows each rule of each goto through the automaton, for the relations *includes* (between
-/// gotos) and *lookback* (from each reduction of each state to gotos).
-fn walk_rules(
-    grammar: &Grammar,
-    gotos: &Gotos,
-    nullable: &IndexVec<NontermId, bool>,
-) -> (Relation, IndexVec<StateId, Relation>) {
+/// gotos) and *lookback*.
+fn walk_rules(grammar: &Grammar, gotos: &Gotos) -> (Vec<Vec<usize>>, Lookback) {
     let states = &gotos.automaton.states;
     let mut includes = vec![Vec::new(); gotos.all.len()];
-    let mut lookback: IndexVec<StateId, Relation> = states
+    let mut lookback: Lookback = states
         .iter()
         .map(|state| vec![Vec::new(); state.reductions.len()])
         .collect();
-    let can_vanish =
-        |symbol: &&Symbol| matches!(**symbol, Symbol::Nonterm(symbol) if nullable[symbol]);
-    // From this position on, only symbols that can vanish follow.
-    let tails: Vec<usize> = (grammar.rules.iter())
-        .map(|rule| {
-            rule.rhs
-                .len()
-                .saturating_sub(1 + rule.rhs.iter().rev().take_while(can_vanish).count())
-        })
-        .collect();
-    for (goto, &(from, lhs, _)) in gotos.all.iter().enumerate() {
-        for &rule in &grammar.nonterminals[lhs].rules {
+    for (id, goto) in gotos.all.enumerated() {
+        for &rule in &grammar.nonterminals[goto.symbol].rules {
             let rhs = grammar.rules[rule].rhs.as_slice();
-            let (mut state, mut at) = (from, 0);
+            let (mut state, mut at) = (goto.from, 0);
             while at < rhs.len() {
                 if let Symbol::Nonterm(symbol) = rhs[at]
-                    && at >= tails[rule.index()]
+                    && at >= gotos.tails[rule]
                 {
-                    includes[gotos.number(state, symbol)].push(goto);
+                    includes[gotos.id(state, symbol).index()].push(id.index());
                 }
-                // Only a rule that goes on after the end of the input has no path.
+                // Only a rule that goes on after the input is accepted has no path.
                 let Some(next) = states[state].successor(rhs[at]) else {
+                    debug_assert_eq!(rhs[at], Symbol::Term(TermId::END));
                     break;
                 };
                 (state, at) = (next, at + 1);
@@ -142,7 +156,7 @@ fn walk_rules(
                 } else {
                     reductions.partition_point(|&other| other < rule)
                 };
-                lookback[state][place].push(goto);
+                lookback[state][place].push(id);
             }
         }
     }

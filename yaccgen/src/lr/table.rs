@@ -61,6 +61,8 @@ pub struct Conflict {
     pub terminal: TermId,
     pub can_shift: bool,
     pub rules: Vec<RuleId>,
+    /// The table is LALR(1), and that of IELR(1) does not have this conflict.
+    pub is_from_merging: bool,
 }
 
 impl Table {
@@ -125,19 +127,12 @@ impl Row {
         match state.reductions[..] {
             [] => {}
             [only] if state.shifts.is_empty() && !state.accepts => row.default = Some(only),
-            _ => row.resolve(grammar),
+            _ => row.resolve(grammar, state.shifted(grammar)),
         }
         row
     }
 
-    fn resolve(&mut self, grammar: &Grammar) {
-        let mut shifted = TermSet::new(grammar.terminals.len());
-        for &(terminal, _) in &self.shifts {
-            shifted.insert(terminal);
-        }
-        if self.accepts {
-            shifted.insert(TermId::END);
-        }
+    fn resolve(&mut self, grammar: &Grammar, mut shifted: TermSet) {
         self.apply_precedence(grammar, &mut shifted);
         if !self.decisions.is_empty() {
             self.shifts
@@ -206,6 +201,7 @@ impl Row {
                 terminal,
                 can_shift: shifted.contains(terminal),
                 rules: rules.collect(),
+                is_from_merging: false,
             });
         }
     }
@@ -220,18 +216,21 @@ impl Row {
     }
 
     pub fn action(&self, terminal: TermId) -> Action {
+        let otherwise = self.default.map_or(Action::Error, Action::Reduce);
+        self.explicit_action(terminal).unwrap_or(otherwise)
+    }
+
+    /// The action that the terminal has as a lookahead of this state, and not by default.
+    pub fn explicit_action(&self, terminal: TermId) -> Option<Action> {
         if let Some(state) = target(&self.shifts, terminal) {
-            Action::Shift(state)
+            Some(Action::Shift(state))
         } else if self.accepts && terminal == TermId::END {
-            Action::Accept
+            Some(Action::Accept)
         } else if self.errors.contains(&terminal) {
-            Action::Error
+            Some(Action::Error)
         } else {
             let chosen = self.reductions.iter().find(|(_, on)| on.contains(terminal));
-            chosen
-                .map(|&(rule, _)| rule)
-                .or(self.default)
-                .map_or(Action::Error, Action::Reduce)
+            chosen.map(|&(rule, _)| Action::Reduce(rule))
         }
     }
 

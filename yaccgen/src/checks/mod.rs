@@ -1,0 +1,49 @@
+//! What is wrong with a grammar or its table, beside conflicts.
+//!
+//! Warnings show in every `cargo build`, so each check gives one for all its findings.
+
+mod cycles;
+mod precedence;
+mod useless;
+
+use flm_gencore::{Diagnostic, Span};
+
+pub(crate) use cycles::{cyclic_derivations, endless_runs};
+pub(crate) use precedence::{hidden_merges, idle_precedence};
+pub(crate) use useless::{never_reduced, useless};
+
+/// How many findings one diagnostic points at.
+const MAX_SHOWN: usize = 8;
+
+/// Points at the first few findings, and counts the rest.
+fn pointing_at(
+    mut diagnostic: Diagnostic,
+    findings: impl IntoIterator<Item = (Span, String)>,
+) -> Diagnostic {
+    let mut findings = findings.into_iter();
+    for (span, label) in findings.by_ref().take(MAX_SHOWN) {
+        diagnostic = diagnostic.at(span, label);
+    }
+    match findings.count() {
+        0 => diagnostic,
+        more => diagnostic.note(format!("and {more} more")),
+    }
+}
+
+/// `a, b and c`, cut short after a few.
+fn listed<'a>(names: impl IntoIterator<Item = &'a str>) -> String {
+    let mut names: Vec<String> = names.into_iter().map(str::to_owned).collect();
+    if names.len() > MAX_SHOWN {
+        let more = names.split_off(MAX_SHOWN).len();
+        names.push(format!("{more} more"));
+    }
+    match names.split_last() {
+        Some((last, others @ [_, ..])) => format!("{} and {last}", others.join(", ")),
+        _ => names.concat(),
+    }
+}
+
+/// `1 rule`, `2 rules`.
+pub(crate) fn counted(count: usize, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+}

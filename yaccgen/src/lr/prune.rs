@@ -1,0 +1,57 @@
+//! Removes the states that only shifts which lost to precedence lead to, as bison does.
+
+use flm_gencore::IndexVec;
+
+use super::{
+    automaton::{Automaton, StateId},
+    table::Table,
+};
+use crate::grammar::Grammar;
+
+/// The states that the table's shifts and gotos lead to from a start.
+pub(super) fn reachable(grammar: &Grammar, table: &Table) -> IndexVec<StateId, bool> {
+    let mut seen = IndexVec::filled(false, table.rows.len());
+    let starts = grammar.accept_rules().len();
+    seen.iter_mut().take(starts).for_each(|start| *start = true);
+    let mut pending: Vec<StateId> = (0..starts).map(StateId::new).collect();
+    while let Some(state) = pending.pop() {
+        let mut visit = |target: StateId| {
+            if !seen[target] {
+                seen[target] = true;
+                pending.push(target);
+            }
+        };
+        let row = &table.rows[state];
+        row.shifts.iter().for_each(|&(_, target)| visit(target));
+        row.gotos.iter().for_each(|&(_, target)| visit(target));
+    }
+    seen
+}
+
+/// The remaining states keep their order.
+pub(crate) fn remove_unreachable(grammar: &Grammar, automaton: &mut Automaton, table: &mut Table) {
+    let kept = reachable(grammar, table);
+    if !kept.contains(&false) {
+        return;
+    }
+    let mut numbers = (0..).map(StateId::new);
+    let renamed: IndexVec<StateId, Option<StateId>> = (kept.iter())
+        .map(|&is_kept| is_kept.then(|| numbers.next()).flatten())
+        .collect();
+    let states = std::mem::take(&mut automaton.states);
+    let rows = std::mem::take(&mut table.rows);
+    for ((mut state, mut row), is_kept) in states.into_iter().zip(rows).zip(kept) {
+        if is_kept {
+            rename(&mut state.shifts, &renamed);
+            rename(&mut state.gotos, &renamed);
+            rename(&mut row.shifts, &renamed);
+            rename(&mut row.gotos, &renamed);
+            automaton.states.push(state);
+            table.rows.push(row);
+        }
+    }
+}
+
+fn rename<K>(transitions: &mut Vec<(K, StateId)>, renamed: &IndexVec<StateId, Option<StateId>>) {
+    transitions.retain_mut(|(_, target)| renamed[*target].map(|new| *target = new).is_some());
+}
