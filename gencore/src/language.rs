@@ -18,7 +18,9 @@ const RUST_ITEMS: &str = "use fn pub impl";
 /// Text that hints at Rust, but that a comment or C++ may also hold.
 const RUST_HINTS: &str = "'input|Token::|let mut |Vec<|vec![|Option<|Box<|<i64>|<i32>|<f64>|\
     println!(|format!(|.parse::<|.to_owned()|.to_string()|yyspan|yy.begin(|yy.push_state(|\
-    yy.pop_state(|yy.state(|yy.less(|yy.more(|yy.line(|yy.terminate(";
+    yy.pop_state(|yy.state(|yy.less(|yy.more(|yy.line(|yy.terminate(|\
+    <u8>|<u32>|<u64>|<usize>|<f32>|<&|Box::new(|Vec::new(|String::|.unwrap()|.into()|&mut |\
+    -> i32|-> i64|-> f64|-> u32|-> u64|-> usize|-> String";
 
 const C_DIRECTIVES: &str = "%union %language %skeleton";
 const PREPROCESSOR: &str = "include define undef if ifdef ifndef pragma";

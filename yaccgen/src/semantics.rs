@@ -28,6 +28,8 @@ pub(crate) struct Semantics {
     pub params: IndexVec<ParamId, Param>,
     pub actions: IndexVec<ActionId, Action>,
     pub values: IndexVec<RuleId, Value>,
+    /// The symbols whose spans must be on the stack for the depths of [`Value::BorrowedSpan`] to hold.
+    pub borrowed_spans: Vec<Symbol>,
 }
 
 impl Semantics {
@@ -75,7 +77,7 @@ pub(crate) struct Action {
     pub params: Vec<ParamId>,
     pub inputs: Vec<Input>,
     pub output: Option<TypeId>,
-    /// The variable for `$$`, if the result is that and not the body's value.
+    /// The variable for `$$`, if the result is that and not the body's value. It may be an input.
     pub assigns: Option<String>,
 }
 
@@ -88,6 +90,7 @@ pub(crate) struct Input {
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum InputKind {
     Owned(Option<TypeId>),
+    Borrowed(TypeId),
     Span,
 }
 
@@ -99,6 +102,15 @@ pub(crate) enum Value {
     Symbol(usize),
     /// The span of these positions.
     Span(Range<usize>),
+    /// Borrows from the stack of a type, once the rule's own symbols are popped. Its top has depth 0.
+    Borrowed {
+        ty: TypeId,
+        depth: usize,
+    },
+    /// Likewise copies from the stack of spans.
+    BorrowedSpan {
+        depth: usize,
+    },
     Call {
         action: ActionId,
         /// One for each of the action's inputs.
@@ -106,14 +118,82 @@ pub(crate) enum Value {
         /// The positions whose span a failure gets.
         over: Range<usize>,
     },
+    Build(Constructor, Vec<Value>),
+    /// Evaluates the values of inlined rules in order, each into a numbered local, and then `result`.
+    Block {
+        locals: Vec<(usize, Value)>,
+        result: Box<Value>,
+    },
+    /// Moves a local of the innermost block.
+    Local(usize),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Constructor {
+    None,
+    Some,
+    Tuple,
+    EmptyList,
+    /// Of a list and an item.
+    Push,
 }
 
 impl Value {
     /// Calls `visit` on this expression and on all inside it.
     pub fn walk(&self, visit: &mut impl FnMut(&Self)) {
         visit(self);
-        if let Self::Call { arguments, .. } = self {
-            arguments.iter().for_each(|argument| argument.walk(visit));
+        match self {
+            Self::Call { arguments, .. } | Self::Build(_, arguments) => {
+                arguments.iter().for_each(|argument| argument.walk(visit));
+            }
+            Self::Block { locals, result } => {
+                locals.iter().for_each(|(_, local)| local.walk(visit));
+                result.walk(visit);
+            }
+            _ => {}
+        }
+    }
+
+    /// Whether it looks at the stacks beneath its rule.
+    pub fn borrows(&self) -> bool {
+        let mut borrows = false;
+        self.walk(&mut |value| {
+            borrows |= matches!(value, Self::Borrowed { .. } | Self::BorrowedSpan { .. });
+        });
+        borrows
+    }
+
+    /// The same over another right side, given the value of each old position and where it now starts.
+    pub fn moved(&self, symbol: &dyn Fn(usize) -> Self, start: &dyn Fn(usize) -> usize) -> Self {
+        let all = |values: &[Self]| {
+            values
+                .iter()
+                .map(|value| value.moved(symbol, start))
+                .collect()
+        };
+        match self {
+            Self::Symbol(at) => symbol(*at),
+            Self::Span(range) => Self::Span(start(range.start)..start(range.end)),
+            Self::Call {
+                action,
+                arguments,
+                over,
+            } => Self::Call {
+                action: *action,
+                arguments: all(arguments),
+                over: start(over.start)..start(over.end),
+            },
+            Self::Build(constructor, parts) => Self::Build(*constructor, all(parts)),
+            Self::Block { locals, result } => Self::Block {
+                locals: locals
+                    .iter()
+                    .map(|(number, local)| (*number, local.moved(symbol, start)))
+                    .collect(),
+                result: Box::new(result.moved(symbol, start)),
+            },
+            Self::Unit | Self::Borrowed { .. } | Self::BorrowedSpan { .. } | Self::Local(_) => {
+                self.clone()
+            }
         }
     }
 }

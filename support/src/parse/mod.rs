@@ -7,7 +7,8 @@ mod stack;
 mod stop;
 mod tables;
 
-pub use stack::{Slot, Stack, Words};
+pub use alloc::vec::Vec;
+pub use stack::{Slot, Stack, Words, pushed};
 pub use stop::{Stop, Stuck};
 pub use tables::{Tables, Word};
 

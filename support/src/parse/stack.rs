@@ -36,6 +36,22 @@ impl<T> Stack<T> {
             None => broken(),
         }
     }
+
+    /// The value with `depth` others above it.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn peek(&self, depth: usize) -> &T {
+        match self.0.iter().nth_back(depth) {
+            Some(value) => value,
+            None => broken(),
+        }
+    }
+}
+
+/// The value of `x+` with one more item.
+#[inline]
+pub fn pushed<T>(mut list: Vec<T>, item: T) -> Vec<T> {
+    list.push(item);
+    list
 }
 
 #[cold]

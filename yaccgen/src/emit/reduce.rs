@@ -3,13 +3,16 @@
 use std::ops::Range;
 
 use proc_macro2::{Ident, TokenStream};
-use quote::quote;
+use quote::{format_ident, quote};
 
 use super::{
     Parser,
     names::{self, tokens},
 };
-use crate::{grammar::RuleId, semantics::Value};
+use crate::{
+    grammar::RuleId,
+    semantics::{Constructor, Value},
+};
 
 impl Parser<'_> {
     /// `YyStacks`, with its lifetimes.
@@ -87,6 +90,22 @@ impl Reduction<'_> {
                 .as_ref()
                 .map_or(quote!(()), |variable| quote!(#variable)),
             Value::Span(range) => self.span(range),
+            Value::Borrowed { ty, depth } => {
+                let (stack, depth) = (names::stack(*ty), names::number(*depth));
+                quote!(yy_stacks.#stack.peek(#depth))
+            }
+            Value::BorrowedSpan { depth } => {
+                let depth = names::number(*depth);
+                quote!(*yy_stacks.spans.peek(#depth))
+            }
+            Value::Build(constructor, parts) => self.build(*constructor, parts),
+            Value::Block { locals, result } => {
+                let names = locals.iter().map(|&(number, _)| local(number));
+                let values = locals.iter().map(|(_, value)| self.expression(value));
+                let result = self.expression(result);
+                quote!({ #(let #names = #values;)* #result })
+            }
+            Value::Local(number) => local(*number),
             Value::Call {
                 action: id,
                 arguments,
@@ -110,14 +129,44 @@ impl Reduction<'_> {
         }
     }
 
+    fn build(&self, constructor: Constructor, parts: &[Value]) -> TokenStream {
+        let parts = parts.iter().map(|part| self.expression(part));
+        match constructor {
+            Constructor::None => quote!(None),
+            Constructor::Some => quote!(Some(#(#parts)*)),
+            Constructor::Tuple => quote!((#(#parts),*)),
+            Constructor::EmptyList => quote!(yy::Vec::new()),
+            Constructor::Push => quote!(yy::pushed(#(#parts),*)),
+        }
+    }
+
     fn span(&self, range: &Range<usize>) -> TokenStream {
         let rule = &self.parser.grammar.rules[self.rule];
         let sources = self.parser.spans.sources(rule, range);
         let spans = &self.spans[sources];
+        if range.is_empty() && range.end < rule.rhs.len() {
+            // An inlined empty rule stands where the symbol before it ends, or else the rule starts.
+            let place = match spans {
+                [before] if range.end > 0 => quote!(#before.end),
+                _ => {
+                    let whole = self.whole_span();
+                    quote!(#whole.start)
+                }
+            };
+            return quote!(::flm_support::Span::new(#place, #place));
+        }
         match spans {
             [only] if range.len() == 1 => quote!(#only),
+            [.., last] if range.end < rule.rhs.len() => {
+                quote!(yy::span_up_to(&[#(#spans),*], #last.end))
+            }
             [first] => quote!(::flm_support::Span::new(#first.start, yy_end)),
             _ => quote!(yy::span_up_to(&[#(#spans),*], yy_end)),
         }
     }
+}
+
+fn local(number: usize) -> TokenStream {
+    let name = format_ident!("yy_local_{number}");
+    quote!(#name)
 }

@@ -22,7 +22,7 @@ impl Spans {
             terminals: IndexVec::filled(false, grammar.terminals.len()),
             nonterminals: IndexVec::filled(false, grammar.nonterminals.len()),
         };
-        let mut wanted: Vec<Symbol> = Vec::new();
+        let mut wanted = semantics.borrowed_spans.clone();
         for (rule, value) in grammar.rules.iter().zip(&semantics.values) {
             value.walk(&mut |value| {
                 let range = match value {
@@ -68,10 +68,13 @@ impl Spans {
     }
 
     /// The positions whose spans give that of `range`. A range up to the rule's end ends where the
-    /// last token did, so only its start has to be found.
+    /// last token did, so only its start has to be found. An empty one is placed by a neighbour.
     pub fn sources(&self, rule: &Rule, range: &Range<usize>) -> Range<usize> {
         if range.end < rule.rhs.len() {
-            return range.clone();
+            return match range.end {
+                0 => self.sources(rule, &(0..rule.rhs.len())),
+                end => range.start.min(end - 1)..end,
+            };
         }
         let solid = range.clone().find(|&at| !self.can_be_empty(rule.rhs[at]));
         range.start..solid.map_or(range.end, |at| at + 1)

@@ -1,19 +1,33 @@
 //! From the spec as written to a plain grammar and its semantics.
 //!
-//! Afterwards every name is a numbered symbol, and every action has passed syn.
+//! Afterwards every name is a numbered symbol, every rule is a plain sequence of symbols, every
+//! action has passed syn, and what it borrows is proved to be on the stack.
 
 mod actions;
+mod contexts;
+mod expand;
+mod inline;
+mod made_up;
+mod numbering;
 mod references;
+mod scope;
 mod signature;
 mod symbols;
+mod templates;
+mod types;
 
-use flm_gencore::{Diagnostic, Diagnostics, IndexVec, SourceFile, code::Language};
+use std::collections::HashSet;
+
+use flm_gencore::{Diagnostic, Diagnostics, SourceFile, code::Language};
 
 use crate::{
     grammar::{Grammar, NontermId, Rule, Symbol, TermId},
-    semantics::{Semantics, Value},
-    spec::{Alternative, Definition, Spec},
+    semantics::{Constructor, Semantics, Value},
+    spec::{Spec, habits},
 };
+use contexts::Contexts;
+use expand::{Meaning, Production};
+use inline::ValuedRule;
 use symbols::Symbols;
 
 /// The semantics are there if the actions are Rust.
@@ -24,104 +38,110 @@ pub(crate) fn lower(
     diagnostics: &mut Diagnostics,
 ) -> Result<(Grammar, Option<Semantics>), Diagnostics> {
     let mut symbols = Symbols::declare(source, spec, diagnostics);
-    let mut rules = accept_rules(spec, &mut symbols, diagnostics);
-    let written: Vec<(&Definition, &Alternative)> = (spec.definitions.iter())
-        .flat_map(|definition| {
-            definition
-                .alternatives
-                .iter()
-                .map(move |alternative| (definition, alternative))
+    let expansion = expand::expand(source, spec, &mut symbols, diagnostics);
+    diagnostics.stop_on_errors()?;
+
+    let mut rules: Vec<_> = (expansion.productions.iter())
+        .map(|production| ValuedRule {
+            rule: production.rule.clone(),
+            value: Value::Unit,
+            has_prec: production.has_prec,
+            fixed: production.fixed,
         })
         .collect();
-    for &(definition, alternative) in &written {
-        rules.extend(rule(definition, alternative, &mut symbols, diagnostics));
-    }
-    diagnostics.stop_on_errors()?;
-
-    let mut grammar = Grammar {
-        terminals: symbols.terminals.clone(),
-        nonterminals: symbols.nonterminals.clone(),
-        rules: IndexVec::from(rules),
-        useless_rules: Vec::new(),
-    };
-    for (id, rule) in grammar.rules.enumerated() {
-        grammar.nonterminals[rule.lhs].rules.push(id);
-    }
-    if language == Language::C {
-        return Ok((grammar, None));
-    }
-
-    let mut semantics = signature::declare(source, spec, &symbols, diagnostics);
-    diagnostics.stop_on_errors()?;
-    semantics.values = IndexVec::filled(Value::Unit, grammar.accept_rules().len());
-    for (rule, (definition, alternative)) in grammar
-        .rules
-        .iter()
-        .skip(semantics.values.len())
-        .zip(written)
-    {
-        let context = actions::Context {
+    let mut semantics = None;
+    if language == Language::Rust {
+        let blame_c = |errors| habits::blame_c(source, language, errors);
+        let semantics = semantics.insert(signature::declare(source, spec, &symbols, diagnostics));
+        types::assign(source, &symbols, &expansion.origins, semantics, diagnostics);
+        diagnostics.stop_on_errors().map_err(blame_c)?;
+        signature::check_literals(&symbols, semantics, diagnostics);
+        give_values(
             source,
-            grammar: &grammar,
-            rule,
-            definition,
-            alternative,
-        };
-        let value = diagnostics.report(context.value(&mut semantics));
-        semantics.values.push(value.unwrap_or(Value::Unit));
-    }
-    diagnostics.stop_on_errors()?;
-    Ok((grammar, Some(semantics)))
-}
-
-fn accept_rules(spec: &Spec, symbols: &mut Symbols, diagnostics: &mut Diagnostics) -> Vec<Rule> {
-    let Some(first) = spec.definitions.first() else {
-        diagnostics.push(
-            Diagnostic::error("the grammar has no rules").at(spec.separator, "they go after this"),
+            &symbols,
+            &expansion.productions,
+            &mut rules,
+            semantics,
+            diagnostics,
         );
-        return Vec::new();
+        diagnostics.stop_on_errors().map_err(blame_c)?;
+    }
+
+    let inlined = numbering::used(rules.iter().map(|own| &own.rule), &expansion.inline);
+    let rules = inline::inline(
+        rules,
+        &expansion.inline,
+        &symbols.nonterminals,
+        !spec.no_default_precedence,
+    );
+    let Some(rules) = diagnostics.report(rules) else {
+        return Err(diagnostics.clone());
     };
-    let starts = if spec.starts.is_empty() {
-        std::slice::from_ref(&first.name)
-    } else {
-        &spec.starts
-    };
-    let rules = starts.iter().filter_map(|name| {
-        let start = diagnostics.report(symbols.nonterminal(name))?;
-        let rhs = vec![Symbol::Nonterm(start), Symbol::Term(TermId::END)];
-        Some(Rule {
-            lhs: NontermId::ACCEPT,
-            rhs,
-            precedence_of: None,
-            span: name.span,
-        })
-    });
-    rules.collect()
+    let grammar = numbering::grammar(symbols, rules, &inlined, semantics.as_mut());
+    Ok((grammar, semantics))
 }
 
-fn rule(
-    definition: &Definition,
-    alternative: &Alternative,
-    symbols: &mut Symbols,
+fn give_values(
+    source: &SourceFile,
+    symbols: &Symbols,
+    productions: &[Production],
+    rules: &mut [ValuedRule],
+    semantics: &mut Semantics,
     diagnostics: &mut Diagnostics,
-) -> Option<Rule> {
-    let elements = alternative.elements.iter();
-    let rhs: Vec<Symbol> = elements
-        .filter_map(|element| diagnostics.report(symbols.resolve(&element.symbol)))
-        .collect();
-    let precedence_of = match &alternative.precedence {
-        Some(name) => symbols.precedence_token(name, diagnostics),
-        None => rhs.iter().rev().find_map(|&symbol| match symbol {
-            Symbol::Term(terminal) => Some(terminal),
-            Symbol::Nonterm(_) => None,
-        }),
-    };
-    // A token with rules was reported with the declarations.
-    let lhs = symbols.nonterminal(&definition.name).ok()?;
-    Some(Rule {
-        lhs,
-        rhs,
-        precedence_of,
-        span: alternative.span,
-    })
+) {
+    let mut contexts = Contexts::new(source, symbols, productions);
+    // A rule with parameters is lowered for each use, but its fault is reported once.
+    let mut faulty = HashSet::new();
+    for (Production { rule, meaning, .. }, valued) in productions.iter().zip(&mut *rules) {
+        let value = check_tokens(rule).and_then(|()| match meaning {
+            Meaning::Built(value) => Ok(value.clone()),
+            Meaning::Tuple => Ok(tuple(rule, semantics)),
+            Meaning::Written(written) => {
+                let contexts = &mut contexts;
+                actions::Lowering {
+                    source,
+                    symbols,
+                    rule,
+                    written,
+                    semantics,
+                    contexts,
+                }
+                .value()
+            }
+        });
+        match value {
+            Ok(value) => valued.value = value,
+            Err(error) if faulty.insert(rule.span.range()) => diagnostics.push(error),
+            Err(_) => {}
+        }
+    }
+    for (valued, fixed) in rules.iter_mut().zip(contexts.fixed) {
+        valued.fixed = fixed;
+    }
+}
+
+/// A generated parser cannot shift the end of the input, nor an unknown token.
+fn check_tokens(rule: &Rule) -> Result<(), Diagnostic> {
+    let has =
+        |terminal| rule.lhs != NontermId::ACCEPT && rule.rhs.contains(&Symbol::Term(terminal));
+    if has(TermId::END) {
+        Err(
+            Diagnostic::error("the end of the input cannot stand in a rule")
+                .at(rule.span, "")
+                .help("leave it out: it follows the start symbol anyway"),
+        )
+    } else if has(TermId::UNKNOWN) {
+        Err(Diagnostic::error("`YYUNDEF` cannot stand in a rule").at(rule.span, ""))
+    } else {
+        Ok(())
+    }
+}
+
+fn tuple(rule: &Rule, semantics: &Semantics) -> Value {
+    let typed = (0..rule.rhs.len()).filter(|&at| semantics.type_of(rule.rhs[at]).is_some());
+    let mut parts: Vec<_> = typed.map(Value::Symbol).collect();
+    match parts.len() {
+        0 | 1 => parts.pop().unwrap_or(Value::Unit),
+        _ => Value::Build(Constructor::Tuple, parts),
+    }
 }

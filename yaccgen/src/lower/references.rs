@@ -10,6 +10,8 @@ use flm_gencore::{
 pub(super) struct Reference<'a> {
     pub kind: Kind,
     pub target: Target<'a>,
+    /// The `T` of `$<T>1`, within the action.
+    pub ty: Option<Span>,
     /// Within the action.
     pub span: Span,
 }
@@ -44,17 +46,38 @@ pub(super) fn find(code: &str) -> Vec<Reference<'_>> {
             Piece::Mark(b'@') if word_end != Some(span.start) => Kind::Span,
             _ => continue,
         };
-        if found.last().is_none_or(|last| last.span.end <= span.start)
-            && let Some((target, length)) = target(&code[span.end..])
-        {
+        if found.last().is_some_and(|last| span.start < last.span.end) {
+            continue;
+        }
+        let ty = tag(code, span.end).filter(|_| kind == Kind::Value);
+        let start = ty.map_or(span.end, |ty| ty.end + 1);
+        if let Some((target, length)) = target(&code[start..]) {
             found.push(Reference {
                 kind,
                 target,
-                span: Span::new(span.start, span.end + length),
+                ty,
+                span: Span::new(span.start, start + length),
             });
         }
     }
     found
+}
+
+/// What stands between the `<` at `open`, if there is one, and its `>`.
+fn tag(code: &str, open: usize) -> Option<Span> {
+    let inside = code[open..].strip_prefix('<')?;
+    let mut depth = 1;
+    for (at, byte) in inside.bytes().enumerate() {
+        match byte {
+            b'$' | b'\n' => break,
+            b'<' => depth += 1,
+            b'>' if inside[..at].ends_with('-') => {}
+            b'>' if depth == 1 => return Some(Span::new(open + 1, open + 1 + at)),
+            b'>' => depth -= 1,
+            _ => {}
+        }
+    }
+    None
 }
 
 /// What the text after a `$` or `@` refers to, and how long that is.

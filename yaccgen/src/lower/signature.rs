@@ -1,4 +1,4 @@
-//! The Rust in the declarations: types, parameters, variant names and free code.
+//! The Rust in the declarations: parameters, variant names and free code.
 
 use std::collections::HashMap;
 
@@ -8,14 +8,14 @@ use flm_gencore::{
     rust,
 };
 
-use super::symbols::Symbols;
+use super::{symbols::Symbols, types::rust_type};
 use crate::{
-    grammar::{Symbol, TermId, Terminal},
-    semantics::{Param, Passing, RustType, Semantics, TypeId},
+    grammar::{TermId, Terminal},
+    semantics::{Param, Passing, Semantics},
     spec::Spec,
 };
 
-/// The semantics without the rules' values.
+/// The semantics without the symbols' types and the rules' values.
 pub(super) fn declare(
     source: &SourceFile,
     spec: &Spec,
@@ -25,7 +25,7 @@ pub(super) fn declare(
     for &code in &spec.code {
         diagnostics.report(rust::check_items(source.slice(code), code.start));
     }
-    let mut semantics = Semantics {
+    Semantics {
         code: spec.code.clone(),
         terminal_types: IndexVec::filled(None, symbols.terminals.len()),
         nonterminal_types: IndexVec::filled(None, symbols.nonterminals.len()),
@@ -38,66 +38,8 @@ pub(super) fn declare(
             .iter()
             .filter_map(|&span| diagnostics.report(param(source, span)))
             .collect(),
-
         ..Semantics::default()
-    };
-    let mut known: HashMap<String, Option<TypeId>> = [("( )".to_owned(), None)].into();
-    for &(symbol, span) in &symbols.types {
-        let text = source.slice(span);
-        let spelling = pieces_of(text)
-            .map(|(_, piece)| &text[piece.range()])
-            .collect::<Vec<_>>()
-            .join(" ");
-        let ty = *known.entry(spelling).or_insert_with(|| {
-            diagnostics
-                .report(value_type(source, span))
-                .map(|ty| semantics.types.push(ty))
-        });
-        match symbol {
-            Symbol::Nonterm(nonterminal) => semantics.nonterminal_types[nonterminal] = ty,
-            Symbol::Term(terminal) if ty.is_none() || semantics.variants[terminal].is_some() => {
-                semantics.terminal_types[terminal] = ty;
-            }
-            Symbol::Term(terminal) => diagnostics.push(
-                Diagnostic::error(format!(
-                    "`{}` cannot carry a value",
-                    symbols.terminals[terminal].name
-                ))
-                .at(span, "")
-                .help("a token with a value needs a name for the scanner to build it by"),
-            ),
-        }
     }
-    semantics
-}
-
-/// The type on one line, without comments.
-fn rust_type(source: &SourceFile, span: Span) -> Result<RustType, Diagnostic> {
-    let written = source.slice(span);
-    let tokens = rust::check_type(written, span.start)?;
-    let text = if written.contains(['\n', '/']) {
-        tokens.to_string()
-    } else {
-        written.to_owned()
-    };
-    Ok(RustType {
-        text,
-        offset: span.start,
-    })
-}
-
-fn value_type(source: &SourceFile, span: Span) -> Result<RustType, Diagnostic> {
-    let ty = rust_type(source, span)?;
-    let pieces: Vec<_> = pieces_of(&ty.text).map(|(piece, _)| piece).collect();
-    if pieces.first() == Some(&Piece::Mark(b'&')) && pieces.get(1) != Some(&Piece::Lifetime) {
-        return Err(Diagnostic::error("this reference needs a lifetime")
-            .at(span, "")
-            .help(format!(
-                "if it borrows from the input, write `{}`",
-                ty.text.trim().replacen('&', "&'input ", 1)
-            )));
-    }
-    Ok(ty)
 }
 
 fn param(source: &SourceFile, span: Span) -> Result<Param, Diagnostic> {
@@ -157,4 +99,34 @@ fn variants(symbols: &Symbols, diagnostics: &mut Diagnostics) -> IndexVec<TermId
 /// A literal has no name.
 fn variant(terminal: &Terminal) -> Option<String> {
     (!terminal.name.starts_with(['\'', '"'])).then(|| rust::identifier(&terminal.name))
+}
+
+/// Warns of tokens such as `'+'` and `"+"`, of which `Token::literal` gives only the first.
+pub(super) fn check_literals(
+    symbols: &Symbols,
+    semantics: &Semantics,
+    diagnostics: &mut Diagnostics,
+) {
+    let mut first: HashMap<&str, &Terminal> = HashMap::new();
+    for (id, terminal) in symbols.terminals.enumerated() {
+        let is_literal = id > TermId::UNKNOWN && semantics.terminal_types[id].is_none();
+        let Some(text) = terminal.text.as_deref().filter(|_| is_literal) else {
+            continue;
+        };
+        let other = *first.entry(text).or_insert(terminal);
+        if other.name != terminal.name {
+            diagnostics.push(
+                Diagnostic::warning(format!(
+                    "`{}` and `{}` are two tokens with one spelling",
+                    other.name, terminal.name
+                ))
+                .at(
+                    terminal.span,
+                    format!("`Token::literal({text:?})` never gives this one"),
+                )
+                .at(other.span, "it gives this one")
+                .help("if they are meant to be one token, write it the same way everywhere"),
+            );
+        }
+    }
 }

@@ -1,8 +1,8 @@
 //! Numbers the symbols, and gathers what the declarations say about each.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
-use flm_gencore::{Diagnostic, Diagnostics, IndexVec, SourceFile, Span, suggest};
+use flm_gencore::{Diagnostic, Diagnostics, IndexVec, Severity, SourceFile, Span, suggest};
 
 use crate::{
     grammar::{Associativity, NontermId, Nonterminal, Precedence, Symbol, TermId, Terminal},
@@ -15,49 +15,140 @@ pub(super) struct Symbols {
     /// The declared types, in the order of the file.
     pub types: Vec<(Symbol, Span)>,
     by_spelling: HashMap<Spelling, Symbol>,
+    /// The name that each alias stands for.
+    aliases: HashMap<Spelling, Name>,
+}
+
+/// Each symbol in the declarations, with the number and the kind of its line.
+fn entries(spec: &Spec) -> impl Iterator<Item = (usize, DeclarationKind, &Entry)> {
+    let lines = spec.declarations.iter().enumerate();
+    lines.flat_map(|(line, declaration)| {
+        declaration
+            .entries
+            .iter()
+            .map(move |entry| (line, declaration.kind, entry))
+    })
 }
 
 impl Symbols {
+    /// Rules with parameters are no symbols until they have their arguments.
     pub fn declare(source: &SourceFile, spec: &Spec, diagnostics: &mut Diagnostics) -> Self {
         let mut symbols = Self::predefined(spec.separator);
-        let entries = || {
-            let lines = spec.declarations.iter().enumerate();
-            lines.flat_map(|(line, declaration)| {
-                declaration
-                    .entries
-                    .iter()
-                    .map(move |entry| (line, declaration.kind, entry))
-            })
-        };
-        // Tokens come first, because a precedence line may use an alias that is declared below it.
-        for (_, _, entry) in entries().filter(|&(_, kind, _)| kind == DeclarationKind::Token) {
-            diagnostics.report(symbols.declare_token(entry));
-        }
-        for (line, kind, entry) in entries() {
-            if let DeclarationKind::Precedence(associativity) = kind {
-                diagnostics.report(symbols.declare_precedence(&entry.name, line, associativity));
+        // These come first, because a precedence line may use a token that is declared below it.
+        symbols.declare_numbers(spec, diagnostics);
+        symbols.declare_aliases(spec, diagnostics);
+        for (line, kind, entry) in entries(spec) {
+            match kind {
+                DeclarationKind::Token => symbols.declare_token(entry),
+                DeclarationKind::Precedence(associativity) => {
+                    diagnostics.report(symbols.declare_precedence(
+                        &entry.name,
+                        line,
+                        associativity,
+                    ));
+                }
+                DeclarationKind::Nonterminal | DeclarationKind::Type => {}
             }
         }
-        for definition in &spec.definitions {
+        let (plain, templates): (Vec<_>, Vec<_>) = spec
+            .definitions
+            .iter()
+            .partition(|definition| definition.parameters.is_empty());
+        for definition in &plain {
             diagnostics.report(symbols.declare_nonterminal(&definition.name));
         }
-        let mut declared_types = HashMap::new();
-        for (_, _, entry) in entries() {
-            let Some(symbol) = diagnostics.report(symbols.resolve(&entry.name)) else {
+        let templates: HashSet<_> = templates
+            .iter()
+            .map(|template| &template.name.spelling)
+            .collect();
+        let mut typed = Vec::new();
+        for (_, kind, entry) in
+            entries(spec).filter(|(_, _, entry)| !templates.contains(&entry.name.spelling))
+        {
+            if kind == DeclarationKind::Nonterminal {
+                diagnostics.report(symbols.declare_nonterminal(&entry.name));
+            }
+            typed.push((&entry.name, entry.ty));
+        }
+        typed.extend(
+            plain
+                .iter()
+                .map(|definition| (&definition.name, definition.ty)),
+        );
+        symbols.declare_types(source, &typed, diagnostics);
+        symbols
+    }
+
+    /// Only 0 has a meaning: it names the end of the input.
+    fn declare_numbers(&mut self, spec: &Spec, diagnostics: &mut Diagnostics) {
+        let mut owners: HashMap<usize, &Name> = HashMap::new();
+        for (_, _, Entry { name, number, .. }) in entries(spec) {
+            let Some(number) = *number else { continue };
+            let owner = *owners.entry(number).or_insert(name);
+            if owner.spelling != name.spelling {
+                diagnostics.push(
+                    Diagnostic::error(format!("two tokens have the number {number}"))
+                        .at(name.span, "")
+                        .at(owner.span, "the other one"),
+                );
+            } else if number == 0 {
+                let end = &mut self.terminals[TermId::END];
+                (end.name, end.span) = (name.spelling.to_string(), name.span);
+                self.by_spelling
+                    .insert(name.spelling.clone(), Symbol::Term(TermId::END));
+            }
+        }
+    }
+
+    /// As in bison, the first alias of a token holds, and the first token of an alias.
+    fn declare_aliases(&mut self, spec: &Spec, diagnostics: &mut Diagnostics) {
+        let mut aliased = HashSet::new();
+        for (_, _, Entry { name, alias, .. }) in entries(spec) {
+            let Some(alias) = alias else { continue };
+            match self.aliases.get(&alias.spelling) {
+                Some(owner) if owner.spelling == name.spelling => {}
+                Some(owner) => diagnostics.push(
+                    Diagnostic::warning(format!("two tokens have the alias {}", alias.spelling))
+                        .at(alias.span, "")
+                        .at(owner.span, "it stands for this one"),
+                ),
+                None if aliased.insert(&name.spelling) => {
+                    self.aliases.insert(alias.spelling.clone(), name.clone());
+                }
+                None => diagnostics.push(
+                    Diagnostic::warning(format!("`{}` has an alias already", name.spelling))
+                        .at(alias.span, "so this is another token"),
+                ),
+            }
+        }
+    }
+
+    fn declare_types(
+        &mut self,
+        source: &SourceFile,
+        typed: &[(&Name, Option<Span>)],
+        diagnostics: &mut Diagnostics,
+    ) {
+        let mut declared = HashMap::new();
+        let without_blanks = |ty| source.slice(ty).replace(char::is_whitespace, "");
+        for &(name, ty) in typed {
+            if matches!(name.spelling, Spelling::Identifier(_)) && !self.is_known(name) {
+                diagnostics.push(self.undefined(Severity::Warning, name));
+                continue;
+            }
+            let (Ok(symbol), Some(ty)) = (self.resolve(name), ty) else {
                 continue;
             };
-            let Some(ty) = entry.ty else { continue };
-            match declared_types.insert(symbol, ty) {
-                None => symbols.types.push((symbol, ty)),
-                Some(earlier) if source.slice(earlier) == source.slice(ty) => {}
+            match declared.insert(symbol, ty) {
+                None => self.types.push((symbol, ty)),
+                Some(earlier) if without_blanks(earlier) == without_blanks(ty) => {}
                 Some(earlier) => diagnostics.push(
-                    Diagnostic::error(format!("`{}` has two types", entry.name.spelling))
+                    Diagnostic::error(format!("`{}` has two types", name.spelling))
                         .at(ty, "the second")
                         .at(earlier, "the first"),
                 ),
             }
         }
-        symbols
     }
 
     fn predefined(span: Span) -> Self {
@@ -79,16 +170,32 @@ impl Symbols {
                 .collect(),
             nonterminals: vec![accept].into(),
             types: Vec::new(),
-            by_spelling: [(
-                Spelling::Identifier("error".into()),
-                Symbol::Term(TermId::ERROR),
-            )]
+            by_spelling: [
+                ("error", TermId::ERROR),
+                ("YYerror", TermId::ERROR),
+                ("YYEOF", TermId::END),
+                ("YYUNDEF", TermId::UNKNOWN),
+            ]
+            .map(|(name, terminal)| (Spelling::Identifier(name.into()), Symbol::Term(terminal)))
             .into(),
+            aliases: HashMap::new(),
         }
+    }
+
+    pub fn name(&self, symbol: Symbol) -> &str {
+        match symbol {
+            Symbol::Term(terminal) => &self.terminals[terminal].name,
+            Symbol::Nonterm(nonterminal) => &self.nonterminals[nonterminal].name,
+        }
+    }
+
+    pub fn is_known(&self, name: &Name) -> bool {
+        self.by_spelling.contains_key(&name.spelling)
     }
 
     /// The terminal of this name, which is new if need be. The name must not be a nonterminal's.
     fn terminal(&mut self, name: &Name) -> TermId {
+        let name = self.aliases.get(&name.spelling).unwrap_or(name);
         if let Some(&Symbol::Term(known)) = self.by_spelling.get(&name.spelling) {
             return known;
         }
@@ -108,33 +215,15 @@ impl Symbols {
         new
     }
 
-    fn declare_token(&mut self, entry: &Entry) -> Result<(), Diagnostic> {
+    fn declare_token(&mut self, entry: &Entry) {
         let terminal = self.terminal(&entry.name);
-        let Some(
-            alias @ Name {
-                spelling: Spelling::String(text),
-                ..
-            },
-        ) = &entry.alias
-        else {
-            return Ok(());
-        };
-        match *self
-            .by_spelling
-            .entry(alias.spelling.clone())
-            .or_insert(Symbol::Term(terminal))
+        if let Some(alias) = &entry.alias
+            && let Spelling::String(text) = &alias.spelling
+            && self.terminal(alias) == terminal
         {
-            Symbol::Term(other) if other != terminal => Err(Diagnostic::error(format!(
-                "two tokens have the alias {text:?}"
-            ))
-            .at(alias.span, "")
-            .at(self.terminals[other].span, "the other one")),
-            _ => {
-                self.terminals[terminal]
-                    .text
-                    .get_or_insert_with(|| text.clone());
-                Ok(())
-            }
+            self.terminals[terminal]
+                .text
+                .get_or_insert_with(|| text.clone());
         }
     }
 
@@ -180,8 +269,8 @@ impl Symbols {
     pub fn resolve(&mut self, name: &Name) -> Result<Symbol, Diagnostic> {
         match (self.by_spelling.get(&name.spelling), &name.spelling) {
             (Some(&known), _) => Ok(known),
-            (None, Spelling::Identifier(unknown)) => {
-                let error = self.undefined(unknown, name.span);
+            (None, Spelling::Identifier(_)) => {
+                let error = self.undefined(Severity::Error, name);
                 // From here on it passes for a token, so that it is reported once.
                 self.terminal(name);
                 Err(error)
@@ -190,7 +279,8 @@ impl Symbols {
         }
     }
 
-    fn undefined(&self, name: &str, span: Span) -> Diagnostic {
+    fn undefined(&self, severity: Severity, name: &Name) -> Diagnostic {
+        let (span, name) = (name.span, &name.spelling.to_string());
         let terminals = self.terminals.iter().map(|terminal| terminal.name.as_str());
         let known = terminals.chain(
             self.nonterminals
@@ -201,7 +291,7 @@ impl Symbols {
             Some(similar) => format!("did you mean `{similar}`?"),
             None => format!("give it rules, or declare `%token {name}`"),
         };
-        Diagnostic::error(format!("`{name}` is not defined"))
+        Diagnostic::new(severity, format!("`{name}` is not defined"))
             .at(span, "neither a token nor a rule")
             .help(help)
     }

@@ -1,68 +1,131 @@
-//! The `%` directives.
+//! The `%` directives: POSIX yacc's, bison 3.8's and our own.
 
 use flm_gencore::{Diagnostic, Span, suggest};
 
-use super::{Declaration, DeclarationKind, Entry, Spelling, lexer::Token, reader::Reader};
+use super::{
+    Declaration, DeclarationKind, Entry, Spelling, habits::Habit, lexer::Token, reader::Reader,
+};
 use crate::grammar::Associativity;
 
-const DIRECTIVES: [&str; 9] = [
-    "token",
-    "type",
-    "left",
-    "right",
-    "nonassoc",
-    "precedence",
-    "start",
-    "parse-param",
-    "error-type",
-];
+/// Directives without an operand that say nothing about a Rust parser.
+const FLAGS: &str = "debug error-verbose fixed-output-files locations no-lines pure-parser \
+    token-table verbose yacc";
+/// Likewise, with a string.
+const WITH_STRING: &str = "file-prefix language name-prefix output require skeleton";
+const IN_RULES: &str = "prec empty dprec merge ?";
+/// The rest, for suggestions.
+const OTHERS: &str = "token nterm type left right nonassoc precedence start parse-param param \
+    lex-param error-type expect expect-rr define code default-prec no-default-prec header defines \
+    union destructor printer initial-action glr-parser inline";
+
+pub(super) fn is_among(word: &str, words: &str) -> bool {
+    words.split(' ').any(|known| known == word)
+}
 
 impl Reader<'_> {
     /// Reads the declaration that the next token, a directive, starts.
     pub(super) fn declaration(&mut self) -> Result<(), Diagnostic> {
         let span = self.bump();
-        match &self.source.slice(span)[1..] {
-            "token" => self.symbols(DeclarationKind::Token),
-            "type" => self.symbols(DeclarationKind::Type),
-            "left" => self.symbols(DeclarationKind::Precedence(Associativity::Left)),
-            "right" => self.symbols(DeclarationKind::Precedence(Associativity::Right)),
-            "nonassoc" => self.symbols(DeclarationKind::Precedence(Associativity::Nonassoc)),
-            "precedence" => self.symbols(DeclarationKind::Precedence(Associativity::Unspecified)),
-            "start" => self.start(),
-            "parse-param" => self.params(),
+        let directive = self.source.slice(span)[1..].replace('_', "-");
+        match directive.as_str() {
+            "token" | "term" => self.symbols(DeclarationKind::Token)?,
+            "nterm" => self.symbols(DeclarationKind::Nonterminal)?,
+            "type" => self.symbols(DeclarationKind::Type)?,
+            "left" => self.precedence(Associativity::Left)?,
+            "right" => self.precedence(Associativity::Right)?,
+            "nonassoc" | "binary" => self.precedence(Associativity::Nonassoc)?,
+            "precedence" => self.precedence(Associativity::Unspecified)?,
+            "default-prec" => self.spec.no_default_precedence = false,
+            "no-default-prec" => self.spec.no_default_precedence = true,
+            "start" => self.starts()?,
+            "expect" => self.spec.options.expected_shift_reduce = Some(self.count(span)?),
+            "expect-rr" => self.spec.options.expected_reduce_reduce = Some(self.count(span)?),
+            "define" => self.define()?,
+            "parse-param" | "param" => {
+                let params = self.params()?;
+                self.spec.params.extend(params);
+            }
             "error-type" => {
-                self.spec.error_type = Some(match *self.peek() {
-                    Token::BareType(ty) => ty,
-                    _ => return Err(self.expected("a type")),
+                self.spec.error_type = self.take(|token| match *token {
+                    Token::BareType(ty) => Some(ty),
+                    _ => None,
                 });
-                self.bump();
-                Ok(())
             }
-            unknown => {
-                let error =
-                    Diagnostic::error(format!("unknown directive `%{unknown}`")).at(span, "");
-                Err(match suggest::closest(unknown, DIRECTIVES) {
-                    Some(known) => error.help(format!("did you mean `%{known}`?")),
-                    None => error,
-                })
+            "code" => {
+                let _place_in_c = self.name();
+                let block = self.block()?;
+                self.spec.code.push(inside(block));
             }
+            _ => self.declaration_for_c(&directive, span)?,
         }
+        Ok(())
+    }
+
+    fn declaration_for_c(&mut self, directive: &str, span: Span) -> Result<(), Diagnostic> {
+        match directive {
+            "union" => {
+                self.name();
+                self.block()?;
+                self.answer(Habit::Union, span);
+            }
+            "destructor" | "printer" => {
+                self.block()?;
+                while self.name().is_some() || self.tag().is_some() {}
+                if directive == "destructor" {
+                    self.answer(Habit::Destructor, span);
+                }
+            }
+            "initial-action" => {
+                self.block()?;
+                self.answer(Habit::InitialAction, span);
+            }
+            "glr-parser" | "nondeterministic-parser" => self.answer(Habit::Glr, span),
+            "lex-param" => drop(self.params()?),
+            "header" | "defines" => drop(self.string()),
+            _ if is_among(directive, FLAGS) => {}
+            _ if is_among(directive, WITH_STRING) => {
+                self.eat(&Token::Mark('='));
+                let text = self.string().ok_or_else(|| self.expected("a string"))?;
+                if directive == "skeleton" && text.starts_with("glr") {
+                    self.answer(Habit::Glr, span);
+                }
+            }
+            _ if is_among(directive, IN_RULES) => {
+                return Err(
+                    Diagnostic::error(format!("`%{directive}` belongs in a rule")).at(span, ""),
+                );
+            }
+            _ => return Err(unknown(directive, span)),
+        }
+        Ok(())
+    }
+
+    fn precedence(&mut self, associativity: Associativity) -> Result<(), Diagnostic> {
+        self.symbols(DeclarationKind::Precedence(associativity))
     }
 
     fn symbols(&mut self, kind: DeclarationKind) -> Result<(), Diagnostic> {
+        let takes_numbers = matches!(
+            kind,
+            DeclarationKind::Token | DeclarationKind::Precedence(_)
+        );
         let mut entries = Vec::new();
         let mut ty = None;
         loop {
-            if let Token::Type(span) = *self.peek() {
-                ty = Some(span);
-                self.bump();
-            }
+            self.skip_commas();
+            ty = self.tag().or(ty);
             let Some(name) = self.name() else { break };
+            let number = if takes_numbers { self.number() } else { None };
             let has_alias = kind == DeclarationKind::Token
                 && !matches!(name.spelling, Spelling::String(_))
                 && matches!(self.peek(), Token::Name(Spelling::String(_)));
             let alias = if has_alias { self.name() } else { None };
-            entries.push(Entry { name, ty, alias });
+            entries.push(Entry {
+                name,
+                ty,
+                number,
+                alias,
+            });
         }
         if entries.is_empty() {
             return Err(self.expected("a symbol"));
@@ -71,26 +134,48 @@ impl Reader<'_> {
         Ok(())
     }
 
-    fn start(&mut self) -> Result<(), Diagnostic> {
-        let name = self
-            .name()
-            .ok_or_else(|| self.expected("the name of a rule"))?;
-        if !self.spec.starts.is_empty() {
-            return Err(Diagnostic::error("the start symbol is declared twice").at(name.span, ""));
+    fn starts(&mut self) -> Result<(), Diagnostic> {
+        let names: Vec<_> = std::iter::from_fn(|| self.name()).collect();
+        if names.is_empty() {
+            return Err(self.expected("the name of a rule"));
         }
-        self.spec.starts.push(name);
+        self.spec.starts.extend(names);
         Ok(())
     }
 
-    fn params(&mut self) -> Result<(), Diagnostic> {
+    /// The number after a directive, and the span of both.
+    pub(super) fn count(&mut self, directive: Span) -> Result<(usize, Span), Diagnostic> {
+        let span = directive.to(self.span());
+        let count = self.number().ok_or_else(|| self.expected("a number"))?;
+        Ok((count, span))
+    }
+
+    fn string(&mut self) -> Option<String> {
+        self.take(|token| match token {
+            Token::Name(Spelling::String(text)) => Some(text.clone()),
+            _ => None,
+        })
+    }
+
+    fn params(&mut self) -> Result<Vec<Span>, Diagnostic> {
         if *self.peek() != Token::Block {
             return Err(self.expected("`{ name: Type }`"));
         }
-        while let Some(block) = self.eat(&Token::Block) {
-            self.spec
-                .params
-                .push(Span::new(block.start + 1, block.end - 1));
-        }
-        Ok(())
+        Ok(std::iter::from_fn(|| self.eat(&Token::Block).map(inside)).collect())
+    }
+}
+
+pub(super) fn inside(block: Span) -> Span {
+    Span::new(block.start + 1, block.end - 1)
+}
+
+fn unknown(directive: &str, span: Span) -> Diagnostic {
+    let error = Diagnostic::error(format!("unknown directive `%{directive}`")).at(span, "");
+    let known = [OTHERS, IN_RULES, WITH_STRING, FLAGS]
+        .into_iter()
+        .flat_map(|words| words.split(' '));
+    match suggest::closest(directive, known) {
+        Some(known) => error.help(format!("did you mean `%{known}`?")),
+        None => error,
     }
 }

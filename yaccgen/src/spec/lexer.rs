@@ -2,7 +2,7 @@
 
 use flm_gencore::{
     Cursor, Diagnostic, Diagnostics, Span,
-    code::{self, Language},
+    code::{self, Language, Piece, Pieces},
 };
 
 use super::Spelling;
@@ -10,12 +10,15 @@ use super::Spelling;
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(super) enum Token {
     Name(Spelling),
-    /// `%word`, without the `%`.
+    Number(usize),
+    /// `%word`, without the `%` and with `-` for `_`.
     Directive(String),
     /// What stands between `<` and `>`.
     Type(Span),
     /// The rest of the line after a directive that takes a bare type.
     BareType(Span),
+    /// The type after `->`.
+    Arrow(Span),
     /// `[name]`
     Label(String),
     /// `{ … }`
@@ -66,12 +69,12 @@ pub(super) fn tokenize(
     tokens
 }
 
-struct Lexer<'a> {
-    cursor: Cursor<'a>,
+pub(super) struct Lexer<'a> {
+    pub cursor: Cursor<'a>,
     language: Language,
 }
 
-pub(crate) fn is_name_start(c: char) -> bool {
+fn is_name_start(c: char) -> bool {
     c.is_alphabetic() || c == '_' || c == '.'
 }
 
@@ -84,7 +87,7 @@ impl Lexer<'_> {
         loop {
             self.cursor
                 .eat_while(|c| c.is_ascii_whitespace() || c == '\x0b');
-            if self.cursor.looking_at("//") {
+            if self.cursor.looking_at("//") || self.cursor.looking_at("#line ") {
                 self.cursor.eat_line();
             } else if self.cursor.looking_at("/*") {
                 self.cursor.eat_block_comment()?;
@@ -106,8 +109,12 @@ impl Lexer<'_> {
                 Ok(Token::Code(body))
             }
             '%' if self.cursor.peek().is_some_and(is_name_start) => Ok(Token::Directive(
-                self.cursor.eat_while(is_name_part).to_owned(),
+                self.cursor.eat_while(is_name_part).replace('_', "-"),
             )),
+            '%' if self.cursor.eat("?") => Ok(Token::Directive("?".into())),
+            '-' if self.cursor.eat(">") => self.arrow_type(self.cursor.span_from(start)),
+            '_' if self.cursor.eat("(\"") => self.translatable(here),
+            '0'..='9' => self.number(start),
             '{' => self
                 .skip_code(code::braced_block(text, start, self.language))
                 .map(|_| Token::Block),
@@ -117,9 +124,14 @@ impl Lexer<'_> {
                 .quoted('"', here)
                 .map(|text| Token::Name(Spelling::String(text))),
             '\'' => self.character(here),
-            mark @ (':' | ';' | '|') => Ok(Token::Mark(mark)),
+            mark @ (':' | ';' | '|' | ',' | '=' | '(' | ')' | '?' | '*' | '+') => {
+                Ok(Token::Mark(mark))
+            }
             c if is_name_start(c) => {
-                self.cursor.eat_while(is_name_part);
+                if self.cursor.eat_while(is_name_part).ends_with('-') && self.cursor.looking_at(">")
+                {
+                    self.cursor.seek(self.cursor.offset() - 1);
+                }
                 Ok(Token::Name(Spelling::Identifier(
                     text[start..self.cursor.offset()].to_owned(),
                 )))
@@ -157,6 +169,34 @@ impl Lexer<'_> {
         Ok(Token::Type(Span::new(opener.end, self.cursor.offset() - 1)))
     }
 
+    /// The type between `->` and the rule's `:`.
+    fn arrow_type(&mut self, arrow: Span) -> Result<Token, Diagnostic> {
+        let text = self.cursor.text();
+        let mut pieces = Pieces::new(text, arrow.end, self.language).map_while(Result::ok);
+        let mut ty: Option<Span> = None;
+        let mut brackets = 0;
+        while let Some((piece, span)) = pieces.next() {
+            match piece {
+                Piece::Comment => continue,
+                Piece::Mark(b':') if text[span.end..].starts_with(':') => drop(pieces.next()),
+                Piece::Mark(b':') => {
+                    let Some(ty) = ty else { break };
+                    self.cursor.seek(span.start);
+                    return Ok(Token::Arrow(ty));
+                }
+                Piece::Mark(b'[') => brackets += 1,
+                Piece::Mark(b']') => brackets -= 1,
+                Piece::Mark(b';' | b'{' | b'|' | b'%') if brackets == 0 => break,
+                _ => {}
+            }
+            ty = Some(ty.unwrap_or(span).to(span));
+        }
+        self.cursor.eat_line();
+        Err(Diagnostic::error("expected a type and `:` after `->`")
+            .at(arrow, "")
+            .help("a rule is written `name -> Type : symbols ;`, or `name : symbols ;`"))
+    }
+
     fn bare_type(&mut self) -> Span {
         self.cursor.eat_while(|c| c == ' ' || c == '\t');
         let start = self.cursor.offset();
@@ -181,74 +221,5 @@ impl Lexer<'_> {
         Err(Diagnostic::error("expected a name in brackets")
             .at(opener, "")
             .help("`expr[left]` lets the action say `$left`"))
-    }
-
-    fn character(&mut self, opener: Span) -> Result<Token, Diagnostic> {
-        let text = self.quoted('\'', opener)?;
-        let mut characters = text.chars();
-        match (characters.next(), characters.next()) {
-            (Some(only), None) => Ok(Token::Name(Spelling::Character(only))),
-            _ => Err(
-                Diagnostic::error("a literal in single quotes holds one character")
-                    .at(self.cursor.span_from(opener.start), "")
-                    .help(format!("write {text:?}")),
-            ),
-        }
-    }
-
-    fn quoted(&mut self, quote: char, opener: Span) -> Result<String, Diagnostic> {
-        let mut text = Ok(String::new());
-        loop {
-            let next = match self.cursor.bump() {
-                Some(c) if c == quote => return text,
-                Some('\n') | None => {
-                    return Err(code::unclosed("literal", opener, &quote.to_string()));
-                }
-                Some('\\') => self.escape(),
-                Some(c) => Ok(c),
-            };
-            text = text.and_then(|mut text| {
-                text.push(next?);
-                Ok(text)
-            });
-        }
-    }
-
-    /// What follows a backslash: C's escapes, and Rust's `\u{…}`.
-    fn escape(&mut self) -> Result<char, Diagnostic> {
-        let start = self.cursor.offset() - 1;
-        let escaped = if self.cursor.peek().is_some_and(|c| c.is_digit(8)) {
-            self.code_point(8, 3)
-        } else {
-            match self.cursor.bump() {
-                Some('a') => Some('\x07'),
-                Some('b') => Some('\x08'),
-                Some('f') => Some('\x0c'),
-                Some('n') => Some('\n'),
-                Some('r') => Some('\r'),
-                Some('t') => Some('\t'),
-                Some('v') => Some('\x0b'),
-                Some('x') => self.code_point(16, 8),
-                Some('u') if self.cursor.eat("{") => {
-                    self.code_point(16, 6).filter(|_| self.cursor.eat("}"))
-                }
-                Some('u') => self.code_point(16, 4),
-                Some('U') => self.code_point(16, 8),
-                other => other.filter(|c| matches!(c, '\\' | '\'' | '"' | '?')),
-            }
-        };
-        escaped
-            .ok_or_else(|| Diagnostic::error("invalid escape").at(self.cursor.span_from(start), ""))
-    }
-
-    fn code_point(&mut self, radix: u32, max_digits: usize) -> Option<char> {
-        let rest = self.cursor.rest();
-        let length = rest
-            .chars()
-            .take(max_digits)
-            .take_while(|c| c.is_digit(radix))
-            .count();
-        self.cursor.seek(self.cursor.offset() + length);
-        char::from_u32(u32::from_str_radix(&rest[..length], radix).ok()?)
     }
 }

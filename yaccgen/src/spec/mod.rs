@@ -1,7 +1,10 @@
 //! A `.y` file as it was written. Reading it checks syntax only; `lower` gives the names meaning.
 
 mod declarations;
+mod defines;
+pub(crate) mod habits;
 mod lexer;
+mod literals;
 mod reader;
 mod rules;
 
@@ -14,7 +17,7 @@ pub(crate) use reader::read;
 #[derive(Debug, Default)]
 pub(crate) struct Spec {
     pub options: Options,
-    /// The prologues and the epilogue.
+    /// The prologues, the `%code` blocks and the epilogue.
     pub code: Vec<Span>,
     /// In the order of the file.
     pub declarations: Vec<Declaration>,
@@ -23,6 +26,8 @@ pub(crate) struct Spec {
     /// What stands between the braces of each `%parse-param`.
     pub params: Vec<Span>,
     pub error_type: Option<Span>,
+    /// `%no-default-prec`: only `%prec` gives a rule a precedence.
+    pub no_default_precedence: bool,
     /// Where the rules section starts.
     pub separator: Span,
 }
@@ -42,7 +47,7 @@ pub(crate) enum Spelling {
     String(String),
 }
 
-/// One `%token`, `%type` or precedence line.
+/// One `%token`, `%nterm`, `%type` or precedence line.
 #[derive(Debug)]
 pub(crate) struct Declaration {
     pub kind: DeclarationKind,
@@ -52,6 +57,7 @@ pub(crate) struct Declaration {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum DeclarationKind {
     Token,
+    Nonterminal,
     Type,
     Precedence(Associativity),
 }
@@ -61,6 +67,7 @@ pub(crate) struct Entry {
     pub name: Name,
     /// What stands between the `<` and `>` before it.
     pub ty: Option<Span>,
+    pub number: Option<usize>,
     pub alias: Option<Name>,
 }
 
@@ -68,6 +75,12 @@ pub(crate) struct Entry {
 #[derive(Debug)]
 pub(crate) struct Definition {
     pub name: Name,
+    /// The `A` and `B` of `pair(A, B)`.
+    pub parameters: Vec<Name>,
+    pub label: Option<String>,
+    /// What follows `->`.
+    pub ty: Option<Span>,
+    pub is_inline: bool,
     pub alternatives: Vec<Alternative>,
 }
 
@@ -84,9 +97,41 @@ pub(crate) struct Alternative {
 
 #[derive(Debug)]
 pub(crate) struct Element {
-    pub symbol: Name,
+    pub term: Term,
     /// The `a` of `expr[a]`.
     pub label: Option<String>,
+}
+
+/// What takes one position in a rule.
+#[derive(Debug)]
+pub(crate) struct Term {
+    pub kind: TermKind,
+    pub span: Span,
+}
+
+#[derive(Debug)]
+pub(crate) enum TermKind {
+    Symbol(Name),
+    /// `pair(a, b)`
+    Apply(Name, Vec<Term>),
+    Repeat(Box<Term>, Repetition),
+    /// `(a b | c)`
+    Group(Vec<Vec<Term>>),
+    /// A mid-rule action with its braces, and the `T` of `<T>{ … }`.
+    Action {
+        code: Span,
+        ty: Option<Span>,
+    },
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum Repetition {
+    /// `?`
+    Optional,
+    /// `*`
+    Any,
+    /// `+`
+    AtLeastOne,
 }
 
 impl std::fmt::Display for Spelling {

@@ -2,11 +2,18 @@
 
 use flm_gencore::{Diagnostic, Span};
 
-use super::{Alternative, Definition, Element, Name, lexer::Token, reader::Reader};
+use super::{
+    Alternative, Definition, Element, Name, Repetition, Spelling, Term, TermKind, habits::Habit,
+    lexer::Token, reader::Reader,
+};
+
+/// Parentheses around one symbol. It bounds every recursion over a [`Term`].
+const MAX_NESTING: usize = 50;
 
 impl Reader<'_> {
     /// Reads all alternatives of one name. As in yacc, the closing `;` may be left out.
     pub(super) fn definition(&mut self) -> Result<(), Diagnostic> {
+        let is_inline = self.eat(&Token::Directive("inline".into())).is_some();
         let name = match self.peek() {
             Token::Name(spelling) if self.at_definition() => Name {
                 spelling: spelling.clone(),
@@ -14,6 +21,12 @@ impl Reader<'_> {
             },
             _ => return Err(self.expected("a rule such as `name : symbols ;`")),
         };
+        let parameters = self.parameters(&name)?;
+        let label = self.label();
+        let ty = self.take(|token| match *token {
+            Token::Arrow(ty) => Some(ty),
+            _ => None,
+        });
         let mut alternatives = Vec::new();
         let mut opener = Some(self.bump());
         while let Some(span) = opener {
@@ -21,63 +34,235 @@ impl Reader<'_> {
             while self.eat(&Token::Mark(';')).is_some() {}
             opener = self.eat(&Token::Mark('|'));
         }
-        self.spec
-            .definitions
-            .push(Definition { name, alternatives });
+        self.spec.definitions.push(Definition {
+            name,
+            parameters,
+            label,
+            ty,
+            is_inline,
+            alternatives,
+        });
         Ok(())
+    }
+
+    fn parameters(&mut self, rule: &Name) -> Result<Vec<Name>, Diagnostic> {
+        let mut parameters: Vec<Name> = Vec::new();
+        let Some(open) = self.eat(&Token::Mark('(')) else {
+            return Ok(parameters);
+        };
+        if open.start != rule.span.end {
+            return Err(
+                Diagnostic::error("no blank may stand before a rule's parameters")
+                    .at(Span::new(rule.span.end, open.start), "remove it"),
+            );
+        }
+        loop {
+            let is_identifier = matches!(self.peek(), Token::Name(Spelling::Identifier(_)));
+            let name = is_identifier.then(|| self.name()).flatten();
+            let name = name.ok_or_else(|| self.expected("the name of a parameter"))?;
+            if parameters
+                .iter()
+                .any(|other| other.spelling == name.spelling)
+            {
+                return Err(Diagnostic::error(format!(
+                    "two parameters are called `{}`",
+                    name.spelling
+                ))
+                .at(name.span, ""));
+            }
+            parameters.push(name);
+            if self.eat(&Token::Mark(',')).is_none() {
+                return self.close("`,` or `)`").map(|_| parameters);
+            }
+        }
     }
 
     fn alternative(&mut self, opener: Span) -> Result<Alternative, Diagnostic> {
         let mut alternative = Alternative::default();
         let mut empty = None;
-        loop {
+        while !self.at_definition() {
             match self.peek() {
-                Token::Name(_) | Token::Block if !self.at_definition() => {
-                    self.element(&mut alternative)?;
+                Token::Name(_) | Token::Block | Token::Type(_) | Token::Mark('(') => {
+                    alternative.elements.push(self.element()?);
                 }
                 Token::Directive(name) if name == "empty" => empty = Some(self.bump()),
-                Token::Directive(name) if name == "prec" => {
-                    let span = self.bump();
-                    let token = self
-                        .name()
-                        .ok_or_else(|| self.expected("a token after `%prec`"))?;
-                    if alternative.precedence.replace(token).is_some() {
-                        return Err(
-                            Diagnostic::error("a rule has at most one `%prec`").at(span, "")
-                        );
+                Token::Directive(name) if name == "prec" => self.prec(&mut alternative)?,
+                Token::Directive(name) => {
+                    if !self.annotation(&name.clone())? {
+                        break;
                     }
                 }
-                Token::Name(_) | Token::Mark(';' | '|') | Token::Code(_) | Token::End => break,
+                Token::Mark(',') => self.skip_commas(),
+                Token::Mark(';' | '|') | Token::Code(_) | Token::End => break,
                 _ => return Err(self.expected("a symbol, an action, `|` or `;`")),
             }
         }
-        let elements = &alternative.elements;
+        let elements = &mut alternative.elements;
+        if let Some(&TermKind::Action { code, ty }) = elements.last().map(|last| &last.term.kind) {
+            elements.pop();
+            alternative.action = Some(code);
+            if let Some(ty) = ty {
+                self.diagnostics.push(
+                    Diagnostic::warning("only a mid-rule action takes a type")
+                        .at(ty, "this has no effect"),
+                );
+            }
+        }
         alternative.span = match (elements.first().zip(elements.last()), empty) {
             (Some(_), Some(empty)) => {
                 return Err(Diagnostic::error("`%empty` in a rule that is not empty").at(empty, ""));
             }
-            (Some((first, last)), None) => first.symbol.span.to(last.symbol.span),
+            (Some((first, last)), None) => first.term.span.to(last.term.span),
             (None, _) => empty.unwrap_or(opener),
         };
         Ok(alternative)
     }
 
-    fn element(&mut self, alternative: &mut Alternative) -> Result<(), Diagnostic> {
-        if let Some(action) = alternative.action {
-            return Err(Diagnostic::error("an action must come last in its rule").at(action, ""));
+    fn prec(&mut self, alternative: &mut Alternative) -> Result<(), Diagnostic> {
+        let span = self.bump();
+        let token = self
+            .name()
+            .ok_or_else(|| self.expected("a token after `%prec`"))?;
+        match alternative.precedence.replace(token) {
+            Some(_) => Err(Diagnostic::error("a rule has at most one `%prec`").at(span, "")),
+            None => Ok(()),
         }
-        let Some(symbol) = self.name() else {
-            alternative.action = Some(self.bump());
-            return Ok(());
+    }
+
+    /// Steps over a directive that is part of a rule but changes no automaton, if this is one.
+    fn annotation(&mut self, directive: &str) -> Result<bool, Diagnostic> {
+        if !matches!(directive, "expect" | "expect-rr" | "dprec" | "merge" | "?") {
+            return Ok(false);
+        }
+        let span = self.bump();
+        match directive {
+            // The predicate's block follows, and takes a position as an action does.
+            "?" => self.answer(Habit::Glr, span),
+            "merge" => drop(self.tag().ok_or_else(|| self.expected("`<function>`"))?),
+            _ => drop(self.count(span)?),
+        }
+        Ok(true)
+    }
+
+    fn element(&mut self) -> Result<Element, Diagnostic> {
+        let start = self.span();
+        let term = if matches!(self.peek(), Token::Block | Token::Type(_)) {
+            let (ty, code) = (self.tag(), self.block()?);
+            Term {
+                kind: TermKind::Action { code, ty },
+                span: start.to(code),
+            }
+        } else {
+            self.term(0)?
         };
-        let label = match self.peek() {
+        let label = self.label();
+        if let Token::Mark(mark @ ('?' | '*' | '+')) = self.peek() {
+            return Err(
+                Diagnostic::error(format!("`{mark}` must follow a symbol or a group"))
+                    .at(self.span(), "")
+                    .help(format!(
+                        "write `item{mark}[label]`, `(item?){mark}`, or `'{mark}'` for the token"
+                    )),
+            );
+        }
+        Ok(Element { term, label })
+    }
+
+    fn label(&mut self) -> Option<String> {
+        self.take(|token| match token {
             Token::Label(label) => Some(label.clone()),
             _ => None,
-        };
-        if label.is_some() {
-            self.bump();
+        })
+    }
+
+    fn term(&mut self, depth: usize) -> Result<Term, Diagnostic> {
+        if depth > MAX_NESTING {
+            return Err(Diagnostic::error(format!(
+                "parentheses nest more than {MAX_NESTING} deep"
+            ))
+            .at(self.span(), ""));
         }
-        alternative.elements.push(Element { symbol, label });
-        Ok(())
+        let term = match self.eat(&Token::Mark('(')) {
+            Some(open) => self.group(open, depth)?,
+            None => self.symbol_or_application(depth)?,
+        };
+        let repetition = match self.peek() {
+            Token::Mark('?') => Repetition::Optional,
+            Token::Mark('*') => Repetition::Any,
+            Token::Mark('+') => Repetition::AtLeastOne,
+            _ => return Ok(term),
+        };
+        Ok(Term {
+            span: term.span.to(self.bump()),
+            kind: TermKind::Repeat(Box::new(term), repetition),
+        })
+    }
+
+    fn symbol_or_application(&mut self, depth: usize) -> Result<Term, Diagnostic> {
+        let name = self.name().ok_or_else(|| self.expected("a symbol"))?;
+        let is_applied = matches!(name.spelling, Spelling::Identifier(_))
+            && *self.peek() == Token::Mark('(')
+            && self.span().start == name.span.end;
+        if !is_applied {
+            return Ok(Term {
+                span: name.span,
+                kind: TermKind::Symbol(name),
+            });
+        }
+        self.bump();
+        let mut arguments = vec![self.term(depth + 1)?];
+        while self.eat(&Token::Mark(',')).is_some() {
+            arguments.push(self.term(depth + 1)?);
+        }
+        let close = self.close("`,` or `)`").map_err(|error| {
+            error.help("each argument is one symbol or group; a group after a symbol needs a blank before it")
+        })?;
+        Ok(Term {
+            span: name.span.to(close),
+            kind: TermKind::Apply(name, arguments),
+        })
+    }
+
+    fn group(&mut self, open: Span, depth: usize) -> Result<Term, Diagnostic> {
+        let (mut choices, mut choice) = (Vec::new(), Vec::new());
+        loop {
+            match self.peek() {
+                Token::Name(_) | Token::Mark('(') if !self.at_definition() => {
+                    choice.push(self.term(depth + 1)?);
+                }
+                Token::Mark('|') => {
+                    self.bump();
+                    choices.push(std::mem::take(&mut choice));
+                }
+                Token::Directive(name) if name == "empty" && choice.is_empty() => drop(self.bump()),
+                Token::Block | Token::Label(_) | Token::Type(_) => {
+                    return Err(Diagnostic::error("a group holds only symbols")
+                        .at(self.span(), "")
+                        .help(
+                            "for actions and labels, make a rule of it, perhaps an `%inline` one",
+                        ));
+                }
+                Token::Mark(',') => {
+                    return Err(self
+                        .expected("a symbol, `|` or `)`")
+                        .at(open, "this opens a group")
+                        .help("to give a rule arguments, leave no blank before the parenthesis"));
+                }
+                _ => break,
+            }
+        }
+        choices.push(choice);
+        let close = self
+            .close("a symbol, `|` or `)`")
+            .map_err(|error| error.at(open, "this opens a group"))?;
+        Ok(Term {
+            kind: TermKind::Group(choices),
+            span: open.to(close),
+        })
+    }
+
+    fn close(&mut self, expected: &str) -> Result<Span, Diagnostic> {
+        self.eat(&Token::Mark(')'))
+            .ok_or_else(|| self.expected(expected))
     }
 }

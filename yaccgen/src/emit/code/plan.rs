@@ -357,6 +357,9 @@ impl<'a> Planner<'a> {
             }
             shape.pop_state(records, || self.load(Place::Records, steps));
         }
+        if parser.semantics.values[id].borrows() {
+            shape.flush_values(steps);
+        }
         let (value, span) = self.push_symbol(Symbol::Nonterm(rule.lhs), &mut shape);
         steps.push(Step::Reduce {
             rule: id,
