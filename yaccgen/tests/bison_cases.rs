@@ -8,9 +8,7 @@ use yaccgen::{Analysis, interpret::Interpreter, lr::automaton::StateId, options:
 
 fn cases() -> impl Iterator<Item = Value> {
     let lines = include_str!("grammars/expected.jsonl").lines();
-    lines
-        .map(|line| line.parse::<Value>().unwrap())
-        .filter(|case| case["grammar"] != "mid_rule.y")
+    lines.map(|line| line.parse::<Value>().unwrap())
 }
 
 fn analyse(case: &Value, algorithm: &str) -> Analysis {

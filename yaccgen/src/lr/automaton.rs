@@ -159,7 +159,7 @@ pub fn position<K: Idx>(transitions: &[(K, StateId)], key: K) -> Option<usize> {
 }
 
 impl Automaton {
-    pub(crate) fn lr0(grammar: &Grammar) -> Result<Self, TooLarge> {
+    pub fn lr0(grammar: &Grammar) -> Result<Self, TooLarge> {
         let items = Items::new(grammar);
         let mut builder = Builder {
             grammar,

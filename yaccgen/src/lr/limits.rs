@@ -16,7 +16,7 @@ pub(crate) struct Budget {
 }
 
 #[derive(Clone, Copy, Debug)]
-pub(crate) enum TooLarge {
+pub enum TooLarge {
     States,
     Entries,
 }

@@ -1,0 +1,5 @@
+%token n
+%left '+'
+%%
+s : t '+' n | n '+' '+' ;
+t : n %prec '+' ;

@@ -1,0 +1,5 @@
+%start s
+%%
+a : b | 'x' ;
+b : a ;
+s : a ;

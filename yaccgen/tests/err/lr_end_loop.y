@@ -1,0 +1,4 @@
+%token END 0
+%%
+s : 'x' rest ;
+rest : END rest | 'y' ;

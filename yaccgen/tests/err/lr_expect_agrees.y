@@ -1,0 +1,7 @@
+%token n
+%expect 1
+%expect-rr 1
+%%
+s : e | m ;
+e : e '+' e | n ;
+m : n | 'm' ;

@@ -1,0 +1,4 @@
+%left 'x'
+%%
+s : padding s 'y' | 'x' ;
+padding : %prec 'x' ;

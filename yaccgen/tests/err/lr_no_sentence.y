@@ -1,0 +1,3 @@
+%token a
+%%
+list : list a ;

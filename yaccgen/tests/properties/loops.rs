@@ -1,0 +1,85 @@
+//! The warning about endless runs, and the interpreter's own guard, against running the table.
+
+use std::collections::{HashSet, VecDeque};
+
+use yaccgen::{
+    Analysis,
+    grammar::TermId,
+    interpret::Interpreter,
+    lr::{automaton::StateId, table::Action},
+    options::Algorithm,
+};
+
+use crate::random::{Features, analyse, specs, warns};
+
+/// Far more than these grammars need between two tokens, unless they never stop.
+const MAX_STEPS: usize = 2000;
+
+enum Run {
+    Reads(Vec<StateId>),
+    Ends,
+    Endless,
+}
+
+fn run(Analysis { grammar, table, .. }: &Analysis, mut stack: Vec<StateId>, token: TermId) -> Run {
+    for _ in 0..MAX_STEPS {
+        match table.rows[stack[stack.len() - 1]].action(token) {
+            Action::Shift(state) => {
+                stack.push(state);
+                if token != TermId::END {
+                    return Run::Reads(stack);
+                }
+            }
+            Action::Reduce(rule) => {
+                let rule = &grammar.rules[rule];
+                stack.truncate(stack.len() - rule.rhs.len());
+                stack.push(table.rows[stack[stack.len() - 1]].goto(rule.lhs).unwrap());
+            }
+            Action::Accept | Action::Error => return Run::Ends,
+        }
+    }
+    Run::Endless
+}
+
+/// Tries so many stacks, those of the shortest inputs first.
+fn some_input_loops(analysis: &Analysis, stacks: usize, spec: &str) -> bool {
+    let (grammar, start) = (&analysis.grammar, StateId::new(0));
+    let mut seen = HashSet::new();
+    let mut pending = VecDeque::from([(Vec::new(), vec![start])]);
+    while let Some((input, stack)) = pending.pop_front().filter(|_| seen.len() < stacks) {
+        for token in grammar.terminals.indices() {
+            let mut input = input.clone();
+            input.extend(Some(token).filter(|&token| token != TermId::END));
+            let outcome = run(analysis, stack.clone(), token);
+            if let Run::Reads(stack) = outcome {
+                if seen.insert(stack.clone()) {
+                    pending.push_back((input, stack));
+                }
+                continue;
+            }
+            let mut interpreter = Interpreter::new(grammar, &analysis.table, start, &input);
+            interpreter.run();
+            let is_endless = matches!(outcome, Run::Endless);
+            assert_eq!(interpreter.has_looped(), is_endless, "{input:?} in\n{spec}");
+            if is_endless {
+                return true;
+            }
+        }
+    }
+    false
+}
+
+#[test]
+fn a_loop_is_reported_exactly_if_some_input_runs_into_it() {
+    let mut looping = 0;
+    let all = specs(400, Features::Precedence).chain(specs(400, Features::EndMarker));
+    for (spec, algorithm) in all.zip(Algorithm::ALL.into_iter().cycle()) {
+        let analysis = analyse(&spec, algorithm);
+        let is_reported = warns(&analysis, "loop for ever");
+        let stacks = if is_reported { 100_000 } else { 40 };
+        let loops = some_input_loops(&analysis, stacks, &spec);
+        assert_eq!(is_reported, loops, "{algorithm:?}\n{spec}");
+        looping += usize::from(loops);
+    }
+    assert!(looping >= 20, "only {looping} parsers loop");
+}
