@@ -37,7 +37,7 @@ pub enum ErrorKind<E = BoxError> {
     TooDeep,
     /// An action failed with `?`.
     Action(E),
-    /// An action of the scanner used `yy` in a way that cannot work. The text says how.
+    /// `yy` or a push parser was used in a way that cannot work. The text says how.
     Misuse(&'static str),
     /// A stream has bytes that are not UTF-8.
     InvalidUtf8,

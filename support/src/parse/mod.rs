@@ -3,11 +3,16 @@
 //! The small functions here are `inline(always)` only when optimised: a debug build would give each
 //! copy its own stack slots, in a function that has thousands of them.
 
+mod machine;
+mod push;
 mod stack;
 mod stop;
 mod tables;
 
 pub use alloc::vec::Vec;
+
+pub use machine::{Reduce, Stacks, run_tables};
+pub use push::Pushed;
 pub use stack::{Slot, Stack, Words, pushed};
 pub use stop::{Stop, Stuck};
 pub use tables::{Tables, Word};
@@ -22,6 +27,16 @@ pub trait Token {
 
 /// What a scanner last gave. `None` is the end of the input, and also what a shift leaves behind.
 pub type Lookahead<T, E> = Option<Result<(T, Span), Error<E>>>;
+
+/// A scanner's error counts as a token that the grammar does not know.
+#[inline(always)]
+fn terminal_of<T: Token, E>(lookahead: &Lookahead<T, E>) -> usize {
+    match lookahead {
+        Some(Ok((token, _))) => token.terminal(),
+        Some(Err(_)) => tables::UNKNOWN,
+        None => tables::END,
+    }
+}
 
 /// One copy of the scanner, for a parser with too many places that ask for a token.
 #[inline(never)]

@@ -119,6 +119,16 @@ impl<W: Word> Words<W> {
         self.len = 0;
     }
 
+    #[inline(always)]
+    pub(super) fn top(&self) -> W {
+        self.slots[self.len.wrapping_sub(1)]
+    }
+
+    #[inline(always)]
+    pub(super) fn discard(&mut self, count: usize) {
+        self.len -= count;
+    }
+
     pub(super) fn as_slice(&self) -> &[W] {
         &self.slots[..self.len]
     }

@@ -1,35 +1,35 @@
 //! How a parser's fast path ends when it does not accept.
 
-use super::{Lookahead, Tables, Token, Word, Words, tables::END};
-use crate::{Error, ErrorKind, Span};
+use super::{Lookahead, Stacks, Tables, Token, Word, Words, tables::END};
+use crate::{Error, Span};
 
-pub enum Stop<I, S, T, E, W> {
+pub enum Stop<I, S: Stacks, E, W> {
     /// An action failed, or the stack is full.
     Failed(Error<E>),
-    Stuck(Stuck<I, S, T, E, W>),
+    Stuck(Stuck<I, S, E, W>),
 }
 
 /// A parser whose lookahead has no action, with all that is needed to explain that or to go on.
-pub struct Stuck<I, S, T, E, W> {
+pub struct Stuck<I, S: Stacks, E, W> {
     pub tokens: I,
     pub stacks: S,
     pub state: W,
     pub records: Words<W>,
     /// The rules that were reduced on this lookahead before it proved wrong.
     pub log: Words<W>,
-    pub lookahead: Lookahead<T, E>,
+    pub lookahead: Lookahead<S::Token, E>,
     /// Where the last token ended.
     pub end: usize,
 }
 
-impl<I, S, T, E, W> From<Error<E>> for Stop<I, S, T, E, W> {
+impl<I, S: Stacks, E, W> From<Error<E>> for Stop<I, S, E, W> {
     #[inline]
     fn from(error: Error<E>) -> Self {
         Self::Failed(error)
     }
 }
 
-impl<I, S, T: Token, E, W: Word> Stop<I, S, T, E, W> {
+impl<I, S: Stacks, E, W: Word> Stop<I, S, E, W> {
     #[cold]
     pub fn into_error(self, tables: &Tables<W>) -> Error<E> {
         let stuck = match self {
@@ -43,12 +43,6 @@ impl<I, S, T: Token, E, W: Word> Stop<I, S, T, E, W> {
         };
         let mut stack = tables.rebuild(stuck.state, stuck.records.as_slice());
         tables.undo(&mut stack, stuck.log.as_slice());
-        Error::new(
-            ErrorKind::Syntax {
-                found: tables.names[terminal],
-                expected: tables.expected(&stack),
-            },
-            span,
-        )
+        tables.syntax_error(&stack, terminal, span)
     }
 }

@@ -2,6 +2,8 @@
 
 use alloc::vec::Vec;
 
+use crate::{Error, ErrorKind, Span};
+
 /// The terminal for the end of the input.
 pub(super) const END: usize = 0;
 /// The terminal for tokens that the grammar does not know. yacc's `error` comes before it, and the
@@ -53,7 +55,10 @@ pub struct Tables<W: 'static> {
     /// Symbols: first the terminals, then the nonterminals.
     pub right_sides: &'static [W],
     /// For each state, one more than the state beneath it, or 0 if that is recorded on the stack.
+    /// The table back end records all, and leaves this empty.
     pub predecessors: &'static [W],
+    /// The most entries that the stack of states may have.
+    pub max_depth: usize,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -77,6 +82,13 @@ impl Action {
 }
 
 impl<W: Word> Tables<W> {
+    /// The action of a state that needs no lookahead.
+    #[inline(always)]
+    pub(super) fn only_action(&self, state: usize) -> Option<Action> {
+        let [base, default, ..] = self.states[state];
+        (base.get() == 0).then(|| Action::Reduce(default.get() / 2 - 1))
+    }
+
     #[inline(always)]
     pub(super) fn action(&self, state: usize, terminal: usize) -> Action {
         let [base, default, set, _] = self.states[state];
@@ -104,7 +116,11 @@ impl<W: Word> Tables<W> {
 
     /// The whole stack of states, from the top one and the records beneath it.
     pub(super) fn rebuild(&self, top: W, mut records: &[W]) -> Vec<W> {
-        let below = |state: &W| match self.predecessors[state.get()].get() {
+        let below = |state: &W| match self
+            .predecessors
+            .get(state.get())
+            .map_or(0, |known| known.get())
+        {
             0 => records.split_off_last().copied(),
             known => Some(W::of(known - 1)),
         };
@@ -132,7 +148,7 @@ impl<W: Word> Tables<W> {
     }
 
     /// Whether the parser, with this stack, would get to shift the terminal or to accept.
-    fn allows(&self, mut stack: &[W], terminal: usize) -> bool {
+    pub(super) fn allows(&self, mut stack: &[W], terminal: usize) -> bool {
         let mut pushed: Vec<W> = Vec::new();
         let top =
             |stack: &[W], pushed: &[W]| pushed.last().unwrap_or(&stack[stack.len() - 1]).get();
@@ -148,6 +164,16 @@ impl<W: Word> Tables<W> {
                 }
             }
         }
+    }
+
+    pub(super) fn syntax_error<E>(&self, stack: &[W], terminal: usize, span: Span) -> Error<E> {
+        Error::new(
+            ErrorKind::Syntax {
+                found: self.names[terminal],
+                expected: self.expected(stack),
+            },
+            span,
+        )
     }
 
     /// The names of exactly the tokens that can come next.

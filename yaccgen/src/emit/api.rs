@@ -1,53 +1,206 @@
-//! The functions that users call.
+//! The functions and types that users call.
 
-use proc_macro2::TokenStream;
+use flm_gencore::rust;
+use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
 use super::{
     Parser,
-    names::{self, tokens},
+    names::{self, number, tokens},
 };
 use crate::semantics::Passing;
 
-pub(super) fn functions(parser: &Parser) -> TokenStream {
+/// One start symbol.
+struct Start {
+    state: Literal,
+    /// What the names of its functions end in: nothing if it is the only one.
+    suffix: String,
+    output: TokenStream,
+    /// A closure that takes the value from the stacks of a parser that has accepted.
+    take: TokenStream,
+}
+
+impl Start {
+    fn name(&self, stem: &str) -> TokenStream {
+        tokens(&format!("{stem}{}", self.suffix))
+    }
+}
+
+impl Parser<'_> {
+    fn starts(&self) -> impl Iterator<Item = Start> {
+        self.grammar.starts().enumerate().map(|(state, symbol)| {
+            let (ty, stacks) = (self.semantics.type_of(symbol), self.stacks_type());
+            let value = ty
+                .map(names::stack)
+                .map(|stack| quote!(yy_stacks.#stack.pop()));
+            let name = rust::identifier(self.grammar.name(symbol));
+            Start {
+                state: number(state),
+                suffix: if self.grammar.accept_rules().len() > 1 {
+                    format!("_{}", name.trim_start_matches("r#"))
+                } else {
+                    String::new()
+                },
+                output: tokens(&self.semantics.alias(ty)),
+                take: quote!(|mut yy_stacks: #stacks| { #value }),
+            }
+        })
+    }
+
+    /// The parameters as the user declared them, and statements that make the inner ones of them.
+    fn public_params(&self) -> (TokenStream, TokenStream) {
+        let params = &self.semantics.params;
+        let declared = params
+            .iter()
+            .map(|param| tokens(&format!("{}: {}", param.name, param.ty)));
+        let slots = params
+            .iter()
+            .filter(|param| param.passing == Passing::Owned)
+            .map(|param| {
+                let (name, slot) = (tokens(&param.name), tokens(&param.inner_name()));
+                quote!(let #slot = &mut yy::Slot::holding(#name);)
+            });
+        (quote!(#(#declared,)*), quote!(#(#slots)*))
+    }
+
+    /// A plain name for one of our parameters, unless the user has it.
+    fn own_param(&self, name: &str) -> TokenStream {
+        let is_taken = self.semantics.params.iter().any(|param| param.name == name);
+        tokens(&if is_taken {
+            format!("yy_{name}")
+        } else {
+            name.to_owned()
+        })
+    }
+
+    pub(super) fn error_type(&self) -> TokenStream {
+        tokens(&format!(
+            "::flm_support::Error<{}>",
+            self.semantics.error_alias()
+        ))
+    }
+}
+
+/// `yy_run` around the body that a back end gives it.
+pub(super) fn run_function(parser: &Parser, body: &TokenStream) -> TokenStream {
     let semantics = parser.semantics;
-    let generics = tokens(&names::generics(semantics.all_types()));
-    let input = if semantics.params.iter().any(|param| param.name == "tokens") {
-        quote!(yy_tokens)
-    } else {
-        quote!(tokens)
-    };
-    let params = semantics
-        .params
-        .iter()
-        .map(|param| tokens(&format!("{}: {}", param.name, param.ty)));
-    let slots = semantics
-        .params
-        .iter()
-        .filter(|param| param.passing == Passing::Owned)
-        .map(|param| {
-            let (name, slot) = (tokens(&param.name), tokens(&param.inner_name()));
-            quote!(let #slot = &mut yy::Slot::holding(#name);)
-        });
-    let arguments = semantics.params.iter().map(|param| param.argument());
-    let (item, error) = (parser.item_type(), tokens(&semantics.error_alias()));
-    let output = tokens(
-        &semantics.alias(
-            parser
-                .grammar
-                .starts()
-                .next()
-                .and_then(|start| semantics.type_of(start)),
-        ),
-    );
+    let lifetimes = names::lifetimes(semantics.all_types())
+        .into_iter()
+        .map(tokens);
+    let (item, stacks) = (parser.item_type(), parser.stacks_type());
+    let (params, error) = (semantics.inner_params(), tokens(&semantics.error_alias()));
     quote! {
-        /// Parses the items of a scanner, and stops at the first error.
-        pub fn parse #generics(
-            #input: impl IntoIterator<Item = #item>,
-            #(#params,)*
-        ) -> Result<#output, ::flm_support::Error<#error>> {
-            #(#slots)*
-            yy_run(#input.into_iter(), #(#arguments),*).map_err(|yy_stop| yy_stop.into_error(&YY_TABLES))
+        fn yy_run<#(#lifetimes,)* YyTokens: Iterator<Item = #item>>(
+            yy_start: usize,
+            mut yy_tokens: YyTokens,
+            #params
+        ) -> Result<#stacks, yy::Stop<YyTokens, #stacks, #error, YyWord>> {
+            #body
+        }
+    }
+}
+
+pub(super) fn parse_functions(parser: &Parser) -> TokenStream {
+    let generics = tokens(&names::generics(parser.semantics.all_types()));
+    let (input, (params, slots)) = (parser.own_param("tokens"), parser.public_params());
+    let (item, error) = (parser.item_type(), parser.error_type());
+    let function = |start: Start| {
+        let (
+            parse,
+            Start {
+                state,
+                output,
+                take,
+                ..
+            },
+        ) = (start.name("parse"), &start);
+        let arguments = parser.semantics.params.iter().map(|param| param.argument());
+        quote! {
+            /// Parses the items of a scanner, and stops at the first error.
+            pub fn #parse #generics(#input: impl IntoIterator<Item = #item>, #params) -> Result<#output, #error> {
+                #slots
+                yy_run(#state, #input.into_iter(), #(#arguments),*)
+                    .map(#take)
+                    .map_err(|yy_stop| yy_stop.into_error(&YY_TABLES))
+            }
+        }
+    };
+    parser.starts().map(function).collect()
+}
+
+pub(super) fn push_parser(parser: &Parser) -> TokenStream {
+    let held = names::lifetimes(parser.semantics.value_types());
+    let mut passing = names::lifetimes(parser.semantics.all_types());
+    passing.retain(|lifetime| !held.contains(lifetime));
+    let [held, passing] = [held, passing].map(|lifetimes| {
+        tokens(
+            &lifetimes
+                .into_iter()
+                .flat_map(|name| [name, ","])
+                .collect::<String>(),
+        )
+    });
+    let (stacks, token_type, error) = (
+        parser.stacks_type(),
+        parser.token_type(),
+        parser.error_type(),
+    );
+    let ((params, slots), reduce) = (parser.public_params(), parser.reduce_closure());
+    let (token, span) = (parser.own_param("token"), parser.own_param("span"));
+    let first = parser.starts().next().map(|start| start.output);
+    let constructors = parser.starts().map(|start| {
+        let (
+            new,
+            Start {
+                state,
+                output,
+                take,
+                ..
+            },
+        ) = (start.name("new"), &start);
+        quote! {
+            impl<#held> PushParser<#held #output> {
+                /// A parser that has had no token yet.
+                #[must_use]
+                pub fn #new() -> Self {
+                    Self { inner: yy::Pushed::new(&YY_TABLES, #state), take: #take }
+                }
+            }
+        }
+    });
+    quote! {
+        /// A parser that is handed its tokens one at a time. Its last parameter is the type of the result.
+        pub struct PushParser<#held YyOutput = #first> {
+            inner: yy::Pushed<#stacks, YyWord>,
+            take: fn(#stacks) -> YyOutput,
+        }
+
+        #(#constructors)*
+
+        impl<#held YyOutput> PushParser<#held YyOutput> {
+            /// Takes the next token, and runs the actions that need no further one.
+            ///
+            /// A syntax error leaves the parser as it was. After any other error it only gives errors.
+            pub fn push<#passing>(&mut self, #token: #token_type, #span: ::flm_support::Span, #params) -> Result<(), #error> {
+                #slots
+                self.inner.push(#token, #span, #reduce)
+            }
+
+            /// Whether the input may end here. If not, and there was no error, it needs more.
+            pub fn is_complete(&self) -> bool {
+                self.inner.is_complete()
+            }
+
+            /// The tokens that can come next, as messages name them.
+            pub fn expected(&self) -> yy::Vec<&'static str> {
+                self.inner.expected()
+            }
+
+            /// Ends the input.
+            pub fn finish<#passing>(self, #params) -> Result<YyOutput, #error> {
+                #slots
+                self.inner.finish(#reduce).map(self.take)
+            }
         }
     }
 }

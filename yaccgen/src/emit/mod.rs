@@ -7,6 +7,7 @@ mod names;
 mod pack;
 mod reduce;
 mod spans;
+mod stacks;
 mod tables;
 mod token;
 
@@ -17,10 +18,13 @@ use crate::{
     Analysis,
     grammar::Grammar,
     lr::{automaton::Automaton, table::Table},
-    options::Options,
+    options::{Backend, Options},
     semantics::Semantics,
 };
 use spans::Spans;
+
+/// A parser whose code would have more steps than this takes rustc too long, and gets tables.
+const MAX_CODE_STEPS: usize = 6000;
 
 /// All that the emitters read.
 struct Parser<'a> {
@@ -48,20 +52,29 @@ pub(crate) fn module(source: &SourceFile, analysis: &Analysis, semantics: &Seman
         options,
         spans: Spans::new(grammar, semantics),
     };
-    let records = code::Records::new(&parser);
-    let token = token::token_enum(&parser);
-    let api = api::functions(&parser);
-    let stacks = reduce::stacks(&parser);
-    let run = code::run_function(&parser, &records);
-    let tables = tables::tables(&parser, &records);
-    let machine = quote! {
-        use ::flm_support::parse as yy;
-
-        #token
-        #api
-        #stacks
-        #run
-        #tables
+    let code = match options.backend {
+        Some(Backend::Table) => None,
+        Some(Backend::Code) => code::body(&parser, usize::MAX),
+        None => code::body(&parser, MAX_CODE_STEPS),
     };
+    let walks_tables = code.is_none() || options.push_parser;
+    let (body, records) = code.unzip();
+    let body = body.unwrap_or_else(|| {
+        let reduce = parser.reduce_closure();
+        quote!(yy::run_tables(&YY_TABLES, yy_start, yy_tokens, #reduce))
+    });
+    let parts = [
+        Some(token::token_enum(&parser)),
+        Some(api::parse_functions(&parser)),
+        options.push_parser.then(|| api::push_parser(&parser)),
+        Some(stacks::stacks(&parser)),
+        Some(api::run_function(&parser, &body)),
+        walks_tables.then(|| stacks::reduce_function(&parser)),
+        Some(tables::tables(&parser, records.as_ref())),
+    ];
+    let mut machine = quote!(
+        use ::flm_support::parse as yy;
+    );
+    machine.extend(parts.into_iter().flatten());
     Generated::new(source, actions::user_code(source, semantics), &machine)
 }

@@ -1,54 +1,15 @@
-//! The typed stacks, and the code that makes a rule's value once its symbols are in variables.
+//! The code that makes a rule's value once its symbols are in variables.
 
 use std::ops::Range;
 
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
 
-use super::{
-    Parser,
-    names::{self, tokens},
-};
+use super::{Parser, names};
 use crate::{
     grammar::RuleId,
     semantics::{Constructor, Value},
 };
-
-impl Parser<'_> {
-    /// `YyStacks`, with its lifetimes.
-    pub(super) fn stacks_type(&self) -> TokenStream {
-        tokens(&format!(
-            "YyStacks{}",
-            names::generics(self.semantics.value_types())
-        ))
-    }
-}
-
-pub(super) fn stacks(parser: &Parser) -> TokenStream {
-    let semantics = parser.semantics;
-    let (name, generics) = (
-        parser.stacks_type(),
-        tokens(&names::generics(semantics.value_types())),
-    );
-    let fields: Vec<Ident> = semantics.types.indices().map(names::stack).collect();
-    let types = semantics
-        .types
-        .indices()
-        .map(|ty| tokens(&semantics.alias(Some(ty))));
-    quote! {
-        struct #name {
-            #(#fields: yy::Stack<#types>,)*
-            spans: yy::Stack<::flm_support::Span>,
-        }
-
-        impl #generics #name {
-            #[inline]
-            fn new() -> Self {
-                Self { #(#fields: yy::Stack::new(),)* spans: yy::Stack::new() }
-            }
-        }
-    }
-}
 
 /// One reduction. It may read `yy_end`, the end of the last token, and leave with `?`.
 pub(super) struct Reduction<'a> {

@@ -33,7 +33,7 @@ fn encode(action: Action) -> usize {
     }
 }
 
-pub(super) fn tables(parser: &Parser, records: &Records) -> TokenStream {
+pub(super) fn tables(parser: &Parser, records: Option<&Records>) -> TokenStream {
     let (grammar, rows) = (parser.grammar, &parser.table.rows);
     let mut usual = UsualShifts::new(parser);
     let (action_rows, usual_rows): (Vec<_>, Vec<_>) =
@@ -95,17 +95,20 @@ pub(super) fn tables(parser: &Parser, records: &Records) -> TokenStream {
     let action_cells = writer.array(actions.cells.iter().map(|&cell| cell.into()));
     let goto_cells = writer.array(gotos.cells.iter().map(|&cell| cell.into()));
     let (usual_shifts, usual_gotos) = (writer.list(usual.targets), writer.list(usual_gotos));
-    let predecessors = writer.list(rows.indices().map(|state| {
-        records
-            .sole_predecessor(state)
-            .map_or(0, |from| from.index() + 1)
+    let predecessors = writer.list(records.into_iter().flat_map(|records| {
+        rows.indices().map(|state| {
+            records
+                .sole_predecessor(state)
+                .map_or(0, |from| from.index() + 1)
+        })
     }));
+    let max_depth = parser.options.max_depth;
     let usual_sets = Literal::byte_string(&usual.sets);
     let names = grammar
         .terminals
         .indices()
         .map(|terminal| display_name(parser, terminal));
-    let word = if writer.largest.max(rows.len()) <= usize::from(u16::MAX) {
+    let word = if writer.largest.max(rows.len()).max(grammar.rules.len()) <= usize::from(u16::MAX) {
         quote!(u16)
     } else {
         quote!(u32)
@@ -124,6 +127,7 @@ pub(super) fn tables(parser: &Parser, records: &Records) -> TokenStream {
             rules: #rules,
             right_sides: #right_sides,
             predecessors: #predecessors,
+            max_depth: #max_depth,
         };
     }
 }

@@ -68,7 +68,8 @@ pub(super) enum Exit {
     OnToken(Vec<(Vec<TermId>, Code)>),
     /// Likewise.
     OnRecord(Var, Vec<(Vec<StateId>, Code)>),
-    Accept(Option<Var>),
+    /// The start symbol's value is on its stack.
+    Accept,
     /// The lookahead has no action in this state. Everything is on the stacks.
     Stuck(StateId),
 }

@@ -15,7 +15,22 @@ use proc_macro2::TokenStream;
 
 use super::Parser;
 
-/// `yy_run`, which parses until the input is accepted or something goes wrong.
-pub(super) fn run_function(parser: &Parser, records: &Records) -> TokenStream {
-    write::run_function(parser, &plan::plan(parser, records))
+/// The body of `yy_run` and the records that it keeps, unless it would have more than `limit` steps.
+pub(super) fn body(parser: &Parser, limit: usize) -> Option<(TokenStream, Records)> {
+    // Each shift is a step, which rules out the largest grammars before any work is done.
+    if parser
+        .table
+        .rows
+        .iter()
+        .map(|row| row.shifts.len())
+        .sum::<usize>()
+        > limit
+    {
+        return None;
+    }
+    let records = Records::new(parser);
+    Some((
+        write::body(parser, &plan::plan(parser, &records, limit)?),
+        records,
+    ))
 }

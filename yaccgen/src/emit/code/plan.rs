@@ -35,19 +35,26 @@ struct Join {
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 enum Point {
+    /// The parse begins in the start state that [`Place::Key`] has.
+    Entry,
     /// The state is on top of the stack.
     State(StateId),
     /// The nonterminal was reduced, and the exposed state is this far beneath [`Place::Key`].
     Goto(NontermId, usize),
 }
 
-pub(super) fn plan(parser: &Parser, records: &Records) -> Plan {
+/// The plan, unless it would have more than `limit` steps.
+pub(super) fn plan(parser: &Parser, records: &Records, limit: usize) -> Option<Plan> {
     let rounds = |may_copy: bool| {
         let mut in_line = HashSet::new();
         let mut plan = None;
         for _ in 0..ROUNDS {
             let mut planner = Planner::new(parser, records, may_copy, in_line);
-            plan = Some(planner.run()?);
+            plan = Some(planner.run(if may_copy {
+                MAX_STEPS_WITH_COPIES
+            } else {
+                limit
+            })?);
             in_line = planner
                 .arrivals
                 .into_iter()
@@ -57,9 +64,7 @@ pub(super) fn plan(parser: &Parser, records: &Records) -> Plan {
         }
         plan
     };
-    rounds(true)
-        .or_else(|| rounds(false))
-        .expect("without copies there is no limit")
+    rounds(true).or_else(|| rounds(false))
 }
 
 struct Planner<'a> {
@@ -97,9 +102,9 @@ impl<'a> Planner<'a> {
         }
     }
 
-    fn run(&mut self) -> Option<Plan> {
+    fn run(&mut self, limit: usize) -> Option<Plan> {
         self.joins.push(Join {
-            point: Point::State(StateId::new(0)),
+            point: Point::Entry,
             has_lookahead: false,
         });
         let mut blocks = IndexVec::new();
@@ -107,7 +112,7 @@ impl<'a> Planner<'a> {
             let join = self.joins[blocks.next_index()];
             self.vars = 0;
             blocks.push(self.code(|planner, steps| planner.start_block(join, steps)));
-            if self.may_copy && self.steps > MAX_STEPS_WITH_COPIES {
+            if self.steps > limit {
                 return None;
             }
         }
@@ -143,6 +148,7 @@ impl<'a> Planner<'a> {
 
     fn top_symbol(&self, point: Point) -> Option<Symbol> {
         match point {
+            Point::Entry => None,
             Point::State(state) => self.parser.automaton.states[state].symbol,
             Point::Goto(nonterminal, _) => Some(Symbol::Nonterm(nonterminal)),
         }
@@ -150,6 +156,7 @@ impl<'a> Planner<'a> {
 
     fn start_block(&mut self, join: Join, steps: &mut Vec<Step>) -> Exit {
         let base = match join.point {
+            Point::Entry => return self.branch_on_start(steps),
             Point::State(state) => Base::Known(state),
             Point::Goto(nonterminal, distance) => {
                 let rows = self.parser.table.rows.enumerated();
@@ -175,6 +182,22 @@ impl<'a> Planner<'a> {
             }
         }
         self.run_point(join.point, shape, steps)
+    }
+
+    fn branch_on_start(&mut self, steps: &mut Vec<Step>) -> Exit {
+        let key = self.load(Place::Key, steps);
+        let arms = (0..self.parser.grammar.accept_rules().len())
+            .map(StateId::new)
+            .map(|start| {
+                let shape = Shape::new(Base::Known(start), None);
+                (
+                    vec![start],
+                    self.code(|planner, steps| {
+                        planner.arrive(Point::State(start), false, shape, steps)
+                    }),
+                )
+            });
+        Exit::OnRecord(key, arms.collect())
     }
 
     /// Goes on at `point`: in line if there is no other way to it or its next action is certain.
@@ -229,6 +252,7 @@ impl<'a> Planner<'a> {
 
     fn run_point(&mut self, point: Point, mut shape: Shape, steps: &mut Vec<Step>) -> Exit {
         let state = match point {
+            Point::Entry => unreachable!("nothing leads back to the entry"),
             Point::State(state) => state,
             Point::Goto(nonterminal, _) => return self.branch_on_record(nonterminal, &shape),
         };
@@ -284,7 +308,15 @@ impl<'a> Planner<'a> {
         match action {
             Action::Shift(target) => self.shift(target, shape, steps),
             Action::Reduce(rule) => self.reduce(rule, shape, steps),
-            Action::Accept => Exit::Accept(shape.values.pop().map(|(_, value)| value)),
+            Action::Accept => {
+                steps.extend(
+                    shape
+                        .values
+                        .pop()
+                        .map(|(ty, value)| Step::Store(Place::Values(ty), value)),
+                );
+                Exit::Accept
+            }
             Action::Error => {
                 shape.flush(self.records, steps);
                 Exit::Stuck(state)

@@ -19,7 +19,7 @@ use crate::{
 /// parser's. Beyond, the copies would cost more in cache and compile time than they gain.
 const MAX_INLINED_FETCHES: usize = 16;
 
-pub(super) fn run_function(parser: &Parser, plan: &Plan) -> TokenStream {
+pub(super) fn body(parser: &Parser, plan: &Plan) -> TokenStream {
     let successors = plan.blocks.iter().map(|code| {
         let mut targets = Vec::new();
         collect_jumps(code, &mut targets);
@@ -34,57 +34,31 @@ pub(super) fn run_function(parser: &Parser, plan: &Plan) -> TokenStream {
         .code(&plan.blocks[block])
     });
     let semantics = parser.semantics;
-    let lifetimes = names::lifetimes(semantics.all_types())
-        .into_iter()
-        .map(tokens);
-    let output = tokens(
-        &semantics.alias(
-            parser
-                .grammar
-                .starts()
-                .next()
-                .and_then(|start| semantics.type_of(start)),
-        ),
-    );
-    let (item, token, stacks) = (
-        parser.item_type(),
-        parser.token_type(),
-        parser.stacks_type(),
-    );
-    let (params, error, max_depth) = (
-        semantics.inner_params(),
-        tokens(&semantics.error_alias()),
-        number(parser.options.max_depth),
-    );
+    let (item, max_depth) = (parser.item_type(), number(parser.options.max_depth));
     let tops = semantics.types.indices().map(|ty| {
         let (top, ty) = (top(ty), tokens(&semantics.alias(Some(ty))));
         quote!(let mut #top = yy::Slot::<#ty>::empty();)
     });
     quote! {
-        fn yy_run<#(#lifetimes,)* YyTokens: Iterator<Item = #item>>(
-            mut yy_tokens: YyTokens,
-            #params
-        ) -> Result<#output, yy::Stop<YyTokens, #stacks, #token, #error, YyWord>> {
-            let mut yy_stacks = YyStacks::new();
-            let mut yy_records = yy::Words::<YyWord>::new();
-            let mut yy_log = yy::Words::<YyWord>::new();
-            let mut yy_look: Option<#item> = None;
-            let mut yy_end = 0;
-            let mut yy_key: YyWord = 0;
-            let mut yy_top_span = ::flm_support::Span::new(0, 0);
-            #(#tops)*
-            const YY_MAX_DEPTH: usize = #max_depth;
-            let yy_stuck_in: YyWord = 'stuck: { #body };
-            Err(yy::Stop::Stuck(yy::Stuck {
-                tokens: yy_tokens,
-                stacks: yy_stacks,
-                state: yy_stuck_in,
-                records: yy_records,
-                log: yy_log,
-                lookahead: yy_look,
-                end: yy_end,
-            }))
-        }
+        let mut yy_stacks = <YyStacks as yy::Stacks>::new();
+        let mut yy_records = yy::Words::<YyWord>::new();
+        let mut yy_log = yy::Words::<YyWord>::new();
+        let mut yy_look: Option<#item> = None;
+        let mut yy_end = 0;
+        let mut yy_key = yy_start as YyWord;
+        let mut yy_top_span = ::flm_support::Span::new(0, 0);
+        #(#tops)*
+        const YY_MAX_DEPTH: usize = #max_depth;
+        let yy_stuck_in: YyWord = 'stuck: { #body };
+        Err(yy::Stop::Stuck(yy::Stuck {
+            tokens: yy_tokens,
+            stacks: yy_stacks,
+            state: yy_stuck_in,
+            records: yy_records,
+            log: yy_log,
+            lookahead: yy_look,
+            end: yy_end,
+        }))
     }
 }
 
@@ -94,7 +68,7 @@ fn collect_jumps(code: &Code, targets: &mut Vec<BlockId>) {
         Exit::Jump(target) => targets.push(*target),
         Exit::OnToken(arms) => arms.iter().for_each(|(_, arm)| collect_jumps(arm, targets)),
         Exit::OnRecord(_, arms) => arms.iter().for_each(|(_, arm)| collect_jumps(arm, targets)),
-        Exit::Accept(_) | Exit::Stuck(_) => {}
+        Exit::Accept | Exit::Stuck(_) => {}
     }
 }
 
@@ -135,10 +109,7 @@ impl Writer<'_> {
                     quote!(#(#states)|*)
                 })
             }
-            Exit::Accept(value) => {
-                let value = value.map(local).map_or(quote!(()), |value| quote!(#value));
-                quote!(return Ok(#value);)
-            }
+            Exit::Accept => quote!(return Ok(yy_stacks);),
             Exit::Stuck(state) => {
                 let state = number(state.index());
                 quote!(yy::unlikely(); break 'stuck #state;)

@@ -1,0 +1,155 @@
+//! The table-driven parser.
+
+use super::{
+    Lookahead, Stop, Stuck, Tables, Token, Word, Words,
+    tables::{Action, END},
+    terminal_of, vacate,
+};
+use crate::{Error, Span};
+
+/// A generated `YyStacks`: the values and spans that belong to the states on the stack.
+pub trait Stacks {
+    type Token: Token;
+
+    fn new() -> Self;
+    /// Pushes the token's value, if it has one.
+    fn push_value(&mut self, token: Self::Token);
+    /// Pushes the span if some action wants those of this terminal.
+    fn push_span(&mut self, terminal: usize, span: Span);
+}
+
+/// Runs the action of a rule on the stacks, given where the last token ended.
+pub trait Reduce<S, E>: FnMut(usize, &mut S, usize) -> Result<(), Error<E>> {}
+
+impl<S, E, F: FnMut(usize, &mut S, usize) -> Result<(), Error<E>>> Reduce<S, E> for F {}
+
+pub(super) struct Machine<S, W: 'static> {
+    pub tables: &'static Tables<W>,
+    pub stacks: S,
+    pub states: Words<W>,
+    /// The rules that were reduced on the latest lookahead.
+    pub log: Words<W>,
+    /// Where the last token ended.
+    pub end: usize,
+}
+
+pub(super) enum Halt<T, E> {
+    Accepted,
+    /// The machine wants a token, and there is none for now.
+    Starved,
+    Stuck(Lookahead<T, E>),
+}
+
+impl<S: Stacks, W: Word> Machine<S, W> {
+    #[inline]
+    pub fn new(tables: &'static Tables<W>, start: usize) -> Self {
+        let mut states = Words::new();
+        states
+            .push_within::<()>(W::of(start), tables.max_depth.max(1), 0)
+            .ok();
+        Self {
+            tables,
+            stacks: S::new(),
+            states,
+            log: Words::new(),
+            end: 0,
+        }
+    }
+
+    #[inline(always)]
+    fn push_state<E>(&mut self, state: usize) -> Result<(), Error<E>> {
+        self.states
+            .push_within(W::of(state), self.tables.max_depth, self.end)
+    }
+
+    /// Parses on. `next` is asked only when a state needs a token, and gives `None` to suspend.
+    #[inline(always)]
+    pub fn run<E>(
+        &mut self,
+        mut next: impl FnMut() -> Option<Lookahead<S::Token, E>>,
+        reduce: &mut impl Reduce<S, E>,
+    ) -> Result<Halt<S::Token, E>, Error<E>> {
+        let mut state = self.states.top().get();
+        let mut lookahead = None;
+        let mut terminal = None;
+        loop {
+            let action = match (self.tables.only_action(state), terminal) {
+                (Some(action), _) => action,
+                (None, Some(terminal)) => self.tables.action(state, terminal),
+                (None, None) => {
+                    let Some(fetched) = next() else {
+                        return Ok(Halt::Starved);
+                    };
+                    vacate(&mut lookahead);
+                    lookahead = fetched;
+                    self.log.clear();
+                    self.tables
+                        .action(state, *terminal.insert(terminal_of(&lookahead)))
+                }
+            };
+            state = match action {
+                Action::Shift(target) => {
+                    self.shift(terminal.take().unwrap_or(END), &mut lookahead);
+                    target
+                }
+                Action::Reduce(rule) => {
+                    reduce(rule, &mut self.stacks, self.end)?;
+                    if terminal.is_some() {
+                        self.log.push(W::of(rule));
+                    }
+                    let [nonterminal, length, _] = self.tables.rules[rule].map(W::get);
+                    self.states.discard(length);
+                    self.tables.goto(self.states.top().get(), nonterminal)
+                }
+                Action::Accept => return Ok(Halt::Accepted),
+                Action::Error => return Ok(Halt::Stuck(lookahead)),
+            };
+            self.push_state(state)?;
+        }
+    }
+
+    #[inline(always)]
+    fn shift<E>(&mut self, terminal: usize, lookahead: &mut Lookahead<S::Token, E>) {
+        let mut span = Span::new(self.end, self.end);
+        if lookahead.is_some() {
+            let token;
+            (token, span) = super::take(lookahead);
+            self.stacks.push_value(token);
+        }
+        self.stacks.push_span(terminal, span);
+        self.end = span.end;
+    }
+}
+
+/// The table back end. The start symbol's value is left on its stack.
+#[inline(always)]
+pub fn run_tables<I, S: Stacks, E, W: Word>(
+    tables: &'static Tables<W>,
+    start: usize,
+    mut tokens: I,
+    mut reduce: impl Reduce<S, E>,
+) -> Result<S, Stop<I, S, E, W>>
+where
+    I: Iterator<Item = Result<(S::Token, Span), Error<E>>>,
+{
+    let mut machine = Machine::new(tables, start);
+    let Halt::Stuck(lookahead) = machine.run(|| Some(tokens.next()), &mut reduce)? else {
+        return Ok(machine.stacks);
+    };
+    let Machine {
+        stacks,
+        mut states,
+        log,
+        end,
+        ..
+    } = machine;
+    Err(Stop::Stuck(Stuck {
+        tokens,
+        stacks,
+        state: states.pop(),
+        records: states,
+        log,
+        lookahead,
+        end,
+    }))
+}
