@@ -13,6 +13,8 @@ pub enum Failure {
     Spec(Diagnostics),
     /// Something else went wrong, such as writing a file.
     Other(String),
+    /// The input has errors, and the output has said so.
+    Reported,
     /// The reader of standard output has seen enough, as `head` does. That is no error.
     ClosedPipe,
 }
@@ -28,6 +30,7 @@ pub fn conclude(outcome: Result<(), Failure>) -> ExitCode {
     match outcome {
         Ok(()) | Err(Failure::ClosedPipe) => return ExitCode::SUCCESS,
         Err(Failure::Spec(diagnostics)) => streams::report(&diagnostics),
+        Err(Failure::Reported) => {}
         Err(Failure::Other(message)) => streams::tell(&format!("error: {message}\n")),
     }
     ExitCode::FAILURE

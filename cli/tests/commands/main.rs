@@ -4,6 +4,10 @@ mod generate;
 mod lexgen_check;
 mod lexgen_report;
 mod lexgen_scan;
+mod yaccgen_cases;
+mod yaccgen_check;
+mod yaccgen_report;
+mod yaccgen_trace;
 
 use std::{
     fs,
@@ -58,6 +62,14 @@ struct Printed {
 }
 
 impl Printed {
+    fn json(&self) -> serde_json::Value {
+        self.stdout.parse().unwrap()
+    }
+
+    fn last_line(&self) -> &str {
+        self.stdout.lines().last().unwrap()
+    }
+
     /// Runs `command`, which must exit with `expected`.
     #[track_caller]
     fn by(command: &mut Command, expected: i32) -> Self {

@@ -1,5 +1,12 @@
 //! The `yaccgen` command.
 
+mod check;
+mod columns;
+mod loaded;
+mod report;
+mod tokens;
+mod trace;
+
 use std::process::ExitCode;
 
 use clap::Parser;
@@ -12,10 +19,22 @@ enum Command {
     /// Write the parser as a Rust module
     #[command(after_help = "Example:\n  yaccgen generate specs/calc.y -o src/parser.rs")]
     Generate(Generate),
+    /// Show errors, warnings, and counts of rules, states and conflicts
+    #[command(after_help = "Example:\n  yaccgen check specs/calc.y --algorithm ielr")]
+    Check(check::Check),
+    /// Print each step that the parser takes on some tokens
+    #[command(after_help = "Example:\n  yaccgen trace specs/calc.y --tokens \"NUM '+' NUM\"")]
+    Trace(trace::Trace),
+    /// Print the rules, the first and follow sets, the states and the conflicts
+    #[command(after_help = "Example:\n  yaccgen report specs/calc.y --format json")]
+    Report(report::Report),
 }
 
 fn main() -> ExitCode {
     conclude(match Command::parse() {
         Command::Generate(generate) => generate.run("yaccgen", yaccgen::generate),
+        Command::Check(check) => check.run(),
+        Command::Trace(trace) => trace.run(),
+        Command::Report(report) => report.run(),
     })
 }

@@ -1,0 +1,10 @@
+//! Lines text up.
+
+/// A longer cell sticks out, rather than pushing all the others aside.
+const MAX_WIDTH: usize = 100;
+
+/// The width of a column that holds `cells`.
+pub fn width<'a>(cells: impl IntoIterator<Item = &'a str>) -> usize {
+    let widths = cells.into_iter().map(|cell| cell.chars().count());
+    widths.filter(|&it| it <= MAX_WIDTH).max().unwrap_or(0)
+}
