@@ -16,6 +16,8 @@ pub enum Verdict {
     Accepted(Report),
     /// With its first error.
     Refused(String),
+    /// bison 3.8.2 fails one of its own assertions under ielr on some grammars with useless rules.
+    Crashed,
 }
 
 pub fn version() -> Outcome<String> {
@@ -37,7 +39,7 @@ pub fn analyse_file(path: &Path, algorithm: Option<Algorithm>) -> Outcome<Verdic
     match analyse(&text, algorithm, &[])? {
         // Some directives are errors unless a header is written, and for some languages none is.
         Verdict::Refused(_) => analyse(&text, algorithm, &["--header"]),
-        accepted => Ok(accepted),
+        verdict => Ok(verdict),
     }
 }
 
@@ -56,6 +58,9 @@ fn analyse(text: &[u8], algorithm: Option<Algorithm>, flags: &[&str]) -> Outcome
         "--report-file=report.txt",
         "grammar.y",
     ]))?;
+    if output.status.code().is_none() {
+        return Ok(Verdict::Crashed);
+    }
     if !output.status.success() {
         let complaint = String::from_utf8_lossy(&output.stderr);
         let first = complaint.lines().next().unwrap_or_default();

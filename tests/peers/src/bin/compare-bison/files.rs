@@ -19,6 +19,10 @@ pub fn compare(paths: &[PathBuf], algorithm: Option<Algorithm>) -> Outcome<Tally
     let mut tally = Tally::default();
     for file in grammars_in(paths)? {
         let verdict = match bison::analyse_file(&file, algorithm)? {
+            Verdict::Crashed => {
+                tally.crashes_of_bison += 1;
+                "bison crashes on it".to_owned()
+            }
             Verdict::Refused(why) => {
                 tally.refused_by_bison += 1;
                 format!("bison refuses it: {why}")

@@ -56,6 +56,7 @@ struct Tally {
     conflicts: usize,
     runs: usize,
     refused_by_bison: usize,
+    crashes_of_bison: usize,
     differences: usize,
 }
 
@@ -86,8 +87,14 @@ fn compare_all(arguments: &Arguments) -> Outcome<()> {
         files::compare(&arguments.paths, arguments.algorithm)?
     };
     println!(
-        "{version} agrees on {} automata ({} states, {} conflicts) and {} runs; it refuses {}",
-        tally.equal, tally.states, tally.conflicts, tally.runs, tally.refused_by_bison
+        "{version} agrees on {} automata ({} states, {} conflicts) and {} runs; \
+        it refuses {} and crashes on {}",
+        tally.equal,
+        tally.states,
+        tally.conflicts,
+        tally.runs,
+        tally.refused_by_bison,
+        tally.crashes_of_bison
     );
     match tally {
         Tally {
@@ -119,10 +126,16 @@ fn compare_seed(
     algorithm: Algorithm,
     tally: &mut Tally,
 ) -> Outcome<()> {
-    let text = grammar.source();
-    let source = SourceFile::new("random.y", &text);
+    // Except under lalr, useless rules make bison 3.8.2 lose lookaheads or fail an assertion, though
+    // they should change nothing. So there only yaccgen gets them.
+    let text = match algorithm {
+        Algorithm::Lalr => grammar.source(),
+        _ => grammar.reduced().source(),
+    };
+    let source = SourceFile::new("random.y", &grammar.source());
     let ours = yaccgen::analyse_with(&source, Language::C, Some(algorithm));
     match (bison::analyse_bare(&text, algorithm)?, ours) {
+        (Verdict::Crashed, _) => tally.crashes_of_bison += 1,
         (Verdict::Refused(_), Err(_)) => tally.refused_by_bison += 1,
         (Verdict::Refused(why), Ok(_)) => return Err(format!("only bison refuses: {why}").into()),
         (Verdict::Accepted(_), Err(why)) => {

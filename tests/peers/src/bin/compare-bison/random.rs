@@ -1,5 +1,5 @@
 //! Seeded grammars with precedence, empty and mid-rule rules, `error` and useless symbols, and
-//! inputs for them. No nonterminal derives just itself.
+//! inputs for them.
 
 use fastrand::Rng;
 
@@ -11,6 +11,7 @@ const MAX_DERIVATION_STEPS: usize = 40;
 /// In an action of bison's C skeleton, `yyn` is one more than the number of the rule.
 const ACTION: &str = "{ report(yyn - 1); }";
 
+#[derive(Clone)]
 pub struct RandomGrammar {
     tokens: &'static [u8],
     levels: Vec<(&'static str, Vec<u8>)>,
@@ -18,6 +19,7 @@ pub struct RandomGrammar {
     rules: Vec<Vec<Rule>>,
 }
 
+#[derive(Clone)]
 struct Rule {
     parts: Vec<Part>,
     precedence: Option<u8>,
@@ -49,6 +51,33 @@ impl RandomGrammar {
         }
     }
 
+    /// The same without its useless rules, unless all are. No other rule changes its number.
+    pub fn reduced(&self) -> Self {
+        let count = self.rules.len();
+        let (mut productive, mut reachable) = (vec![false; count], vec![false; count]);
+        for lhs in (0..count).cycle().take(count * count) {
+            let mut rules = self.rules[lhs].iter();
+            productive[lhs] = rules.any(|rule| rule.nonterminals().all(|it| productive[it]));
+        }
+        let mut reduced = self.clone();
+        if !productive[0] {
+            return reduced;
+        }
+        for rules in &mut reduced.rules {
+            rules.retain(|rule| rule.nonterminals().all(|it| productive[it]));
+        }
+        let mut pending = vec![0];
+        while let Some(lhs) = pending.pop() {
+            if !std::mem::replace(&mut reachable[lhs], true) {
+                pending.extend(reduced.rules[lhs].iter().flat_map(Rule::nonterminals));
+            }
+        }
+        for lhs in (0..count).filter(|&lhs| !reachable[lhs]) {
+            reduced.rules[lhs].clear();
+        }
+        reduced
+    }
+
     /// With C actions that call `report`.
     pub fn source(&self) -> String {
         let quoted = |&token: &u8| format!(" '{}'", char::from(token));
@@ -58,7 +87,12 @@ impl RandomGrammar {
             text += &format!("{associativity}{}\n", list(tokens));
         }
         text += "%%\n";
-        for (lhs, rules) in self.rules.iter().enumerate() {
+        for (lhs, rules) in self
+            .rules
+            .iter()
+            .enumerate()
+            .filter(|(_, it)| !it.is_empty())
+        {
             let alternatives: Vec<_> = rules.iter().map(Rule::source).collect();
             text += &format!("n{lhs} : {}\n   ;\n", alternatives.join("\n   | "));
         }
@@ -105,13 +139,22 @@ impl Rule {
             _ => Part::Nonterminal(rng.usize(..nonterminals)),
         };
         let mut parts: Vec<_> = (0..length).map(part).collect();
-        // Every cycle has a rule that leads back to an earlier name, and such a rule gets a token.
+        // Every cycle has a rule that leads back to an earlier name. Most such rules get a token, so
+        // that few grammars derive a name from just itself.
         let leads_back = |part: &Part| matches!(part, &Part::Nonterminal(it) if it <= lhs);
-        if parts.iter().any(leads_back) && !parts.iter().any(|it| matches!(it, Part::Token(_))) {
+        let has_token = parts.iter().any(|it| matches!(it, Part::Token(_)));
+        if parts.iter().any(leads_back) && !has_token && rng.usize(..8) > 0 {
             parts.insert(rng.usize(..=length), Part::Token(pick(rng, tokens)));
         }
         let precedence = (rng.usize(..6) == 0).then(|| pick(rng, tokens));
         Self { parts, precedence }
+    }
+
+    fn nonterminals(&self) -> impl Iterator<Item = usize> {
+        self.parts.iter().filter_map(|part| match *part {
+            Part::Nonterminal(index) => Some(index),
+            _ => None,
+        })
     }
 
     fn source(&self) -> String {

@@ -3,12 +3,7 @@
 use std::{fs, process::Command};
 
 use tempfile::TempDir;
-use yaccgen::{
-    Analysis,
-    grammar::TermId,
-    interpret::Interpreter,
-    lr::{automaton::StateId, table::Action},
-};
+use yaccgen::{Analysis, grammar::TermId, interpret::Interpreter, lr::automaton::StateId};
 
 use crate::{
     Outcome,
@@ -18,6 +13,7 @@ use crate::{
 
 /// A settled conflict can make a parser reduce for ever.
 const MAX_REDUCTIONS: usize = 500;
+const ENDLESS: &str = "endless";
 
 const PROLOGUE: &str = "%{
 static int yylex(void);
@@ -43,12 +39,17 @@ pub fn check(grammar: &str, ours: &Analysis, inputs: &[Vec<u8>]) -> Outcome<usiz
     let printed = run(Command::new(folder.path().join("parser")).args(&texts))?;
     same("runs", inputs.len(), printed.lines().count())?;
     for (text, theirs) in texts.iter().zip(printed.lines()) {
+        let theirs = if theirs.ends_with(ENDLESS) {
+            ENDLESS
+        } else {
+            theirs
+        };
         same(&format!("on {text:?}"), &*interpret(ours, text), theirs)?;
     }
     Ok(inputs.len())
 }
 
-/// The line that `driver.c` should print.
+/// The line that `driver.c` should print. Of an endless run only the last word counts.
 fn interpret(ours: &Analysis, text: &str) -> String {
     let Analysis { grammar, table, .. } = ours;
     let terminal = |letter| {
@@ -58,18 +59,11 @@ fn interpret(ours: &Analysis, text: &str) -> String {
             .unwrap_or(TermId::UNKNOWN)
     };
     let input: Vec<_> = text.chars().map(terminal).collect();
-    let (mut line, mut reductions) = (String::new(), 0);
-    for action in Interpreter::new(grammar, table, StateId::new(0), &input) {
-        match action {
-            Action::Shift(_) => {}
-            Action::Reduce(_) if reductions == MAX_REDUCTIONS => return line + "endless",
-            Action::Reduce(rule) => {
-                reductions += 1;
-                line += &format!("{} ", grammar.rule_number(rule));
-            }
-            Action::Accept => line += "accepted",
-            Action::Error => line += "rejected",
-        }
+    let mut parser = Interpreter::new(grammar, table, StateId::new(0), &input);
+    let (rules, accepted) = parser.run();
+    if parser.has_looped() || rules.len() > MAX_REDUCTIONS {
+        return ENDLESS.into();
     }
-    line
+    let number = |&rule| format!("{} ", grammar.rule_number(rule));
+    rules.iter().map(number).collect::<String>() + if accepted { "accepted" } else { "rejected" }
 }
