@@ -118,6 +118,8 @@ pub(crate) enum Value {
         /// The positions whose span a failure gets.
         over: Range<usize>,
     },
+    /// `None` or the empty list. It names its type, because it may be dropped unused.
+    Absent(TypeId),
     Build(Constructor, Vec<Value>),
     /// Evaluates the values of inlined rules in order, each into a numbered local, and then `result`.
     Block {
@@ -130,7 +132,6 @@ pub(crate) enum Value {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Constructor {
-    None,
     Some,
     Tuple,
     EmptyList,
@@ -191,9 +192,11 @@ impl Value {
                     .collect(),
                 result: Box::new(result.moved(symbol, start)),
             },
-            Self::Unit | Self::Borrowed { .. } | Self::BorrowedSpan { .. } | Self::Local(_) => {
-                self.clone()
-            }
+            Self::Unit
+            | Self::Absent(_)
+            | Self::Borrowed { .. }
+            | Self::BorrowedSpan { .. }
+            | Self::Local(_) => self.clone(),
         }
     }
 }

@@ -1,11 +1,11 @@
 //! The user's half of the module: free code, an alias for each type, a function for each action.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, HashSet};
 
 use flm_gencore::{SourceFile, UserCode, rust::RETURN_LABEL};
 
 use super::names;
-use crate::semantics::{Action, ActionId, InputKind, Passing, Semantics, TypeId};
+use crate::semantics::{Action, ActionId, InputKind, Passing, Semantics};
 
 /// Lints that would fire on the frame around an action. Its body meets all others.
 const FRAME_LINTS: &str = "dead_code, non_snake_case, unused_braces, single_use_lifetimes, unused_qualifications, \
@@ -15,8 +15,15 @@ const FRAME_LINTS: &str = "dead_code, non_snake_case, unused_braces, single_use_
     clippy::let_unit_value, clippy::unused_unit, clippy::needless_late_init, clippy::let_and_return, clippy::missing_const_for_fn, \
     clippy::needless_pass_by_ref_mut, clippy::result_large_err, clippy::result_unit_err, clippy::similar_names, \
     clippy::unnecessary_semicolon, clippy::semicolon_if_nothing_returned, clippy::diverging_sub_expression, \
-    clippy::borrowed_box, clippy::ref_option";
-const HEAD: &str = "yy_quiet! { #[inline] fn";
+    clippy::borrowed_box, clippy::ref_option, clippy::uninlined_format_args";
+/// The action of a rule with parameters is one function for each use. As the argument of this macro
+/// its block is written once, and errors and panics in it point at its own line.
+const SHARE: &str = "macro_rules! yy_share { ($([$($head:tt)*] [$alias:item])* => $body:tt) => \
+    { $(yy_quiet! { #[allow(elided_lifetimes_in_paths)] $($head)* { $alias $body } })* } }";
+/// What a shared block calls the type of its result.
+const SHARED_OUTPUT: &str = "YyOutput";
+/// Blanks enough to keep what follows out of rustc's excerpt of a line.
+const ASIDE: usize = 150;
 const ALIAS: &str = "#[allow(dead_code, unused_parens, clippy::type_complexity)] type";
 
 pub(super) fn user_code(source: &SourceFile, semantics: &Semantics) -> UserCode {
@@ -25,13 +32,22 @@ pub(super) fn user_code(source: &SourceFile, semantics: &Semantics) -> UserCode 
     for &span in &semantics.code {
         code.push_items(span.start, source.slice(span));
     }
+    let line_of = |offset| source.position(offset).line;
+    let action_lines: HashSet<usize> = semantics
+        .actions
+        .iter()
+        .map(|action| line_of(action.offset))
+        .collect();
     for (id, ty) in semantics.types.enumerated() {
-        code.push(
-            format!("{ALIAS} {} = ", semantics.alias(Some(id))),
-            ty.offset,
-            &ty.text,
-            ";".into(),
-        );
+        // In `name -> Type : a { … }` only one of the two can have its column. The action gets it.
+        let line = line_of(ty.offset);
+        let (offset, blanks) = if action_lines.contains(&line) {
+            (source.line(line).end, ASIDE)
+        } else {
+            (ty.offset, 0)
+        };
+        let before = format!("{:blanks$}{ALIAS} {} = ", "", semantics.alias(Some(id)));
+        code.push(before, offset, &ty.text, ";".into());
     }
     let error = format!("{ALIAS} {} = ", semantics.error_alias());
     match &semantics.error_type {
@@ -43,72 +59,64 @@ pub(super) fn user_code(source: &SourceFile, semantics: &Semantics) -> UserCode 
             ";".into(),
         ),
     }
-    let mut by_offset: BTreeMap<usize, Vec<ActionId>> = BTreeMap::new();
+    let mut alike: BTreeMap<_, Vec<ActionId>> = BTreeMap::new();
     for (id, action) in semantics.actions.enumerated() {
-        by_offset.entry(action.offset).or_default().push(id);
+        let key = (
+            action.offset,
+            &action.body.code,
+            frame(semantics, action, SHARED_OUTPUT),
+        );
+        alike.entry(key).or_default().push(id);
     }
-    for ids in by_offset.values() {
-        match ids[..] {
-            [id] => push_function(&mut code, semantics, id),
-            _ => push_macros(&mut code, semantics, ids),
-        }
+    if alike.len() < semantics.actions.len() {
+        code.push(SHARE.into(), 0, "", String::new());
+    }
+    for ((offset, block, (before, after)), ids) in alike {
+        let (before, after) = match ids[..] {
+            [id] => {
+                let action = &semantics.actions[id];
+                let (before, after) = frame(semantics, action, &semantics.alias(action.output));
+                (
+                    format!("yy_quiet! {{ {} {before}", head(semantics, id, &before)),
+                    after,
+                )
+            }
+            _ => {
+                let uses: String = ids
+                    .iter()
+                    .map(|&id| shared_use(semantics, id, &before))
+                    .collect();
+                (format!("yy_share! {{ {uses}=> {{ {before}"), after + " }")
+            }
+        };
+        code.push(before, offset, block, after + " }");
     }
     code
 }
 
-fn push_function(code: &mut UserCode, semantics: &Semantics, id: ActionId) {
-    let action = &semantics.actions[id];
-    let (rest, after) = frame(semantics, action, &mut |ty| semantics.alias(ty));
-    let before = format!(
-        "{HEAD} {}{}{rest}",
-        names::action(id),
-        names::generics([rest.as_str()])
+/// What `yy_share!` needs to make one function of a shared block.
+fn shared_use(semantics: &Semantics, id: ActionId, frame: &str) -> String {
+    let output = semantics.alias(semantics.actions[id].output);
+    let (head, generics) = (
+        head(semantics, id, frame),
+        names::generics([output.as_str()]),
     );
-    code.push(before, action.offset, &action.body.code, after);
+    format!("[{head}] [type {SHARED_OUTPUT}{generics} = {output};] ")
 }
 
-/// The action of a rule with parameters is one function for each use. A macro makes them all, so
-/// that the block is written once, at its own line.
-fn push_macros(code: &mut UserCode, semantics: &Semantics, ids: &[ActionId]) {
-    let mut uses: BTreeMap<_, Vec<(ActionId, Vec<String>)>> = BTreeMap::new();
-    for &id in ids {
-        let mut types = Vec::new();
-        let frame = frame(semantics, &semantics.actions[id], &mut |ty| {
-            types.push(semantics.alias(ty));
-            format!("$t{}", types.len())
-        });
-        uses.entry(frame).or_default().push((id, types));
-    }
-    for ((rest, after), uses) in uses {
-        let (first, count) = (uses[0].0, uses[0].1.len());
-        let holes: String = (1..=count)
-            .map(|number| format!(", $t{number}:ty"))
-            .collect();
-        let before = format!(
-            "macro_rules! yy_actions_{first} {{ ($name:ident [$($generics:tt)*]{holes}) => {{ {HEAD} $name $($generics)* {rest}"
-        );
-        let calls = uses.iter().map(|(id, types)| {
-            let types = types.join(", ");
-            let generics = names::generics([rest.as_str(), &types]);
-            format!(
-                " yy_actions_{first}!({} [{generics}], {types});",
-                names::action(*id)
-            )
-        });
-        let action = &semantics.actions[first];
-        let after = format!("{after} }} }}{}", calls.collect::<String>());
-        code.push(before, action.offset, &action.body.code, after);
+fn result_type(semantics: &Semantics, action: &Action, output: &str) -> String {
+    if action.body.may_fail {
+        format!(
+            "::core::result::Result<{output}, {}>",
+            semantics.error_alias()
+        )
+    } else {
+        output.to_owned()
     }
 }
 
-/// The text between a function's name and its action's block, and that after the block. It is
-/// built from the inside out.
-fn frame(
-    semantics: &Semantics,
-    action: &Action,
-    type_name: &mut dyn FnMut(Option<TypeId>) -> String,
-) -> (String, String) {
-    let output = type_name(action.output);
+/// The text before and after an action's block, within its function. It is built from the inside out.
+fn frame(semantics: &Semantics, action: &Action, output: &str) -> (String, String) {
     let (mut before, mut after) = (String::new(), String::new());
     let mut wrap = |outer_before: String, outer_after: String| {
         before.insert_str(0, &outer_before);
@@ -125,22 +133,15 @@ fn frame(
     if action.body.returns_value {
         wrap(format!("{{ {RETURN_LABEL}: "), " }".into());
     }
-    let mut returns = output.clone();
+    let returns = result_type(semantics, action, output);
     if action.body.may_fail {
-        returns = format!(
-            "::core::result::Result<{output}, {}>",
-            semantics.error_alias()
-        );
         wrap(
             format!("{{ let _yy_value: {output} = "),
             "; #[allow(unreachable_code)] ::core::result::Result::Ok(_yy_value) }".into(),
         );
     }
     let params = action.params.iter().map(|&param| &semantics.params[param]);
-    for param in params
-        .clone()
-        .filter(|param| param.passing == Passing::Owned)
-    {
+    for param in params.filter(|param| param.passing == Passing::Owned) {
         let (name, slot) = (&param.name, param.inner_name());
         wrap(
             format!(
@@ -149,13 +150,21 @@ fn frame(
             format!("); {slot}.put({name}); yy_value }}"),
         );
     }
+    (before, after)
+}
+
+/// An action's function up to its body, which starts with `frame`.
+fn head(semantics: &Semantics, id: ActionId, frame: &str) -> String {
+    let action = &semantics.actions[id];
+    let returns = result_type(semantics, action, &semantics.alias(action.output));
+    let params = action.params.iter().map(|&param| &semantics.params[param]);
     let inputs = action.inputs.iter().map(|input| match input.kind {
         InputKind::Owned(ty) => format!(
             "#[allow(unused_mut)] mut {}: {}",
             input.variable,
-            type_name(ty)
+            semantics.alias(ty)
         ),
-        InputKind::Borrowed(ty) => format!("{}: &{}", input.variable, type_name(Some(ty))),
+        InputKind::Borrowed(ty) => format!("{}: &{}", input.variable, semantics.alias(Some(ty))),
         InputKind::Span => format!("{}: ::flm_support::Span", input.variable),
     });
     let params =
@@ -164,5 +173,6 @@ fn frame(
         "({}) -> {returns}",
         params.chain(inputs).collect::<Vec<_>>().join(", ")
     );
-    (format!("{signature} {before}"), after + " }")
+    let generics = names::generics([signature.as_str(), frame]);
+    format!("#[inline] fn {}{generics}{signature}", names::action(id))
 }

@@ -59,6 +59,10 @@ impl Reduction<'_> {
                 let depth = names::number(*depth);
                 quote!(*yy_stacks.spans.peek(#depth))
             }
+            Value::Absent(ty) => {
+                let ty = names::tokens(&self.parser.semantics.alias(Some(*ty)));
+                quote!(<#ty as ::core::default::Default>::default())
+            }
             Value::Build(constructor, parts) => self.build(*constructor, parts),
             Value::Block { locals, result } => {
                 let names = locals.iter().map(|&(number, _)| local(number));
@@ -93,7 +97,6 @@ impl Reduction<'_> {
     fn build(&self, constructor: Constructor, parts: &[Value]) -> TokenStream {
         let parts = parts.iter().map(|part| self.expression(part));
         match constructor {
-            Constructor::None => quote!(None),
             Constructor::Some => quote!(Some(#(#parts)*)),
             Constructor::Tuple => quote!((#(#parts),*)),
             Constructor::EmptyList => quote!(yy::Vec::new()),

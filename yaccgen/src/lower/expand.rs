@@ -31,6 +31,8 @@ pub(super) struct Production<'a> {
 pub(super) enum Meaning<'a> {
     Written(Written<'a>),
     Built(Value),
+    /// `None` or the empty list.
+    Absent,
     /// The tuple of the values that its symbols have.
     Tuple,
 }
@@ -58,7 +60,7 @@ pub(super) enum Origin<'a> {
 pub(super) struct Expansion<'a> {
     pub productions: Vec<Production<'a>>,
     pub origins: Vec<(NontermId, Origin<'a>)>,
-    /// The `%inline` rules and the groups.
+    /// The `%inline` rules, the groups and the uses of `separated_list`.
     pub inline: HashSet<NontermId>,
 }
 

@@ -6,7 +6,7 @@ use flm_gencore::{Diagnostic, Span};
 
 use super::expand::{Expander, Meaning, Origin};
 use crate::{
-    grammar::{NontermId, Symbol},
+    grammar::{NontermId, Symbol, TermId},
     semantics::{Constructor, Value},
     spec::Repetition,
 };
@@ -40,6 +40,9 @@ impl<'a> Expander<'a, '_> {
         let name = self.name_of(&shape);
         let is_endless = matches!(shape, Shape::Instance(..)) && name.len() > MAX_NAME;
         if is_endless || self.made.len() >= MAX_MADE_UP {
+            if self.diagnostics.has_errors() {
+                return Ok(Symbol::Term(TermId::ERROR));
+            }
             return Err(Diagnostic::error("this expands to too many rules")
                 .at(span, "")
                 .note(format!("a grammar may have {MAX_MADE_UP} different repetitions, groups and uses of rules with arguments, each of these up to {MAX_NAME} characters long"))
@@ -122,7 +125,7 @@ impl<'a> Expander<'a, '_> {
         let span = self.symbols.nonterminals[lhs].span;
         match shape {
             Shape::Repeat(item, Repetition::Optional) => {
-                self.built(lhs, Vec::new(), Value::Build(Constructor::None, Vec::new()));
+                self.add(lhs, Vec::new(), span, Meaning::Absent);
                 self.built(
                     lhs,
                     vec![item],
@@ -138,6 +141,8 @@ impl<'a> Expander<'a, '_> {
                 item,
                 may_be_empty: true,
             } => {
+                // Inlined, it need not be reduced before a separator that follows it.
+                self.expansion.inline.insert(lhs);
                 self.empty_or(
                     lhs,
                     Shape::Separated {
@@ -168,15 +173,20 @@ impl<'a> Expander<'a, '_> {
     /// A list that began as an empty one would have to be reduced before its first item is seen,
     /// which makes conflicts.
     fn empty_or(&mut self, lhs: NontermId, nonempty: Shape) -> Result<(), Diagnostic> {
-        let nonempty = self.made_up(nonempty, self.symbols.nonterminals[lhs].span)?;
-        self.built(lhs, Vec::new(), empty_list());
+        let span = self.symbols.nonterminals[lhs].span;
+        let nonempty = self.made_up(nonempty, span)?;
+        self.add(lhs, Vec::new(), span, Meaning::Absent);
         self.built(lhs, vec![nonempty], Value::Symbol(0));
         Ok(())
     }
 
     fn nonempty(&mut self, lhs: NontermId, separator: Option<Symbol>, item: Symbol) {
         let push = |list, at| Value::Build(Constructor::Push, vec![list, Value::Symbol(at)]);
-        self.built(lhs, vec![item], push(empty_list(), 0));
+        self.built(
+            lhs,
+            vec![item],
+            push(Value::Build(Constructor::EmptyList, Vec::new()), 0),
+        );
         let longer: Vec<_> = [Some(Symbol::Nonterm(lhs)), separator, Some(item)]
             .into_iter()
             .flatten()
@@ -193,8 +203,4 @@ impl<'a> Expander<'a, '_> {
             Meaning::Built(value),
         );
     }
-}
-
-fn empty_list() -> Value {
-    Value::Build(Constructor::EmptyList, Vec::new())
 }

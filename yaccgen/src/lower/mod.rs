@@ -95,6 +95,9 @@ fn give_values(
     for (Production { rule, meaning, .. }, valued) in productions.iter().zip(&mut *rules) {
         let value = check_tokens(rule).and_then(|()| match meaning {
             Meaning::Built(value) => Ok(value.clone()),
+            Meaning::Absent => {
+                Ok(semantics.nonterminal_types[rule.lhs].map_or(Value::Unit, Value::Absent))
+            }
             Meaning::Tuple => Ok(tuple(rule, semantics)),
             Meaning::Written(written) => {
                 let contexts = &mut contexts;

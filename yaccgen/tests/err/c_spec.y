@@ -1,0 +1,8 @@
+%{
+#include <stdio.h>
+%}
+%union { char *text; }
+%destructor { free($$); } <text>
+%token <text> WORD
+%%
+s : WORD { printf("%s", $1); } ;

@@ -1,0 +1,3 @@
+%%
+s : grow('a') ;
+grow(X) : X | '(' grow(X?) grow(X*) ')' ;

@@ -1,0 +1,4 @@
+%%
+s : 'a'? pair('a', 'b') ;
+pair(A, B) : A B ;
+unused(X) : X ;

@@ -1,0 +1,4 @@
+%token <i64> N
+%token <String> S
+%%
+s : (N* | S ',' S) ;

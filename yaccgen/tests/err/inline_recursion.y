@@ -1,0 +1,3 @@
+%%
+s : list ;
+%inline list : 'a' | 'b' ('c' list) ;

@@ -1,0 +1,177 @@
+//! What the reader makes of a spec. The rules expected of bison's syntax are those that bison 3.8.2 lists.
+
+use flm_gencore::{SourceFile, code::Language};
+use yaccgen::{
+    Analysis,
+    grammar::TermId,
+    options::{Algorithm, Backend},
+};
+
+fn analyse(spec: &str) -> Analysis {
+    yaccgen::analyse(&SourceFile::new("a.y", spec), Language::C).unwrap()
+}
+
+fn rules(spec: &str) -> Vec<String> {
+    let grammar = analyse(spec).grammar;
+    let own = grammar.rules.indices().skip(grammar.accept_rules().len());
+    own.map(|rule| grammar.show_rule(rule, None)).collect()
+}
+
+fn error(spec: &str) -> String {
+    let errors = yaccgen::generate(&SourceFile::new("a.y", spec)).unwrap_err();
+    errors.iter().last().unwrap().message().to_owned()
+}
+
+#[test]
+fn mid_rule_actions_are_named_and_numbered_as_in_bison() {
+    assert_eq!(
+        rules(
+            "%token A B %% s: A {x} B {$$=1;} {$2;} {y} | {a} {b} | B %?{a} B | A {a} %prec B {b}; %left B;"
+        ),
+        [
+            "@1: %empty",
+            "@2: %empty",
+            "$@3: %empty",
+            "s: A @1 B @2 $@3",
+            "$@4: %empty",
+            "s: $@4",
+            "$@5: %empty",
+            "s: B $@5 B",
+            "$@6: %empty",
+            "s: A $@6"
+        ]
+    );
+}
+
+#[test]
+fn old_and_rare_spellings_are_read() {
+    let spec = r#"
+        %require "3.2" %pure_parser %name-prefix="x" %output = "x.c" %defines %header "x.h" %token_table
+        %union value { int n; } %code top { int i; } %lex-param {int a} {int b} %param {int c}
+        %initial-action { @$.begin = 0; } %printer { f($$); } <*> <> A '+' %define api.prefix {x}
+        %term <n> A 0x12c _("an a"), B 301; %binary '+' %nterm <std::pair<int, int>> t %glr-parser
+        %%
+        s[result]: "an a"[a] t %dprec 1 %merge <f> %expect 0 ;;
+                 | YYerror '+'
+        %token C;
+        t: B C
+    "#;
+    assert_eq!(rules(spec), ["s: A t", "s: error '+'", "t: B C"]);
+}
+
+#[test]
+fn token_zero_names_the_end() {
+    let grammar = analyse(r#"%token EOF 0 "end of file" %% s: 'a';"#).grammar;
+    let end = &grammar.terminals[TermId::END];
+    assert_eq!(
+        (end.name.as_str(), end.text.as_deref()),
+        ("EOF", Some("end of file"))
+    );
+}
+
+#[test]
+fn options_and_starts_are_taken() {
+    let Analysis {
+        grammar, options, ..
+    } = analyse(
+        r#"%define lr.type "canonical-lr" %define api.backend {table} %define api.push-pull both
+        %define lr.keep_unreachable_states %define api.max-depth 50 %expect 0 %expect_rr 0
+        %start b %start a %% a: 'a'; b: 'b';"#,
+    );
+    let starts: Vec<_> = grammar.starts().map(|start| grammar.name(start)).collect();
+    assert_eq!(starts, ["b", "a"]);
+    assert_eq!(
+        (options.algorithm, options.backend, options.max_depth),
+        (Algorithm::CanonicalLr, Some(Backend::Table), 50)
+    );
+    assert!(options.push_parser && options.keep_unreachable_states);
+    assert!(
+        options
+            .expected_shift_reduce
+            .and(options.expected_reduce_reduce)
+            .is_some()
+    );
+}
+
+#[test]
+fn a_rule_has_the_precedence_of_its_last_token_unless_told_otherwise() {
+    let precedences = |spec: &str| {
+        let grammar = analyse(spec).grammar;
+        let tokens = grammar.rules.iter().skip(1).map(|rule| rule.precedence_of);
+        let names = tokens.map(|token| token.map_or("-", |token| &grammar.terminals[token].name));
+        names.collect::<Vec<_>>().join(" ")
+    };
+    let rules =
+        "%left A B C %% s: A B | A %prec C | op s | op A %prec A; %inline op: B | C %prec A;";
+    assert_eq!(precedences(rules), "B C B A A A");
+    assert_eq!(
+        precedences(&format!("%no-default-prec {rules}")),
+        "- C - A A A"
+    );
+}
+
+#[test]
+fn made_up_rules_follow_the_users_and_are_shared() {
+    assert_eq!(
+        rules("%token a b %% s: a? (b | b b) two(a?); two(X)->[X; 2]: X b;"),
+        [
+            "s: a? b two(a?)",
+            "s: a? b b two(a?)",
+            "a?: %empty",
+            "a?: a",
+            "two(a?): a? b"
+        ]
+    );
+}
+
+#[test]
+fn growth_is_bounded() {
+    let chain = |length, link: &dyn Fn(usize) -> String| {
+        let links: String = (0..length).map(link).collect();
+        format!("%% s: r0; {links} r{length}: 'a';")
+    };
+    let nested = |open: &str, depth| format!("{}N{}", open.repeat(depth), ")".repeat(depth));
+    let too_large = "inlining makes this rule too large";
+    for (spec, message) in [
+        (
+            format!("%% s: {};", nested("(", 100_000)),
+            "parentheses nest more than 50 deep",
+        ),
+        (format!("%% s: {};", "('a' | 'b') ".repeat(100)), too_large),
+        (
+            chain(40, &|n| format!("%inline r{n}: r{0} r{0};", n + 1)),
+            too_large,
+        ),
+        (
+            chain(5000, &|n| format!("%inline r{n}: r{};", n + 1)),
+            too_large,
+        ),
+        (
+            "%% s: f('a'); f(X): X | f((X X));".into(),
+            "this expands to too many rules",
+        ),
+        (
+            format!(
+                "%token <u8> N %% s: {}; f(X) -> (X, X): X {{ g() }};",
+                nested("f(", 45)
+            ),
+            "the type of this is longer than 4000 characters",
+        ),
+    ] {
+        assert_eq!(error(&spec), message);
+    }
+}
+
+#[test]
+fn no_cut_of_a_spec_panics() {
+    let spec = r#"%token <u8> N 3 _("é") %define lr.type lalr %% s -> Vec<u8> : p(N, 'é')[x] <u8>{ $<u8>$ = 1; }
+        (N | N)* { $$.push($2); } ; %inline p(A, B) -> A : A B? %prec N { f($0, @-1, $[A]) }"#;
+    let cuts = spec
+        .char_indices()
+        .map(|(at, c)| (&spec[..at], &spec[at + c.len_utf8()..]));
+    for spec in cuts.flat_map(|(before, after)| [before.to_owned(), format!("{before}{after}")]) {
+        if let Err(errors) = yaccgen::generate(&SourceFile::new("a.y", &spec)) {
+            assert!(errors.to_string().contains("a.y:"), "{spec}");
+        }
+    }
+}
