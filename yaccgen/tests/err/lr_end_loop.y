@@ -1,4 +1,0 @@
-%token END 0
-%%
-s : 'x' rest ;
-rest : END rest | 'y' ;
