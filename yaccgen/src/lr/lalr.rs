@@ -79,8 +79,23 @@ pub struct Lalr<'a> {
 
 impl<'a> Lalr<'a> {
     pub fn new(grammar: &'a Grammar, automaton: &'a Automaton) -> Self {
+        Self::for_rules(grammar, automaton, |_| true)
+    }
+
+    /// Reductions by other rules may lack lookaheads. Long lists of keywords make that much faster.
+    pub(super) fn for_rules(
+        grammar: &'a Grammar,
+        automaton: &'a Automaton,
+        is_wanted: impl Fn(RuleId) -> bool,
+    ) -> Self {
         let gotos = Gotos::new(grammar, automaton);
-        let (includes, lookback) = walk_rules(grammar, &gotos);
+        let matters = |&rule: &RuleId| {
+            is_wanted(rule) || matches!(grammar.rules[rule].rhs.last(), Some(Symbol::Nonterm(_)))
+        };
+        let rules = (grammar.nonterminals.iter())
+            .map(|lhs| lhs.rules.iter().copied().filter(matters).collect())
+            .collect();
+        let (includes, lookback) = walk_rules(grammar, &gotos, &rules);
         let mut follow = gotos.reads.clone();
         close_over(&includes, &mut follow);
         let union = |sources: &Vec<GotoId>| {
@@ -125,7 +140,11 @@ fn read_sets(
 
 /// Follows each rule of each goto through the automaton, for the relations *includes* (between
 /// gotos) and *lookback*.
-fn walk_rules(grammar: &Grammar, gotos: &Gotos) -> (Vec<Vec<usize>>, Lookback) {
+fn walk_rules(
+    grammar: &Grammar,
+    gotos: &Gotos,
+    rules: &IndexVec<NontermId, Vec<RuleId>>,
+) -> (Vec<Vec<usize>>, Lookback) {
     let states = &gotos.automaton.states;
     let mut includes = vec![Vec::new(); gotos.all.len()];
     let mut lookback: Lookback = states
@@ -133,7 +152,7 @@ fn walk_rules(grammar: &Grammar, gotos: &Gotos) -> (Vec<Vec<usize>>, Lookback) {
         .map(|state| vec![Vec::new(); state.reductions.len()])
         .collect();
     for (id, goto) in gotos.all.enumerated() {
-        for &rule in &grammar.nonterminals[goto.symbol].rules {
+        for &rule in &rules[goto.symbol] {
             let rhs = grammar.rules[rule].rhs.as_slice();
             let (mut state, mut at) = (goto.from, 0);
             while at < rhs.len() {

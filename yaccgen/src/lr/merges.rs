@@ -4,14 +4,17 @@
 
 use std::collections::HashSet;
 
+use flm_gencore::IndexVec;
+
 use super::{
-    automaton::StateId,
+    automaton::{Automaton, StateId},
     ielr,
     lalr::Lalr,
     limits::Budget,
     prune::reachable,
     table::{Action, Decision, Row, Table},
 };
+use crate::grammar::Grammar;
 
 #[derive(Default)]
 pub(crate) struct Merges {
@@ -44,9 +47,7 @@ pub(super) fn examine(lalr: &Lalr, table: &mut Table) -> Merges {
     if copies.len() == lr0.states.len() {
         return merges;
     }
-    let automaton = lr0.unfold(&copies);
-    let lookaheads = Lalr::new(grammar, &automaton).lookaheads;
-    let exact = Table::new(grammar, &automaton, &lookaheads);
+    let exact = choices(grammar, &lr0.unfold(&copies));
     let (in_use, merged_in_use) = (reachable(grammar, &exact), reachable(grammar, table));
     let mut remaining = HashSet::new();
     let mut reported = HashSet::new();
@@ -67,6 +68,18 @@ pub(super) fn examine(lalr: &Lalr, table: &mut Table) -> Merges {
         }
     }
     merges
+}
+
+/// A table with lookaheads only where there is a choice to make.
+fn choices(grammar: &Grammar, automaton: &Automaton) -> Table {
+    let mut competes = IndexVec::filled(false, grammar.rules.len());
+    for state in automaton.states.iter().filter(|it| it.is_inadequate()) {
+        for &rule in &state.reductions {
+            competes[rule] = true;
+        }
+    }
+    let lalr = Lalr::for_rules(grammar, automaton, |rule| competes[rule]);
+    Table::new(grammar, automaton, &lalr.lookaheads)
 }
 
 fn changed_actions(merged: &Row, exact: &Row) -> impl Iterator<Item = HiddenMerge> {

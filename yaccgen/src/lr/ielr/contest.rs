@@ -36,7 +36,8 @@ enum Winner {
 pub(super) struct Verdict {
     winner: Winner,
     /// When bison splits states it takes a tie for a win of the reduction, although its table then
-    /// shifts. Keeping those states apart as well gives the same automaton.
+    /// shifts. Keeping those states apart as well gives the same automaton, except where
+    /// bison merges two states whose real winners differ, and so strays from canonical LR(1).
     winner_if_ties_reduce: Winner,
 }
 
