@@ -41,18 +41,18 @@ fn run(Analysis { grammar, table, .. }: &Analysis, mut stack: Vec<StateId>, toke
     Run::Endless
 }
 
-/// Tries so many stacks, those of the shortest inputs first.
-fn some_input_loops(analysis: &Analysis, stacks: usize, spec: &str) -> bool {
+/// Tries ever longer inputs, as long as they leave something new in the top `window` states.
+fn some_input_loops(analysis: &Analysis, window: usize, spec: &str) -> bool {
     let (grammar, start) = (&analysis.grammar, StateId::new(0));
     let mut seen = HashSet::new();
     let mut pending = VecDeque::from([(Vec::new(), vec![start])]);
-    while let Some((input, stack)) = pending.pop_front().filter(|_| seen.len() < stacks) {
+    while let Some((input, stack)) = pending.pop_front() {
         for token in grammar.terminals.indices() {
             let mut input = input.clone();
             input.extend(Some(token).filter(|&token| token != TermId::END));
             let outcome = run(analysis, stack.clone(), token);
             if let Run::Reads(stack) = outcome {
-                if seen.insert(stack.clone()) {
+                if seen.insert(stack[stack.len().saturating_sub(window)..].to_vec()) {
                     pending.push_back((input, stack));
                 }
                 continue;
@@ -76,8 +76,8 @@ fn a_loop_is_reported_exactly_if_some_input_runs_into_it() {
     for (spec, algorithm) in all.zip(Algorithm::ALL.into_iter().cycle()) {
         let analysis = analyse(&spec, algorithm);
         let is_reported = warns(&analysis, "loop for ever");
-        let stacks = if is_reported { 100_000 } else { 40 };
-        let loops = some_input_loops(&analysis, stacks, &spec);
+        let widest = if is_reported { 8 } else { 2 };
+        let loops = (2..=widest).any(|window| some_input_loops(&analysis, window, &spec));
         assert_eq!(is_reported, loops, "{algorithm:?}\n{spec}");
         looping += usize::from(loops);
     }
