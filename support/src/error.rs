@@ -1,9 +1,9 @@
 //! The one error type of generated scanners and parsers.
 
-use alloc::{boxed::Box, format, string::String, vec::Vec};
+use alloc::{boxed::Box, vec::Vec};
 use core::fmt;
 
-use crate::{Span, excerpt::Excerpt};
+use crate::Span;
 
 /// What actions fail with unless a spec says `%error-type`.
 pub type BoxError = Box<dyn core::error::Error + Send + Sync>;
@@ -67,15 +67,6 @@ impl<E> Error<E> {
     /// What went wrong, by value.
     pub fn into_kind(self) -> ErrorKind<E> {
         self.0.kind
-    }
-}
-
-impl<E: fmt::Display> Error<E> {
-    /// The message for people: `name:line:column`, the cause, the line of `source` and a caret.
-    pub fn render(&self, name: &str, source: impl AsRef<[u8]>) -> String {
-        let excerpt = Excerpt::new(source.as_ref(), self.span());
-        let (line, column) = (excerpt.line, excerpt.column);
-        format!("{name}:{line}:{column}: error: {self}\n{excerpt}")
     }
 }
 

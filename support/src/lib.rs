@@ -10,14 +10,16 @@ extern crate alloc;
 extern crate std;
 
 mod error;
-mod excerpt;
 #[doc(hidden)]
 pub mod kernel;
 #[doc(hidden)]
 pub mod parse;
+mod render;
 #[doc(hidden)]
 pub mod scan;
 mod span;
+#[doc(hidden)]
+pub mod text;
 
 pub use error::{BoxError, Error, ErrorKind};
 pub use span::Span;

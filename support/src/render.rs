@@ -1,0 +1,84 @@
+//! Errors as text for people. Nothing in the input can make it huge or steer the terminal.
+
+use alloc::{format, string::String};
+use core::fmt;
+
+use crate::{
+    Error,
+    text::{Excerpt, printable, width},
+};
+
+const MAX_RENDERED: usize = 50;
+
+impl<E: fmt::Display> Error<E> {
+    /// The message for people: `name:line:column`, the cause, the line of `source` and a caret.
+    ///
+    /// Of a very long line it shows an excerpt, and for control characters it shows signs.
+    pub fn render(&self, name: &str, source: impl AsRef<[u8]>) -> String {
+        let excerpt = Excerpt::new(source.as_ref(), &[self.span()]);
+        let (line, column, span) = (excerpt.line, excerpt.column, excerpt.spans[0]);
+        let shown = excerpt.text.lines().next().unwrap_or_default();
+        let mut text = printable(&format!("{name}:{line}:{column}: error: {self}\n{shown}\n"));
+        for c in shown[..span.start].chars() {
+            text += if c == '\t' { "\t" } else { &"  "[..width(c)] };
+        }
+        let marked = shown[span.start..span.end.min(shown.len())].chars();
+        text + &"^".repeat(marked.map(width).sum::<usize>().max(1))
+    }
+
+    /// The first 50 of `errors` as [`render`](Self::render) shows them, and the number of the rest.
+    pub fn render_all(errors: &[Self], name: &str, source: impl AsRef<[u8]>) -> String {
+        let mut text = String::new();
+        for error in errors.iter().take(MAX_RENDERED) {
+            text += &error.render(name, source.as_ref());
+            text.push('\n');
+        }
+        if errors.len() > MAX_RENDERED {
+            let all = errors.len();
+            text += &format!("note: only the first {MAX_RENDERED} of {all} errors are shown\n");
+        }
+        text.pop();
+        text
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use alloc::vec::Vec;
+
+    use super::*;
+    use crate::{ErrorKind, Span};
+
+    fn error(start: usize, length: usize) -> Error {
+        Error::new(ErrorKind::NoMatch, Span::new(start, start + length))
+    }
+
+    fn check(source: &str, culprit: &str, place: &str, lines: &str) {
+        assert_eq!(
+            error(source.find(culprit).unwrap(), culprit.len()).render("f", source),
+            format!("f:{place}: error: unexpected character\n{lines}")
+        );
+    }
+
+    #[test]
+    fn carets_stand_under_the_fault() {
+        check(
+            "\t日e\u{301} 本x",
+            "本",
+            "1:6",
+            "\t日e\u{301} 本x\n\t    ^^",
+        );
+        check("\u{feff}a@", "@", "1:2", "a@\n ^");
+        check("a\r\nb\rc\nd@@\r\ne", "@@\r\ne", "4:2", "d@@\n ^^");
+        check("\x1b[2J\u{9b}@", "@", "1:6", "␛[2J\u{fffd}@\n     ^");
+    }
+
+    #[test]
+    fn a_flood_on_one_line_stays_short() {
+        let errors: Vec<_> = (0..20_000).map(|at| error(at, 1)).collect();
+        let text = Error::render_all(&errors, "f", "@".repeat(20_000));
+        assert_eq!(text.lines().count(), 151);
+        assert!(text.lines().all(|line| line.len() < 100));
+        assert!(text.ends_with("only the first 50 of 20000 errors are shown"));
+    }
+}
