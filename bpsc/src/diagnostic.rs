@@ -14,7 +14,7 @@ pub struct Diagnostic {
     message: String,
     span: Span,
     related: Option<(&'static str, Span)>,
-    help: Option<&'static str>,
+    help: Option<String>,
 }
 
 /// The errors of a program in the order of their places; at least one.
@@ -48,7 +48,8 @@ impl Diagnostic {
         }
     }
 
-    pub(crate) fn help(self, help: Option<&'static str>) -> Self {
+    pub(crate) fn help(self, help: Option<impl Into<String>>) -> Self {
+        let help = help.map(Into::into);
         Self { help, ..self }
     }
 
@@ -73,7 +74,7 @@ impl Diagnostic {
         Level::ERROR
             .primary_title(&self.message)
             .element(snippet)
-            .elements(self.help.map(|help| Level::HELP.message(help)))
+            .elements(self.help.as_deref().map(|help| Level::HELP.message(help)))
     }
 }
 
@@ -116,6 +117,15 @@ impl Diagnostics {
 impl From<Diagnostic> for Diagnostics {
     fn from(error: Diagnostic) -> Self {
         Self(vec![error])
+    }
+}
+
+impl From<runtime::ListingErrors> for Diagnostics {
+    fn from(errors: runtime::ListingErrors) -> Self {
+        let convert = |error: &runtime::ListingError| {
+            Diagnostic::new(error.message().to_owned(), error.span()).help(error.help())
+        };
+        Self(errors.iter().map(convert).collect())
     }
 }
 

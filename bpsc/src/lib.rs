@@ -26,8 +26,23 @@ pub const MAX_SOURCE_LEN: usize = 256 << 20;
 
 /// Parses a program and checks its scopes and types.
 pub fn check(source: &str) -> Result<Program, Diagnostics> {
+    check_length(source)?;
     let (tree, root) = syntax::parse(source)?;
     check::program(&tree, &root).map(Program)
+}
+
+/// Reads an AM listing, with errors that render as a program's do.
+pub fn read_listing(source: &str) -> Result<runtime::am::Program, Diagnostics> {
+    check_length(source)?;
+    Ok(source.parse()?)
+}
+
+fn check_length(source: &str) -> Result<(), Diagnostic> {
+    if source.len() <= MAX_SOURCE_LEN {
+        return Ok(());
+    }
+    let message = format!("the program is longer than {} MiB", MAX_SOURCE_LEN >> 20);
+    Err(Diagnostic::new(message, flm_support::Span::default()))
 }
 
 /// A program without errors.

@@ -1,9 +1,7 @@
 //! From text to tree, with the scanner and the parser generated from `specs/`.
 
-use flm_support::Span;
-
+use crate::Diagnostic;
 use crate::tree::{Program, Tree};
-use crate::{Diagnostic, MAX_SOURCE_LEN};
 
 mod scanner {
     flm_support::include_spec!("bps.l");
@@ -14,10 +12,6 @@ mod parser {
 }
 
 pub(crate) fn parse(source: &str) -> Result<(Tree, Program), Diagnostic> {
-    if source.len() > MAX_SOURCE_LEN {
-        let message = format!("the program is longer than {} MiB", MAX_SOURCE_LEN >> 20);
-        return Err(Diagnostic::new(message, Span::default()));
-    }
     let mut tree = Tree::default();
     match parser::parse(scanner::Scanner::new(source), &mut tree) {
         Ok(program) => Ok((tree, program)),

@@ -16,8 +16,10 @@
 pub mod am;
 mod error;
 mod limits;
+mod listing;
 mod value;
 
 pub use error::{Error, Fault};
 pub use limits::Limits;
+pub use listing::{ListingError, ListingErrors};
 pub use value::{ParseValueError, Value};

@@ -7,6 +7,7 @@ mod frames;
 mod instruction;
 mod machine;
 mod program;
+mod read;
 mod state;
 
 pub use instruction::Instruction;

@@ -5,7 +5,7 @@ use std::fmt;
 use super::{Instruction, Machine};
 use crate::{Error, Limits, Value};
 
-/// AM code with the names of its in/out variables. It displays as its listing.
+/// AM code with the names of its in/out variables. It displays as its listing, and parses from one.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Program {
     in_out: Vec<String>,

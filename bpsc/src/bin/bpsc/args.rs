@@ -25,14 +25,14 @@ pub enum Command {
     },
     /// Only report a program's errors
     Check {
-        /// The program
+        /// The program, or an AM listing
         file: PathBuf,
     },
 }
 
 #[derive(Args)]
 pub struct Run {
-    /// The program
+    /// The program, or an AM listing
     pub file: PathBuf,
     /// One for each in/out variable
     #[arg(value_name = "VALUE", allow_negative_numbers = true)]

@@ -10,7 +10,7 @@ use std::process::ExitCode;
 
 use bpsc::Style;
 use clap::Parser;
-use runtime::am::Machine;
+use runtime::am::{Machine, Program};
 
 use crate::args::{Command, Run};
 use crate::failure::Failure;
@@ -20,7 +20,7 @@ fn main() -> ExitCode {
     let outcome = match Command::parse() {
         Command::Run(args) => run(&args, &mut out),
         Command::Build { file, output } => build(&file, output.as_deref(), &mut out),
-        Command::Check { file } => check(&file).map(drop),
+        Command::Check { file } => load(&file).map(drop),
     };
     // Also after a failure, so that a trace comes before the error that ends it.
     let flushed = out.flush().map_err(Failure::Output);
@@ -30,7 +30,7 @@ fn main() -> ExitCode {
 }
 
 fn run(args: &Run, out: &mut impl Write) -> Result<(), Failure> {
-    let code = check(&args.file)?.to_am();
+    let code = with_inputs(load(&args.file)?, args.values.len());
     let results = if args.trace {
         let mut machine = Machine::new(&code, &args.values, args.limits())?;
         loop {
@@ -49,7 +49,7 @@ fn run(args: &Run, out: &mut impl Write) -> Result<(), Failure> {
 }
 
 fn build(file: &Path, output: Option<&Path>, out: &mut impl Write) -> Result<(), Failure> {
-    let code = check(file)?.to_am();
+    let code = load(file)?;
     let Some(output) = output else {
         return Ok(write!(out, "{code}")?);
     };
@@ -61,11 +61,30 @@ fn build(file: &Path, output: Option<&Path>, out: &mut impl Write) -> Result<(),
     files::write(output, code).map_err(|error| cannot_write(error.to_string()))
 }
 
-fn check(file: &Path) -> Result<bpsc::Program, Failure> {
+/// A listing without a header takes any number of values, under the course's names for them.
+fn with_inputs(code: Program, count: usize) -> Program {
+    if !code.in_out().is_empty() {
+        return code;
+    }
+    let names = (1..=count).map(|index| format!("z{index}")).collect();
+    Program::new(names, code.code().to_vec())
+}
+
+/// Compiles a program or reads a listing.
+fn load(file: &Path) -> Result<Program, Failure> {
     let name = file.display().to_string();
     let source = files::read(file)
         .map_err(|error| Failure::Usage(format!("cannot read {name}: {error}")))?;
-    bpsc::check(&source).map_err(|errors| Failure::Program(errors.render(&name, &source, style())))
+    let has_extension = |wanted| {
+        file.extension()
+            .is_some_and(|it| it.eq_ignore_ascii_case(wanted))
+    };
+    let code = if has_extension("am") || (!has_extension("bps") && Program::is_listing(&source)) {
+        bpsc::read_listing(&source)
+    } else {
+        bpsc::check(&source).map(|program| program.to_am())
+    };
+    code.map_err(|errors| Failure::Program(errors.render(&name, &source, style())))
 }
 
 fn style() -> Style {

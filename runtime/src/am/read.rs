@@ -1,0 +1,199 @@
+//! From a listing to a program: the AM's mnemonics and their operands.
+//!
+//! Every program reads back from its own listing, if its jumps stay within it.
+
+use std::str::FromStr;
+
+use super::Instruction::{self, *};
+use super::Program;
+use crate::listing::lines::{self, Line};
+use crate::listing::tokens::{Kind, Token};
+use crate::listing::{Errors, ListingError, ListingErrors};
+
+/// One way to write an instruction.
+struct Form {
+    /// Our spelling, then those of lecture notes.
+    mnemonics: &'static [&'static str],
+    operands: &'static [Operand],
+    /// Takes one number for each operand, within that operand's range.
+    build: fn(&[i64]) -> Instruction,
+}
+
+#[derive(Clone, Copy)]
+enum Operand {
+    Integer(&'static str),
+    Count(&'static str),
+    Offset,
+    Address(&'static str),
+}
+
+const fn form(
+    mnemonics: &'static [&'static str],
+    operands: &'static [Operand],
+    build: fn(&[i64]) -> Instruction,
+) -> Form {
+    Form {
+        mnemonics,
+        operands,
+        build,
+    }
+}
+
+const VARIABLE: &[Operand] = &[Operand::Count("dif"), Operand::Offset];
+const TARGET: &[Operand] = &[Operand::Address("n")];
+const PROCEDURE: &[Operand] = &[
+    Operand::Address("ca"),
+    Operand::Count("dif"),
+    Operand::Count("loc"),
+];
+
+#[rustfmt::skip]
+const FORMS: &[Form] = &[
+    form(&["LIT"], &[Operand::Integer("z")], |n| Lit(n[0])),
+    form(&["LOAD", "LOD"], VARIABLE, |n| Load { dif: n[0] as u32, off: n[1] as u32 }),
+    form(&["STORE", "STO"], VARIABLE, |n| Store { dif: n[0] as u32, off: n[1] as u32 }),
+    form(&["ADD"], &[], |_| Add),
+    form(&["SUB"], &[], |_| Sub),
+    form(&["MULT", "MUL"], &[], |_| Mult),
+    form(&["DIV"], &[], |_| Div),
+    form(&["MOD"], &[], |_| Mod),
+    form(&["NEG"], &[], |_| Neg),
+    form(&["LT", "LESS"], &[], |_| Lt),
+    form(&["LE"], &[], |_| Le),
+    form(&["EQ"], &[], |_| Eq),
+    form(&["NE"], &[], |_| Ne),
+    form(&["GT", "GREATER"], &[], |_| Gt),
+    form(&["GE"], &[], |_| Ge),
+    form(&["NOT"], &[], |_| Not),
+    form(&["AND"], &[], |_| And),
+    form(&["OR"], &[], |_| Or),
+    form(&["JMP"], TARGET, |n| Jmp(n[0] as u32)),
+    form(&["JFALSE", "JMC"], TARGET, |n| JFalse(n[0] as u32)),
+    form(&["CALL"], PROCEDURE, |n| Call { ca: n[0] as u32, dif: n[1] as u32, loc: n[2] as u32 }),
+    form(&["RET"], &[], |_| Ret),
+];
+
+impl FromStr for Program {
+    type Err = ListingErrors;
+
+    /// Reads a listing, as it is displayed or as people type it.
+    fn from_str(text: &str) -> Result<Self, Self::Err> {
+        let (mut code, mut targets, mut errors) = (Vec::new(), Vec::new(), Errors::default());
+        let outline = lines::read(text, &mut errors, |line| {
+            let form = Form::of(&line.mnemonic).ok_or_else(|| unknown(&line.mnemonic))?;
+            let mut values = Vec::new();
+            for (operand, token) in form.operands.iter().zip(form.numbers(line)?) {
+                let value = operand.value(token)?;
+                if let Operand::Address(_) = operand {
+                    targets.push((value as u32, token.span));
+                }
+                values.push(value);
+            }
+            code.push((form.build)(&values));
+            Ok(())
+        });
+        for (target, span) in targets {
+            if let Err(error) = outline.check_target(target, span) {
+                errors.push(error);
+            }
+        }
+        errors.finish()?;
+        Ok(Self::new(outline.in_out, code))
+    }
+}
+
+impl Program {
+    /// Whether `text` starts as a listing does and BPS cannot.
+    #[doc(hidden)]
+    pub fn is_listing(text: &str) -> bool {
+        lines::starts_with_code(text, |line| {
+            let is_bps = |token: &Token| token.is(":") || token.is(")");
+            Form::of(&line.mnemonic).is_some() && !line.operands.iter().take(2).any(is_bps)
+        })
+    }
+}
+
+fn unknown(mnemonic: &Token) -> ListingError {
+    let message = format!("{} is not an instruction of the AM", mnemonic.quoted());
+    ListingError::new(message, mnemonic.span)
+}
+
+impl Form {
+    fn of(mnemonic: &Token) -> Option<&'static Self> {
+        FORMS
+            .iter()
+            .find(|form| form.mnemonics.iter().any(|name| mnemonic.is(name)))
+    }
+
+    /// One token for each operand. Parentheses and commas are optional.
+    fn numbers<'a>(&self, line: &Line<'a>) -> Result<Vec<&'a Token<'a>>, ListingError> {
+        let mut tokens = line.operands.iter().peekable();
+        let open = tokens.next_if(|token| token.is("("));
+        let mut numbers = Vec::new();
+        while let Some(token) = tokens.next_if(|token| open.is_none() || !token.is(")")) {
+            if token.kind != Kind::Number {
+                let complete = numbers.len() >= self.operands.len();
+                return Err(token.unexpected(match (complete, open) {
+                    (false, _) => "an integer",
+                    (true, Some(_)) => "`)`",
+                    (true, None) => "the end of the instruction",
+                }));
+            }
+            numbers.push(token);
+            tokens.next_if(|token| token.is(","));
+        }
+        if let Some(open) = open
+            && tokens.next().is_none()
+        {
+            return Err(ListingError::new("this `(` has no `)`", open.span));
+        }
+        if let Some(extra) = tokens.next() {
+            return Err(extra.unexpected("the end of the instruction"));
+        }
+        if numbers.len() != self.operands.len() {
+            return Err(self.wrong_count(line, numbers.len()));
+        }
+        Ok(numbers)
+    }
+
+    fn wrong_count(&self, line: &Line, given: usize) -> ListingError {
+        let mnemonic = self.mnemonics[0];
+        let names: Vec<_> = self.operands.iter().map(|operand| operand.name()).collect();
+        let wanted = match names.len() {
+            0 => return ListingError::new(format!("`{mnemonic}` takes no operands"), line.span()),
+            1 => "1 operand".to_owned(),
+            count => format!("{count} operands"),
+        };
+        ListingError::new(
+            format!("`{mnemonic}` takes {wanted}, not {given}"),
+            line.span(),
+        )
+        .or_help(format!("write `{mnemonic}({})`", names.join(",")))
+    }
+}
+
+impl Operand {
+    fn name(self) -> &'static str {
+        match self {
+            Self::Integer(name) | Self::Count(name) | Self::Address(name) => name,
+            Self::Offset => "off",
+        }
+    }
+
+    fn value(self, token: &Token) -> Result<i64, ListingError> {
+        let (least, most) = match self {
+            Self::Integer(_) => (i64::MIN, i64::MAX),
+            Self::Count(_) | Self::Address(_) => (0, u32::MAX.into()),
+            Self::Offset => (1, u32::MAX.into()),
+        };
+        let value = token.text.parse().ok();
+        value
+            .filter(|value| (least..=most).contains(value))
+            .ok_or_else(|| {
+                token.unexpected(&format!(
+                    "an integer from {least} to {most} for {}",
+                    self.name()
+                ))
+            })
+    }
+}

@@ -1,0 +1,91 @@
+//! Errors in a listing, as data.
+
+use std::fmt;
+
+use flm_support::Span;
+
+/// More would only cost memory: such a file is no listing.
+const MAX_ERRORS: usize = 1000;
+
+/// One error in a listing.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct ListingError {
+    message: String,
+    span: Span,
+    help: Option<String>,
+}
+
+impl ListingError {
+    pub(crate) fn new(message: impl Into<String>, span: Span) -> Self {
+        Self {
+            message: message.into(),
+            span,
+            help: None,
+        }
+    }
+
+    /// Adds a way out, unless there is one already.
+    pub(crate) fn or_help(mut self, help: impl Into<String>) -> Self {
+        self.help.get_or_insert_with(|| help.into());
+        self
+    }
+
+    /// The cause, in one line.
+    pub fn message(&self) -> &str {
+        &self.message
+    }
+
+    /// The place in the listing.
+    pub fn span(&self) -> Span {
+        self.span
+    }
+
+    /// A way out.
+    pub fn help(&self) -> Option<&str> {
+        self.help.as_deref()
+    }
+}
+
+/// The errors of a listing in the order of their places: at least one, and at most 1000.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct ListingErrors(Vec<ListingError>);
+
+impl ListingErrors {
+    /// Each error.
+    pub fn iter(&self) -> impl ExactSizeIterator<Item = &ListingError> {
+        self.0.iter()
+    }
+}
+
+impl fmt::Display for ListingErrors {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let messages: Vec<_> = self.iter().map(ListingError::message).collect();
+        f.write_str(&messages.join("\n"))
+    }
+}
+
+impl std::error::Error for ListingErrors {}
+
+/// The errors found so far.
+#[derive(Default)]
+pub(crate) struct Errors(Vec<ListingError>);
+
+impl Errors {
+    pub(crate) fn push(&mut self, error: ListingError) {
+        if self.0.len() < MAX_ERRORS {
+            self.0.push(error);
+        }
+    }
+
+    pub(crate) fn is_empty(&self) -> bool {
+        self.0.is_empty()
+    }
+
+    pub(crate) fn finish(mut self) -> Result<(), ListingErrors> {
+        if self.is_empty() {
+            return Ok(());
+        }
+        self.0.sort_by_key(ListingError::span);
+        Err(ListingErrors(self.0))
+    }
+}

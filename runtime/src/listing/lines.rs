@@ -1,0 +1,201 @@
+//! The lines of a listing: `[number[:]] MNEMONIC operands [;]`, after an optional header.
+//!
+//! What the mnemonics and operands mean is left to each machine.
+
+use std::collections::HashSet;
+use std::iter;
+
+use flm_support::Span;
+
+use super::tokens::{Kind, Token, Tokens};
+use super::{Errors, ListingError};
+
+/// It keeps every address within 32 bits.
+const MAX_LEN: usize = 1 << 30;
+
+/// One instruction as it is written.
+pub(crate) struct Line<'a> {
+    pub(crate) mnemonic: Token<'a>,
+    pub(crate) operands: &'a [Token<'a>],
+}
+
+impl Line<'_> {
+    pub(crate) fn span(&self) -> Span {
+        let last = self.operands.last().unwrap_or(&self.mnemonic);
+        Span::new(self.mnemonic.span.start, last.span.end)
+    }
+}
+
+/// What a listing holds besides its instructions.
+#[derive(Default)]
+pub(crate) struct Outline {
+    pub(crate) in_out: Vec<String>,
+    /// The number of instructions, faulty ones included.
+    len: u32,
+    /// The highest number that a line has.
+    last_number: u32,
+    /// How far the numbers are off, so that one lost line is one error.
+    drift: i64,
+}
+
+/// Hands each instruction of `text` to `decode`, in order.
+pub(crate) fn read(
+    text: &str,
+    errors: &mut Errors,
+    mut decode: impl FnMut(&Line) -> Result<(), ListingError>,
+) -> Outline {
+    let mut outline = Outline::default();
+    if text.len() > MAX_LEN {
+        let message = format!("the listing is longer than {} GiB", MAX_LEN >> 30);
+        errors.push(ListingError::new(message, Span::default()));
+        return outline;
+    }
+    let mut after_semicolon = false;
+    for (tokens, end) in statements(text) {
+        if let Err(mut error) = outline.statement(&tokens, errors, &mut decode) {
+            if after_semicolon {
+                error = error.or_help("a `;` ends an instruction; a comment starts with `//`");
+            }
+            errors.push(error);
+        }
+        after_semicolon = end.is_some_and(|end| end.is(";"));
+        if let Some(open) = end.filter(|end| end.kind == Kind::OpenComment) {
+            errors.push(ListingError::new("this comment is never closed", open.span));
+        }
+    }
+    if outline.len == 0 && errors.is_empty() {
+        let message = "the listing has no instructions";
+        errors.push(ListingError::new(message, Span::default()));
+    }
+    outline
+}
+
+/// Whether the first thing after the header is numbered, or passes `is_instruction`.
+pub(crate) fn starts_with_code(text: &str, is_instruction: impl Fn(&Line) -> bool) -> bool {
+    let first = statements(text)
+        .map(|(tokens, _)| tokens)
+        .find(|tokens| !tokens.is_empty() && header(tokens).is_none());
+    match first.as_deref() {
+        Some(&[mnemonic, ref operands @ ..]) => {
+            mnemonic.kind == Kind::Number || is_instruction(&Line { mnemonic, operands })
+        }
+        _ => false,
+    }
+}
+
+/// The tokens between two ends, and the end that follows them.
+fn statements(text: &str) -> impl Iterator<Item = (Vec<Token<'_>>, Option<Token<'_>>)> {
+    let mut tokens = Tokens::new(text);
+    iter::from_fn(move || {
+        let mut statement = Vec::new();
+        for token in tokens.by_ref() {
+            let continues = statement.last().is_some_and(|last: &Token| last.is(","));
+            match token.kind {
+                Kind::LineEnd if continues && header(&statement).is_some() => {}
+                Kind::LineEnd | Kind::OpenComment => return Some((statement, Some(token))),
+                _ if token.is(";") => return Some((statement, Some(token))),
+                _ => statement.push(token),
+            }
+        }
+        (!statement.is_empty()).then_some((statement, None))
+    })
+}
+
+/// The span of `in/out` and what follows it.
+fn header<'a>(tokens: &'a [Token<'a>]) -> Option<(Span, &'a [Token<'a>])> {
+    let [first, slash, last, names @ ..] = tokens else {
+        return None;
+    };
+    (first.is("in") && slash.is("/") && last.is("out"))
+        .then_some((Span::new(first.span.start, last.span.end), names))
+}
+
+impl Outline {
+    /// Checks the address that a jump or call names. 0 and the one after the last halt.
+    pub(crate) fn check_target(&self, target: u32, span: Span) -> Result<(), ListingError> {
+        // After a lost line, the author's own numbers say what was meant.
+        let last = self.len.max(self.last_number);
+        if target.saturating_sub(1) <= last {
+            return Ok(());
+        }
+        let help = format!("the last one is at {last}; 0 and {} halt", last + 1);
+        Err(ListingError::new(format!("there is no instruction at {target}"), span).or_help(help))
+    }
+
+    fn statement(
+        &mut self,
+        tokens: &[Token],
+        errors: &mut Errors,
+        decode: &mut impl FnMut(&Line) -> Result<(), ListingError>,
+    ) -> Result<(), ListingError> {
+        if let Some((keyword, names)) = header(tokens) {
+            return self.header(keyword, names);
+        }
+        let Some((first, rest)) = tokens.split_first() else {
+            return Ok(());
+        };
+        self.len += 1;
+        let instruction = if first.kind == Kind::Number {
+            if let Err(error) = self.number(first) {
+                errors.push(error);
+            }
+            let colon = rest.first().is_some_and(|mark| ":.)".contains(mark.text));
+            &rest[usize::from(colon)..]
+        } else {
+            tokens
+        };
+        match *instruction {
+            [] => Err(ListingError::new(
+                "this number has no instruction",
+                first.span,
+            )),
+            [mnemonic, ref operands @ ..] if mnemonic.kind == Kind::Word => {
+                decode(&Line { mnemonic, operands })
+            }
+            [other, ..] => Err(other.unexpected("an instruction")),
+        }
+    }
+
+    fn number(&mut self, token: &Token) -> Result<(), ListingError> {
+        let address = self.len;
+        let number: u32 = token
+            .text
+            .parse()
+            .map_err(|_| token.unexpected("an address"))?;
+        self.last_number = self.last_number.max(number);
+        let drift = i64::from(number) - i64::from(address);
+        if std::mem::replace(&mut self.drift, drift) == drift || drift == 0 {
+            return Ok(());
+        }
+        let message = format!("instruction {address} is numbered {number}");
+        Err(ListingError::new(message, token.span)
+            .or_help("addresses count from 1 without gaps; the numbers may be left out"))
+    }
+
+    fn header(&mut self, keyword: Span, tokens: &[Token]) -> Result<(), ListingError> {
+        if self.len > 0 || !self.in_out.is_empty() {
+            let message = "`in/out` comes once, before the first instruction";
+            return Err(ListingError::new(message, keyword));
+        }
+        let mut seen = HashSet::new();
+        for pair in tokens.chunks(2) {
+            let name = pair[0];
+            if name.kind != Kind::Word {
+                return Err(name.unexpected("a name"));
+            }
+            if !seen.insert(name.text) {
+                let message = format!("{} is declared twice", name.quoted());
+                return Err(ListingError::new(message, name.span));
+            }
+            self.in_out.push(name.text.to_owned());
+            if let Some(other) = pair.get(1).filter(|mark| !mark.is(",")) {
+                return Err(other.unexpected("`,` or `;`"));
+            }
+        }
+        if tokens.len().is_multiple_of(2) {
+            let last = tokens.last().map_or(keyword, |comma| comma.span);
+            return Err(ListingError::new("expected a name after this", last));
+        }
+        Ok(())
+    }
+}

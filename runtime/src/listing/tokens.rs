@@ -1,0 +1,119 @@
+//! The tokens of a listing. Every text has some, so scanning cannot fail.
+
+use flm_support::Span;
+
+use super::ListingError;
+
+const LINE_COMMENTS: [&str; 4] = ["//", "#", "%", "--"];
+const BLOCK_COMMENTS: [(&str, &str); 2] = [("(*", "*)"), ("/*", "*/")];
+const LINE_ENDS: [char; 2] = ['\n', '\r'];
+const MAX_QUOTED: usize = 40;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Kind {
+    Word,
+    /// A digit and whatever letters and digits follow it, with an optional sign.
+    Number,
+    /// Any other character.
+    Mark,
+    /// A line break, or a comment that holds one.
+    LineEnd,
+    /// The opening of a comment that never ends.
+    OpenComment,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Token<'text> {
+    pub(crate) kind: Kind,
+    pub(crate) text: &'text str,
+    pub(crate) span: Span,
+}
+
+impl Token<'_> {
+    pub(crate) fn is(&self, text: &str) -> bool {
+        self.text.eq_ignore_ascii_case(text)
+    }
+
+    /// The text as a message can hold it.
+    pub(crate) fn quoted(&self) -> String {
+        let shown: String = self.text.chars().take(MAX_QUOTED).collect();
+        let rest = if shown.len() < self.text.len() {
+            "…"
+        } else {
+            ""
+        };
+        format!("`{}{rest}`", shown.escape_debug())
+    }
+
+    pub(crate) fn unexpected(&self, expected: &str) -> ListingError {
+        let message = format!("expected {expected}, found {}", self.quoted());
+        ListingError::new(message, self.span)
+    }
+}
+
+pub(crate) struct Tokens<'text> {
+    text: &'text str,
+    at: usize,
+    line_is_blank: bool,
+}
+
+impl<'text> Tokens<'text> {
+    pub(crate) fn new(text: &'text str) -> Self {
+        Self {
+            text,
+            at: 0,
+            line_is_blank: true,
+        }
+    }
+
+    /// The kind and length of what `rest` starts with; no kind for blanks and comments.
+    fn measure(&self, rest: &str, first: char) -> (Option<Kind>, usize) {
+        // Elsewhere a `;` ends an instruction, and another may follow.
+        let assembler_comment = first == ';' && self.line_is_blank;
+        if assembler_comment || LINE_COMMENTS.iter().any(|open| rest.starts_with(open)) {
+            return (None, rest.find(LINE_ENDS).unwrap_or(rest.len()));
+        }
+        for (open, close) in BLOCK_COMMENTS {
+            if let Some(inside) = rest.strip_prefix(open) {
+                let Some((comment, after)) = inside.split_once(close) else {
+                    return (Some(Kind::OpenComment), open.len());
+                };
+                let kind = comment.contains(LINE_ENDS).then_some(Kind::LineEnd);
+                return (kind, rest.len() - after.len());
+            }
+        }
+        let is_inner = |byte: &u8| byte.is_ascii_alphanumeric() || *byte == b'_';
+        let word = || 1 + rest.bytes().skip(1).take_while(is_inner).count();
+        match first {
+            '\n' | '\r' => (Some(Kind::LineEnd), 1),
+            ' ' | '\t' | '\x0c' => (None, 1),
+            'A'..='Z' | 'a'..='z' | '_' => (Some(Kind::Word), word()),
+            '0'..='9' => (Some(Kind::Number), word()),
+            '+' | '-' if rest[1..].starts_with(|next: char| next.is_ascii_digit()) => {
+                (Some(Kind::Number), word())
+            }
+            _ => (Some(Kind::Mark), first.len_utf8()),
+        }
+    }
+}
+
+impl<'text> Iterator for Tokens<'text> {
+    type Item = Token<'text>;
+
+    fn next(&mut self) -> Option<Self::Item> {
+        loop {
+            let rest = &self.text[self.at..];
+            let (kind, len) = self.measure(rest, rest.chars().next()?);
+            let span = Span::new(self.at, self.at + len);
+            self.at = match kind {
+                Some(Kind::OpenComment) => self.text.len(),
+                _ => span.end,
+            };
+            if let Some(kind) = kind {
+                self.line_is_blank = kind == Kind::LineEnd;
+                let text = &rest[..len];
+                return Some(Token { kind, text, span });
+            }
+        }
+    }
+}
