@@ -20,7 +20,7 @@ pub fn is_standard(path: &Path) -> bool {
 /// Reads the spec at `path`.
 pub fn read_spec(path: &Path) -> Result<SourceFile, Failure> {
     if is_standard(path) {
-        Ok(SourceFile::decode("<stdin>", &read(path)?)?)
+        Ok(SourceFile::read_from("<stdin>".into(), Ok(io::stdin()))?)
     } else {
         Ok(SourceFile::read(path)?)
     }

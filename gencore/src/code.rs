@@ -215,25 +215,27 @@ pub fn braced_block(text: &str, open: usize, language: Language) -> Result<Span,
 
 /// The code between the `%{` at `open` and its `%}`, without them.
 pub fn percent_block(text: &str, open: usize, language: Language) -> Result<Span, Diagnostic> {
-    let mut reversed = None;
+    let opener = Span::new(open, open + 2);
     for piece in Pieces::new(text, open + 2, language) {
         match piece? {
             (Piece::Mark(b'%'), span) if text[span.end..].starts_with('}') => {
                 return Ok(Span::new(open + 2, span.start));
             }
-            (Piece::Mark(b'%'), span) if text[..span.start].ends_with("\n}") => {
-                reversed.get_or_insert(Span::new(span.start - 1, span.end));
+            (Piece::Mark(b'%'), span) if is_reversed_closer(text, span) => {
+                return Err(Diagnostic::error("`}%` does not close a code block")
+                    .at(Span::new(span.start - 1, span.end), "write `%}`")
+                    .at(opener, "the block starts here"));
             }
             _ => {}
         }
     }
-    let opener = Span::new(open, open + 2);
-    Err(match reversed {
-        Some(span) => Diagnostic::error("`}%` does not close a code block")
-            .at(span, "write `%}`")
-            .at(opener, "the block starts here"),
-        None => unclosed("code block", opener, "%}"),
-    })
+    Err(unclosed("code block", opener, "%}"))
+}
+
+/// Whether `percent` ends a line in `}%`, which as a remainder nobody would write so.
+fn is_reversed_closer(text: &str, percent: Span) -> bool {
+    let after = text[percent.end..].trim_start_matches([' ', '\t']);
+    text[..percent.start].ends_with('}') && after.starts_with('\n')
 }
 
 /// The pieces of code that is known to be well formed.

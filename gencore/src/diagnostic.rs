@@ -4,6 +4,9 @@ use std::fmt;
 
 use crate::{SourceFile, Span, render::render, source::Position};
 
+/// Further diagnostics are only counted, so that a file of garbage is refused quickly.
+const MAX_KEPT: usize = 1000;
+
 /// Whether a diagnostic stops the generator.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -103,6 +106,8 @@ impl Diagnostic {
 pub struct Diagnostics {
     source: SourceFile,
     list: Vec<Diagnostic>,
+    total: usize,
+    has_errors: bool,
 }
 
 impl Diagnostics {
@@ -111,7 +116,7 @@ impl Diagnostics {
         self.source.name()
     }
 
-    /// The diagnostics in the order in which they are shown.
+    /// The diagnostics in the order in which they were found: at most 1,000 and the first error.
     pub fn iter(&self) -> std::slice::Iter<'_, Diagnostic> {
         self.list.iter()
     }
@@ -123,8 +128,7 @@ impl Diagnostics {
 
     /// Whether any of them is an error.
     pub fn has_errors(&self) -> bool {
-        self.iter()
-            .any(|diagnostic| diagnostic.severity() == Severity::Error)
+        self.has_errors
     }
 }
 
@@ -134,6 +138,8 @@ impl Diagnostics {
         Self {
             source: source.clone(),
             list: Vec::new(),
+            total: 0,
+            has_errors: false,
         }
     }
 
@@ -144,6 +150,12 @@ impl Diagnostics {
     }
 
     pub fn push(&mut self, mut diagnostic: Diagnostic) {
+        let is_first_error = !self.has_errors && diagnostic.severity() == Severity::Error;
+        self.has_errors |= is_first_error;
+        self.total += 1;
+        if self.total > MAX_KEPT && !is_first_error {
+            return;
+        }
         let fault = diagnostic.0.labels.first();
         diagnostic.0.position = fault.map(|(span, _)| self.source.position(span.start));
         self.list.push(diagnostic);
@@ -164,7 +176,7 @@ impl Diagnostics {
     }
 
     pub fn render(&self, colour: bool) -> String {
-        render(&self.source, &self.list, colour)
+        render(&self.source, &self.list, self.total, colour)
     }
 }
 

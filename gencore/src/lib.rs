@@ -26,6 +26,8 @@ mod print;
 #[doc(hidden)]
 pub mod rust;
 #[doc(hidden)]
+pub mod slips;
+#[doc(hidden)]
 pub mod source;
 #[doc(hidden)]
 pub mod suggest;

@@ -8,6 +8,7 @@ use syn::{parse::Parser, visit::Visit};
 use crate::{
     Diagnostic, Span,
     code::{Piece, pieces_of},
+    slips,
 };
 
 /// Operators and brackets that may be pending at one point of a fragment.
@@ -169,10 +170,11 @@ fn parse<P: Parser>(
             .at(Span::new(offset + range.start, offset + range.end), cause)
     };
     let tokens: TokenStream = code.parse().map_err(|error: proc_macro2::LexError| {
-        invalid(
-            "an unmatched bracket or a character that Rust does not have".into(),
-            error.span(),
-        )
+        let at = error.span().byte_range().start;
+        slips::look_alike_in(code, offset, at).unwrap_or_else(|| {
+            let cause = "an unmatched bracket or a character that Rust does not have";
+            invalid(cause.into(), error.span())
+        })
     })?;
     parser
         .parse2(tokens)

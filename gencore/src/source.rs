@@ -1,8 +1,16 @@
 //! The text of a spec, with the name that messages call it by.
 
-use std::{fs, path::Path, sync::Arc};
+use std::{
+    fs::File,
+    io::{self, Read},
+    path::Path,
+    sync::Arc,
+};
 
 use crate::{Diagnostic, Diagnostics, Span};
+
+/// PostgreSQL's grammar has about half a megabyte.
+const MAX_MEGABYTES: u64 = 16;
 
 /// A spec in memory. Every line ends in `\n` alone, the last one too. Clones share the text.
 #[derive(Clone, Debug)]
@@ -40,20 +48,24 @@ impl SourceFile {
 
     /// The spec in `bytes`, as an editor saved it.
     pub fn decode(name: impl Into<String>, bytes: &[u8]) -> Result<Self, Diagnostics> {
-        match str::from_utf8(bytes) {
-            Ok(text) => Ok(Self::new(name, text.trim_start_matches('\u{feff}'))),
-            Err(_) => {
-                let file = Self::new(name, &String::from_utf8_lossy(bytes));
-                let at = file.text().find(char::REPLACEMENT_CHARACTER).unwrap_or(0);
-                let error = Diagnostic::error("the file is not UTF-8").at(Span::new(at, at), "");
-                Err(Diagnostics::of(&file, error))
-            }
-        }
+        let file = Self::new(name, &flm_support::text::decode(bytes));
+        let Some(at) = file.text().find('\0') else {
+            return Ok(file);
+        };
+        let error = Diagnostic::error("the file is not text")
+            .at(Span::new(at, at + 1), "a NUL character")
+            .help("save it as plain text, in UTF-8, UTF-16 or Windows-1252");
+        Err(Diagnostics::of(&file, error))
     }
 
     pub fn read(path: &Path) -> Result<Self, Diagnostics> {
         let name = path.display().to_string();
-        match fs::read(path) {
+        Self::read_from(name, File::open(path))
+    }
+
+    /// The spec in `input`, unless that could not be opened or is too large.
+    pub fn read_from(name: String, input: io::Result<impl Read>) -> Result<Self, Diagnostics> {
+        match input.and_then(read_bounded) {
             Ok(bytes) => Self::decode(name, &bytes),
             Err(cause) => {
                 let error = Diagnostic::error(format!("cannot read {name}: {cause}"));
@@ -92,5 +104,27 @@ impl SourceFile {
             self.0.line_starts[number - 1],
             self.0.line_starts[number] - 1,
         )
+    }
+}
+
+fn read_bounded(input: impl Read) -> io::Result<Vec<u8>> {
+    let (limit, mut bytes) = (MAX_MEGABYTES << 20, Vec::new());
+    if input.take(limit + 1).read_to_end(&mut bytes)? as u64 > limit {
+        return Err(io::Error::other(format!(
+            "a spec may have at most {MAX_MEGABYTES} MB"
+        )));
+    }
+    Ok(bytes)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn endless_input_is_refused() {
+        let errors = SourceFile::read_from("a.y".into(), Ok(io::repeat(b'a'))).unwrap_err();
+        let message = errors.iter().next().unwrap().message();
+        assert_eq!(message, "cannot read a.y: a spec may have at most 16 MB");
     }
 }

@@ -1,27 +1,10 @@
-//! Each `warn_*.l` in `err/` is accepted, with the warnings in the `.snap` file beside it.
-
-use std::fs;
+//! When a rule is hidden by others, and when it is not.
 
 use lexgen::{Language, SourceFile};
 
 fn warnings(name: &str, spec: &str) -> String {
     let (_, warnings) = lexgen::analyse(&SourceFile::new(name, spec), Language::Rust).unwrap();
     warnings.to_string()
-}
-
-#[test]
-fn warnings_match_their_snapshots() {
-    for entry in fs::read_dir("tests/err").unwrap() {
-        let path = entry.unwrap().path();
-        let file = path.file_name().unwrap().to_str().unwrap();
-        let Some(name) = file.strip_suffix(".l").filter(|it| it.starts_with("warn_")) else {
-            continue;
-        };
-        let warnings = warnings(file, &fs::read_to_string(&path).unwrap());
-        insta::with_settings!({ snapshot_path => "err", prepend_module_to_snapshot => false, omit_expression => true }, {
-            insta::assert_snapshot!(name, warnings);
-        });
-    }
 }
 
 #[test]

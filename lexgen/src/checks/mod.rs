@@ -9,6 +9,7 @@ use std::collections::BTreeSet;
 use flm_gencore::{
     Diagnostic, Diagnostics, SourceFile, Span,
     code::{Language, Piece, Pieces},
+    slips,
 };
 pub use unmatched::{Unmatched, shortest_unmatched};
 
@@ -28,6 +29,7 @@ pub(crate) fn warn(
     let words = words_in_code(source, language, spec);
     let mut warnings = unused::definitions(source, spec);
     warnings.extend(unused::conditions(spec, &words));
+    warnings.extend(curly_quotes(source, spec));
     warnings.extend(empty_matches(spec));
     // In flex, REJECT gives the rules that lost their turn.
     if !(language == Language::C && words.contains("REJECT")) {
@@ -36,6 +38,22 @@ pub(crate) fn warn(
     for warning in warnings {
         diagnostics.push(warning);
     }
+}
+
+/// `“if”` was meant as `"if"`, whereas `“[^”]*”` does look for curly quotes.
+fn curly_quotes(source: &SourceFile, spec: &Spec) -> impl Iterator<Item = Diagnostic> {
+    let definitions = spec.definitions.iter().map(|definition| definition.body);
+    let patterns = definitions.chain(spec.rules.iter().map(|rule| rule.span));
+    patterns.filter_map(|span| {
+        let opened = source.slice(span).strip_prefix(slips::is_false_quote)?;
+        let inside = opened.strip_suffix(slips::is_false_quote)?;
+        let is_literal = inside.len() == 1 || !inside.contains(['[', '{', '(']);
+        (is_literal && !matches!(inside, "" | "|")).then(|| {
+            Diagnostic::warning("curly quotes do not quote: this pattern matches them too")
+                .at(span, "")
+                .help(format!("write `\"{inside}\"`"))
+        })
+    })
 }
 
 fn empty_matches(spec: &Spec) -> impl Iterator<Item = Diagnostic> {

@@ -1,6 +1,6 @@
 //! The operators of a pattern, by recursive descent.
 
-use flm_gencore::{Cursor, Diagnostic, Span, code::unclosed};
+use flm_gencore::{Cursor, Diagnostic, Span, code::unclosed, slips};
 use regex_syntax::hir::{Hir, Repetition};
 
 use super::{MAX_SIZE, Patterns};
@@ -223,8 +223,16 @@ impl<'a> Parser<'a> {
             Some('[') => self.class_expression(),
             Some('.') => self.dot(),
             Some('*' | '+' | '?') => Err(self.misplaced("this operator has nothing to repeat")),
-            _ => self.single(),
+            _ => self.false_blank().map_or_else(|| self.single(), Err),
         }
+    }
+
+    /// Outside quotes, a no-break space would silently join the pattern and what follows it.
+    fn false_blank(&self) -> Option<Diagnostic> {
+        let is_false = |&c: &char| slips::is_false_blank(c) && !self.patterns.flex_escapes;
+        let code = u32::from(self.cursor.peek().filter(is_false)?);
+        let error = slips::look_alike(self.cursor.text(), self.cursor.offset())?;
+        Some(error.help(format!("to match it, write `\\u{{{code:X}}}`")))
     }
 
     fn nested(&mut self, read: fn(&mut Self) -> Parsed<Hir>) -> Parsed<Hir> {

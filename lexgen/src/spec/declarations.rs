@@ -3,7 +3,7 @@
 use flm_gencore::{
     Diagnostic, Span,
     code::{self, Language},
-    suggest,
+    slips, suggest,
 };
 
 use super::{
@@ -44,6 +44,8 @@ impl Reader<'_> {
             let code = self.percent_block()?;
             self.spec.items.push(code);
             self.end_marker_line("`%}`")
+        } else if let Some(error) = slips::reversed_opener(self.cursor) {
+            Err(error)
         } else if self.cursor.looking_at("/*") {
             self.skip_trivia()
         } else if self.cursor.eat("#line") {
@@ -77,11 +79,10 @@ impl Reader<'_> {
         let (text, name) = self.name();
         let body = self.rest_of_line();
         if text.is_empty() || body.is_empty() {
-            return Err(
-                Diagnostic::error("expected a definition: a name, a blank and a pattern")
-                    .at(name.to(body), "")
-                    .help("rules go after `%%`, and code goes between `%{` and `%}`"),
-            );
+            let error = Diagnostic::error("expected a definition: a name, a blank and a pattern")
+                .at(name.to(body), "")
+                .help("rules go after `%%`, and code goes between `%{` and `%}`");
+            return Err(self.blame_look_alike(name.end, error));
         }
         match self
             .spec

@@ -6,6 +6,7 @@
 use flm_gencore::{
     Cursor, Diagnostic, Diagnostics, SourceFile, Span,
     code::{self, Language, Piece, Pieces},
+    slips,
 };
 
 use super::{Condition, Spec, Unit};
@@ -107,10 +108,16 @@ impl<'a> Reader<'a> {
     pub fn expect_line_end(&mut self, after: &str) -> Result<(), Diagnostic> {
         if !self.eat_line_end()? {
             let rest = self.rest_of_line();
+            let error = Diagnostic::error(format!("unexpected text after {after}")).at(rest, "");
             self.diagnostics
-                .push(Diagnostic::error(format!("unexpected text after {after}")).at(rest, ""));
+                .push(self.blame_look_alike(rest.start, error));
         }
         Ok(())
+    }
+
+    /// `error`, unless a look-alike at `offset` is its cause.
+    pub fn blame_look_alike(&self, offset: usize, error: Diagnostic) -> Diagnostic {
+        slips::look_alike(self.source.text(), offset).unwrap_or(error)
     }
 
     /// Steps over what follows `%%` or `%}` on its line, which flex ignores.

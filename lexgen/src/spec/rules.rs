@@ -3,7 +3,7 @@
 use flm_gencore::{
     Diagnostic, Span,
     code::{self, Language},
-    suggest,
+    slips, suggest,
 };
 
 use super::{
@@ -176,6 +176,9 @@ impl Reader<'_> {
             match patterns.read(&mut self.cursor) {
                 Ok(pattern) => Trigger::Pattern(pattern),
                 Err(error) if patterns.are_too_large() => return Err(error),
+                Err(error) if self.source.text()[start..].starts_with(slips::is_false_quote) => {
+                    return self.skip_rule(self.blame_look_alike(start, error));
+                }
                 Err(error) => return self.skip_rule(error),
             }
         };

@@ -87,19 +87,24 @@ fn a_broken_spec_fails_the_build_until_it_is_mended() {
     });
 }
 
+/// Puts `statement` before an action's value in each spec, and expects `message` at its place.
+fn assert_reported_in_place(calc: &Consumer, statement: &str, culprit: &str, message: &str) {
+    for (spec, old, column) in [("calc.l", "return Token", 16), ("calc.y", "-$2", 31)] {
+        let (path, new) = (format!("specs/{spec}"), format!("{statement} {old}"));
+        let line = calc.edit(&path, old, &new);
+        let column = column + statement.find(culprit).unwrap();
+        let log = calc.cargo(&["run", "--", "--x"]).stderr;
+        assert!(log.contains(message), "{log}");
+        assert!(log.contains(&format!("{spec}:{line}:{column}")), "{log}");
+        calc.edit(&path, &new, old);
+    }
+}
+
 #[test]
-fn the_users_own_actions_are_still_linted() {
-    with_calc("calc-linted", "2024", |calc| {
-        for (spec, old) in [("specs/calc.l", "return Token"), ("specs/calc.y", "-$2")] {
-            let new = format!("let idle = 0; {old}");
-            calc.edit(spec, old, &new);
-            let run = calc.cargo(&["build"]);
-            assert!(
-                run.stderr.contains("unused variable: `idle`"),
-                "{}",
-                run.stderr
-            );
-            calc.edit(spec, &new, old);
-        }
+fn rustc_and_panics_point_at_the_spec() {
+    with_calc("calc-faulty", "2024", |calc| {
+        assert_reported_in_place(calc, "let _: u8 = true;", "true", "mismatched types");
+        assert_reported_in_place(calc, "let idle = 0;", "idle", "unused variable: `idle`");
+        assert_reported_in_place(calc, "assert_eq!(1, 2);", "assert", "panicked at");
     });
 }

@@ -175,6 +175,9 @@ fn unknown(directive: &str, span: Span) -> Diagnostic {
         .into_iter()
         .flat_map(|words| words.split(' '));
     match suggest::closest(directive, known) {
+        Some(known) if known.eq_ignore_ascii_case(directive) => {
+            error.help(format!("directives are written in lower case: `%{known}`"))
+        }
         Some(known) => error.help(format!("did you mean `%{known}`?")),
         None => error,
     }

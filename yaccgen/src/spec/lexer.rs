@@ -3,6 +3,7 @@
 use flm_gencore::{
     Cursor, Diagnostic, Diagnostics, Span,
     code::{self, Language, Piece, Pieces},
+    slips,
 };
 
 use super::Spelling;
@@ -101,6 +102,9 @@ impl Lexer<'_> {
     fn token(&mut self) -> Result<Token, Diagnostic> {
         let (text, start) = (self.cursor.text(), self.cursor.offset());
         let here = self.cursor.next_span();
+        if let Some(error) = slips::reversed_opener(self.cursor) {
+            return self.skip_code(Err(error)).map(Token::Code);
+        }
         match self.cursor.bump().unwrap_or_default() {
             '%' if self.cursor.eat("%") => Ok(Token::Separator),
             '%' if self.cursor.eat("{") => {
@@ -136,8 +140,21 @@ impl Lexer<'_> {
                     text[start..self.cursor.offset()].to_owned(),
                 )))
             }
-            c => Err(Diagnostic::error(format!("unexpected character {c:?}")).at(here, "")),
+            c => Err(self.stray(c, here)),
         }
+    }
+
+    /// The error for `c`. It also stands for its repeats, and for the rest of what it quotes.
+    fn stray(&mut self, c: char, span: Span) -> Diagnostic {
+        self.cursor.eat_while(|next| next == c);
+        if slips::is_false_quote(c) {
+            self.cursor
+                .eat_while(|c| c != '\n' && !slips::is_false_quote(c));
+            self.cursor.bump();
+        }
+        slips::look_alike(self.cursor.text(), span.start).unwrap_or_else(|| {
+            Diagnostic::error(format!("unexpected character {c:?}")).at(span, "")
+        })
     }
 
     /// Moves behind `code`. After unclosed code nothing can be trusted, so that ends the file.

@@ -1,0 +1,3 @@
+%token-type &'input str
+%option stream
+%%

@@ -1,0 +1,4 @@
+%option bytes
+%%
+[é] ;
+\p{Greek} ;

@@ -1,0 +1,3 @@
+%%
+a { yyless(1); }
+b ECHO;

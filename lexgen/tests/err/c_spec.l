@@ -1,0 +1,5 @@
+%{
+#include <stdio.h>
+%}
+%%
+a { printf("a"); REJECT; }

@@ -1,0 +1,8 @@
+%x STRING
+%%
+<STRNG>a ;
+<OTHER>a ;
+<= ;
+<STRING a ;
+<STRING>{
+  a ;

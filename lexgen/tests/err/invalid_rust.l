@@ -1,0 +1,6 @@
+%token-type Vec<
+%{
+use;
+%}
+%%
+a { 1 + }

@@ -1,0 +1,5 @@
+%option nowrap
+%option bytes=yes
+%option backend=fast
+%option lex-compat
+%%

@@ -1,0 +1,7 @@
+stray
+%start
+%require 3
+%define
+%code top
+%%
+s : ;

@@ -1,0 +1,3 @@
+%token Self _ ªⒶ
+%%
+s : Self _ ªⒶ ;

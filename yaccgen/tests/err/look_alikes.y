@@ -1,0 +1,3 @@
+%token A “a b”
+%%
+s : A ‘+’ A   | A – A ;

@@ -1,0 +1,4 @@
+%TOKEN A
+%Left A
+%%
+s : A ;
