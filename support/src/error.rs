@@ -3,7 +3,7 @@
 use alloc::{boxed::Box, vec::Vec};
 use core::fmt;
 
-use crate::Span;
+use crate::{Repair, Span};
 
 /// What actions fail with unless a spec says `%error-type`.
 pub type BoxError = Box<dyn core::error::Error + Send + Sync>;
@@ -32,7 +32,11 @@ pub enum ErrorKind<E = BoxError> {
         found: &'static str,
         /// Exactly the tokens that could have stood in its place.
         expected: Vec<&'static str>,
+        /// How `parse_recovering` went on, if not by an `error` rule or by skipping.
+        repair: Option<Repair>,
     },
+    /// An action said `YYERROR!()`.
+    Rejected,
     /// The parser's stack outgrew `%define api.max-depth`.
     TooDeep,
     /// An action failed with `?`.
@@ -44,6 +48,16 @@ pub enum ErrorKind<E = BoxError> {
     /// A stream could not be read.
     #[cfg(feature = "std")]
     Io(std::io::Error),
+}
+
+impl<E> ErrorKind<E> {
+    pub(crate) fn is_io(&self) -> bool {
+        match self {
+            #[cfg(feature = "std")]
+            Self::Io(_) => true,
+            _ => false,
+        }
+    }
 }
 
 impl<E> Error<E> {
@@ -64,6 +78,18 @@ impl<E> Error<E> {
         &self.0.kind
     }
 
+    /// Stretches over `next` if both are unmatched characters, one right after the other.
+    pub(crate) fn absorb(&mut self, next: &Self) -> bool {
+        let is_run = matches!(
+            (self.kind(), next.kind()),
+            (ErrorKind::NoMatch, ErrorKind::NoMatch)
+        ) && self.span().end == next.span().start;
+        if is_run {
+            self.0.span.end = next.span().end;
+        }
+        is_run
+    }
+
     /// What went wrong, by value.
     pub fn into_kind(self) -> ErrorKind<E> {
         self.0.kind
@@ -74,7 +100,11 @@ impl<E: fmt::Display> fmt::Display for Error<E> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self.kind() {
             ErrorKind::NoMatch => f.write_str("unexpected character"),
-            ErrorKind::Syntax { found, expected } => {
+            ErrorKind::Syntax {
+                found,
+                expected,
+                repair,
+            } => {
                 write!(f, "unexpected {found}")?;
                 for (index, token) in expected.iter().enumerate() {
                     let joint = match index {
@@ -84,8 +114,9 @@ impl<E: fmt::Display> fmt::Display for Error<E> {
                     };
                     write!(f, "{joint}{token}")?;
                 }
-                Ok(())
+                repair.iter().try_for_each(|repair| write!(f, "; {repair}"))
             }
+            ErrorKind::Rejected => f.write_str("this is not allowed here"),
             ErrorKind::TooDeep => f.write_str("the input is nested too deeply"),
             ErrorKind::Action(error) => error.fmt(f),
             ErrorKind::Misuse(how) => f.write_str(how),

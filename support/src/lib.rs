@@ -15,6 +15,7 @@ pub mod kernel;
 #[doc(hidden)]
 pub mod parse;
 mod render;
+mod repair;
 #[doc(hidden)]
 pub mod scan;
 mod span;
@@ -22,6 +23,7 @@ mod span;
 pub mod text;
 
 pub use error::{BoxError, Error, ErrorKind};
+pub use repair::Repair;
 pub use span::Span;
 
 /// Includes the module that `build.rs` generated from the spec with this file name.

@@ -79,6 +79,12 @@ pub(crate) struct Action {
     pub output: Option<TypeId>,
     /// The variable for `$$`, if the result is that and not the body's value. It may be an input.
     pub assigns: Option<String>,
+    /// Whether it uses `yy` or `YYERROR!`.
+    pub takes_signals: bool,
+    /// Whether it has `YYERROR!`, and so may end without a value.
+    pub raises: bool,
+    /// Whether it may drop the lookahead.
+    pub clears: bool,
 }
 
 #[derive(Debug)]

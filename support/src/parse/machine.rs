@@ -1,7 +1,9 @@
 //! The table-driven parser.
 
+use core::mem;
+
 use super::{
-    Lookahead, Stop, Stuck, Tables, Token, Word, Words,
+    Lookahead, Signals, Stop, Stuck, Tables, Token, Word, Words,
     tables::{Action, END},
     terminal_of, vacate,
 };
@@ -11,11 +13,19 @@ use crate::{Error, Span};
 pub trait Stacks {
     type Token: Token;
 
+    /// Whether any action uses `yy` or `YYERROR!`.
+    const HAS_SIGNALS: bool;
+
     fn new() -> Self;
+    /// The token of a terminal that carries no value.
+    fn token(terminal: usize) -> Option<Self::Token>;
     /// Pushes the token's value, if it has one.
     fn push_value(&mut self, token: Self::Token);
     /// Pushes the span if some action wants those of this terminal.
     fn push_span(&mut self, terminal: usize, span: Span);
+    /// Drops what the topmost symbol has on the stacks, but for its span.
+    fn discard(&mut self, symbol: usize) -> Option<Span>;
+    fn signals(&mut self) -> &mut Signals;
 }
 
 /// Runs the action of a rule on the stacks, given where the last token ended.
@@ -38,6 +48,8 @@ pub(super) enum Halt<T, E> {
     /// The machine wants a token, and there is none for now.
     Starved,
     Stuck(Lookahead<T, E>),
+    /// An action said `YYERROR!`.
+    Raised(Error<E>, Lookahead<T, E>),
 }
 
 impl<S: Stacks, W: Word> Machine<S, W> {
@@ -62,16 +74,19 @@ impl<S: Stacks, W: Word> Machine<S, W> {
             .push_within(W::of(state), self.tables.max_depth, self.end)
     }
 
-    /// Parses on. `next` is asked only when a state needs a token, and gives `None` to suspend.
+    /// Parses on, with a token in hand if `lookahead` has one.
+    ///
+    /// `next` is asked only when a state needs a token, and gives `None` to suspend.
     #[inline(always)]
     pub fn run<E>(
         &mut self,
+        mut lookahead: Lookahead<S::Token, E>,
         mut next: impl FnMut() -> Option<Lookahead<S::Token, E>>,
         reduce: &mut impl Reduce<S, E>,
     ) -> Result<Halt<S::Token, E>, Error<E>> {
         let mut state = self.states.top().get();
-        let mut lookahead = None;
-        let mut terminal = None;
+        let mut terminal = lookahead.is_some().then(|| terminal_of(lookahead.as_ref()));
+        self.log.clear();
         loop {
             let action = match (self.tables.only_action(state), terminal) {
                 (Some(action), _) => action,
@@ -84,7 +99,7 @@ impl<S: Stacks, W: Word> Machine<S, W> {
                     lookahead = fetched;
                     self.log.clear();
                     self.tables
-                        .action(state, *terminal.insert(terminal_of(&lookahead)))
+                        .action(state, *terminal.insert(terminal_of(lookahead.as_ref())))
                 }
             };
             state = match action {
@@ -93,13 +108,24 @@ impl<S: Stacks, W: Word> Machine<S, W> {
                     target
                 }
                 Action::Reduce(rule) => {
-                    reduce(rule, &mut self.stacks, self.end)?;
+                    let outcome = reduce(rule, &mut self.stacks, self.end);
                     if terminal.is_some() {
                         self.log.push(W::of(rule));
                     }
-                    let [nonterminal, length, _] = self.tables.rules[rule].map(W::get);
-                    self.states.discard(length);
-                    self.tables.goto(self.states.top().get(), nonterminal)
+                    let target = self.tables.reduce(&mut self.states, rule);
+                    if S::HAS_SIGNALS && mem::take(&mut self.stacks.signals().clears) {
+                        (lookahead, terminal) = (None, None);
+                    }
+                    match outcome {
+                        Ok(()) => target,
+                        Err(error)
+                            if S::HAS_SIGNALS && mem::take(&mut self.stacks.signals().raises) =>
+                        {
+                            self.states.push(W::of(target));
+                            return Ok(Halt::Raised(error, lookahead));
+                        }
+                        Err(error) => return Err(error),
+                    }
                 }
                 Action::Accept => return Ok(Halt::Accepted),
                 Action::Error => return Ok(Halt::Stuck(lookahead)),
@@ -133,8 +159,10 @@ where
     I: Iterator<Item = Result<(S::Token, Span), Error<E>>>,
 {
     let mut machine = Machine::new(tables, start);
-    let Halt::Stuck(lookahead) = machine.run(|| Some(tokens.next()), &mut reduce)? else {
-        return Ok(machine.stacks);
+    let (lookahead, raised) = match machine.run(None, || Some(tokens.next()), &mut reduce)? {
+        Halt::Accepted | Halt::Starved => return Ok(machine.stacks),
+        Halt::Stuck(lookahead) => (lookahead, None),
+        Halt::Raised(error, lookahead) => (lookahead, Some(error)),
     };
     let Machine {
         stacks,
@@ -143,7 +171,7 @@ where
         end,
         ..
     } = machine;
-    Err(Stop::Stuck(Stuck {
+    let stuck = Stuck {
         tokens,
         stacks,
         state: states.pop(),
@@ -151,5 +179,9 @@ where
         log,
         lookahead,
         end,
-    }))
+    };
+    Err(match raised {
+        Some(error) => Stop::Raised(error, stuck),
+        None => Stop::Stuck(stuck),
+    })
 }

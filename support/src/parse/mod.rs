@@ -4,7 +4,12 @@
 //! copy its own stack slots, in a function that has thousands of them.
 
 mod machine;
+mod probe;
 mod push;
+mod recover;
+mod resumed;
+mod search;
+mod signals;
 mod stack;
 mod stop;
 mod tables;
@@ -13,6 +18,8 @@ pub use alloc::vec::Vec;
 
 pub use machine::{Reduce, Stacks, run_tables};
 pub use push::Pushed;
+pub use recover::recover;
+pub use signals::Signals;
 pub use stack::{Slot, Stack, Words, pushed};
 pub use stop::{Stop, Stuck};
 pub use tables::{Tables, Word};
@@ -30,7 +37,7 @@ pub type Lookahead<T, E> = Option<Result<(T, Span), Error<E>>>;
 
 /// A scanner's error counts as a token that the grammar does not know.
 #[inline(always)]
-fn terminal_of<T: Token, E>(lookahead: &Lookahead<T, E>) -> usize {
+fn terminal_of<T: Token, E>(lookahead: Option<&Result<(T, Span), Error<E>>>) -> usize {
     match lookahead {
         Some(Ok((token, _))) => token.terminal(),
         Some(Err(_)) => tables::UNKNOWN,
@@ -69,6 +76,12 @@ pub fn at<T, E>(result: Result<T, E>, span: Span) -> Result<T, Error<E>> {
         Ok(value) => Ok(value),
         Err(error) => Err(Error::new(ErrorKind::Action(error), span)),
     }
+}
+
+/// The value of an action that has `YYERROR!()`, which leaves it without one.
+#[inline]
+pub fn unless_rejected<T, E>(value: Option<T>, span: Span) -> Result<T, Error<E>> {
+    value.ok_or_else(|| Error::new(ErrorKind::Rejected, span))
 }
 
 /// From the first of `spans` that covers anything up to `end`, so that empty rules stretch nothing.

@@ -5,6 +5,7 @@ use alloc::vec::Vec;
 use super::{
     Reduce, Stacks, Tables, Token, Word,
     machine::{Halt, Machine},
+    probe::Probe,
     tables::END,
 };
 use crate::{Error, ErrorKind, Span};
@@ -33,7 +34,9 @@ impl<S: Stacks, W: Word> Pushed<S, W> {
         self.admit(token.terminal(), span)?;
         let mut item = Some(Some(Ok((token, span))));
         self.is_sound = false;
-        self.machine.run(|| item.take(), &mut reduce)?;
+        if let Halt::Raised(error, _) = self.machine.run(None, || item.take(), &mut reduce)? {
+            return Err(error);
+        }
         self.is_sound = true;
         Ok(())
     }
@@ -42,29 +45,23 @@ impl<S: Stacks, W: Word> Pushed<S, W> {
     pub fn finish<E>(mut self, mut reduce: impl Reduce<S, E>) -> Result<S, Error<E>> {
         let end = Span::new(self.machine.end, self.machine.end);
         self.admit(END, end)?;
-        match self.machine.run(|| Some(None), &mut reduce)? {
-            // Only a grammar that has the end of the input within a rule gets here.
-            Halt::Stuck(_) => {
-                Err(self
-                    .machine
-                    .tables
-                    .syntax_error(self.machine.states.as_slice(), END, end))
-            }
+        match self.machine.run(None, || Some(None), &mut reduce)? {
+            Halt::Raised(error, _) => Err(error),
+            Halt::Stuck(_) => super::broken(),
             Halt::Accepted | Halt::Starved => Ok(self.machine.stacks),
         }
     }
 
     pub fn is_complete(&self) -> bool {
         self.is_sound
-            && self
-                .machine
-                .tables
-                .allows(self.machine.states.as_slice(), END)
+            && Probe::new(self.machine.tables, self.machine.states.as_slice()).take(END, &mut 0)
     }
 
     pub fn expected(&self) -> Vec<&'static str> {
         if self.is_sound {
-            self.machine.tables.expected(self.machine.states.as_slice())
+            self.machine
+                .tables
+                .expected(self.machine.states.as_slice(), &mut 0)
         } else {
             Vec::new()
         }
@@ -78,7 +75,7 @@ impl<S: Stacks, W: Word> Pushed<S, W> {
                 ErrorKind::Misuse("the parser has already failed"),
                 span,
             ))
-        } else if tables.allows(states, terminal) {
+        } else if Probe::new(tables, states).take(terminal, &mut 0) {
             Ok(())
         } else {
             Err(tables.syntax_error(states, terminal, span))

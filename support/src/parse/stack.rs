@@ -129,6 +129,14 @@ impl<W: Word> Words<W> {
         self.len -= count;
     }
 
+    pub(super) fn from_top(mut slots: Box<[W]>) -> Self {
+        slots.reverse();
+        Self {
+            len: slots.len(),
+            slots,
+        }
+    }
+
     pub(super) fn as_slice(&self) -> &[W] {
         &self.slots[..self.len]
     }

@@ -7,6 +7,8 @@ pub enum Stop<I, S: Stacks, E, W> {
     /// An action failed, or the stack is full.
     Failed(Error<E>),
     Stuck(Stuck<I, S, E, W>),
+    /// An action said `YYERROR!`. Its rule's state is on top, without a value.
+    Raised(Error<E>, Stuck<I, S, E, W>),
 }
 
 /// A parser whose lookahead has no action, with all that is needed to explain that or to go on.
@@ -33,7 +35,7 @@ impl<I, S: Stacks, E, W: Word> Stop<I, S, E, W> {
     #[cold]
     pub fn into_error(self, tables: &Tables<W>) -> Error<E> {
         let stuck = match self {
-            Self::Failed(error) => return error,
+            Self::Failed(error) | Self::Raised(error, _) => return error,
             Self::Stuck(stuck) => stuck,
         };
         let (terminal, span) = match stuck.lookahead {
@@ -43,6 +45,6 @@ impl<I, S: Stacks, E, W: Word> Stop<I, S, E, W> {
         };
         let mut stack = tables.rebuild(stuck.state, stuck.records.as_slice());
         tables.undo(&mut stack, stuck.log.as_slice());
-        tables.syntax_error(&stack, terminal, span)
+        tables.syntax_error(stack.as_slice(), terminal, span)
     }
 }

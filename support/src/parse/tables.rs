@@ -1,13 +1,12 @@
 //! An LR automaton as packed tables.
 
-use alloc::vec::Vec;
-
-use crate::{Error, ErrorKind, Span};
+use super::Words;
 
 /// The terminal for the end of the input.
 pub(super) const END: usize = 0;
-/// The terminal for tokens that the grammar does not know. yacc's `error` comes before it, and the
-/// grammar's own tokens after it.
+/// yacc's `error`.
+pub(super) const ERROR: usize = 1;
+/// The terminal for tokens that the grammar does not know. The grammar's own come after it.
 pub(super) const UNKNOWN: usize = 2;
 
 /// The integer type of a parser's tables: the narrowest that holds all their numbers.
@@ -57,6 +56,9 @@ pub struct Tables<W: 'static> {
     /// For each state, one more than the state beneath it, or 0 if that is recorded on the stack.
     /// The table back end records all, and leaves this empty.
     pub predecessors: &'static [W],
+    /// For each state, the symbol that leads to it.
+    pub symbols: &'static [W],
+    pub has_error_rules: bool,
     /// The most entries that the stack of states may have.
     pub max_depth: usize,
 }
@@ -114,8 +116,16 @@ impl<W: Word> Tables<W> {
         }
     }
 
+    /// Pops the states of a rule, and returns the one that takes their place.
+    #[inline(always)]
+    pub(super) fn reduce(&self, stack: &mut Words<W>, rule: usize) -> usize {
+        let [nonterminal, length, _] = self.rules[rule];
+        stack.discard(length.get());
+        self.goto(stack.top().get(), nonterminal.get())
+    }
+
     /// The whole stack of states, from the top one and the records beneath it.
-    pub(super) fn rebuild(&self, top: W, mut records: &[W]) -> Vec<W> {
+    pub(super) fn rebuild(&self, top: W, mut records: &[W]) -> Words<W> {
         let below = |state: &W| match self
             .predecessors
             .get(state.get())
@@ -124,18 +134,16 @@ impl<W: Word> Tables<W> {
             0 => records.split_off_last().copied(),
             known => Some(W::of(known - 1)),
         };
-        let mut stack: Vec<W> = core::iter::successors(Some(top), below).collect();
-        stack.reverse();
-        stack
+        Words::from_top(core::iter::successors(Some(top), below).collect())
     }
 
     /// Takes the stack back to what it was before these reductions.
-    pub(super) fn undo(&self, stack: &mut Vec<W>, reductions: &[W]) {
+    pub(super) fn undo(&self, stack: &mut Words<W>, reductions: &[W]) {
         for rule in reductions.iter().rev() {
             let [_, length, start] = self.rules[rule.get()].map(W::get);
             stack.pop();
             for symbol in &self.right_sides[start..start + length] {
-                let top = stack[stack.len() - 1].get();
+                let top = stack.top().get();
                 stack.push(W::of(match symbol.get().checked_sub(self.names.len()) {
                     Some(nonterminal) => self.goto(top, nonterminal),
                     None => match self.action(top, symbol.get()) {
@@ -145,43 +153,5 @@ impl<W: Word> Tables<W> {
                 }));
             }
         }
-    }
-
-    /// Whether the parser, with this stack, would get to shift the terminal or to accept.
-    pub(super) fn allows(&self, mut stack: &[W], terminal: usize) -> bool {
-        let mut pushed: Vec<W> = Vec::new();
-        let top =
-            |stack: &[W], pushed: &[W]| pushed.last().unwrap_or(&stack[stack.len() - 1]).get();
-        loop {
-            match self.action(top(stack, &pushed), terminal) {
-                Action::Error => return false,
-                Action::Accept | Action::Shift(_) => return true,
-                Action::Reduce(rule) => {
-                    let [nonterminal, length, _] = self.rules[rule].map(W::get);
-                    stack = &stack[..stack.len() - length.saturating_sub(pushed.len())];
-                    pushed.truncate(pushed.len().saturating_sub(length));
-                    pushed.push(W::of(self.goto(top(stack, &pushed), nonterminal)));
-                }
-            }
-        }
-    }
-
-    pub(super) fn syntax_error<E>(&self, stack: &[W], terminal: usize, span: Span) -> Error<E> {
-        Error::new(
-            ErrorKind::Syntax {
-                found: self.names[terminal],
-                expected: self.expected(stack),
-            },
-            span,
-        )
-    }
-
-    /// The names of exactly the tokens that can come next.
-    pub(super) fn expected(&self, stack: &[W]) -> Vec<&'static str> {
-        let terminals = (UNKNOWN + 1..self.names.len()).chain([END]);
-        terminals
-            .filter(|&terminal| self.allows(stack, terminal))
-            .map(|terminal| self.names[terminal])
-            .collect()
     }
 }

@@ -10,6 +10,8 @@ pub struct Subject {
     pub spec: &'static str,
     /// Parses the tokens with these names.
     pub parse: fn(&[&str], &mut Journal) -> Result<(), Error>,
+    /// Likewise with recovery: whether there is a value, and the errors.
+    pub parse_recovering: fn(&[&str], &mut Journal) -> (bool, Vec<Error>),
 }
 
 /// Where the token at an index stands. The gaps between tokens show up spans that stretch.
@@ -40,8 +42,8 @@ macro_rules! subject {
             flm_support::include_spec!($name);
         }
         use parser::Token;
-        let parse = |names: &[&str], journal: &mut Journal| {
-            let tokens = names.iter().enumerate().map(|(index, &name)| {
+        fn scan(names: &[&str]) -> impl Iterator<Item = Result<(Token, Span), Error>> {
+            names.iter().enumerate().map(|(index, &name)| {
                 let token: Token = match name {
                     "a" => Token::a.make(index),
                     "b" => Token::b.make(index),
@@ -52,10 +54,16 @@ macro_rules! subject {
                     _ => Token::YYUNDEF,
                 };
                 Ok((token, span_of(index)))
-            });
-            parser::parse(tokens, journal).map(drop)
-        };
-        Subject { spec: $spec, parse }
+            })
+        }
+        Subject {
+            spec: $spec,
+            parse: |names, journal| parser::parse(scan(names), journal).map(drop),
+            parse_recovering: |names, journal| {
+                let (value, errors) = parser::parse_recovering(scan(names), journal);
+                (value.is_some(), errors)
+            },
+        }
     }};
 }
 

@@ -2,7 +2,7 @@
 //! and the same errors.
 
 use flm_gencore::{SourceFile, code::Language};
-use flm_support::{ErrorKind, Span};
+use flm_support::{Error, ErrorKind, Span};
 use test_parsers::{
     journal::Journal,
     sentences::Deriver,
@@ -100,6 +100,32 @@ fn try_every_token<'a>(analysis: &'a Analysis, prefix: &[TermId]) -> Vec<&'a str
         .collect()
 }
 
+/// If one repair was all it took, then making it in the input gives a sentence.
+fn check_repair(analysis: &Analysis, input: &[TermId], at: usize, errors: &[Error]) {
+    let ErrorKind::Syntax {
+        expected, repair, ..
+    } = errors[0].kind()
+    else {
+        panic!("{errors:?}")
+    };
+    assert_eq!(*expected, try_every_token(analysis, &input[..at]));
+    if let Some(repair) = repair
+        .as_ref()
+        .filter(|repair| errors.len() == 1 && !repair.removes_previous())
+    {
+        let terminals = &analysis.grammar.terminals;
+        let inserted = repair.inserted().iter().map(|&name| {
+            terminals
+                .indices()
+                .find(|&id| terminals[id].name == name)
+                .unwrap()
+        });
+        let mut repaired = input.to_vec();
+        repaired.splice(at..at + repair.deleted(), inserted);
+        assert!(interpreter(analysis, &repaired).run().1, "{repair}");
+    }
+}
+
 fn check(subject: &Subject, random: &mut fastrand::Rng, verdicts: &mut [usize; 2]) {
     let source = SourceFile::new("", subject.spec);
     let analysis = yaccgen::analyse(&source, Language::Rust).unwrap();
@@ -116,6 +142,16 @@ fn check(subject: &Subject, random: &mut fastrand::Rng, verdicts: &mut [usize; 2
         let offender = check_actions(&source, &analysis, &input, &journal);
         verdicts[usize::from(offender.is_some())] += 1;
         assert_eq!(result.is_err(), offender.is_some());
+        let (has_value, errors) = (subject.parse_recovering)(&names, &mut Journal::default());
+        assert_eq!(
+            errors.first().map(Error::span),
+            result.as_ref().err().map(Error::span)
+        );
+        assert!(has_value || !errors.is_empty());
+        if let Some(at) = offender {
+            check_repair(&analysis, &input, at, &errors);
+        }
+
         if let (Err(error), Some(at)) = (result, offender) {
             let ErrorKind::Syntax { expected, .. } = error.kind() else {
                 panic!("{error}")

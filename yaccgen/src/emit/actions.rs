@@ -20,6 +20,10 @@ const FRAME_LINTS: &str = "dead_code, non_snake_case, unused_braces, single_use_
 /// its block is written once, and errors and panics in it point at its own line.
 const SHARE: &str = "macro_rules! yy_share { ($([$($head:tt)*] [$alias:item])* => $body:tt) => \
     { $(yy_quiet! { #[allow(elided_lifetimes_in_paths)] $($head)* { $alias $body } })* } }";
+/// Defined inside the action, where it sees `yy`.
+const YYERROR: &str = "#[allow(unused_macros, unused_macro_rules)] macro_rules! YYERROR { \
+    () => {{ yy.raise(); return ::core::result::Result::Ok(::core::option::Option::None) }}; \
+    ($yy_error:expr) => {{ yy.raise(); return ::core::result::Result::Err(::core::convert::From::from($yy_error)) }} }";
 /// What a shared block calls the type of its result.
 const SHARED_OUTPUT: &str = "YyOutput";
 /// Blanks enough to keep what follows out of rustc's excerpt of a line.
@@ -104,14 +108,24 @@ fn shared_use(semantics: &Semantics, id: ActionId, frame: &str) -> String {
     format!("[{head}] [type {SHARED_OUTPUT}{generics} = {output};] ")
 }
 
+/// What an action has if it does not fail: `YYERROR!()` leaves it with neither value nor error.
+fn success_type(action: &Action, output: &str) -> String {
+    if action.raises {
+        format!("::core::option::Option<{output}>")
+    } else {
+        output.to_owned()
+    }
+}
+
 fn result_type(semantics: &Semantics, action: &Action, output: &str) -> String {
+    let output = success_type(action, output);
     if action.body.may_fail {
         format!(
             "::core::result::Result<{output}, {}>",
             semantics.error_alias()
         )
     } else {
-        output.to_owned()
+        output
     }
 }
 
@@ -134,9 +148,15 @@ fn frame(semantics: &Semantics, action: &Action, output: &str) -> (String, Strin
         wrap(format!("{{ {RETURN_LABEL}: "), " }".into());
     }
     let returns = result_type(semantics, action, output);
+    if action.raises {
+        wrap(
+            format!("{{ {YYERROR} let _yy_value: {output} = "),
+            "; #[allow(unreachable_code)] ::core::option::Option::Some(_yy_value) }".into(),
+        );
+    }
     if action.body.may_fail {
         wrap(
-            format!("{{ let _yy_value: {output} = "),
+            format!("{{ let _yy_value: {} = ", success_type(action, output)),
             "; #[allow(unreachable_code)] ::core::result::Result::Ok(_yy_value) }".into(),
         );
     }
@@ -169,9 +189,16 @@ fn head(semantics: &Semantics, id: ActionId, frame: &str) -> String {
     });
     let params =
         params.map(|param| format!("#[allow(unused_variables)] {}", param.inner_declaration()));
+    let signals = action
+        .takes_signals
+        .then(|| "#[allow(unused_variables)] yy: &mut ::flm_support::parse::Signals".to_owned());
     let signature = format!(
         "({}) -> {returns}",
-        params.chain(inputs).collect::<Vec<_>>().join(", ")
+        params
+            .chain(signals)
+            .chain(inputs)
+            .collect::<Vec<_>>()
+            .join(", ")
     );
     let generics = names::generics([signature.as_str(), frame]);
     format!("#[inline] fn {}{generics}{signature}", names::action(id))

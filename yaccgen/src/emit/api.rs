@@ -115,13 +115,25 @@ pub(super) fn parse_functions(parser: &Parser) -> TokenStream {
             },
         ) = (start.name("parse"), &start);
         let arguments = parser.semantics.params.iter().map(|param| param.argument());
+        let run = quote!(yy_run(#state, #input.into_iter(), #(#arguments),*));
+        let (recovering, reduce) = (start.name("parse_recovering"), parser.reduce_closure());
         quote! {
             /// Parses the items of a scanner, and stops at the first error.
             pub fn #parse #generics(#input: impl IntoIterator<Item = #item>, #params) -> Result<#output, #error> {
                 #slots
-                yy_run(#state, #input.into_iter(), #(#arguments),*)
-                    .map(#take)
-                    .map_err(|yy_stop| yy_stop.into_error(&YY_TABLES))
+                #run.map(#take).map_err(|yy_stop| yy_stop.into_error(&YY_TABLES))
+            }
+
+            /// Parses the items of a scanner, and reports all errors.
+            ///
+            /// There is a value if the actions could run to the end: always where there is no error.
+            pub fn #recovering #generics(#input: impl IntoIterator<Item = #item>, #params) -> (Option<#output>, yy::Vec<#error>) {
+                #slots
+                let (yy_stacks, yy_errors) = match #run {
+                    Ok(yy_stacks) => (Some(yy_stacks), yy::Vec::new()),
+                    Err(yy_stop) => yy::recover(&YY_TABLES, yy_stop, #reduce),
+                };
+                (yy_stacks.map(#take), yy_errors)
             }
         }
     };

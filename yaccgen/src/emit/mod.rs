@@ -16,10 +16,10 @@ use quote::quote;
 
 use crate::{
     Analysis,
-    grammar::Grammar,
+    grammar::{Grammar, Symbol, TermId},
     lr::{automaton::Automaton, table::Table},
     options::{Backend, Options},
-    semantics::Semantics,
+    semantics::{Semantics, Value},
 };
 use spans::Spans;
 
@@ -34,6 +34,31 @@ struct Parser<'a> {
     table: &'a Table,
     options: &'a Options,
     spans: Spans,
+}
+
+impl Parser<'_> {
+    /// Whether a rule without `error` drops the lookahead or starts a recovery. Only the table driver can.
+    fn steers_recovery(&self) -> bool {
+        let mut steers = false;
+        for (rule, value) in self.grammar.rules.iter().zip(&self.semantics.values) {
+            value.walk(&mut |value| {
+                if let Value::Call { action, .. } = *value {
+                    let action = &self.semantics.actions[action];
+                    steers |= (action.raises || action.clears)
+                        && !rule.rhs.contains(&Symbol::Term(TermId::ERROR));
+                }
+            });
+        }
+        steers
+    }
+
+    /// What tables call a symbol: the terminals come first.
+    fn symbol_number(&self, symbol: Symbol) -> usize {
+        match symbol {
+            Symbol::Term(terminal) => terminal.index(),
+            Symbol::Nonterm(nonterminal) => self.grammar.terminals.len() + nonterminal.index(),
+        }
+    }
 }
 
 pub(crate) fn module(source: &SourceFile, analysis: &Analysis, semantics: &Semantics) -> Generated {
@@ -53,28 +78,33 @@ pub(crate) fn module(source: &SourceFile, analysis: &Analysis, semantics: &Seman
         spans: Spans::new(grammar, semantics),
     };
     let code = match options.backend {
+        _ if parser.steers_recovery() => None,
         Some(Backend::Table) => None,
         Some(Backend::Code) => code::body(&parser, usize::MAX),
         None => code::body(&parser, MAX_CODE_STEPS),
     };
-    let walks_tables = code.is_none() || options.push_parser;
     let (body, records) = code.unzip();
     let body = body.unwrap_or_else(|| {
         let reduce = parser.reduce_closure();
         quote!(yy::run_tables(&YY_TABLES, yy_start, yy_tokens, #reduce))
     });
     let parts = [
-        Some(token::token_enum(&parser)),
-        Some(api::parse_functions(&parser)),
-        options.push_parser.then(|| api::push_parser(&parser)),
-        Some(stacks::stacks(&parser)),
-        Some(api::run_function(&parser, &body)),
-        walks_tables.then(|| stacks::reduce_function(&parser)),
-        Some(tables::tables(&parser, records.as_ref())),
+        token::token_enum(&parser),
+        api::parse_functions(&parser),
+        if options.push_parser {
+            api::push_parser(&parser)
+        } else {
+            quote!()
+        },
+        stacks::stacks(&parser),
+        api::run_function(&parser, &body),
+        stacks::reduce_function(&parser),
+        tables::tables(&parser, records.as_ref()),
     ];
-    let mut machine = quote!(
+    let machine = quote! {
         use ::flm_support::parse as yy;
-    );
-    machine.extend(parts.into_iter().flatten());
+
+        #(#parts)*
+    };
     Generated::new(source, actions::user_code(source, semantics), &machine)
 }

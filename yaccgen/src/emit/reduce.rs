@@ -82,14 +82,21 @@ impl Reduction<'_> {
                     .params
                     .iter()
                     .map(|&param| semantics.params[param].argument());
-                let arguments =
-                    params.chain(arguments.iter().map(|argument| self.expression(argument)));
+                let signals = action.takes_signals.then(|| quote!(&mut yy_stacks.signals));
+                let arguments = params
+                    .chain(signals)
+                    .chain(arguments.iter().map(|argument| self.expression(argument)));
                 let call = quote!(#name(#(#arguments),*));
                 if !action.body.may_fail {
                     return call;
                 }
                 let span = self.span(over);
-                quote!(yy::at(#call, #span)?)
+                let value = quote!(yy::at(#call, #span)?);
+                if action.raises {
+                    quote!(yy::unless_rejected::<_, YyError>(#value, #span)?)
+                } else {
+                    value
+                }
             }
         }
     }

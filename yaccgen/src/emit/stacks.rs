@@ -50,27 +50,53 @@ pub(super) fn stacks(parser: &Parser) -> TokenStream {
         );
         Some(quote!(#token => self.#stack.push(yy_value),))
     });
-    let kept = parser
-        .grammar
-        .terminals
-        .indices()
-        .filter(|&terminal| parser.spans.is_kept(Symbol::Term(terminal)));
-    let (kept, token) = (
-        kept.map(|terminal| number(terminal.index())),
-        parser.token_type(),
-    );
+    let (token, grammar) = (parser.token_type(), parser.grammar);
+    let symbols = || {
+        grammar
+            .terminals
+            .indices()
+            .map(Symbol::Term)
+            .chain(grammar.nonterminals.indices().map(Symbol::Nonterm))
+    };
+    let kept = symbols()
+        .filter(|&symbol| parser.spans.is_kept(symbol))
+        .map(|symbol| number(parser.symbol_number(symbol)));
+    let kept = quote!(usize::MAX #(| #kept)*);
+    let drops = symbols().filter_map(|symbol| {
+        let (stack, symbol) = (
+            names::stack(semantics.type_of(symbol)?),
+            number(parser.symbol_number(symbol)),
+        );
+        Some(quote!(#symbol => ::core::mem::drop(self.#stack.pop()),))
+    });
+    let plain = parser
+        .tokens()
+        .filter(|&terminal| semantics.terminal_types[terminal].is_none())
+        .map(|terminal| {
+            let (token, terminal) = (parser.token(terminal, &quote!()), number(terminal.index()));
+            quote!(#terminal => #token,)
+        });
+    let has_signals = semantics.actions.iter().any(|action| action.takes_signals);
     quote! {
         struct #name {
             #(#fields: yy::Stack<#types>,)*
             spans: yy::Stack<::flm_support::Span>,
+            signals: yy::Signals,
         }
 
         impl #generics yy::Stacks for #name {
             type Token = #token;
 
+            const HAS_SIGNALS: bool = #has_signals;
+
             #[inline]
             fn new() -> Self {
-                Self { #(#fields: yy::Stack::new(),)* spans: yy::Stack::new() }
+                Self { #(#fields: yy::Stack::new(),)* spans: yy::Stack::new(), signals: ::core::default::Default::default() }
+            }
+
+            #[inline]
+            fn token(yy_terminal: usize) -> Option<#token> {
+                Some(match yy_terminal { #(#plain)* _ => return None })
             }
 
             #[inline]
@@ -80,9 +106,20 @@ pub(super) fn stacks(parser: &Parser) -> TokenStream {
 
             #[inline]
             fn push_span(&mut self, yy_terminal: usize, yy_span: ::flm_support::Span) {
-                if let usize::MAX #(| #kept)* = yy_terminal {
+                if let #kept = yy_terminal {
                     self.spans.push(yy_span);
                 }
+            }
+
+            #[inline]
+            fn discard(&mut self, yy_symbol: usize) -> Option<::flm_support::Span> {
+                match yy_symbol { #(#drops)* _ => {} }
+                if let #kept = yy_symbol { Some(self.spans.pop()) } else { None }
+            }
+
+            #[inline]
+            fn signals(&mut self) -> &mut yy::Signals {
+                &mut self.signals
             }
         }
     }

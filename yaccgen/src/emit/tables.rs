@@ -87,11 +87,12 @@ pub(super) fn tables(parser: &Parser, records: Option<&Records>) -> TokenStream 
             .rules
             .iter()
             .flat_map(|rule| &rule.rhs)
-            .map(|&symbol| match symbol {
-                Symbol::Term(terminal) => terminal.index(),
-                Symbol::Nonterm(nonterminal) => grammar.terminals.len() + nonterminal.index(),
-            }),
+            .map(|&symbol| parser.symbol_number(symbol)),
     );
+    let entered_on = || parser.automaton.states.iter().map(|state| state.symbol);
+    let symbols = writer
+        .list(entered_on().map(|symbol| symbol.map_or(0, |symbol| parser.symbol_number(symbol))));
+    let has_error_rules = entered_on().any(|symbol| symbol == Some(Symbol::Term(TermId::ERROR)));
     let action_cells = writer.array(actions.cells.iter().map(|&cell| cell.into()));
     let goto_cells = writer.array(gotos.cells.iter().map(|&cell| cell.into()));
     let (usual_shifts, usual_gotos) = (writer.list(usual.targets), writer.list(usual_gotos));
@@ -127,6 +128,8 @@ pub(super) fn tables(parser: &Parser, records: Option<&Records>) -> TokenStream 
             rules: #rules,
             right_sides: #right_sides,
             predecessors: #predecessors,
+            symbols: #symbols,
+            has_error_rules: #has_error_rules,
             max_depth: #max_depth,
         };
     }

@@ -88,8 +88,13 @@ impl Lowering<'_, '_> {
             .params
             .enumerated()
             .filter(|(_, param)| mentions(code, &param.name));
+        let raises = mentions(code, "YYERROR");
+        body.may_fail |= raises;
         let action = Action {
             body,
+            raises,
+            takes_signals: raises || mentions(code, "yy"),
+            clears: mentions(code, "clearin"),
             offset,
             params: params.map(|(id, _)| id).collect(),
             inputs: bindings.inputs,

@@ -1,0 +1,96 @@
+//! Tries tokens on a stack of states without changing it.
+
+use alloc::vec::Vec;
+
+use super::{
+    Tables, Word,
+    tables::{Action, END, UNKNOWN},
+};
+use crate::{Error, ErrorKind, Span};
+
+/// A stack that shares its bottom with the parser's.
+#[derive(Clone)]
+pub(super) struct Probe<'a, W: 'static> {
+    tables: &'a Tables<W>,
+    shared: &'a [W],
+    own: Vec<W>,
+}
+
+impl<'a, W: Word> Probe<'a, W> {
+    pub fn new(tables: &'a Tables<W>, stack: &'a [W]) -> Self {
+        Self {
+            tables,
+            shared: stack,
+            own: Vec::new(),
+        }
+    }
+
+    fn top(&self) -> usize {
+        self.own
+            .last()
+            .unwrap_or(&self.shared[self.shared.len() - 1])
+            .get()
+    }
+
+    /// Whether the terminal has any action at all, which rules most out before a probe is copied.
+    pub fn may_take(&self, terminal: usize) -> bool {
+        self.tables.action(self.top(), terminal) != Action::Error
+    }
+
+    /// Makes the next move on a terminal.
+    pub fn step(&mut self, terminal: usize) -> Action {
+        let action = self.tables.action(self.top(), terminal);
+        match action {
+            Action::Shift(state) => self.own.push(W::of(state)),
+            Action::Reduce(rule) => {
+                let [nonterminal, length, _] = self.tables.rules[rule].map(W::get);
+                self.shared =
+                    &self.shared[..self.shared.len() - length.saturating_sub(self.own.len())];
+                self.own.truncate(self.own.len().saturating_sub(length));
+                self.own
+                    .push(W::of(self.tables.goto(self.top(), nonterminal)));
+            }
+            Action::Accept | Action::Error => {}
+        }
+        action
+    }
+
+    /// Whether the terminal gets shifted or accepted. Each move is added to `steps`.
+    pub fn take(&mut self, terminal: usize, steps: &mut usize) -> bool {
+        loop {
+            *steps += 1;
+            match self.step(terminal) {
+                Action::Reduce(_) => {}
+                last => return last != Action::Error,
+            }
+        }
+    }
+}
+
+impl<W: Word> Tables<W> {
+    /// The terminals that a scanner can give, but for the unknown one.
+    pub(super) fn tokens(&self) -> core::ops::Range<usize> {
+        UNKNOWN + 1..self.names.len()
+    }
+
+    /// The names of exactly the tokens that can come next.
+    pub(super) fn expected(&self, stack: &[W], steps: &mut usize) -> Vec<&'static str> {
+        let allowed = self
+            .tokens()
+            .chain([END])
+            .filter(|&terminal| Probe::new(self, stack).take(terminal, steps));
+        allowed.map(|terminal| self.names[terminal]).collect()
+    }
+
+    pub(super) fn syntax_error<E>(&self, stack: &[W], terminal: usize, span: Span) -> Error<E> {
+        let (found, expected) = (self.names[terminal], self.expected(stack, &mut 0));
+        Error::new(
+            ErrorKind::Syntax {
+                found,
+                expected,
+                repair: None,
+            },
+            span,
+        )
+    }
+}

@@ -1,0 +1,37 @@
+//! `yy` in a parser's action.
+
+/// How an action takes part in recovery by `error` rules.
+#[derive(Default)]
+pub struct Signals {
+    /// How many more tokens must be shifted before an error is reported again.
+    pub(super) quiet: u8,
+    pub(super) clears: bool,
+    pub(super) raises: bool,
+}
+
+impl Signals {
+    /// Ends the quiet period after an error, so that the next is reported: yacc's `yyerrok`.
+    #[inline]
+    pub fn errok(&mut self) {
+        self.quiet = 0;
+    }
+
+    /// Drops the lookahead token, if there is one: yacc's `yyclearin`.
+    #[inline]
+    pub fn clearin(&mut self) {
+        self.clears = true;
+    }
+
+    /// Whether the parser is in the quiet period after an error: yacc's `YYRECOVERING()`.
+    #[inline]
+    pub fn recovering(&self) -> bool {
+        self.quiet > 0
+    }
+
+    /// Marks the action's failure as one of `YYERROR!`, from which the parser may recover.
+    #[doc(hidden)]
+    #[inline]
+    pub fn raise(&mut self) {
+        self.raises = true;
+    }
+}

@@ -1,0 +1,49 @@
+//! The change to the input with which a parser went on after a syntax error.
+
+use alloc::vec::Vec;
+use core::fmt;
+
+/// An edit at the offending token. It displays as advice, such as "insert `)`".
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Repair {
+    pub(crate) removes_previous: bool,
+    pub(crate) inserted: Vec<&'static str>,
+    pub(crate) deleted: usize,
+}
+
+impl Repair {
+    /// The tokens that were put in, as messages name them.
+    pub fn inserted(&self) -> &[&'static str] {
+        &self.inserted
+    }
+
+    /// How many tokens were left out, from the offending one on.
+    pub fn deleted(&self) -> usize {
+        self.deleted
+    }
+
+    /// Whether the token or phrase before the offending token was left out.
+    pub fn removes_previous(&self) -> bool {
+        self.removes_previous
+    }
+}
+
+impl fmt::Display for Repair {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let inserted = self.inserted.join(" ");
+        let removed = match (self.removes_previous, self.deleted) {
+            (false, 0) => return write!(f, "insert {inserted}"),
+            (false, 1) => "it",
+            (false, 2) => "it and the next token",
+            (false, _) => "it and the next two tokens",
+            (true, 0) => "what stands before it",
+            (true, 1) => "it and what stands before it",
+            (true, _) => "it, what stands before it and the next token",
+        };
+        if inserted.is_empty() {
+            write!(f, "delete {removed}")
+        } else {
+            write!(f, "replace {removed} with {inserted}")
+        }
+    }
+}
