@@ -48,12 +48,15 @@ fn spec(random: &mut Rng) -> String {
     }
     text += "%%\n";
     let span_chance = random.choice([0, 30, 100]).unwrap();
+    let recovers = random.u8(..3) == 0;
     let shortest = random.choice([0, 0, 1]).unwrap();
     for name in &names {
         for _ in 0..random.usize(1..5) {
             let mut symbol = |_| {
                 if random.u8(..5) < 2 {
                     random.choice(&names).unwrap()
+                } else if recovers && random.u8(..4) == 0 {
+                    "error"
                 } else {
                     random.choice(TOKENS).unwrap()
                 }

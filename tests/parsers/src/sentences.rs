@@ -36,6 +36,7 @@ impl<'a> Deriver<'a> {
         let mut pending: Vec<Symbol> = self.grammar.starts().take(1).collect();
         while let Some(symbol) = pending.pop() {
             match symbol {
+                Symbol::Term(TermId::ERROR) => sentence.push(TermId::UNKNOWN),
                 Symbol::Term(terminal) => sentence.push(terminal),
                 Symbol::Nonterm(nonterminal) => {
                     let free = random

@@ -10,7 +10,7 @@ use test_parsers::{
 };
 use yaccgen::{
     Analysis,
-    grammar::TermId,
+    grammar::{Symbol, TermId},
     interpret::Interpreter,
     lr::{automaton::StateId, table::Action},
 };
@@ -109,10 +109,15 @@ fn check_repair(analysis: &Analysis, input: &[TermId], at: usize, errors: &[Erro
         panic!("{errors:?}")
     };
     assert_eq!(*expected, try_every_token(analysis, &input[..at]));
-    if let Some(repair) = repair
-        .as_ref()
-        .filter(|repair| errors.len() == 1 && !repair.removes_previous())
-    {
+    if let Some(repair) = repair.as_ref().filter(|repair| {
+        errors.len() == 1
+            && !analysis
+                .automaton
+                .states
+                .iter()
+                .any(|state| state.symbol == Some(Symbol::Term(TermId::ERROR)))
+            && !repair.removes_previous()
+    }) {
         let terminals = &analysis.grammar.terminals;
         let inserted = repair.inserted().iter().map(|&name| {
             terminals
