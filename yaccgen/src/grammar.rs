@@ -201,9 +201,20 @@ impl Grammar {
             .collect()
     }
 
-    /// Which nonterminals derive a string of `allowed` terminals. In linear time: each rule counts
-    /// down the symbols it is still waiting for.
+    /// Which nonterminals derive a string of `allowed` terminals.
     pub(crate) fn deriving(&self, allowed: impl Fn(TermId) -> bool) -> IndexVec<NontermId, bool> {
+        self.deriving_by(allowed)
+            .iter()
+            .map(Option::is_some)
+            .collect()
+    }
+
+    /// The rule with which each of them can begin to, such that following these rules ends. In
+    /// linear time: each rule counts down the symbols it is still waiting for.
+    pub(crate) fn deriving_by(
+        &self,
+        allowed: impl Fn(TermId) -> bool,
+    ) -> IndexVec<NontermId, Option<RuleId>> {
         let mut waiting: IndexVec<RuleId, usize> = IndexVec::filled(0, self.rules.len());
         let mut uses: IndexVec<NontermId, Vec<RuleId>> =
             IndexVec::filled(Vec::new(), self.nonterminals.len());
@@ -217,14 +228,15 @@ impl Grammar {
                 waiting[id] += 1;
             }
         }
-        let mut derives = IndexVec::filled(false, self.nonterminals.len());
+        let mut derives = IndexVec::filled(None, self.nonterminals.len());
         let mut ready: Vec<RuleId> = waiting
             .indices()
             .filter(|&rule| waiting[rule] == 0)
             .collect();
         while let Some(rule) = ready.pop() {
             let lhs = self.rules[rule].lhs;
-            if !std::mem::replace(&mut derives[lhs], true) {
+            if derives[lhs].is_none() {
+                derives[lhs] = Some(rule);
                 for &user in &uses[lhs] {
                     waiting[user] -= 1;
                     if waiting[user] == 0 {

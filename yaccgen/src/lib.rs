@@ -11,6 +11,8 @@ mod builder;
 mod checks;
 mod conflicts;
 #[doc(hidden)]
+pub mod counterexample;
+#[doc(hidden)]
 mod driver;
 mod emit;
 #[doc(hidden)]

@@ -31,7 +31,7 @@ fn pointing_at(
 }
 
 /// `a, b and c`, cut short after a few.
-fn listed<'a>(names: impl IntoIterator<Item = &'a str>) -> String {
+pub(crate) fn listed<'a>(names: impl IntoIterator<Item = &'a str>) -> String {
     let mut names: Vec<String> = names.into_iter().map(str::to_owned).collect();
     if names.len() > MAX_SHOWN {
         let more = names.split_off(MAX_SHOWN).len();

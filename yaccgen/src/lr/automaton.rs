@@ -17,6 +17,18 @@ index! {
     pub struct ItemId;
 }
 
+impl ItemId {
+    /// The item with the dot one symbol further.
+    pub(crate) fn advanced(self) -> Self {
+        Self::new(self.index() + 1)
+    }
+
+    /// The item with the dot one symbol back.
+    pub(crate) fn retreated(self) -> Self {
+        Self::new(self.index() - 1)
+    }
+}
+
 /// All items of a grammar.
 #[derive(Clone, Debug)]
 pub struct Items {
@@ -159,6 +171,18 @@ pub fn position<K: Idx>(transitions: &[(K, StateId)], key: K) -> Option<usize> {
 }
 
 impl Automaton {
+    /// The items of a state, in its kernel or not, whose dot is before `symbol`.
+    pub(crate) fn items_before(&self, state: StateId, symbol: Symbol) -> Vec<ItemId> {
+        let state = &self.states[state];
+        let after = (state.successor(symbol)).map_or(&[][..], |next| &self.states[next].kernel);
+        let mut items: Vec<ItemId> = after.iter().map(|item| item.retreated()).collect();
+        if state.accepts && symbol == Symbol::Term(TermId::END) {
+            // No state follows the item that accepts, which sorts first.
+            items.push(state.kernel[0]);
+        }
+        items
+    }
+
     pub fn lr0(grammar: &Grammar) -> Result<Self, TooLarge> {
         let items = Items::new(grammar);
         let mut builder = Builder {

@@ -1,0 +1,112 @@
+//! One warning for a group of conflicts: the rules, an example, and a way out.
+
+use flm_gencore::Diagnostic;
+
+use super::{
+    fixes::fixes,
+    groups::{Cause, Group},
+    words,
+};
+use crate::{
+    checks::{counted, listed},
+    counterexample::{Choice, Counterexample, Derivation, Missing},
+    grammar::{Grammar, NontermId, Symbol},
+};
+
+/// How many rules are marked as reduced, and how many as shifting.
+const MAX_MARKED: usize = 3;
+
+pub(super) fn warning(grammar: &Grammar, group: &Group, example: &Counterexample) -> Diagnostic {
+    let mut warning = Diagnostic::warning(title(grammar, group));
+    warning = mark_rules(warning, grammar, group);
+    for note in notes(grammar, group, example) {
+        warning = warning.note(note);
+    }
+    (fixes(grammar, group, example).into_iter()).fold(warning, Diagnostic::help)
+}
+
+fn title(grammar: &Grammar, group: &Group) -> String {
+    let kind = if group.example.can_shift {
+        "shift/reduce conflict"
+    } else {
+        "reduce/reduce conflict"
+    };
+    let conflicts = match group.count {
+        1 => kind.to_owned(),
+        count => counted(count, kind),
+    };
+    let tokens = listed(group.tokens.iter().map(|&id| words::token(grammar, id)));
+    match group.cause {
+        Cause::Operators(operand) => {
+            let operand = grammar.name(Symbol::Nonterm(operand));
+            format!("{conflicts} on {tokens}: precedence does not say how `{operand}` groups")
+        }
+        Cause::Rules { .. } => format!("{conflicts} on {tokens}"),
+    }
+}
+
+fn mark_rules(mut warning: Diagnostic, grammar: &Grammar, group: &Group) -> Diagnostic {
+    let token = words::token(grammar, group.example.terminal);
+    let mut marks = Vec::new();
+    for &id in group.example.rules.iter().take(MAX_MARKED) {
+        let rule = &grammar.rules[id];
+        let label = if words::is_action(grammar, rule.lhs) {
+            "this action can run".to_owned()
+        } else if rule.rhs.is_empty() {
+            format!("an empty `{}` can be reduced", words::lhs(grammar, id))
+        } else {
+            "this rule can be reduced".to_owned()
+        };
+        marks.push((rule.span, label));
+    }
+    let shifting = group.shifts.iter().map(|item| &grammar.rules[item.rule]);
+    for rule in (shifting.filter(|rule| rule.lhs != NontermId::ACCEPT)).take(MAX_MARKED) {
+        match marks.iter_mut().find(|(span, _)| *span == rule.span) {
+            Some((_, label)) if label.contains("shift") => {}
+            Some((_, label)) => *label += &format!(", or shift {token}"),
+            None => marks.push((rule.span, format!("this rule can shift {token}"))),
+        }
+    }
+    for (span, label) in marks {
+        warning = warning.at(span, label);
+    }
+    warning
+}
+
+fn notes(grammar: &Grammar, group: &Group, example: &Counterexample) -> Vec<String> {
+    let choices = Choice::rivals(&group.example);
+    let [winner, loser] = choices.map(|choice| match choice {
+        Choice::Shift => "shifting".to_owned(),
+        Choice::Reduce(rule) if words::is_action(grammar, grammar.rules[rule].lhs) => {
+            "running the action".to_owned()
+        }
+        Choice::Reduce(rule) => format!("reducing to `{}`", words::lhs(grammar, rule)),
+    });
+    let names = [format!("{winner}, as the parser does,"), loser];
+    let tree = |derivation| words::tree(grammar, derivation);
+    match example {
+        Counterexample::Unifying(both) => vec![format!(
+            "the grammar is ambiguous: `{}` has two readings\n{} gives\n    {}\n{} gives\n    {}",
+            words::sentence(grammar, &both[0]),
+            names[0],
+            tree(&both[0]),
+            names[1],
+            tree(&both[1]),
+        )],
+        Counterexample::Separate(sides) => {
+            let token = words::token(grammar, group.example.terminal);
+            let note = |(name, side): (_, &Result<Derivation, Missing>)| match side {
+                Ok(derivation) => format!(
+                    "{name} is right for `{}`\n    {}",
+                    words::sentence(grammar, derivation),
+                    words::tree(grammar, derivation)
+                ),
+                Err(Missing::Impossible) => format!("{name} is never right before {token} here"),
+                Err(Missing::OutOfSteps) => {
+                    format!("{name} has no example within the limit of the search")
+                }
+            };
+            names.iter().zip(sides).map(note).collect()
+        }
+    }
+}

@@ -1,0 +1,78 @@
+//! Symbols, rules and derivations in the author's terms, on one line of bounded length.
+
+use crate::{
+    counterexample::{Derivation, Piece},
+    grammar::{Grammar, NontermId, RuleId, Symbol, TermId},
+};
+
+/// How many words are shown on either side of the dot.
+const REACH: usize = 24;
+const DOT: &str = "•";
+
+/// Whether the nonterminal stands for an action in the middle of a rule.
+pub(super) fn is_action(grammar: &Grammar, nonterminal: NontermId) -> bool {
+    let name = &grammar.nonterminals[nonterminal].name;
+    name.starts_with('@') || name.starts_with("$@")
+}
+
+pub(super) fn name(grammar: &Grammar, symbol: Symbol) -> &str {
+    match symbol {
+        Symbol::Nonterm(nonterminal) if is_action(grammar, nonterminal) => "{…}",
+        _ => grammar.name(symbol),
+    }
+}
+
+pub(super) fn token(grammar: &Grammar, token: TermId) -> &str {
+    match grammar.name(Symbol::Term(token)) {
+        "$end" => "the end of the input",
+        name => name,
+    }
+}
+
+pub(super) fn lhs(grammar: &Grammar, rule: RuleId) -> &str {
+    name(grammar, Symbol::Nonterm(grammar.rules[rule].lhs))
+}
+
+/// `e '+' e • '+' e`.
+pub(super) fn sentence(grammar: &Grammar, derivation: &Derivation) -> String {
+    let word = |piece| match piece {
+        Piece::Leaf(symbol) => name(grammar, symbol).to_owned(),
+        _ => DOT.to_owned(),
+    };
+    around_dot(&derivation.sentence().map(word).collect::<Vec<_>>())
+}
+
+/// `[e: [e: e '+' e •] '+' e]`, without the rules that only pass another rule's result on.
+pub(super) fn tree(grammar: &Grammar, derivation: &Derivation) -> String {
+    let mut words: Vec<String> = Vec::new();
+    let mut shown = Vec::new();
+    for (place, &piece) in derivation.pieces.iter().enumerate() {
+        match piece {
+            Piece::Open(id) => {
+                let rule = &grammar.rules[id];
+                let wraps = matches!(derivation.pieces[place + 1], Piece::Open(_));
+                let is_link = place > 0 && rule.rhs.len() == 1 && wraps;
+                let is_shown = !is_link && rule.lhs != NontermId::ACCEPT;
+                shown.push(is_shown);
+                words.extend(is_shown.then(|| format!("[{}:", lhs(grammar, id))));
+            }
+            Piece::Close => {
+                if let (Some(true), Some(last)) = (shown.pop(), words.last_mut()) {
+                    last.push(']');
+                }
+            }
+            Piece::Leaf(symbol) => words.push(name(grammar, symbol).to_owned()),
+            Piece::Dot => words.push(DOT.to_owned()),
+        }
+    }
+    around_dot(&words)
+}
+
+fn around_dot(words: &[String]) -> String {
+    let dot = words.iter().position(|word| word.starts_with(DOT));
+    let dot = dot.unwrap_or(0);
+    let (start, end) = (dot.saturating_sub(REACH), words.len().min(dot + REACH + 1));
+    let before = if start > 0 { "… " } else { "" };
+    let after = if end < words.len() { " …" } else { "" };
+    format!("{before}{}{after}", words[start..end].join(" "))
+}

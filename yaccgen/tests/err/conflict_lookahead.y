@@ -1,0 +1,6 @@
+%token ID
+%%
+s : label ':' ID
+  | ID ':' '=' ID
+  ;
+label : ID ;

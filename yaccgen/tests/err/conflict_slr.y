@@ -1,0 +1,6 @@
+%define lr.type slr
+%token id
+%%
+s : l '=' r | r ;
+l : '*' r | id ;
+r : l ;
