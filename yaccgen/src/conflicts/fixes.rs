@@ -143,5 +143,7 @@ fn more_lookahead(grammar: &Grammar, group: &Group) -> String {
             "put the choice off: spell out `{lhs}` where it is used, or make the rules differ sooner"
         )
     };
-    format!("the parser looks only one token ahead, and here that is not enough;\n{remedy}")
+    format!(
+        "no ambiguity was found, but the parser must choose with one token of lookahead;\n{remedy}"
+    )
 }

@@ -24,7 +24,7 @@ pub(super) enum Cause {
 
 pub(super) struct Group {
     pub(super) cause: Cause,
-    /// The conflict that stands for all, and its state.
+    /// The conflict that stands for all, one of the earliest rule, and its state.
     pub(super) example: Conflict,
     pub(super) state: StateId,
     /// The items that shift the example's token.
@@ -55,13 +55,16 @@ pub(super) fn group(
                 cause,
                 example: conflict.clone(),
                 state,
-                shifts,
+                shifts: shifts.clone(),
                 count: 0,
                 tokens: Vec::new(),
                 rules: Vec::new(),
             });
         }
         let group = &mut groups[place];
+        if conflict.rules[0] < group.example.rules[0] {
+            (group.example, group.state, group.shifts) = (conflict.clone(), state, shifts);
+        }
         group.count += usize::from(conflict.can_shift) + conflict.rules.len() - 1;
         group.tokens.push(conflict.terminal);
         group.rules.extend(conflict.rules);

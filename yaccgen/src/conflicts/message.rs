@@ -59,12 +59,13 @@ fn mark_rules(mut warning: Diagnostic, grammar: &Grammar, group: &Group) -> Diag
         };
         marks.push((rule.span, label));
     }
+    let shift = format!("shift {token}");
     let shifting = group.shifts.iter().map(|item| &grammar.rules[item.rule]);
     for rule in (shifting.filter(|rule| rule.lhs != NontermId::ACCEPT)).take(MAX_MARKED) {
         match marks.iter_mut().find(|(span, _)| *span == rule.span) {
-            Some((_, label)) if label.contains("shift") => {}
-            Some((_, label)) => *label += &format!(", or shift {token}"),
-            None => marks.push((rule.span, format!("this rule can shift {token}"))),
+            Some((_, label)) if label.ends_with(&shift) => {}
+            Some((_, label)) => *label += &format!(", or {shift}"),
+            None => marks.push((rule.span, format!("this rule can {shift}"))),
         }
     }
     for (span, label) in marks {

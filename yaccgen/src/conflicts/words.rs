@@ -69,6 +69,13 @@ pub(super) fn tree(grammar: &Grammar, derivation: &Derivation) -> String {
 }
 
 fn around_dot(words: &[String]) -> String {
+    // The end of the input is worth showing only as the token in question.
+    let words = match words {
+        [shorter @ .., before, last] if last == "$end" && !before.starts_with(DOT) => {
+            &words[..=shorter.len()]
+        }
+        _ => words,
+    };
     let dot = words.iter().position(|word| word.starts_with(DOT));
     let dot = dot.unwrap_or(0);
     let (start, end) = (dot.saturating_sub(REACH), words.len().min(dot + REACH + 1));

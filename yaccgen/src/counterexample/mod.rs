@@ -25,6 +25,8 @@ use graph::Graph;
 const STEPS_PER_SEARCH: usize = 40_000;
 /// For all searches for ambiguities, and again for all others, so that neither starves the other.
 const STEPS_IN_ALL: usize = 160_000;
+/// A small grammar gets fewer for ambiguities: its examples are short, and its build is quick.
+const STEPS_PER_ITEM: usize = 250;
 
 /// One of the things that the parser could do in a conflict.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -70,9 +72,10 @@ pub struct Finder<'a> {
 
 impl<'a> Finder<'a> {
     pub fn new(grammar: &'a Grammar, automaton: &'a Automaton) -> Self {
+        let items: usize = grammar.rules.iter().map(|rule| rule.rhs.len() + 1).sum();
         Self {
             graph: Graph::new(grammar, automaton),
-            unifying_steps: Steps(STEPS_IN_ALL),
+            unifying_steps: Steps(STEPS_IN_ALL.min(STEPS_PER_ITEM * items)),
             separate_steps: Steps(STEPS_IN_ALL),
         }
     }
