@@ -1,6 +1,6 @@
 //! A generated module in its two parts: what the user wrote, and the machine around it.
 //!
-//! Rust has no `#line`. Instead the user's code goes into a file of its own, named after the spec,
+//! Rust has no `#line`. Instead the user's code goes into files of its own, named after the spec,
 //! in which each piece stands at the line and column it has in the spec. rustc, clippy and panics
 //! then point at the spec by themselves.
 
@@ -11,6 +11,9 @@ use crate::{SourceFile, code::pieces_of, print::print};
 
 /// Generated text that shares a line with the user's starts here, where rustc cuts its excerpts.
 const MARGIN: usize = 200;
+
+/// With so many files to take turns, the frame of an action seldom shares a line with another action.
+const FRAMED_PAGES: usize = 3;
 
 /// The pieces of Rust from a spec, each with the text that makes an item of it.
 #[derive(Debug, Default)]
@@ -77,31 +80,27 @@ impl UserCode {
         items.collect::<Vec<_>>().join("\n")
     }
 
-    fn aligned(&self, source: &SourceFile) -> String {
-        let mut page = Page {
-            text: String::new(),
-            line: 1,
-            column: 1,
-        };
-        let mut glue = String::new();
+    /// The files, in an order that keeps the scope of the user's macros: the items, then the framed
+    /// pieces, then the items that end the spec.
+    fn aligned(&self, source: &SourceFile) -> Vec<String> {
+        let mut pages: [Page; FRAMED_PAGES + 2] = std::array::from_fn(|_| Page::new());
+        let [items, framed @ .., epilogue] = &mut pages;
         for piece in &self.pieces {
-            let at = source.position(piece.offset);
-            glue += &piece.before;
-            if page.line < at.line {
-                page.go_to_line(at.line - 1);
-                page.write_aside(&glue);
-                page.go_to_line(at.line);
-                // The spec's own tabs keep both the column and the look of the line.
-                let indent = &source.text()[source.line(at.line).start..piece.offset];
-                page.write(&indent.replace(|c| c != '\t', " "));
+            let line = source.position(piece.offset).line;
+            let page = if !piece.after.is_empty() {
+                let crowding = |page: &&mut Page| (page.line + 2).saturating_sub(line);
+                framed
+                    .iter_mut()
+                    .min_by_key(crowding)
+                    .expect("there are pages")
+            } else if piece.offset + piece.code.len() < source.text().len() {
+                &mut *items
             } else {
-                page.write(&glue);
-            }
-            page.write(&piece.code);
-            glue = format!("{} ", piece.after);
+                &mut *epilogue
+            };
+            page.add(source, line, piece);
         }
-        page.go_to_line(page.line + 1);
-        page.text + &glue + "\n"
+        pages.into_iter().filter_map(Page::finish).collect()
     }
 }
 
@@ -109,9 +108,40 @@ struct Page {
     text: String,
     line: usize,
     column: usize,
+    /// What closes the last piece. It is written with what opens the next.
+    glue: String,
 }
 
 impl Page {
+    fn new() -> Self {
+        Self {
+            text: String::new(),
+            line: 1,
+            column: 1,
+            glue: String::new(),
+        }
+    }
+
+    fn add(&mut self, source: &SourceFile, line: usize, piece: &Piece) {
+        let glue = format!("{} {}", self.glue, piece.before);
+        if self.line < line {
+            self.go_to_line(line - 1);
+            self.write_aside(&glue);
+            self.go_to_line(line);
+            // The spec's own tabs keep both the column and the look of the line.
+            let indent = &source.text()[source.line(line).start..piece.offset];
+            self.write(&indent.replace(|c| c != '\t', " "));
+        } else {
+            self.write(&glue);
+        }
+        self.write(&piece.code);
+        self.glue.clone_from(&piece.after);
+    }
+
+    fn finish(self) -> Option<String> {
+        (!self.text.is_empty()).then(|| format!("{}\n{}\n", self.text, self.glue))
+    }
+
     fn write(&mut self, text: &str) {
         self.text += text;
         self.line += text.matches('\n').count();
@@ -136,8 +166,8 @@ impl Page {
 /// What a generator makes of a spec.
 #[derive(Clone, Debug)]
 pub struct Generated {
-    /// The user's code, each piece where it is in the spec.
-    pub aligned_user_code: String,
+    /// The user's code as files to include in turn, each piece where it is in the spec.
+    pub aligned_user_code: Vec<String>,
     /// The same code without the blanks, for a module in one file.
     pub user_code: String,
     /// The items that follow the user's code.
@@ -200,8 +230,10 @@ mod tests {
             );
         }
         let aligned = Generated::new(&source, user_code, &TokenStream::new()).aligned_user_code;
-        let aligned = SourceFile::new("", &aligned);
         for code in pieces {
+            let page = aligned.iter().find(|page| page.contains(code)).unwrap();
+            assert!(page.contains(&format!("{code}\n")), "{page}");
+            let aligned = SourceFile::new("", page);
             let place = |file: &SourceFile| file.position(file.text().find(code).unwrap());
             assert_eq!(place(&aligned), place(&source));
         }

@@ -96,6 +96,7 @@ fn assert_reported_in_place(calc: &Consumer, statement: &str, culprit: &str, mes
         let log = calc.cargo(&["run", "--", "--x"]).stderr;
         assert!(log.contains(message), "{log}");
         assert!(log.contains(&format!("{spec}:{line}:{column}")), "{log}");
+        assert!(!log.contains("...\n"), "the line is cut: {log}");
         calc.edit(&path, &new, old);
     }
 }
