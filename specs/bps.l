@@ -17,4 +17,4 @@ COMMENT   "(*"([^*]|"*"+[^*)])*"*"+")"
 [0-9]+        { Token::INTEGER(yytext) }
 [ \t\r\n\f]+  ;
 {COMMENT}     ;
-"(*"          { Err::<(), _>("this comment has no closing `*)`")? }
+"(*"          { yy.terminate(); Err::<(), _>("this comment has no closing `*)`")? }

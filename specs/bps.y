@@ -1,6 +1,5 @@
 /* The grammar of BPS. The actions only add nodes to the tree, children first. */
 %{
-use super::integer;
 use crate::tree::{
     BinaryOp, BlockId, Command, CommandId, Constant, ExprId, ExprKind, Name, Procedure, Program,
     Tree, UnaryOp,
@@ -59,8 +58,8 @@ constant_list
     ;
 
 constant
-    : name '=' INTEGER                        { Constant { name: $1, value: integer($3)? } }
-    | name '=' '-' INTEGER                    { Constant { name: $1, value: integer(&["-", $4].concat())? } }
+    : name '=' INTEGER                        { Constant { name: $1, value: tree.integer($3, @3) } }
+    | name '=' '-' INTEGER                    { Constant { name: $1, value: tree.integer(&["-", $4].concat(), @4) } }
     ;
 
 variables
@@ -115,5 +114,5 @@ expr
     | '-' expr %prec NEG                      { tree.expr(ExprKind::Unary(UnaryOp::Neg, $2), @$) }
     | '(' expr ')'                            { $2 }
     | name                                    { tree.expr(ExprKind::Name($1), @1) }
-    | INTEGER                                 { tree.expr(ExprKind::Integer(integer($1)?), @1) }
+    | INTEGER                                 { let value = tree.integer($1, @1); tree.expr(ExprKind::Integer(value), @1) }
     ;

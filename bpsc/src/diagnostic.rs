@@ -1,19 +1,17 @@
-//! Errors in a program, as data and as text for people.
+//! Errors in a program, as data.
 
 use std::fmt;
 
-use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
 use flm_support::Span;
 
-/// Rendering one error reads the whole source, so this cap also keeps rendering linear.
-const MAX_RENDERED: usize = 50;
+const MAX_QUOTED: usize = 64;
 
 /// One error.
 #[derive(Clone, Debug)]
 pub struct Diagnostic {
     message: String,
     span: Span,
-    related: Option<(&'static str, Span)>,
+    pub(crate) related: Option<(&'static str, Span)>,
     help: Option<String>,
 }
 
@@ -21,14 +19,12 @@ pub struct Diagnostic {
 #[derive(Clone, Debug)]
 pub struct Diagnostics(Vec<Diagnostic>);
 
-/// How rendered errors look.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Style {
-    /// Text alone.
-    Plain,
-    /// With ANSI colours, for a terminal.
-    Colored,
+/// Source text as a message quotes it: a very long name is cut.
+pub(crate) fn quoted(text: &str) -> String {
+    match text.char_indices().nth(MAX_QUOTED) {
+        Some((cut, _)) => format!("`{}...`", &text[..cut]),
+        None => format!("`{text}`"),
+    }
 }
 
 impl Diagnostic {
@@ -48,9 +44,24 @@ impl Diagnostic {
         }
     }
 
-    pub(crate) fn help(self, help: Option<impl Into<String>>) -> Self {
+    pub(crate) fn with_help(self, help: impl Into<String>) -> Self {
+        self.with_optional_help(Some(help))
+    }
+
+    pub(crate) fn with_optional_help(self, help: Option<impl Into<String>>) -> Self {
         let help = help.map(Into::into);
         Self { help, ..self }
+    }
+
+    /// A span in a mended text may cover only a part of the character that stood there.
+    pub(crate) fn widen_to_characters(&mut self, source: &str) {
+        let related = self.related.as_mut().map(|(_, span)| span);
+        for span in related.into_iter().chain([&mut self.span]) {
+            *span = Span::new(
+                source.floor_char_boundary(span.start),
+                source.ceil_char_boundary(span.end),
+            );
+        }
     }
 
     /// The cause, in one line.
@@ -63,18 +74,9 @@ impl Diagnostic {
         self.span
     }
 
-    fn group<'a>(&'a self, name: &'a str, source: &'a str) -> Group<'a> {
-        let related = self
-            .related
-            .map(|(label, span)| AnnotationKind::Context.span(span.range()).label(label));
-        let snippet = Snippet::source(source)
-            .path(name)
-            .annotation(AnnotationKind::Primary.span(self.span.range()))
-            .annotations(related);
-        Level::ERROR
-            .primary_title(&self.message)
-            .element(snippet)
-            .elements(self.help.as_deref().map(|help| Level::HELP.message(help)))
+    /// A way out.
+    pub fn help(&self) -> Option<&str> {
+        self.help.as_deref()
     }
 }
 
@@ -88,30 +90,6 @@ impl Diagnostics {
     pub fn iter(&self) -> impl ExactSizeIterator<Item = &Diagnostic> {
         self.0.iter()
     }
-
-    /// The first 50 errors with their lines of `source`, the checked text of the file `name`.
-    pub fn render(&self, name: &str, source: &str, style: Style) -> String {
-        let renderer = match style {
-            Style::Plain => Renderer::plain(),
-            Style::Colored => Renderer::styled(),
-        };
-        let shown = self
-            .iter()
-            .take(MAX_RENDERED)
-            .map(|error| error.group(name, source));
-        let rest = (self.0.len() > MAX_RENDERED).then(|| {
-            let title = format!(
-                "only the first {MAX_RENDERED} of {} errors are shown",
-                self.0.len()
-            );
-            Group::with_title(Level::NOTE.primary_title(title))
-        });
-        let texts: Vec<_> = shown
-            .chain(rest)
-            .map(|group| renderer.render(&[group]) + "\n")
-            .collect();
-        texts.join("\n")
-    }
 }
 
 impl From<Diagnostic> for Diagnostics {
@@ -123,7 +101,8 @@ impl From<Diagnostic> for Diagnostics {
 impl From<runtime::ListingErrors> for Diagnostics {
     fn from(errors: runtime::ListingErrors) -> Self {
         let convert = |error: &runtime::ListingError| {
-            Diagnostic::new(error.message().to_owned(), error.span()).help(error.help())
+            Diagnostic::new(error.message().to_owned(), error.span())
+                .with_optional_help(error.help())
         };
         Self(errors.iter().map(convert).collect())
     }

@@ -15,11 +15,13 @@
 mod check;
 mod checked;
 mod diagnostic;
+mod render;
 mod syntax;
 mod translate;
 mod tree;
 
-pub use diagnostic::{Diagnostic, Diagnostics, Style};
+pub use diagnostic::{Diagnostic, Diagnostics};
+pub use render::Style;
 
 /// The longest source that [`check()`] takes, in bytes. It keeps every count within 32 bits.
 pub const MAX_SOURCE_LEN: usize = 256 << 20;

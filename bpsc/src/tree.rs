@@ -22,6 +22,8 @@ pub struct Tree {
     pub(crate) blocks: Arena<Block>,
     pub(crate) commands: Arena<Command>,
     pub(crate) exprs: Arena<Expr>,
+    /// The integers that do not fit in 64 bits. The tree has 0 for each.
+    pub(crate) oversized: Vec<Span>,
     spellings: Arena<Rc<str>>,
     symbols: HashMap<Rc<str>, Symbol>,
 }
@@ -122,6 +124,14 @@ impl Tree {
             symbol
         });
         Name { symbol, span }
+    }
+
+    /// The value of digits with an optional sign. Too many are left for the checker to report.
+    pub(crate) fn integer(&mut self, text: &str, span: Span) -> i64 {
+        text.parse().unwrap_or_else(|_| {
+            self.oversized.push(span);
+            0
+        })
     }
 
     pub(crate) fn expr(&mut self, kind: ExprKind, span: Span) -> ExprId {

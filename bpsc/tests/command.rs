@@ -9,13 +9,17 @@ const FACTORIAL: &str = include_str!("../programs/factorial.bps");
 const LISTING: &str = include_str!("expected/factorial.am");
 const TRACE: &str = include_str!("expected/factorial-3.trace");
 
-/// A folder that holds one program, `p.bps`.
-struct Folder(TempDir);
+/// A folder that holds one file, by default `p.bps`.
+pub struct Folder(TempDir);
 
 impl Folder {
-    fn with(source: impl AsRef<[u8]>) -> Self {
+    pub fn with(source: impl AsRef<[u8]>) -> Self {
+        Self::with_file("p.bps", source)
+    }
+
+    pub fn with_file(name: &str, content: impl AsRef<[u8]>) -> Self {
         let folder = TempDir::new().unwrap();
-        fs::write(folder.path().join("p.bps"), source).unwrap();
+        fs::write(folder.path().join(name), content).unwrap();
         Self(folder)
     }
 
@@ -26,7 +30,7 @@ impl Folder {
     }
 
     #[track_caller]
-    fn prints(&self, args: &str, expected: &str) {
+    pub fn prints(&self, args: &str, expected: &str) {
         let output = self.command(args).output().unwrap();
         assert_eq!(String::from_utf8_lossy(&output.stderr), "");
         assert_eq!(String::from_utf8_lossy(&output.stdout), expected);
@@ -35,7 +39,7 @@ impl Folder {
 
     /// Gives standard output.
     #[track_caller]
-    fn fails(&self, args: &str, status: i32, cause: &str) -> String {
+    pub fn fails(&self, args: &str, status: i32, cause: &str) -> String {
         let output = self.command(args).output().unwrap();
         let message = String::from_utf8_lossy(&output.stderr);
         assert!(
@@ -70,9 +74,26 @@ fn values_may_be_negative_and_options_may_follow() {
 }
 
 #[test]
-fn a_byte_order_mark_and_foreign_bytes_in_comments_are_fine() {
-    Folder::with(b"\xEF\xBB\xBFin/out A;\r\n(* Gr\xF6\xDFe *) A := 1.")
-        .prints("run p.bps 0", "A = 1\n");
+fn a_listing_runs_as_its_program_does() {
+    let folder = Folder::with_file("p.am", LISTING);
+    folder.prints("check p.am", "");
+    folder.prints("build p.am", LISTING);
+    folder.prints("run --trace p.am 3", &format!("{TRACE}N = 6\n"));
+    Folder::with_file("p.am", "RET\nJMP 4").fails("run p.am", 1, "p.am:2:5");
+}
+
+#[test]
+fn a_listing_without_a_header_takes_any_values() {
+    Folder::with_file("notes", "lod 0 1; lod 0 2; add; sto 0 1")
+        .prints("run notes 3 4", "z1 = 7\nz2 = 4\n");
+}
+
+#[test]
+fn the_largest_sample_knows_its_numbers() {
+    Folder::with(include_str!("../programs/numbers.bps")).prints(
+        "run p.bps 27 0 0 0 0",
+        "N = 27\nPrimes = 9\nDigits = 9\nRoot = 5\nSteps = 111\n",
+    );
 }
 
 #[test]

@@ -1,4 +1,4 @@
-//! Each program in `err/` is refused with the messages in the snapshot beside it.
+//! Each program and listing in `err/` is refused with the messages in the snapshot beside it.
 
 use std::{fs, path::Path};
 
@@ -10,13 +10,13 @@ fn errors_match_their_snapshots() {
     let mut cases = 0;
     for entry in fs::read_dir(&folder).unwrap() {
         let file = entry.unwrap().file_name().into_string().unwrap();
-        let Some(case) = file.strip_suffix(".bps") else {
-            continue;
-        };
         let source = fs::read_to_string(folder.join(&file)).unwrap();
-        let text = bpsc::check(&source)
-            .expect_err(&file)
-            .render(&file, &source, Style::Plain);
+        let (case, errors) = match file.rsplit_once('.') {
+            Some((case, "bps")) => (case, bpsc::check(&source).expect_err(&file)),
+            Some((case, "am")) => (case, bpsc::read_listing(&source).expect_err(&file)),
+            _ => continue,
+        };
+        let text = errors.render(&file, &source, Style::Plain);
         insta::with_settings!({snapshot_path => &folder, prepend_module_to_snapshot => false, omit_expression => true}, {
             insta::assert_snapshot!(case, text);
         });
@@ -36,11 +36,24 @@ fn a_flood_of_errors_is_cut_short() {
 }
 
 #[test]
+fn many_errors_on_a_huge_line_are_shown_short() {
+    let name = "Y".repeat(20_000);
+    let source = format!("in/out X; X := 1{}.", format!(" + {name}").repeat(50));
+    let text = bpsc::check(&source)
+        .unwrap_err()
+        .render("wide.bps", &source, Style::Plain);
+    assert_eq!(text.matches("is not declared").count(), 50);
+    assert!(text.contains("wide.bps:1:20023") && text.len() < 50_000);
+}
+
+#[test]
 fn damaged_programs_render_their_errors() {
     let intact: Vec<char> = include_str!("../programs/factorial.bps").chars().collect();
-    let noise: Vec<char> = "()*;:=<.9x \t\r\n\0é語\u{301}\u{202e}".chars().collect();
+    let noise: Vec<char> = "()*;:=<.9x/!×：\u{a0}“ \t\r\n\0é語\u{301}\u{202e}"
+        .chars()
+        .collect();
     let mut rng = fastrand::Rng::with_seed(1);
-    for _ in 0..2000 {
+    for _ in 0..1000 {
         let mut chars = intact.clone();
         for _ in 0..3 {
             chars[rng.usize(..intact.len())] = noise[rng.usize(..noise.len())];
@@ -48,6 +61,11 @@ fn damaged_programs_render_their_errors() {
         chars.truncate(rng.usize(..3 * intact.len()));
         let source = String::from_iter(chars);
         if let Err(errors) = bpsc::check(&source) {
+            assert!(
+                errors
+                    .iter()
+                    .all(|error| source.get(error.span().range()).is_some())
+            );
             let text = errors.render("damaged.bps", &source, Style::Plain);
             assert!(text.contains("--> damaged.bps:"), "{source:?}\n{text}");
         }

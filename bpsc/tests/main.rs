@@ -5,6 +5,7 @@ mod depth;
 mod errors;
 mod language;
 mod random;
+mod saved;
 
 use runtime::{Limits, Value};
 

@@ -76,6 +76,6 @@ impl Checker<'_> {
         }
         let message = format!("expected {}, found {}", wanted.noun(), ty.noun());
         let help = (wanted == Type::Bool).then_some("to test an integer, compare it: `… <> 0`");
-        self.fail(Diagnostic::new(message, self.tree.exprs[id].span).help(help))
+        self.fail(Diagnostic::new(message, self.tree.exprs[id].span).with_optional_help(help))
     }
 }

@@ -6,12 +6,15 @@
 mod commands;
 mod exprs;
 mod scopes;
+mod suggest;
 
+use flm_support::Span;
 use la_arena::{Arena, ArenaMap};
 
 use self::exprs::Typed;
 use self::scopes::{Declaration, Meaning, Scopes};
 use crate::checked::{self, BlockId, Variable};
+use crate::diagnostic::quoted;
 use crate::tree::{self, Name, Tree};
 use crate::{Diagnostic, Diagnostics};
 
@@ -21,7 +24,8 @@ pub(crate) fn program(tree: &Tree, root: &tree::Program) -> Result<checked::Prog
         scopes: Scopes::default(),
         exprs: ArenaMap::default(),
         commands: ArenaMap::default(),
-        errors: Vec::new(),
+        errors: tree.oversized.iter().copied().map(oversized).collect(),
+        suggestion_budget: suggest::BUDGET,
         out: checked::Program {
             in_out: root
                 .in_out
@@ -43,6 +47,14 @@ pub(crate) fn program(tree: &Tree, root: &tree::Program) -> Result<checked::Prog
     }
 }
 
+fn oversized(span: Span) -> Diagnostic {
+    Diagnostic::new("this integer does not fit in 64 bits".into(), span).with_help(format!(
+        "integers range from {} to {}",
+        i64::MIN,
+        i64::MAX
+    ))
+}
+
 struct Checker<'tree> {
     tree: &'tree Tree,
     scopes: Scopes,
@@ -50,6 +62,7 @@ struct Checker<'tree> {
     exprs: ArenaMap<tree::ExprId, Typed>,
     commands: ArenaMap<tree::CommandId, checked::CommandId>,
     errors: Vec<Diagnostic>,
+    suggestion_budget: usize,
     out: checked::Program,
 }
 
@@ -103,7 +116,7 @@ impl Checker<'_> {
 
     fn declare(&mut self, name: Name, meaning: Meaning) {
         if let Err(first) = self.scopes.declare(name, meaning) {
-            let message = format!("`{}` is declared twice", self.tree.spelling(name));
+            let message = format!("{} is declared twice", quoted(self.tree.spelling(name)));
             let error = Diagnostic::new(message, name.span);
             self.errors
                 .push(error.related("first declared here", first));
@@ -137,17 +150,21 @@ impl Checker<'_> {
         &mut self,
         name: Name,
         wanted: &str,
-        pick: impl FnOnce(Meaning) -> Option<T>,
+        pick: impl Fn(Meaning) -> Option<T>,
     ) -> Option<T> {
-        let spelling = self.tree.spelling(name);
+        let spelling = || quoted(self.tree.spelling(name));
         let Some(Declaration { meaning, span, .. }) = self.scopes.find(name) else {
-            return self.fail(Diagnostic::new(
-                format!("`{spelling}` is not declared"),
-                name.span,
-            ));
+            let error = Diagnostic::new(format!("{} is not declared", spelling()), name.span);
+            let similar = self.suggestion(name, |meaning| pick(meaning).is_some());
+            let help = similar.map(|similar| format!("did you mean `{similar}`?"));
+            return self.fail(error.with_optional_help(help));
         };
         pick(meaning).or_else(|| {
-            let message = format!("expected {wanted}, but `{spelling}` is {}", meaning.noun());
+            let message = format!(
+                "expected {wanted}, but {} is {}",
+                spelling(),
+                meaning.noun()
+            );
             self.fail(Diagnostic::new(message, name.span).related("declared here", span))
         })
     }

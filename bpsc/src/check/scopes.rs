@@ -75,6 +75,14 @@ impl Scopes {
         Ok(())
     }
 
+    /// The names that are in scope, a hidden one with the meaning of what hides it.
+    pub(super) fn innermost_first(&self) -> impl Iterator<Item = (Name, Meaning)> {
+        self.declared.iter().rev().filter_map(|&(_, symbol)| {
+            let &Declaration { meaning, span, .. } = self.visible[symbol].last()?;
+            Some((Name { symbol, span }, meaning))
+        })
+    }
+
     pub(super) fn find(&self, name: Name) -> Option<Declaration> {
         self.visible.get(name.symbol)?.last().copied()
     }

@@ -23,3 +23,8 @@ pub use value::Value;
 pub fn parse(text: &str) -> Result<Value, flm_support::Error> {
     parser::parse(scanner::Scanner::new(text))
 }
+
+/// All errors of a document, and its value if their repairs leave one.
+pub fn parse_recovering(text: &str) -> (Option<Value>, Vec<flm_support::Error>) {
+    parser::parse_recovering(scanner::Scanner::new(text))
+}

@@ -115,7 +115,14 @@ impl Program {
 
 fn unknown(mnemonic: &Token) -> ListingError {
     let message = format!("{} is not an instruction of the AM", mnemonic.quoted());
-    ListingError::new(message, mnemonic.span)
+    let error = ListingError::new(message, mnemonic.span);
+    let similar = FORMS
+        .iter()
+        .find(|form| form.mnemonics.iter().any(|name| mnemonic.resembles(name)));
+    match similar {
+        Some(form) => error.with_help(format!("did you mean `{}`?", form.mnemonics[0])),
+        None => error,
+    }
 }
 
 impl Form {
@@ -168,7 +175,7 @@ impl Form {
             format!("`{mnemonic}` takes {wanted}, not {given}"),
             line.span(),
         )
-        .or_help(format!("write `{mnemonic}({})`", names.join(",")))
+        .with_help(format!("write `{mnemonic}({})`", names.join(",")))
     }
 }
 

@@ -24,9 +24,10 @@ impl ListingError {
         }
     }
 
-    /// Adds a way out, unless there is one already.
-    pub(crate) fn or_help(mut self, help: impl Into<String>) -> Self {
-        self.help.get_or_insert_with(|| help.into());
+    /// Adds a way out, on a line of its own if there is one already.
+    pub(crate) fn with_help(mut self, help: impl Into<String>) -> Self {
+        let earlier = self.help.map(|earlier| earlier + "\n").unwrap_or_default();
+        self.help = Some(earlier + &help.into());
         self
     }
 

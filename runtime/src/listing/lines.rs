@@ -54,7 +54,7 @@ pub(crate) fn read(
     for (tokens, end) in statements(text) {
         if let Err(mut error) = outline.statement(&tokens, errors, &mut decode) {
             if after_semicolon {
-                error = error.or_help("a `;` ends an instruction; a comment starts with `//`");
+                error = error.with_help("a `;` ends an instruction; a comment starts with `//`");
             }
             errors.push(error);
         }
@@ -119,7 +119,7 @@ impl Outline {
             return Ok(());
         }
         let help = format!("the last one is at {last}; 0 and {} halt", last + 1);
-        Err(ListingError::new(format!("there is no instruction at {target}"), span).or_help(help))
+        Err(ListingError::new(format!("there is no instruction at {target}"), span).with_help(help))
     }
 
     fn statement(
@@ -169,7 +169,7 @@ impl Outline {
         }
         let message = format!("instruction {address} is numbered {number}");
         Err(ListingError::new(message, token.span)
-            .or_help("addresses count from 1 without gaps; the numbers may be left out"))
+            .with_help("addresses count from 1 without gaps; the numbers may be left out"))
     }
 
     fn header(&mut self, keyword: Span, tokens: &[Token]) -> Result<(), ListingError> {

@@ -1,6 +1,7 @@
 //! The tokens of a listing. Every text has some, so scanning cannot fail.
 
 use flm_support::Span;
+use flm_support::text::{look_alike, printable};
 
 use super::ListingError;
 
@@ -34,6 +35,12 @@ impl Token<'_> {
         self.text.eq_ignore_ascii_case(text)
     }
 
+    /// Whether one typing slip makes this token of `word`, which is in upper case.
+    pub(crate) fn resembles(&self, word: &str) -> bool {
+        self.text.len().abs_diff(word.len()) <= 1
+            && strsim::osa_distance(&self.text.to_ascii_uppercase(), word) <= 1
+    }
+
     /// The text as a message can hold it.
     pub(crate) fn quoted(&self) -> String {
         let shown: String = self.text.chars().take(MAX_QUOTED).collect();
@@ -42,10 +49,18 @@ impl Token<'_> {
         } else {
             ""
         };
-        format!("`{}{rest}`", shown.escape_debug())
+        format!("`{}{rest}`", printable(&shown))
     }
 
     pub(crate) fn unexpected(&self, expected: &str) -> ListingError {
+        if let Some(found) = self.text.chars().next().and_then(look_alike) {
+            let message = format!("expected {expected}, found {found}");
+            let error = ListingError::new(message, self.span);
+            return match found.plain {
+                "'" | "\"" => error.with_help("delete it"),
+                _ => error.with_help(found.help()),
+            };
+        }
         let message = format!("expected {expected}, found {}", self.quoted());
         ListingError::new(message, self.span)
     }

@@ -5,21 +5,13 @@ use std::fs::{self, File};
 use std::io::{self, BufWriter, Read, Write};
 use std::path::Path;
 
-const BYTE_ORDER_MARK: &[u8] = "\u{feff}".as_bytes();
-
-/// The text of a file. Bytes that are not UTF-8 become U+FFFD, which only a comment may hold.
-pub fn read(path: &Path) -> io::Result<String> {
+/// The text of a file, however it was saved. Gives none if the file is too long, or endless.
+pub fn read(path: &Path) -> io::Result<Option<String>> {
     let mut bytes = Vec::new();
-    // Reading a little too much lets the compiler refuse the file, even an endless one.
-    let most = BYTE_ORDER_MARK.len() + bpsc::MAX_SOURCE_LEN + 1;
     File::open(path)?
-        .take(most as u64)
+        .take(bpsc::MAX_SOURCE_LEN as u64 + 1)
         .read_to_end(&mut bytes)?;
-    if bytes.starts_with(BYTE_ORDER_MARK) {
-        bytes.drain(..BYTE_ORDER_MARK.len());
-    }
-    Ok(String::from_utf8(bytes)
-        .unwrap_or_else(|error| String::from_utf8_lossy(error.as_bytes()).into_owned()))
+    Ok((bytes.len() <= bpsc::MAX_SOURCE_LEN).then(|| flm_support::text::decode(&bytes)))
 }
 
 pub fn are_same(first: &Path, second: &Path) -> bool {

@@ -74,7 +74,11 @@ fn with_inputs(code: Program, count: usize) -> Program {
 fn load(file: &Path) -> Result<Program, Failure> {
     let name = file.display().to_string();
     let source = files::read(file)
-        .map_err(|error| Failure::Usage(format!("cannot read {name}: {error}")))?;
+        .map_err(|error| Failure::Usage(format!("cannot read {name}: {error}")))?
+        .ok_or_else(|| {
+            let most = bpsc::MAX_SOURCE_LEN >> 20;
+            Failure::Program(format!("error: {name} is longer than {most} MiB\n"))
+        })?;
     let has_extension = |wanted| {
         file.extension()
             .is_some_and(|it| it.eq_ignore_ascii_case(wanted))

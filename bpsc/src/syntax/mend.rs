@@ -1,0 +1,126 @@
+//! Slips whose meaning is plain: a no-break space, `!=`, `BEGIN`.
+//!
+//! Each is reported by its cause and overwritten with what was meant, so that it confuses no
+//! parser. The text keeps its length, and so every span stays true.
+
+use std::collections::HashSet;
+
+use flm_support::Span;
+use flm_support::text::look_alike;
+
+use super::parser::Token;
+use super::scanner::Scanner;
+use crate::Diagnostic;
+
+const KEYWORDS: [&str; 14] = [
+    "const", "var", "proc", "begin", "end", "if", "then", "else", "while", "do", "or", "and",
+    "not", "mod",
+];
+const FOREIGN_OPERATORS: [(&str, &str); 2] = [("!=", "<>"), ("==", "=")];
+
+/// A source without some of its slips.
+pub(super) struct Mended {
+    pub(super) text: String,
+    pub(super) slips: Vec<Diagnostic>,
+}
+
+/// An error, and what its text should have been. That is never longer.
+type Slip = (Diagnostic, &'static str);
+
+/// Mends characters and operators that are wrong wherever they stand.
+pub(super) fn characters(source: &str) -> Mended {
+    let mut done = 0;
+    let starts = Scanner::new(source).map(|item| {
+        item.map_or_else(|error| error.span(), |(_, span)| span)
+            .start
+    });
+    let slips = starts.filter_map(|start| {
+        let slip = (start >= done).then(|| character_slip(source, start))??;
+        done = slip.0.span().end;
+        Some(slip)
+    });
+    Mended::new(source, slips)
+}
+
+fn character_slip(source: &str, start: usize) -> Option<Slip> {
+    let rest = &source[start..];
+    let error = |message: String, len| Diagnostic::new(message, Span::new(start, start + len));
+    if rest.starts_with("//") {
+        let len = rest.find(['\n', '\r']).unwrap_or(rest.len());
+        let error = error("`//` does not start a comment".into(), len);
+        return Some((error.with_help("write `(* … *)`"), ""));
+    }
+    if let Some((foreign, ours)) = FOREIGN_OPERATORS
+        .iter()
+        .find(|(it, _)| rest.starts_with(it))
+    {
+        let error = error(
+            format!("`{foreign}` is not an operator of BPS"),
+            foreign.len(),
+        );
+        return Some((error.with_help(format!("replace it with `{ours}`")), ours));
+    }
+    let first = rest.chars().next()?;
+    // The plain form of a quote is no better.
+    let found = look_alike(first).filter(|found| !matches!(found.plain, "'" | "\"" | "..."))?;
+    let error = error(format!("this is {found}"), first.len_utf8());
+    Some((error.with_help(found.help()), found.plain))
+}
+
+/// Mends keywords with capitals. They are valid names, so this is a guess for the parser to test.
+pub(super) fn keywords(source: &str) -> Mended {
+    let tokens = || Scanner::new(source).flatten();
+    let text = |span: Span| &source[span.range()];
+    let mut declared = HashSet::new();
+    let mut previous = "";
+    for (_, span) in tokens() {
+        let declares = ["in/out", "const", "var", "proc", ","]
+            .iter()
+            .any(|it| previous.eq_ignore_ascii_case(it));
+        if declares && keyword(text(span)).is_some() {
+            declared.insert(text(span));
+        }
+        previous = text(span);
+    }
+    let header = tokens().next().and_then(|(_, first)| {
+        let span = Span::new(first.start, first.start + "in/out".len());
+        let written = source.get(span.range())?;
+        (written != "in/out" && written.eq_ignore_ascii_case("in/out")).then_some((span, "in/out"))
+    });
+    let others = tokens().filter_map(|(token, span)| match token {
+        Token::NAME(name) if !declared.contains(name) => Some((span, keyword(name)?)),
+        _ => None,
+    });
+    let slips = header.into_iter().chain(others).map(|(span, keyword)| {
+        let message = format!("keywords are lower case, so `{}` is not one", text(span));
+        let help = format!("replace it with `{keyword}`");
+        (Diagnostic::new(message, span).with_help(help), keyword)
+    });
+    Mended::new(source, slips)
+}
+
+fn keyword(name: &str) -> Option<&'static str> {
+    KEYWORDS
+        .into_iter()
+        .find(|keyword| name.eq_ignore_ascii_case(keyword))
+}
+
+impl Mended {
+    /// `slips` come in order and do not overlap.
+    fn new(source: &str, slips: impl Iterator<Item = Slip>) -> Self {
+        let (mut text, mut errors) = (String::with_capacity(source.len()), Vec::new());
+        for (error, meant) in slips {
+            let span = error.span().range();
+            text += &source[text.len()..span.start];
+            // Blanks go in front, so that a mended `:` still joins its `=`.
+            text += &" ".repeat(span.len() - meant.len());
+            text += meant;
+            errors.push(error);
+        }
+        text += &source[text.len()..];
+        Self {
+            text,
+            slips: errors,
+        }
+    }
+}

@@ -1,0 +1,52 @@
+//! From text to tree, with the scanner and the parser generated from `specs/`, or else to all
+//! syntax errors. A correct program is read once; `mend` and `explain` run only after an error.
+
+mod explain;
+mod mend;
+
+use crate::tree::{Program, Tree};
+use crate::{Diagnostic, Diagnostics};
+
+mod scanner {
+    flm_support::include_spec!("bps.l");
+}
+
+mod parser {
+    flm_support::include_spec!("bps.y");
+}
+
+pub(crate) fn parse(source: &str) -> Result<(Tree, Program), Diagnostics> {
+    let mut errors = match parse_as_written(source) {
+        Ok(parsed) => return Ok(parsed),
+        Err(errors) => errors,
+    };
+    let mend::Mended { text, mut slips } = mend::characters(source);
+    if !slips.is_empty() {
+        errors = errors_of(&text);
+    }
+    let lowered = mend::keywords(&text);
+    if !lowered.slips.is_empty() {
+        let remaining = errors_of(&lowered.text);
+        if remaining.len() < errors.len() {
+            errors = remaining;
+            slips.extend(lowered.slips);
+        }
+    }
+    errors
+        .iter_mut()
+        .for_each(|error| error.widen_to_characters(source));
+    errors.extend(slips);
+    Err(Diagnostics::sorted(errors))
+}
+
+fn parse_as_written(source: &str) -> Result<(Tree, Program), Vec<Diagnostic>> {
+    let mut tree = Tree::default();
+    match parser::parse_recovering(scanner::Scanner::new(source), &mut tree) {
+        (Some(program), errors) if errors.is_empty() => Ok((tree, program)),
+        (_, errors) => Err(explain::all(source, &errors)),
+    }
+}
+
+fn errors_of(source: &str) -> Vec<Diagnostic> {
+    parse_as_written(source).err().unwrap_or_default()
+}
