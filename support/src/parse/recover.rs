@@ -18,10 +18,14 @@ use crate::{Error, ErrorKind, Repair, Span};
 const QUIET_TOKENS: u8 = 3;
 /// The most steps that the search for one repair takes.
 const MAX_SEARCH_STEPS: usize = 400_000;
-/// Recovery as a whole may take this many steps, and for each token this many per terminal of the
+/// All searches together may take this many steps, and some more for each token. Input that is
+/// nothing but errors thus gets single-token repairs, at a small multiple of the usual time.
+const FREE_SEARCH_STEPS: usize = 10_000_000;
+const SEARCH_STEPS_PER_TOKEN: usize = 20;
+/// The rest of recovery may take this many steps, and for each token this many per terminal of the
 /// grammar. That keeps it linear, even with many errors on top of a deep stack.
 const FREE_STEPS: usize = 20_000_000;
-const STEPS_PER_TOKEN_AND_TERMINAL: usize = 100;
+const STEPS_PER_TOKEN_AND_TERMINAL: usize = 20;
 
 /// Finishes a parse that has stopped. The stacks have the start symbol's value, if it was built.
 #[cold]
@@ -55,6 +59,7 @@ where
         errors: Vec::new(),
         resumed_at: isize::MIN,
         steps: 0,
+        search_steps: 0,
     };
     let mut lookahead = stuck
         .lookahead
@@ -105,6 +110,7 @@ struct Recovery<I, S: Stacks, E, W: 'static> {
     /// The position in the input at which the parse last went on.
     resumed_at: isize,
     steps: usize,
+    search_steps: usize,
 }
 
 /// Each method that returns an `Option` gives `None` if the parse must end.
@@ -118,7 +124,8 @@ impl<I: Iterator<Item = Result<(S::Token, Span), Error<E>>>, S: Stacks, E, W: Wo
             Some(error) => self.handle_raised(error, is_repeat)?,
             None => self.handle_stuck(is_repeat)?,
         }
-        (self.steps_left() > 0).then_some(())
+        let per_token = STEPS_PER_TOKEN_AND_TERMINAL * self.machine.tables.names.len();
+        (self.steps < self.allowance(FREE_STEPS, per_token)).then_some(())
     }
 
     fn handle_raised(&mut self, error: Error<E>, is_repeat: bool) -> Option<()> {
@@ -159,14 +166,12 @@ impl<I: Iterator<Item = Result<(S::Token, Span), Error<E>>>, S: Stacks, E, W: Wo
         self.shift_error(place, span, is_repeat)
     }
 
-    fn steps_left(&self) -> usize {
-        let per_token = STEPS_PER_TOKEN_AND_TERMINAL * self.machine.tables.names.len();
-        let earned = self
-            .input
+    fn allowance(&self, free: usize, per_token: usize) -> usize {
+        self.input
             .position()
             .unsigned_abs()
-            .saturating_mul(per_token);
-        earned.saturating_add(FREE_STEPS).saturating_sub(self.steps)
+            .saturating_mul(per_token)
+            .saturating_add(free)
     }
 
     /// Whether the next item is an error. A run of characters that no rule matches counts once.
@@ -281,10 +286,12 @@ impl<I: Iterator<Item = Result<(S::Token, Span), Error<E>>>, S: Stacks, E, W: Wo
 
     fn repair(&mut self, report_at: Option<Span>, max_cost: usize) -> Option<()> {
         self.undo();
-        let (tables, max_steps) = (
-            self.machine.tables,
-            MAX_SEARCH_STEPS.min(self.steps_left() / 2),
-        );
+        let tables = self.machine.tables;
+        let left = self
+            .allowance(FREE_SEARCH_STEPS, SEARCH_STEPS_PER_TOKEN)
+            .saturating_sub(self.search_steps);
+        let least = STEPS_PER_TOKEN_AND_TERMINAL * tables.names.len() / 4;
+        let max_steps = (left / 2).min(MAX_SEARCH_STEPS).max(least);
         let is_at_end = self.input.terminal(0) == END;
         let mut search = Search {
             tables,
@@ -305,7 +312,8 @@ impl<I: Iterator<Item = Result<(S::Token, Span), Error<E>>>, S: Stacks, E, W: Wo
             deleted: edit.deleted,
         });
         let edit = best.or_else(|| (!is_at_end).then(|| search.way_out()));
-        self.steps += search.steps;
+        self.search_steps += search.steps;
+        self.steps += search.steps.saturating_sub(max_steps);
         if let Some(span) = report_at {
             self.report(span, repair);
         }
