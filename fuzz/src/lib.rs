@@ -1,0 +1,4 @@
+//! What the fuzz targets check, beyond the absence of panics.
+
+pub mod programs;
+pub mod specs;

@@ -1,0 +1,13 @@
+//! Compiles a BPS program, and shows its errors or runs it briefly.
+
+#![no_main]
+
+use flm_fuzz::programs;
+
+libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
+    let source = flm_support::text::decode(bytes);
+    match bpsc::check(&source) {
+        Ok(program) => programs::code(&program.to_am()),
+        Err(errors) => programs::refusal(&errors, &source),
+    }
+});
