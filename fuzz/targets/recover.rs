@@ -69,7 +69,18 @@ fn outcome(
     (value, errors.collect())
 }
 
+/// Code keeps fewer entries on its stack, so it may get further where tables reach `api.max-depth`.
+fn compare(code: &Outcome, table: &Outcome) {
+    if !table
+        .1
+        .iter()
+        .any(|(_, message)| message.contains("too deeply"))
+    {
+        assert_eq!(code, table);
+    }
+}
+
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
-    assert_eq!(recovering_code(bytes), recovering_table(bytes));
-    assert_eq!(repairing_code(bytes), repairing_table(bytes));
+    compare(&recovering_code(bytes), &recovering_table(bytes));
+    compare(&repairing_code(bytes), &repairing_table(bytes));
 });

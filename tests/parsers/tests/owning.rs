@@ -82,6 +82,18 @@ macro_rules! suite {
             }
 
             #[test]
+            fn input_within_the_depth_limit_is_accepted() {
+                // The start state, the outer list, two entries a level, and `VALUE ')'`: 48 of 50.
+                let (text, drops) = ("(".repeat(22) + &"v)".repeat(22), Drops::default());
+                assert_eq!(
+                    parse_list(scan(&text, &drops), &Cell::new(0))
+                        .unwrap()
+                        .len(),
+                    1
+                );
+            }
+
+            #[test]
             fn each_start_symbol_has_its_own_language() {
                 let drops = Drops::default();
                 assert_eq!(
