@@ -8,6 +8,7 @@ pub struct Error {
     fault: Fault,
     /// The address and the instruction as listed, so that one type serves every machine.
     at: Option<(u32, String)>,
+    calls: Vec<u32>,
 }
 
 /// What stopped a run.
@@ -22,7 +23,7 @@ pub enum Fault {
         /// The number of inputs.
         given: usize,
     },
-    /// A result does not fit in 64 bits.
+    /// A result does not fit in a 64-bit integer or real.
     Overflow,
     /// The right operand of a division or remainder is 0.
     DivisionByZero,
@@ -30,6 +31,18 @@ pub enum Fault {
     StepLimit,
     /// The stacks outgrew [`Limits::max_memory`](crate::Limits::max_memory), or the computer.
     OutOfMemory,
+    /// An index lies outside the bounds of its array.
+    #[non_exhaustive]
+    OutOfBounds {
+        /// The index.
+        index: i64,
+        /// The least that is allowed.
+        lo: i64,
+        /// The greatest that is allowed.
+        hi: i64,
+    },
+    /// The program followed the pointer `nil`.
+    Nil,
     /// An operand is missing.
     EmptyStack,
     /// This operand should have been 0 or 1.
@@ -44,7 +57,11 @@ pub enum Fault {
 
 impl Error {
     pub(crate) fn before_start(fault: Fault) -> Self {
-        Self { fault, at: None }
+        Self {
+            fault,
+            at: None,
+            calls: Vec::new(),
+        }
     }
 
     #[cold]
@@ -52,7 +69,17 @@ impl Error {
         Self {
             fault,
             at: Some((address, instruction.to_string())),
+            calls: Vec::new(),
         }
+    }
+
+    pub(crate) fn with_calls(self, calls: Vec<u32>) -> Self {
+        Self { calls, ..self }
+    }
+
+    /// The addresses of the calls that were active, the innermost first.
+    pub fn calls(&self) -> &[u32] {
+        &self.calls
     }
 
     /// What went wrong.
@@ -95,6 +122,8 @@ impl fmt::Display for Fault {
             Self::DivisionByZero => f.write_str("division by zero"),
             Self::StepLimit => f.write_str("step limit reached"),
             Self::OutOfMemory => f.write_str("out of memory"),
+            Self::OutOfBounds { index, lo, hi } => write!(f, "index {index} is outside {lo}..{hi}"),
+            Self::Nil => f.write_str("the pointer is nil"),
             Self::EmptyStack => f.write_str("too few operands on the stack"),
             Self::NotATruthValue(value) => write!(f, "{value} is not a truth value (0 or 1)"),
             Self::BrokenLink => f.write_str("a link leads to no frame"),

@@ -17,6 +17,7 @@ pub mod am;
 mod error;
 mod limits;
 mod listing;
+mod operators;
 mod value;
 
 pub use error::{Error, Fault};

@@ -11,8 +11,10 @@ pub(super) const HEADER: usize = 3;
 /// The stack p. Positions count from the top as in the definition: p.1 is the last of `cells`.
 #[derive(Clone, Debug)]
 pub(super) struct Frames {
-    cells: Vec<i64>,
-    bottom_len: usize,
+    pub(super) cells: Vec<i64>,
+    pub(super) bottom_len: usize,
+    /// The variables of the frame that last returned to the bottom one, in their order.
+    pub(super) last_main: Vec<i64>,
 }
 
 impl Frames {
@@ -22,6 +24,7 @@ impl Frames {
         Self {
             bottom_len: cells.len(),
             cells,
+            last_main: Vec::new(),
         }
     }
 
@@ -29,23 +32,30 @@ impl Frames {
         self.cells.len()
     }
 
-    /// p.1, p.2 and so on.
-    pub(super) fn top_down(&self) -> impl Iterator<Item = i64> {
-        self.cells.iter().rev().copied()
-    }
-
     /// The in/out variables, in their order.
     pub(super) fn in_out(&self) -> impl Iterator<Item = i64> {
         self.cells[..self.bottom_len - HEADER].iter().rev().copied()
     }
 
-    /// p.(base(dif) + 2 + off).
-    pub(super) fn variable(&mut self, dif: u32, off: u32) -> Result<&mut i64, Fault> {
+    /// Where p.(base(dif) + 2 + off) is in `cells`.
+    #[inline]
+    pub(super) fn index(&self, dif: u32, off: u32) -> Result<usize, Fault> {
         let below_header = self.len() - (self.base(dif)? + 2);
-        match below_header.checked_sub(off as usize) {
-            Some(index) if off > 0 => Ok(&mut self.cells[index]),
-            _ => Err(Fault::WildAddress),
+        below_header
+            .checked_sub(off as usize)
+            .filter(|_| off > 0)
+            .ok_or(Fault::WildAddress)
+    }
+
+    /// The addresses of the active calls, as far as the dynamic links hold.
+    pub(super) fn calls(&self) -> Vec<u32> {
+        let mut calls = Vec::new();
+        let mut top = self.len();
+        while let Ok((below, address)) = self.caller(top) {
+            calls.push(address.saturating_sub(1));
+            top = below;
         }
+        calls
     }
 
     /// Pushes the frame of a call.
@@ -67,15 +77,30 @@ impl Frames {
 
     /// Drops the top frame and gives its return address.
     pub(super) fn pop(&mut self) -> Result<u32, Fault> {
-        let size = usize::try_from(self.cell(2))
+        let (below, address) = self.caller(self.len())?;
+        if below == self.bottom_len {
+            self.last_main = self.cells[below..self.len() - HEADER]
+                .iter()
+                .rev()
+                .copied()
+                .collect();
+        }
+        self.cells.truncate(below);
+        Ok(address)
+    }
+
+    /// For the frame that ends at `top` in `cells`: where its caller's ends, and the return address.
+    fn caller(&self, top: usize) -> Result<(usize, u32), Fault> {
+        let size = usize::try_from(self.cells[top - 2])
             .ok()
             .and_then(|link| link.checked_add(1))
-            .filter(|size| (HEADER..=self.len() - self.bottom_len).contains(size))
+            .filter(|size| (HEADER..=top - self.bottom_len).contains(size))
             .ok_or(Fault::BrokenLink)?;
-        let address = self.cell(3);
-        let address = u32::try_from(address).map_err(|_| Fault::BadReturnAddress(address))?;
-        self.cells.truncate(self.len() - size);
-        Ok(address)
+        let address = self.cells[top - HEADER];
+        Ok((
+            top - size,
+            u32::try_from(address).or(Err(Fault::BadReturnAddress(address)))?,
+        ))
     }
 
     /// The position of the frame `dif` static links away; its header lies within the stack.

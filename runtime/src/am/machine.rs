@@ -3,7 +3,8 @@
 //! A step either completes or fails and leaves the state as it was.
 
 use super::frames::{Frames, HEADER};
-use super::{Instruction, Program, State};
+use super::{Instruction, Program, State, address::Place, instruction::Operator, reals::Reals};
+use crate::operators::cell_of;
 use crate::{Error, Fault, Limits, Value};
 
 /// A run of a [`Program`] that can be watched between steps.
@@ -34,6 +35,8 @@ impl<'program> Machine<'program> {
                 counter: 1,
                 data: Vec::new(),
                 frames,
+                heap: Vec::new(),
+                reals: Reals::default(),
             },
             steps_left: limits.max_steps,
             max_cells: usize::try_from(max_cells).unwrap_or(usize::MAX),
@@ -52,9 +55,53 @@ impl<'program> Machine<'program> {
         self.state.frames.in_out().map(Value::Int).collect()
     }
 
+    /// The cells of the in/out variables.
+    #[doc(hidden)]
+    pub fn in_out_cells(&self) -> Vec<i64> {
+        self.state.frames.in_out().collect()
+    }
+
+    /// The cells of the main block's variables, once it has returned.
+    #[doc(hidden)]
+    pub fn main_cells(&self) -> &[i64] {
+        &self.state.frames.last_main
+    }
+
+    /// What a pointer points to, if that is on the heap.
+    #[doc(hidden)]
+    pub fn heap_cells(&self, address: i64, count: usize) -> Option<&[i64]> {
+        match Place::of(address) {
+            Ok(Place::Heap(index)) => self.state.heap.get(index..)?.get(..count),
+            _ => None,
+        }
+    }
+
+    /// Runs until the machine halts, as fast as it can. The outcome is that of [`step`](Self::step)s.
+    pub fn finish(&mut self) -> Result<(), Error> {
+        while self.advance()? {}
+        Ok(())
+    }
+
     /// Executes one instruction. Gives `false`, and does nothing, if the counter has left the code.
-    #[inline]
     pub fn step(&mut self) -> Result<bool, Error> {
+        let Some(instruction) = self.program.fetch(self.state.counter) else {
+            return Ok(false);
+        };
+        let address = Reals::address(instruction, &self.state);
+        self.advance()?;
+        let State {
+            reals,
+            data,
+            frames,
+            ..
+        } = &mut self.state;
+        reals.follow(instruction, address, data.len(), frames.len());
+        Ok(true)
+    }
+
+    /// A step, without what only traces need.
+    #[inline]
+    fn advance(&mut self) -> Result<bool, Error> {
         let address = self.state.counter;
         let Some(instruction) = self.program.fetch(address) else {
             return Ok(false);
@@ -63,7 +110,9 @@ impl<'program> Machine<'program> {
             Some(0) => Err(Fault::StepLimit),
             _ => self.execute(instruction, address + 1),
         };
-        self.state.counter = next.map_err(|fault| Error::at(address, instruction, fault))?;
+        self.state.counter = next.map_err(|fault| {
+            Error::at(address, instruction, fault).with_calls(self.state.frames.calls())
+        })?;
         self.steps_left = self.steps_left.map(|steps| steps - 1);
         Ok(true)
     }
@@ -73,31 +122,35 @@ impl<'program> Machine<'program> {
     fn execute(&mut self, instruction: Instruction, next: u32) -> Result<u32, Fault> {
         match instruction {
             Instruction::Lit(value) => self.push(value)?,
+            Instruction::LitReal(value) => self.push(cell_of(value))?,
             Instruction::Load { dif, off } => {
-                let value = *self.state.frames.variable(dif, off)?;
-                self.push(value)?;
+                self.push(self.state.frames.cells[self.state.frames.index(dif, off)?])?;
             }
             Instruction::Store { dif, off } => {
-                let value = *self.state.data.last().ok_or(Fault::EmptyStack)?;
-                *self.state.frames.variable(dif, off)? = value;
+                let [value] = *self.operands()?;
+                let index = self.state.frames.index(dif, off)?;
+                self.state.frames.cells[index] = value;
                 self.state.data.pop();
             }
-            Instruction::Add => self.binary(|a, b| fitting(a.checked_add(b)))?,
-            Instruction::Sub => self.binary(|a, b| fitting(a.checked_sub(b)))?,
-            Instruction::Mult => self.binary(|a, b| fitting(a.checked_mul(b)))?,
-            Instruction::Div => self.binary(|a, b| fitting(a.checked_div(divisor(b)?)))?,
-            // `i64::MIN mod -1` is 0, which fits although the quotient does not.
-            Instruction::Mod => self.binary(|a, b| Ok(a.wrapping_rem(divisor(b)?)))?,
-            Instruction::Neg => self.unary(|a| fitting(a.checked_neg()))?,
-            Instruction::Lt => self.binary(|a, b| Ok(a < b))?,
-            Instruction::Le => self.binary(|a, b| Ok(a <= b))?,
-            Instruction::Eq => self.binary(|a, b| Ok(a == b))?,
-            Instruction::Ne => self.binary(|a, b| Ok(a != b))?,
-            Instruction::Gt => self.binary(|a, b| Ok(a > b))?,
-            Instruction::Ge => self.binary(|a, b| Ok(a >= b))?,
-            Instruction::Not => self.unary(|a| Ok(!truth(a)?))?,
-            Instruction::And => self.binary(|a, b| Ok(truth(a)? & truth(b)?))?,
-            Instruction::Or => self.binary(|a, b| Ok(truth(a)? | truth(b)?))?,
+            Instruction::Loda { dif, off } => {
+                self.push(Place::Stack(self.state.frames.index(dif, off)?).address())?;
+            }
+            Instruction::Lodi => {
+                let [address] = *self.operands()?;
+                *self.operands()? = [*self.state.cell(address)?];
+            }
+            Instruction::Stoi => {
+                let [address, value] = *self.operands()?;
+                *self.state.cell(address)? = value;
+                self.state.data.truncate(self.state.data.len() - 2);
+            }
+            Instruction::Jac { lo, hi } => {
+                let [index] = *self.operands()?;
+                if !(lo..=hi).contains(&index) {
+                    return Err(Fault::OutOfBounds { index, lo, hi });
+                }
+            }
+            Instruction::New(cells) => self.allocate(cells as usize)?,
             Instruction::Jmp(target) => return Ok(target),
             Instruction::JFalse(target) => {
                 if self.state.data.pop().ok_or(Fault::EmptyStack)? == 0 {
@@ -110,13 +163,23 @@ impl<'program> Machine<'program> {
                 return Ok(ca);
             }
             Instruction::Ret => return self.state.frames.pop(),
+            _ => match instruction.operator().expect("all others are operators") {
+                Operator::Unary(operator) => {
+                    let [operand] = self.operands()?;
+                    *operand = operator.apply(*operand)?;
+                }
+                Operator::Binary(operator) => {
+                    let [left, right] = self.operands()?;
+                    *left = operator.apply(*left, *right)?;
+                    self.state.data.pop();
+                }
+            },
         }
         Ok(next)
     }
 
     fn check_room(&self, more_cells: usize) -> Result<(), Fault> {
-        let used = self.state.data.len() + self.state.frames.len();
-        if used.saturating_add(more_cells) > self.max_cells {
+        if self.state.size().saturating_add(more_cells) > self.max_cells {
             return Err(Fault::OutOfMemory);
         }
         Ok(())
@@ -132,40 +195,19 @@ impl<'program> Machine<'program> {
         Ok(())
     }
 
-    fn unary<T: Into<i64>>(
-        &mut self,
-        apply: impl Fn(i64) -> Result<T, Fault>,
-    ) -> Result<(), Fault> {
-        let top = self.state.data.last_mut().ok_or(Fault::EmptyStack)?;
-        *top = apply(*top)?.into();
+    fn allocate(&mut self, cells: usize) -> Result<(), Fault> {
+        self.check_room(cells.saturating_add(1))?;
+        let first = self.state.heap.len();
+        self.state
+            .heap
+            .try_reserve(cells)
+            .or(Err(Fault::OutOfMemory))?;
+        self.push(Place::Heap(first).address())?;
+        self.state.heap.resize(first + cells, 0);
         Ok(())
     }
 
-    fn binary<T: Into<i64>>(
-        &mut self,
-        apply: impl Fn(i64, i64) -> Result<T, Fault>,
-    ) -> Result<(), Fault> {
-        let [left, right] = self.state.data.last_chunk_mut().ok_or(Fault::EmptyStack)?;
-        *left = apply(*left, *right)?.into();
-        self.state.data.pop();
-        Ok(())
-    }
-}
-
-fn fitting(result: Option<i64>) -> Result<i64, Fault> {
-    result.ok_or(Fault::Overflow)
-}
-
-fn divisor(cell: i64) -> Result<i64, Fault> {
-    match cell {
-        0 => Err(Fault::DivisionByZero),
-        _ => Ok(cell),
-    }
-}
-
-fn truth(cell: i64) -> Result<bool, Fault> {
-    match cell {
-        0 | 1 => Ok(cell == 1),
-        _ => Err(Fault::NotATruthValue(cell)),
+    fn operands<const N: usize>(&mut self) -> Result<&mut [i64; N], Fault> {
+        self.state.data.last_chunk_mut().ok_or(Fault::EmptyStack)
     }
 }

@@ -3,11 +3,13 @@
 //! A [`Program`] is code and the names of its in/out variables. [`Program::run`] gives its result;
 //! a [`Machine`] shows each [`State`] on the way there.
 
+mod address;
 mod frames;
 mod instruction;
 mod machine;
 mod program;
 mod read;
+mod reals;
 mod state;
 
 pub use instruction::Instruction;

@@ -35,7 +35,7 @@ impl Program {
     /// Maps the first values of the in/out variables to their last.
     pub fn run(&self, inputs: &[Value], limits: Limits) -> Result<Vec<Value>, Error> {
         let mut machine = Machine::new(self, inputs, limits)?;
-        while machine.step()? {}
+        machine.finish()?;
         Ok(machine.results())
     }
 

@@ -9,6 +9,7 @@ use super::Program;
 use crate::listing::lines::{self, Line};
 use crate::listing::tokens::{Kind, Token};
 use crate::listing::{Errors, ListingError, ListingErrors};
+use crate::operators::{cell_of, real};
 
 /// One way to write an instruction.
 struct Form {
@@ -24,6 +25,8 @@ enum Operand {
     Integer(&'static str),
     Count(&'static str),
     Offset,
+    /// Its number is its cell.
+    Real,
     Address(&'static str),
 }
 
@@ -71,6 +74,24 @@ const FORMS: &[Form] = &[
     form(&["JFALSE", "JMC"], TARGET, |n| JFalse(n[0] as u32)),
     form(&["CALL"], PROCEDURE, |n| Call { ca: n[0] as u32, dif: n[1] as u32, loc: n[2] as u32 }),
     form(&["RET"], &[], |_| Ret),
+    form(&["LODA"], VARIABLE, |n| Loda { dif: n[0] as u32, off: n[1] as u32 }),
+    form(&["LODI"], &[], |_| Lodi),
+    form(&["STOI"], &[], |_| Stoi),
+    form(&["JAC"], &[Operand::Integer("lo"), Operand::Integer("hi")], |n| Jac { lo: n[0], hi: n[1] }),
+    form(&["NEW"], &[Operand::Count("size")], |n| New(n[0] as u32)),
+    form(&["FLIT"], &[Operand::Real], |n| LitReal(real(n[0]))),
+    form(&["FLOAT"], &[], |_| Float),
+    form(&["FADD"], &[], |_| FAdd),
+    form(&["FSUB"], &[], |_| FSub),
+    form(&["FMULT"], &[], |_| FMult),
+    form(&["FDIV"], &[], |_| FDiv),
+    form(&["FNEG"], &[], |_| FNeg),
+    form(&["FLT"], &[], |_| FLt),
+    form(&["FLE"], &[], |_| FLe),
+    form(&["FEQ"], &[], |_| FEq),
+    form(&["FNE"], &[], |_| FNe),
+    form(&["FGT"], &[], |_| FGt),
+    form(&["FGE"], &[], |_| FGe),
 ];
 
 impl FromStr for Program {
@@ -184,11 +205,20 @@ impl Operand {
         match self {
             Self::Integer(name) | Self::Count(name) | Self::Address(name) => name,
             Self::Offset => "off",
+            Self::Real => "x",
         }
     }
 
     fn value(self, token: &Token) -> Result<i64, ListingError> {
         let (least, most) = match self {
+            Self::Real => {
+                let value = token
+                    .text
+                    .parse()
+                    .ok()
+                    .filter(|value: &f64| value.is_finite());
+                return value.map(cell_of).ok_or_else(|| token.unexpected("a real"));
+            }
             Self::Integer(_) => (i64::MIN, i64::MAX),
             Self::Count(_) | Self::Address(_) => (0, u32::MAX.into()),
             Self::Offset => (1, u32::MAX.into()),

@@ -2,7 +2,8 @@
 
 use std::fmt;
 
-use super::frames::Frames;
+use super::{address::Place, frames::Frames, reals::Reals};
+use crate::{Fault, operators::real};
 
 /// The triple (m, d, p). It displays as a line of a trace, without the line end.
 #[derive(Clone, Debug)]
@@ -10,9 +11,25 @@ pub struct State {
     pub(super) counter: u32,
     pub(super) data: Vec<i64>,
     pub(super) frames: Frames,
+    pub(super) heap: Vec<i64>,
+    pub(super) reals: Reals,
 }
 
 impl State {
+    #[inline]
+    pub(super) fn cell(&mut self, address: i64) -> Result<&mut i64, Fault> {
+        let cell = match Place::of(address)? {
+            Place::Stack(index) => self.frames.cells.get_mut(index),
+            Place::Heap(index) => self.heap.get_mut(index),
+        };
+        cell.ok_or(Fault::WildAddress)
+    }
+
+    /// The cells in use.
+    pub(super) fn size(&self) -> usize {
+        self.data.len() + self.frames.len() + self.heap.len()
+    }
+
     /// m, the address of the next instruction.
     pub fn counter(&self) -> u32 {
         self.counter
@@ -22,16 +39,44 @@ impl State {
 impl fmt::Display for State {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{}\t", self.counter)?;
-        write_stack(f, self.data.iter().copied())?;
+        write_stack(
+            f,
+            self.data
+                .iter()
+                .enumerate()
+                .map(|(at, &cell)| (cell, self.reals.operands.contains(&at))),
+        )?;
         f.write_str("\t")?;
-        write_stack(f, self.frames.top_down())
+        let is_real = |at| self.reals.addresses.contains(&Place::Stack(at).address());
+        write_stack(
+            f,
+            self.frames
+                .cells
+                .iter()
+                .enumerate()
+                .rev()
+                .map(|(at, &cell)| (cell, is_real(at))),
+        )
     }
 }
 
-fn write_stack(f: &mut fmt::Formatter<'_>, mut cells: impl Iterator<Item = i64>) -> fmt::Result {
-    let Some(first) = cells.next() else {
-        return f.write_str("-");
-    };
-    write!(f, "{first}")?;
-    cells.try_for_each(|cell| write!(f, ":{cell}"))
+/// Each cell comes with whether it holds a real.
+fn write_stack(
+    f: &mut fmt::Formatter<'_>,
+    cells: impl Iterator<Item = (i64, bool)>,
+) -> fmt::Result {
+    let mut joint = "";
+    for (cell, is_real) in cells {
+        if is_real {
+            write!(f, "{joint}{:?}", real(cell))?;
+        } else {
+            write!(f, "{joint}{cell}")?;
+        }
+        joint = ":";
+    }
+    if joint.is_empty() {
+        f.write_str("-")
+    } else {
+        Ok(())
+    }
 }

@@ -13,7 +13,7 @@ const MAX_QUOTED: usize = 40;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Kind {
     Word,
-    /// A digit and whatever letters and digits follow it, with an optional sign.
+    /// A digit and whatever letters and digits follow it, with an optional sign, point and exponent.
     Number,
     /// Any other character.
     Mark,
@@ -103,13 +103,27 @@ impl<'text> Tokens<'text> {
             '\n' | '\r' => (Some(Kind::LineEnd), 1),
             ' ' | '\t' | '\x0c' => (None, 1),
             'A'..='Z' | 'a'..='z' | '_' => (Some(Kind::Word), word()),
-            '0'..='9' => (Some(Kind::Number), word()),
+            '0'..='9' => (Some(Kind::Number), number_length(rest)),
             '+' | '-' if rest[1..].starts_with(|next: char| next.is_ascii_digit()) => {
-                (Some(Kind::Number), word())
+                (Some(Kind::Number), number_length(rest))
             }
             _ => (Some(Kind::Mark), first.len_utf8()),
         }
     }
+}
+
+/// A point or a sign belongs to a number only inside a real, so that `1. LIT` and `FP+1` come apart.
+fn number_length(text: &str) -> usize {
+    let bytes = text.as_bytes();
+    let is_inner = |&at: &usize| {
+        let digit_follows = bytes.get(at + 1).is_some_and(u8::is_ascii_digit);
+        match bytes[at] {
+            b'.' => digit_follows,
+            b'+' | b'-' => digit_follows && bytes[at - 1].eq_ignore_ascii_case(&b'e'),
+            byte => byte.is_ascii_alphanumeric() || byte == b'_',
+        }
+    };
+    1 + (1..bytes.len()).take_while(is_inner).count()
 }
 
 impl<'text> Iterator for Tokens<'text> {
