@@ -1,6 +1,6 @@
 //! The abstract machines that run compiled BPS.
 //!
-//! [`am`] is the stack machine of the course. Any code is safe to run on it: a misuse is an
+//! [`am`] and [`zpp`] are the stack machines of the course. Any code is safe to run: a misuse is an
 //! [`Error`], never a panic, and [`Limits`] bound time and memory.
 //!
 //! ```
@@ -19,6 +19,7 @@ mod limits;
 mod listing;
 mod operators;
 mod value;
+pub mod zpp;
 
 pub use error::{Error, Fault};
 pub use limits::Limits;

@@ -1,0 +1,58 @@
+//! A whole program, and its listing.
+
+use std::fmt;
+
+use super::{Instruction, Machine};
+use crate::{Error, Limits, Value};
+
+/// ZPP code with the names of its in/out variables. It displays as its listing, and parses from one.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Program {
+    in_out: Vec<String>,
+    code: Vec<Instruction>,
+}
+
+impl Program {
+    /// A program whose first instruction has the address 1.
+    ///
+    /// # Panics
+    /// If the addresses, and the one after the last, do not fit in a `u32`.
+    pub fn new(in_out: Vec<String>, code: Vec<Instruction>) -> Self {
+        assert!(code.len() < u32::MAX as usize, "too many instructions");
+        Self { in_out, code }
+    }
+
+    /// The names of the in/out variables, in the order of inputs and results.
+    pub fn in_out(&self) -> &[String] {
+        &self.in_out
+    }
+
+    /// The instructions; the one at index 0 has the address 1.
+    pub fn code(&self) -> &[Instruction] {
+        &self.code
+    }
+
+    /// Maps the first values of the in/out variables to their last.
+    pub fn run(&self, inputs: &[Value], limits: Limits) -> Result<Vec<Value>, Error> {
+        let mut machine = Machine::new(self, inputs, limits)?;
+        machine.finish()?;
+        Ok(machine.results())
+    }
+
+    #[inline]
+    pub(super) fn fetch(&self, address: u32) -> Option<Instruction> {
+        self.code.get(address.checked_sub(1)? as usize).copied()
+    }
+}
+
+impl fmt::Display for Program {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if !self.in_out.is_empty() {
+            writeln!(f, "in/out {};", self.in_out.join(", "))?;
+        }
+        for (index, instruction) in self.code.iter().enumerate() {
+            writeln!(f, "{}: {instruction}", index + 1)?;
+        }
+        Ok(())
+    }
+}
