@@ -3,7 +3,10 @@
 //! A step either completes or fails and leaves the state as it was.
 
 use super::frames::{Frames, HEADER};
-use super::{Instruction, Program, State, address::Place, instruction::Operator, reals::Reals};
+use super::{
+    Instruction, Program, State, address::Place, engine::Engine, instruction::Operator,
+    reals::Reals,
+};
 use crate::operators::cell_of;
 use crate::{Error, Fault, Limits, Value};
 
@@ -78,8 +81,13 @@ impl<'program> Machine<'program> {
 
     /// Runs until the machine halts, as fast as it can. The outcome is that of [`step`](Self::step)s.
     pub fn finish(&mut self) -> Result<(), Error> {
-        while self.advance()? {}
-        Ok(())
+        let engine = Engine::new(self.program.code(), self.steps_left.is_some());
+        loop {
+            engine.run(&mut self.state, &mut self.steps_left, self.max_cells);
+            if !self.advance()? {
+                return Ok(());
+            }
+        }
     }
 
     /// Executes one instruction. Gives `false`, and does nothing, if the counter has left the code.

@@ -4,6 +4,7 @@
 //! a [`Machine`] shows each [`State`] on the way there.
 
 mod address;
+mod engine;
 mod frames;
 mod instruction;
 mod machine;

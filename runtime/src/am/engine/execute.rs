@@ -1,0 +1,250 @@
+//! The dispatch loop. An operation that gives `None` has changed nothing but temporaries.
+
+use super::{
+    Engine,
+    op::{Element, Op, OpId, Register, Variable},
+};
+use crate::{
+    am::{address::Place, frames::HEADER},
+    operators::{Binary, Unary},
+};
+
+pub(super) struct Memory<'a> {
+    /// The procedure stack from its bottom, and the room above it.
+    pub cells: &'a mut [i64],
+    pub heap: &'a mut Vec<i64>,
+    /// Where the top frame ends, and where the bottom one does.
+    pub top: usize,
+    pub bottom: usize,
+}
+
+/// The steps that are left: now, and before the present statement.
+struct Steps {
+    left: u64,
+    before: u64,
+}
+
+/// Runs until an operation cannot, and returns that with the top of the stack.
+#[inline(never)]
+pub(super) fn run(
+    engine: &Engine,
+    entry: OpId,
+    memory: Memory,
+    steps_left: &mut u64,
+) -> (usize, usize) {
+    // Rebuilt, so that its fields are locals and not the caller's memory.
+    let mut memory = Memory { ..memory };
+    let (ops, entries) = (&engine.ops[..], &engine.entries[..]);
+    let mut steps = Steps {
+        left: *steps_left,
+        before: *steps_left,
+    };
+    let mut at = entry as usize;
+    while let Some(next) = memory.execute(&ops[at], at + 1, entries, &mut steps) {
+        at = next;
+    }
+    *steps_left = steps.before;
+    (at, memory.top)
+}
+
+fn index(top: usize, register: Register) -> usize {
+    top.wrapping_add_signed(register.0 as isize)
+}
+
+impl Memory<'_> {
+    /// Gives the operation to go on with.
+    #[inline(always)]
+    fn execute(
+        &mut self,
+        op: &Op,
+        next: usize,
+        entries: &[Option<OpId>],
+        steps: &mut Steps,
+    ) -> Option<usize> {
+        // The hint keeps these branches from becoming selects, which the processor
+        // would have to wait for before it could fetch the next operation.
+        let jump_if = |condition: bool, target: OpId| {
+            if condition {
+                std::hint::cold_path();
+                return Some(target as usize);
+            }
+            Some(next)
+        };
+        match *op {
+            Op::Move(to, from) => self.set(to, self.get(from)?)?,
+            Op::MoveK(to, value) => self.set(to, value)?,
+            Op::Add(to, a, b) => self.set(to, self.get(a)?.checked_add(self.get(b)?)?)?,
+            Op::Sub(to, a, b) => self.set(to, self.get(a)?.checked_sub(self.get(b)?)?)?,
+            Op::Mult(to, a, b) => self.set(to, self.get(a)?.checked_mul(self.get(b)?)?)?,
+            Op::And(to, a, b) => {
+                self.set(to, Binary::And.apply(self.get(a)?, self.get(b)?).ok()?)?;
+            }
+            Op::Or(to, a, b) => self.set(to, Binary::Or.apply(self.get(a)?, self.get(b)?).ok()?)?,
+            Op::AddK(to, a, k) => self.set(to, self.get(a)?.checked_add(k)?)?,
+            Op::MultK(to, a, k) => self.set(to, self.get(a)?.checked_mul(k)?)?,
+            Op::DivByPower(to, a, power) => self.set(to, divided(self.get(a)?, power))?,
+            Op::ModByPower(to, a, power) => {
+                let value = self.get(a)?;
+                self.set(to, value - (divided(value, power) << power))?;
+            }
+            Op::Not(to, a) => self.set(to, Unary::Not.apply(self.get(a)?).ok()?)?,
+            Op::Binary(to, operator, a, b) => {
+                self.set(to, operator.apply(self.get(a)?, self.get(b)?).ok()?)?;
+            }
+            Op::Unary(to, operator, a) => self.set(to, operator.apply(self.get(a)?).ok()?)?,
+            Op::Within(to, a, lo, hi) => {
+                self.set(to, self.get(a).filter(|value| (lo..=hi).contains(value))?)?;
+            }
+            Op::Load(to, variable) => self.set(to, *self.cells.get(self.variable(variable)?)?)?,
+            Op::Address(to, variable) => self.set_address(to, self.variable(variable)?)?,
+            Op::LoadIndirect(to, address) => {
+                let value = *self.indirect(address)?;
+                self.set(to, value)?;
+            }
+            Op::LoadElement(to, element) => {
+                self.set(to, *self.cells.get(self.element(element)?)?)?;
+            }
+            Op::ElementAddress(to, element) => self.set_address(to, self.element(element)?)?,
+            Op::Store(variable, from) => {
+                *self.cells.get_mut(self.variable(variable)?)? = self.get(from)?;
+            }
+            Op::StoreIndirect(address, from) => *self.indirect(address)? = self.get(from)?,
+            Op::StoreElement(element, from) => {
+                *self.cells.get_mut(self.element(element)?)? = self.get(from)?;
+            }
+            Op::StoreElementK(element, k) => {
+                *self.cells.get_mut(self.element(element)?)? = k.into();
+            }
+            Op::Jump(target) => return Some(target as usize),
+            Op::JumpLt(target, a, b) => return jump_if(self.get(a)? < self.get(b)?, target),
+            Op::JumpLe(target, a, b) => return jump_if(self.get(a)? <= self.get(b)?, target),
+            Op::JumpEq(target, a, b) => return jump_if(self.get(a)? == self.get(b)?, target),
+            Op::JumpNe(target, a, b) => return jump_if(self.get(a)? != self.get(b)?, target),
+            Op::JumpLtK(target, a, k) => return jump_if(self.get(a)? < k, target),
+            Op::JumpLeK(target, a, k) => return jump_if(self.get(a)? <= k, target),
+            Op::JumpGtK(target, a, k) => return jump_if(self.get(a)? > k, target),
+            Op::JumpGeK(target, a, k) => return jump_if(self.get(a)? >= k, target),
+            Op::JumpEqK(target, a, k) => return jump_if(self.get(a)? == k, target),
+            Op::JumpNeK(target, a, k) => return jump_if(self.get(a)? != k, target),
+            Op::Call {
+                target,
+                dif,
+                arguments,
+                others,
+                return_address,
+            } => {
+                self.call(dif, arguments as usize, others as usize, return_address)?;
+                return Some(target as usize);
+            }
+            Op::Return => return self.leave_frame(entries),
+            Op::Charge(count) => {
+                steps.before = steps.left;
+                steps.left = steps.left.checked_sub(count.into())?;
+            }
+            Op::Leave => return None,
+        }
+        Some(next)
+    }
+
+    #[inline(always)]
+    fn get(&self, register: Register) -> Option<i64> {
+        self.cells.get(index(self.top, register)).copied()
+    }
+
+    #[inline(always)]
+    fn set(&mut self, register: Register, value: i64) -> Option<()> {
+        *self.cells.get_mut(index(self.top, register))? = value;
+        Some(())
+    }
+
+    #[inline(always)]
+    fn set_address(&mut self, register: Register, cell: usize) -> Option<()> {
+        self.set(
+            register,
+            (cell < self.top).then(|| Place::Stack(cell).address())?,
+        )
+    }
+
+    /// Where the frame `dif` static links away ends. Code can overwrite links, so each is checked.
+    #[inline(always)]
+    fn frame(&self, dif: u32) -> Option<usize> {
+        let mut end = self.top;
+        for _ in 0..dif {
+            let link = usize::try_from(*self.cells.get(end - 1)?).ok()?;
+            end -= (HEADER..=end - self.bottom)
+                .contains(&link)
+                .then_some(link)?;
+        }
+        Some(end)
+    }
+
+    /// The index of a cell. It has wrapped around if there is no such cell; likewise below.
+    #[inline(always)]
+    fn variable(&self, variable: Variable) -> Option<usize> {
+        Some(index(self.frame(variable.dif)?, variable.register))
+    }
+
+    #[inline(always)]
+    fn element(&self, element: Element) -> Option<usize> {
+        let distance = self
+            .get(element.index)?
+            .wrapping_sub(element.lo.into())
+            .cast_unsigned();
+        let distance = (distance < element.len.into()).then_some(distance as usize)?;
+        // The array's own index is at least -2^31, so the difference cannot wrap back into the stack.
+        (self.variable(element.array)? as isize as i64 - distance as i64)
+            .try_into()
+            .ok()
+    }
+
+    #[inline(always)]
+    fn indirect(&mut self, address: Register) -> Option<&mut i64> {
+        match Place::of(self.get(address)?).ok()? {
+            Place::Stack(cell) if cell < self.top => self.cells.get_mut(cell),
+            Place::Stack(_) => None,
+            Place::Heap(cell) => self.heap.get_mut(cell),
+        }
+    }
+
+    #[inline(always)]
+    fn call(
+        &mut self,
+        dif: u32,
+        arguments: usize,
+        others: usize,
+        return_address: u32,
+    ) -> Option<()> {
+        let (outer, size) = (self.frame(dif)?, others + arguments + HEADER);
+        let top = self.top + size;
+        let (variables, header) = self.cells.get_mut(self.top..top)?.split_last_chunk_mut()?;
+        *header = [return_address.into(), size as i64 - 1, (top - outer) as i64];
+        // A call of `memset` would cost more than the few variables of most procedures.
+        match variables.get_mut(..others)? {
+            [] => {}
+            [a] => *a = 0,
+            [a, b] => (*a, *b) = (0, 0),
+            more => more.fill(0),
+        }
+        self.top = top;
+        Some(())
+    }
+
+    /// The return to the bottom frame is the reference machine's, which keeps the results.
+    #[inline(always)]
+    fn leave_frame(&mut self, entries: &[Option<OpId>]) -> Option<usize> {
+        let &[return_address, link, _] = self.cells.get(..self.top)?.last_chunk()?;
+        let size = usize::try_from(link)
+            .ok()?
+            .checked_add(1)
+            .filter(|size| (HEADER..self.top - self.bottom).contains(size))?;
+        let entry = (*entries.get(usize::try_from(return_address).ok()?)?)?;
+        self.top -= size;
+        Some(entry as usize)
+    }
+}
+
+/// Division by 2 to a power, rounded towards zero.
+#[inline(always)]
+fn divided(value: i64, power: u32) -> i64 {
+    (value + ((value >> 63) & ((1 << power) - 1))) >> power
+}
