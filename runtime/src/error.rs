@@ -23,6 +23,14 @@ pub enum Fault {
         /// The number of inputs.
         given: usize,
     },
+    /// An input does not have the type of its variable.
+    #[non_exhaustive]
+    InputType {
+        /// The variable.
+        name: String,
+        /// What it takes, in words.
+        expected: &'static str,
+    },
     /// A result does not fit in a 64-bit integer or real.
     Overflow,
     /// The right operand of a division or remainder is 0.
@@ -118,6 +126,7 @@ impl fmt::Display for Fault {
                 }
                 write!(f, ", but got {given}")
             }
+            Self::InputType { name, expected } => write!(f, "`{name}` takes {expected}"),
             Self::Overflow => f.write_str("integer overflow"),
             Self::DivisionByZero => f.write_str("division by zero"),
             Self::StepLimit => f.write_str("step limit reached"),

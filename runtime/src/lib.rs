@@ -15,6 +15,7 @@
 
 pub mod am;
 mod error;
+mod interface;
 mod limits;
 mod listing;
 mod operators;
@@ -22,6 +23,7 @@ mod value;
 pub mod zpp;
 
 pub use error::{Error, Fault};
+pub use interface::{Interface, Type};
 pub use limits::Limits;
 pub use listing::{ListingError, ListingErrors};
 pub use value::{ParseValueError, Value};

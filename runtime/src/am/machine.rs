@@ -26,11 +26,8 @@ impl<'program> Machine<'program> {
         inputs: &[Value],
         limits: Limits,
     ) -> Result<Self, Error> {
-        if inputs.len() != program.in_out().len() {
-            let (names, given) = (program.in_out().to_vec(), inputs.len());
-            return Err(Error::before_start(Fault::InputCount { names, given }));
-        }
-        let frames = Frames::new(inputs.iter().map(|&Value::Int(cell)| cell));
+        let cells = program.interface().input_cells(inputs);
+        let frames = Frames::new(cells.map_err(Error::before_start)?.into_iter());
         let max_cells = limits.max_memory / size_of::<i64>() as u64;
         let machine = Self {
             program,
@@ -53,9 +50,14 @@ impl<'program> Machine<'program> {
         &self.state
     }
 
-    /// The present values of the in/out variables: the result, once the machine has halted.
+    /// The values of the program's [results](crate::Interface::results), once the machine has halted.
     pub fn results(&self) -> Vec<Value> {
-        self.state.frames.in_out().map(Value::Int).collect()
+        let interface = self.program.interface();
+        let heap = |address| Some(self.heap_cells(address, 1)?[0]);
+        match interface.in_out() {
+            [] => interface.values(self.main_cells(), &heap),
+            _ => interface.values(&self.in_out_cells(), &heap),
+        }
     }
 
     /// The cells of the in/out variables.

@@ -3,28 +3,38 @@
 use std::fmt;
 
 use super::{Instruction, Machine};
-use crate::{Error, Limits, Value};
+use crate::{Error, Interface, Limits, Value};
 
-/// AM code with the names of its in/out variables. It displays as its listing, and parses from one.
+/// AM code with its variables. It displays as its listing, and parses from one.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Program {
-    in_out: Vec<String>,
+    interface: Interface,
     code: Vec<Instruction>,
 }
 
 impl Program {
-    /// A program whose first instruction has the address 1.
+    /// A program on integer in/out variables, whose first instruction has the address 1.
     ///
     /// # Panics
     /// If the addresses, and the one after the last, do not fit in a `u32`.
     pub fn new(in_out: Vec<String>, code: Vec<Instruction>) -> Self {
-        assert!(code.len() < u32::MAX as usize, "too many instructions");
-        Self { in_out, code }
+        Self::with_interface(Interface::of_integers(in_out), code)
     }
 
-    /// The names of the in/out variables, in the order of inputs and results.
+    /// A program with typed variables. It panics where [`Self::new`] does.
+    pub fn with_interface(interface: Interface, code: Vec<Instruction>) -> Self {
+        assert!(code.len() < u32::MAX as usize, "too many instructions");
+        Self { interface, code }
+    }
+
+    /// The variables that take the inputs and give the results.
+    pub fn interface(&self) -> &Interface {
+        &self.interface
+    }
+
+    /// The names of the in/out variables, in the order of the inputs.
     pub fn in_out(&self) -> &[String] {
-        &self.in_out
+        self.interface.in_out()
     }
 
     /// The instructions; the one at index 0 has the address 1.
@@ -32,7 +42,7 @@ impl Program {
         &self.code
     }
 
-    /// Maps the first values of the in/out variables to their last.
+    /// Maps the first values of the in/out variables to the results.
     pub fn run(&self, inputs: &[Value], limits: Limits) -> Result<Vec<Value>, Error> {
         let mut machine = Machine::new(self, inputs, limits)?;
         machine.finish()?;
@@ -47,9 +57,7 @@ impl Program {
 
 impl fmt::Display for Program {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        if !self.in_out.is_empty() {
-            writeln!(f, "in/out {};", self.in_out.join(", "))?;
-        }
+        self.interface.fmt(f)?;
         for (index, instruction) in self.code.iter().enumerate() {
             writeln!(f, "{}: {instruction}", index + 1)?;
         }

@@ -119,7 +119,7 @@ impl FromStr for Program {
             }
         }
         errors.finish()?;
-        Ok(Self::new(outline.in_out, code))
+        Ok(Self::with_interface(outline.interface, code))
     }
 }
 

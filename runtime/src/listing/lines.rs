@@ -2,13 +2,14 @@
 //!
 //! What the mnemonics and operands mean is left to each machine.
 
-use std::collections::HashSet;
 use std::iter;
 
 use flm_support::Span;
 
+use super::header::{Declaration, Header};
 use super::tokens::{Kind, Token, Tokens};
 use super::{Errors, ListingError};
+use crate::Interface;
 
 /// It keeps every address within 32 bits.
 const MAX_LEN: usize = 1 << 30;
@@ -29,7 +30,7 @@ impl Line<'_> {
 /// What a listing holds besides its instructions.
 #[derive(Default)]
 pub(crate) struct Outline {
-    pub(crate) in_out: Vec<String>,
+    pub(crate) interface: Interface,
     /// The number of instructions, faulty ones included.
     len: u32,
     /// The highest number that a line has.
@@ -50,9 +51,15 @@ pub(crate) fn read(
         errors.push(ListingError::new(message, Span::default()));
         return outline;
     }
+    let mut header = Header::default();
     let mut after_semicolon = false;
     for (tokens, end) in statements(text) {
-        if let Err(mut error) = outline.statement(&tokens, errors, &mut decode) {
+        let outcome = match Declaration::of(&tokens) {
+            Some(line) if outline.len > 0 => Err(line.misplaced()),
+            Some(line) => header.declare(line),
+            None => outline.statement(&tokens, errors, &mut decode),
+        };
+        if let Err(mut error) = outcome {
             if after_semicolon {
                 error = error.with_help("a `;` ends an instruction; a comment starts with `//`");
             }
@@ -63,6 +70,7 @@ pub(crate) fn read(
             errors.push(ListingError::new("this comment is never closed", open.span));
         }
     }
+    outline.interface = header.finish(errors);
     if outline.len == 0 && errors.is_empty() {
         let message = "the listing has no instructions";
         errors.push(ListingError::new(message, Span::default()));
@@ -74,7 +82,7 @@ pub(crate) fn read(
 pub(crate) fn starts_with_code(text: &str, is_instruction: impl Fn(&Line) -> bool) -> bool {
     let first = statements(text)
         .map(|(tokens, _)| tokens)
-        .find(|tokens| !tokens.is_empty() && header(tokens).is_none());
+        .find(|tokens| !tokens.is_empty() && Declaration::of(tokens).is_none());
     match first.as_deref() {
         Some(&[mnemonic, ref operands @ ..]) => {
             mnemonic.kind == Kind::Number || is_instruction(&Line { mnemonic, operands })
@@ -91,7 +99,7 @@ fn statements(text: &str) -> impl Iterator<Item = (Vec<Token<'_>>, Option<Token<
         for token in tokens.by_ref() {
             let continues = statement.last().is_some_and(|last: &Token| last.is(","));
             match token.kind {
-                Kind::LineEnd if continues && header(&statement).is_some() => {}
+                Kind::LineEnd if continues && Declaration::of(&statement).is_some() => {}
                 Kind::LineEnd | Kind::OpenComment => return Some((statement, Some(token))),
                 _ if token.is(";") => return Some((statement, Some(token))),
                 _ => statement.push(token),
@@ -99,15 +107,6 @@ fn statements(text: &str) -> impl Iterator<Item = (Vec<Token<'_>>, Option<Token<
         }
         (!statement.is_empty()).then_some((statement, None))
     })
-}
-
-/// The span of `in/out` and what follows it.
-fn header<'a>(tokens: &'a [Token<'a>]) -> Option<(Span, &'a [Token<'a>])> {
-    let [first, slash, last, names @ ..] = tokens else {
-        return None;
-    };
-    (first.is("in") && slash.is("/") && last.is("out"))
-        .then_some((Span::new(first.span.start, last.span.end), names))
 }
 
 impl Outline {
@@ -128,9 +127,6 @@ impl Outline {
         errors: &mut Errors,
         decode: &mut impl FnMut(&Line) -> Result<(), ListingError>,
     ) -> Result<(), ListingError> {
-        if let Some((keyword, names)) = header(tokens) {
-            return self.header(keyword, names);
-        }
         let Some((first, rest)) = tokens.split_first() else {
             return Ok(());
         };
@@ -170,32 +166,5 @@ impl Outline {
         let message = format!("instruction {address} is numbered {number}");
         Err(ListingError::new(message, token.span)
             .with_help("addresses count from 1 without gaps; the numbers may be left out"))
-    }
-
-    fn header(&mut self, keyword: Span, tokens: &[Token]) -> Result<(), ListingError> {
-        if self.len > 0 || !self.in_out.is_empty() {
-            let message = "`in/out` comes once, before the first instruction";
-            return Err(ListingError::new(message, keyword));
-        }
-        let mut seen = HashSet::new();
-        for pair in tokens.chunks(2) {
-            let name = pair[0];
-            if name.kind != Kind::Word {
-                return Err(name.unexpected("a name"));
-            }
-            if !seen.insert(name.text) {
-                let message = format!("{} is declared twice", name.quoted());
-                return Err(ListingError::new(message, name.span));
-            }
-            self.in_out.push(name.text.to_owned());
-            if let Some(other) = pair.get(1).filter(|mark| !mark.is(",")) {
-                return Err(other.unexpected("`,` or `;`"));
-            }
-        }
-        if tokens.len().is_multiple_of(2) {
-            let last = tokens.last().map_or(keyword, |comma| comma.span);
-            return Err(ListingError::new("expected a name after this", last));
-        }
-        Ok(())
     }
 }

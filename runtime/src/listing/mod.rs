@@ -1,9 +1,11 @@
 //! The syntax that the listings of all machines share, and their errors.
 //!
-//! `tokens` drops blanks and comments, `lines` finds the header and checks the numbering, and each
-//! machine gives meaning to mnemonics and operands. A bad line never hides the next one.
+//! `tokens` drops blanks and comments, `header` reads the variables, `lines` checks the
+//! numbering, and each machine gives meaning to mnemonics and operands. A bad line never
+//! hides the next one.
 
 mod error;
+mod header;
 pub(crate) mod lines;
 pub(crate) mod tokens;
 

@@ -5,7 +5,7 @@
 use super::stack::Stack;
 use super::{Instruction, Program, State};
 use crate::operators::{Arithmetic, Binary, Relation, Unary};
-use crate::{Error, Fault, Limits, Value};
+use crate::{Error, Fault, Interface, Limits, Value};
 
 /// A run of a [`Program`] that can be watched between steps.
 #[derive(Clone, Debug)]
@@ -22,11 +22,8 @@ impl<'program> Machine<'program> {
         inputs: &[Value],
         limits: Limits,
     ) -> Result<Self, Error> {
-        if inputs.len() != program.in_out().len() {
-            let (names, given) = (program.in_out().to_vec(), inputs.len());
-            return Err(Error::before_start(Fault::InputCount { names, given }));
-        }
-        let cells = inputs.iter().map(|&Value::Int(cell)| cell).collect();
+        let interface = Interface::of_integers(program.in_out().to_vec());
+        let cells = interface.input_cells(inputs).map_err(Error::before_start)?;
         let max_cells = limits.max_memory / size_of::<i64>() as u64;
         let max_cells = usize::try_from(max_cells).unwrap_or(usize::MAX);
         Ok(Self {

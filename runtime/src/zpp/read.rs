@@ -9,6 +9,7 @@ use flm_support::Span;
 use super::Instruction::{self, *};
 use super::operands::Operands;
 use super::{Address, Program};
+use crate::Interface;
 use crate::listing::lines::{self, Line};
 use crate::listing::tokens::Token;
 use crate::listing::{Errors, ListingError, ListingErrors};
@@ -74,8 +75,13 @@ impl FromStr for Program {
                 errors.push(error);
             }
         }
+        let in_out = outline.interface.in_out().to_vec();
+        if outline.interface != Interface::of_integers(in_out.clone()) {
+            let message = "the header of a ZPP listing has only integer in/out variables";
+            errors.push(ListingError::new(message, Span::default()));
+        }
         errors.finish()?;
-        Ok(Self::new(outline.in_out, code))
+        Ok(Self::new(in_out, code))
     }
 }
 

@@ -1,0 +1,132 @@
+//! Between values and a machine's cells. Any cells give results of bounded size and depth.
+
+use std::collections::HashSet;
+
+use super::{Interface, Shape, Type};
+use crate::{Fault, Value};
+
+/// Values recurse when they are printed, compared or dropped. This shows 100 nodes of a list.
+const MAX_DEPTH: usize = 200;
+/// The number of parts that the results of a run share equally.
+const MAX_PARTS: usize = 1 << 20;
+/// The least share of one result.
+const MIN_PARTS: usize = 64;
+
+impl Interface {
+    /// One cell for each in/out variable.
+    pub(crate) fn input_cells(&self, inputs: &[Value]) -> Result<Vec<i64>, Fault> {
+        let names = self.in_out();
+        if inputs.len() != names.len() {
+            let (names, given) = (names.to_vec(), inputs.len());
+            return Err(Fault::InputCount { names, given });
+        }
+        let variables = names.iter().zip(&self.in_out.types);
+        let cells = variables.zip(inputs).map(|((name, &ty), input)| {
+            input_cell(self.shape(ty), input).map_err(|expected| Fault::InputType {
+                name: name.clone(),
+                expected,
+            })
+        });
+        cells.collect()
+    }
+
+    /// The results, from the `cells` of their frame. `heap` gives the cell at an address.
+    pub(crate) fn values(&self, cells: &[i64], heap: &dyn Fn(i64) -> Option<i64>) -> Vec<Value> {
+        let types = &self.result_variables().types;
+        let frame = |index: i64| cells.get(usize::try_from(index).ok()?).copied();
+        let mut next = 0;
+        let read = |&ty: &Type| {
+            let mut reader = Reader {
+                interface: self,
+                heap,
+                seen: HashSet::new(),
+                parts_left: MIN_PARTS.max(MAX_PARTS / types.len()),
+            };
+            let value = reader.value(ty, &frame, next, 0);
+            next = reader.after(ty, next);
+            value
+        };
+        types.iter().map(read).collect()
+    }
+}
+
+/// The error says what was expected.
+fn input_cell(shape: &Shape, input: &Value) -> Result<i64, &'static str> {
+    match (shape, input) {
+        (Shape::Int, &Value::Int(value)) => Ok(value),
+        (Shape::Int, _) => Err("an integer"),
+        (Shape::Bool, &Value::Bool(value)) => Ok(value.into()),
+        (Shape::Bool, _) => Err("`true` or `false`"),
+        (Shape::Real, &Value::Int(value)) => Ok((value as f64).to_bits() as i64),
+        (Shape::Real, &Value::Real(value)) if value.is_finite() => Ok(value.to_bits() as i64),
+        (Shape::Real, _) => Err("a number"),
+        (Shape::Pointer(_), Value::Nil) => Ok(0),
+        (Shape::Pointer(_), _) => Err("`nil`"),
+        (Shape::Array { .. } | Shape::Record(_), _) => Err("no value, as it has components"),
+    }
+}
+
+type Memory<'a> = &'a dyn Fn(i64) -> Option<i64>;
+
+/// Reads one result.
+struct Reader<'a> {
+    interface: &'a Interface,
+    heap: Memory<'a>,
+    /// The addresses that pointers have led to.
+    seen: HashSet<i64>,
+    parts_left: usize,
+}
+
+impl Reader<'_> {
+    fn value(&mut self, ty: Type, memory: Memory, at: i64, depth: usize) -> Value {
+        // Handwritten code may promise variables that it never makes.
+        let Some(cell) = memory(at).filter(|_| depth < MAX_DEPTH && self.parts_left > 0) else {
+            return Value::Omitted;
+        };
+        self.parts_left -= 1;
+        match *self.interface.shape(ty) {
+            Shape::Int => Value::Int(cell),
+            Shape::Bool if matches!(cell, 0 | 1) => Value::Bool(cell == 1),
+            Shape::Bool => Value::Int(cell),
+            Shape::Real => Value::Real(f64::from_bits(cell as u64)),
+            Shape::Array { lo, hi, element } => {
+                let types = (lo..=hi).map(|_| element);
+                Value::Array(self.components(types, memory, at, depth))
+            }
+            Shape::Record(ref fields) => {
+                let values = self.components(fields.iter().map(|field| field.1), memory, at, depth);
+                let names = fields.iter().map(|field| field.0.clone());
+                Value::Record(names.zip(values).collect())
+            }
+            Shape::Pointer(_) if cell == 0 => Value::Nil,
+            Shape::Pointer(_) if (self.heap)(cell).is_none() => Value::Wild(cell),
+            Shape::Pointer(_) if !self.seen.insert(cell) => Value::Repeated,
+            Shape::Pointer(target) => {
+                Value::Pointer(Box::new(self.value(target, self.heap, cell, depth + 1)))
+            }
+        }
+    }
+
+    /// The values up to the first that is omitted.
+    fn components(
+        &mut self,
+        types: impl Iterator<Item = Type>,
+        memory: Memory,
+        mut at: i64,
+        depth: usize,
+    ) -> Vec<Value> {
+        let mut values = Vec::new();
+        for ty in types {
+            values.push(self.value(ty, memory, at, depth + 1));
+            if values.last() == Some(&Value::Omitted) {
+                break;
+            }
+            at = self.after(ty, at);
+        }
+        values
+    }
+
+    fn after(&self, ty: Type, at: i64) -> i64 {
+        at.saturating_add(self.interface.cells(ty) as i64)
+    }
+}

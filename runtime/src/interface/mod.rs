@@ -1,0 +1,171 @@
+//! The variables by which a program takes inputs and gives results, and their types.
+//!
+//! Types are entries of one table, so no operation on them recurses. An array or a record is made of
+//! earlier entries; only a pointer can lead to a later one.
+
+mod cells;
+mod header;
+
+use std::sync::Arc;
+
+/// A basic type, or one that an [`Interface`] made and that has a meaning only there.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Type(usize);
+
+impl Type {
+    /// 64-bit integers.
+    pub const INT: Self = Self(0);
+    /// 0 for false and 1 for true.
+    pub const BOOL: Self = Self(1);
+    /// The bits of an `f64`.
+    pub const REAL: Self = Self(2);
+}
+
+/// The names of [`Type::INT`], [`Type::BOOL`] and [`Type::REAL`].
+pub(crate) const BASIC: [(&str, Type); 3] = [
+    ("int", Type::INT),
+    ("bool", Type::BOOL),
+    ("real", Type::REAL),
+];
+
+#[derive(Clone, Debug, PartialEq)]
+enum Shape {
+    Int,
+    Bool,
+    Real,
+    Array { lo: i64, hi: i64, element: Type },
+    Record(Vec<(Arc<str>, Type)>),
+    Pointer(Type),
+}
+
+#[derive(Clone, Debug, PartialEq)]
+struct Entry {
+    shape: Shape,
+    cells: usize,
+}
+
+/// Variables that lie in a frame in this order, from offset 1.
+#[derive(Clone, Debug, Default, PartialEq)]
+struct Variables {
+    names: Vec<String>,
+    types: Vec<Type>,
+}
+
+/// A program's in/out variables or, if it has none, its main block's. It displays as the header of
+/// a listing.
+///
+/// The methods that take a [`Type`] may panic if another interface made it.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Interface {
+    types: Vec<Entry>,
+    in_out: Variables,
+    main: Variables,
+}
+
+impl Default for Interface {
+    fn default() -> Self {
+        let basic = [Shape::Int, Shape::Bool, Shape::Real];
+        Self {
+            types: basic.map(|shape| Entry { shape, cells: 1 }).into(),
+            in_out: Variables::default(),
+            main: Variables::default(),
+        }
+    }
+}
+
+impl Interface {
+    /// Integer in/out variables.
+    pub fn of_integers(names: Vec<String>) -> Self {
+        let types = vec![Type::INT; names.len()];
+        Self {
+            in_out: Variables { names, types },
+            ..Self::default()
+        }
+    }
+
+    /// A new array type; none if it would have no cells, or 2^31 or more.
+    pub fn array(&mut self, lo: i64, hi: i64, element: Type) -> Option<Type> {
+        let len = usize::try_from(hi.checked_sub(lo)?).ok()?.checked_add(1)?;
+        let cells = len.checked_mul(self.cells(element))?;
+        self.sized(Shape::Array { lo, hi, element }, cells)
+    }
+
+    /// A new record type; none if it would have no cells, or 2^31 or more.
+    pub fn record<'a>(
+        &mut self,
+        fields: impl IntoIterator<Item = (&'a str, Type)>,
+    ) -> Option<Type> {
+        let fields: Vec<_> = (fields.into_iter())
+            .map(|(name, ty)| (name.into(), ty))
+            .collect();
+        let mut sizes = fields.iter().map(|&(_, ty)| self.cells(ty));
+        let cells = sizes.try_fold(0, usize::checked_add)?;
+        self.sized(Shape::Record(fields), cells)
+    }
+
+    /// A new pointer type. It points to `int` until [`Self::set_target`] says otherwise.
+    pub fn pointer(&mut self) -> Type {
+        self.add(Shape::Pointer(Type::INT), 1)
+    }
+
+    /// Says what a type from [`Self::pointer`] points to, and leaves any other type as it is.
+    pub fn set_target(&mut self, pointer: Type, target: Type) {
+        if let Shape::Pointer(old) = &mut self.types[pointer.0].shape {
+            *old = target;
+        }
+    }
+
+    /// Adds the next in/out variable. No input fits one that is an array or a record.
+    pub fn add_in_out(&mut self, name: impl Into<String>, ty: Type) {
+        self.in_out.names.push(name.into());
+        self.in_out.types.push(ty);
+    }
+
+    /// Adds the main block's next variable. These are the results if there is no in/out variable.
+    pub fn add_result(&mut self, name: impl Into<String>, ty: Type) {
+        self.main.names.push(name.into());
+        self.main.types.push(ty);
+    }
+
+    /// The names of the in/out variables, in the order of the inputs.
+    pub fn in_out(&self) -> &[String] {
+        &self.in_out.names
+    }
+
+    /// The names of a run's results, in their order.
+    pub fn results(&self) -> &[String] {
+        &self.result_variables().names
+    }
+
+    /// Whether a variable of this type can take an input.
+    pub(crate) fn is_scalar(&self, ty: Type) -> bool {
+        !matches!(self.shape(ty), Shape::Array { .. } | Shape::Record(_))
+    }
+
+    fn result_variables(&self) -> &Variables {
+        if self.in_out.names.is_empty() {
+            &self.main
+        } else {
+            &self.in_out
+        }
+    }
+
+    fn shape(&self, ty: Type) -> &Shape {
+        &self.types[ty.0].shape
+    }
+
+    fn cells(&self, ty: Type) -> usize {
+        self.types[ty.0].cells
+    }
+
+    fn sized(&mut self, shape: Shape, cells: usize) -> Option<Type> {
+        (1..1 << 31)
+            .contains(&cells)
+            .then(|| self.add(shape, cells))
+    }
+
+    fn add(&mut self, shape: Shape, cells: usize) -> Type {
+        self.types.push(Entry { shape, cells });
+        Type(self.types.len() - 1)
+    }
+}
