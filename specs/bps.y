@@ -1,29 +1,19 @@
 /* The grammar of BPS. The actions only add nodes to the tree, children first. */
 %{
 use crate::tree::{
-    BinaryOp, BlockId, Command, CommandId, Constant, ExprId, ExprKind, Name, Procedure, Program,
-    Tree, UnaryOp,
+    Arguments, BinaryOp, BlockId, Command, CommandId, Constant, Declarations, Definition, Expr,
+    ExprId, Literal, Name, Parameters, Procedure, Program, Tree, Type, TypeId, UnaryOp, Variable,
 };
 %}
 %parse-param { tree: &mut Tree }
 
-%token <&'input str> NAME "name"
-%token <&'input str> INTEGER "integer"
-%token IN_OUT "in/out" CONST "const" VAR "var" PROC "proc"
+%token <&'input str> NAME "name" INTEGER "integer" REAL "real"
+%token IN_OUT "in/out" CONST "const" TYPE "type" VAR "var" PROC "proc"
 %token BEGIN "begin" END "end" IF "if" THEN "then" ELSE "else" WHILE "while" DO "do"
+%token ARRAY "array" OF "of" RECORD "record" POINTER "pointer" TO "to"
+%token NEW "new" NIL "nil" TRUE "true" FALSE "false"
 %token OR "or" AND "and" NOT "not" MOD "mod"
-%token ASSIGN ":=" LE "<=" NE "<>" GE ">="
-
-%type <Program> program
-%type <BlockId> block
-%type <Vec<Constant>> constants constant_list
-%type <Constant> constant
-%type <Vec<Name>> variables names
-%type <Name> name
-%type <Vec<Procedure>> procedures
-%type <CommandId> command
-%type <Vec<CommandId>> commands
-%type <ExprId> expr
+%token ASSIGN ":=" LE "<=" NE "<>" GE ">=" RANGE ".."
 
 /* An `else` goes with the nearest `if`. */
 %precedence "then"
@@ -37,82 +27,171 @@ use crate::tree::{
 %left '*' '/' "mod"
 %precedence NEG
 
+/* A `.` after a variable selects a field. If it is the last token, the parser is not shown it. */
+%precedence LOAD
+%precedence '.'
+
 %%
 
-program
-    : "in/out" names ';' block '.'            { Program { in_out: $names, main: $block } }
+program -> Program
+    : ("in/out" separated_nonempty_list(',', variable) ';')? block '.'?
+                                                { Program { in_out: $1, main: $block } }
     ;
 
-block
-    : constants variables procedures command  { tree.block($1, $2, $3, $4) }
+/* ---- Declarations ---- */
+
+/* In `var a; b …` only the token after `b` tells a further entry from the command. With the
+   sections inlined nothing is reduced before `b`, so one token of lookahead is enough. */
+block -> BlockId
+    : section("const", separated_nonempty_list(',', constant))[constants]
+      section("type", entries(definition))[types]
+      section("var", entries(variable))[variables]
+      any(procedure)[procedures]
+      command
+        {
+            let declarations = Declarations {
+                constants: $constants.unwrap_or_default(),
+                types: $types.unwrap_or_default(),
+                variables: $variables.unwrap_or_default(),
+                procedures: $procedures,
+            };
+            tree.block(declarations, $command)
+        }
     ;
 
-constants
-    : %empty                                  { Vec::new() }
-    | "const" constant_list ';'               { $2 }
+%inline section(Keyword, List) -> Option<List>
+    : %empty                                    { None }
+    | Keyword List ';'                          { Some($2) }
     ;
 
-constant_list
-    : constant                                { vec![$1] }
-    | constant_list ',' constant              { $1.push($3); $1 }
+%inline any(Item) -> Vec<Item>
+    : %empty                                    { Vec::new() }
+    | Item+
     ;
 
-constant
-    : name '=' INTEGER                        { Constant { name: $1, value: tree.integer($3, @3) } }
-    | name '=' '-' INTEGER                    { Constant { name: $1, value: tree.integer(&["-", $4].concat(), @4) } }
+entries(Entry) -> Vec<Entry>
+    : Entry                                     { vec![$1] }
+    | entries(Entry) (',' | ';') Entry          { $$.push($3); }
     ;
 
-variables
-    : %empty                                  { Vec::new() }
-    | "var" names ';'                         { $2 }
+constant -> Constant
+    : name '=' value                            { Constant { name: $name, value: $value } }
     ;
 
-names
-    : name                                    { vec![$1] }
-    | names ',' name                          { $1.push($3); $1 }
+value -> Literal
+    : signed                                    { Literal::Int($1) }
+    | REAL                                      { Literal::Real(tree.real($1, @1)) }
+    | '-' REAL                                  { Literal::Real(-tree.real($2, @2)) }
+    | truth
     ;
 
-name
-    : NAME                                    { tree.name($1, @1) }
+definition -> Definition
+    : name '=' type                             { Definition { name: $name, ty: $type } }
     ;
 
-procedures
-    : %empty                                  { Vec::new() }
-    | procedures "proc" name ';' block ';'    { $1.push(Procedure { name: $name, block: $block }); $1 }
+variable -> Variable
+    : name (':' type)?                          { Variable { name: $name, ty: $2 } }
     ;
 
-command
-    : name ":=" expr                          { tree.command(Command::Assign($1, $3)) }
-    | name '(' ')'                            { tree.command(Command::Call($1)) }
-    | "begin" commands "end"                  { tree.command(Command::Sequence($2)) }
-    | "begin" commands ';' "end"              { tree.command(Command::Sequence($2)) }
-    | "if" expr "then" command                { tree.command(Command::If($2, $4, None)) }
-    | "if" expr "then" command "else" command { tree.command(Command::If($2, $4, Some($6))) }
-    | "while" expr "do" command               { tree.command(Command::While($2, $4)) }
+procedure -> Procedure
+    : "proc" name heading block ';'             { Procedure { name: $name, parameters: $heading, block: $block } }
     ;
 
-commands
-    : command                                 { vec![$1] }
-    | commands ';' command                    { $1.push($3); $1 }
+heading -> Parameters
+    : ';'                                       { Parameters::default() }
+    | '(' parameters ';'? ')' ';'?              { $parameters }
     ;
 
-expr
-    : expr "or" expr                          { tree.binary($1, BinaryOp::Or, $3, @$) }
-    | expr "and" expr                         { tree.binary($1, BinaryOp::And, $3, @$) }
-    | "not" expr                              { tree.expr(ExprKind::Unary(UnaryOp::Not, $2), @$) }
-    | expr '<' expr                           { tree.binary($1, BinaryOp::Lt, $3, @$) }
-    | expr "<=" expr                          { tree.binary($1, BinaryOp::Le, $3, @$) }
-    | expr '=' expr                           { tree.binary($1, BinaryOp::Eq, $3, @$) }
-    | expr "<>" expr                          { tree.binary($1, BinaryOp::Ne, $3, @$) }
-    | expr '>' expr                           { tree.binary($1, BinaryOp::Gt, $3, @$) }
-    | expr ">=" expr                          { tree.binary($1, BinaryOp::Ge, $3, @$) }
-    | expr '+' expr                           { tree.binary($1, BinaryOp::Add, $3, @$) }
-    | expr '-' expr                           { tree.binary($1, BinaryOp::Sub, $3, @$) }
-    | expr '*' expr                           { tree.binary($1, BinaryOp::Mul, $3, @$) }
-    | expr '/' expr                           { tree.binary($1, BinaryOp::Div, $3, @$) }
-    | expr "mod" expr                         { tree.binary($1, BinaryOp::Mod, $3, @$) }
-    | '-' expr %prec NEG                      { tree.expr(ExprKind::Unary(UnaryOp::Neg, $2), @$) }
-    | '(' expr ')'                            { $2 }
-    | name                                    { tree.expr(ExprKind::Name($1), @1) }
-    | INTEGER                                 { let value = tree.integer($1, @1); tree.expr(ExprKind::Integer(value), @1) }
+%inline parameters -> Parameters
+    : %empty                                    { Parameters::default() }
+    | entries(variable)                         { Parameters { values: $1, variables: Vec::new() } }
+    | entries(variable) (',' | ';') references  { Parameters { values: $1, variables: $3 } }
+    | ';'? references                           { Parameters { values: Vec::new(), variables: $2 } }
+    ;
+
+references -> Vec<Variable>
+    : "var" variable                            { vec![$variable] }
+    | references (',' | ';') "var"? variable    { $$.push($variable); }
+    ;
+
+/* ---- Types ---- */
+
+type -> TypeId
+    : name                                      { tree.ty(Type::Name($1), @$) }
+    | "array" '[' signed[lo] ".." signed[hi] ']' "of" type[element]
+                                                { tree.ty(Type::Array($lo, $hi, $element), @$) }
+    | "record" separated_nonempty_list(';', field) ';'? "end"
+                                                { tree.ty(Type::Record($2), @$) }
+    | "pointer" "to" name                       { tree.ty(Type::Pointer($name), @$) }
+    ;
+
+field -> Definition
+    : name ':' type                             { Definition { name: $name, ty: $type } }
+    ;
+
+/* ---- Commands ---- */
+
+command -> CommandId
+    : place ":=" expr                           { tree.assign($place, $expr, @$) }
+    | name '(' arguments ')'                    { tree.command(Command::Call($name, $arguments), @$) }
+    | "new" '(' place ')'                       { tree.command(Command::New($place), @$) }
+    | "begin" separated_nonempty_list(';', command) ';'? "end"
+                                                { tree.command(Command::Sequence($2), @$) }
+    | "if" expr "then" command                  { tree.command(Command::If($2, $4, None), @$) }
+    | "if" expr "then" command "else" command   { tree.command(Command::If($2, $4, Some($6)), @$) }
+    | "while" expr "do" command                 { tree.command(Command::While($2, $4), @$) }
+    ;
+
+arguments -> Arguments
+    : separated_list(',', expr) ';'?            { Arguments { all: $1, semicolon: None } }
+    | separated_list(',', expr) ';' separated_nonempty_list(',', expr) ';'?
+                                                { Arguments::divided($1, @2, $3) }
+    ;
+
+/* ---- Expressions ---- */
+
+expr -> ExprId
+    : expr operator expr                        { tree.expr(Expr::Binary($1, $2, $3), @$) }
+    | "not" expr                                { tree.expr(Expr::Unary(UnaryOp::Not, $2), @$) }
+    | '-' expr %prec NEG                        { tree.expr(Expr::Unary(UnaryOp::Neg, $2), @$) }
+    | '(' expr ')'                              { $2 }
+    | literal                                   { tree.expr(Expr::Literal($1), @$) }
+    | place %prec LOAD
+    ;
+
+/* Inlined, so that each use has the precedence of its token. */
+%inline operator -> BinaryOp
+    : "or" { BinaryOp::Or }  | "and" { BinaryOp::And }
+    | '<'  { BinaryOp::Lt }  | "<="  { BinaryOp::Le }  | '='   { BinaryOp::Eq }
+    | '>'  { BinaryOp::Gt }  | ">="  { BinaryOp::Ge }  | "<>"  { BinaryOp::Ne }
+    | '+'  { BinaryOp::Add } | '-'   { BinaryOp::Sub }
+    | '*'  { BinaryOp::Mul } | '/'   { BinaryOp::Div } | "mod" { BinaryOp::Mod }
+    ;
+
+place -> ExprId
+    : name                                      { tree.expr(Expr::Name($1), @$) }
+    | place '[' expr ']'                        { tree.expr(Expr::Element($1, $3), @$) }
+    | place '.' name                            { tree.expr(Expr::Field($1, $3), @$) }
+    | place '^'                                 { tree.expr(Expr::Target($1), @$) }
+    ;
+
+literal -> Literal
+    : INTEGER                                   { Literal::Int(tree.integer($1, @1)) }
+    | REAL                                      { Literal::Real(tree.real($1, @1)) }
+    | "nil"                                     { Literal::Nil }
+    | truth
+    ;
+
+truth -> Literal
+    : "true"                                    { Literal::Bool(true) }
+    | "false"                                   { Literal::Bool(false) }
+    ;
+
+signed -> i64
+    : INTEGER                                   { tree.integer($1, @1) }
+    | '-' INTEGER                               { tree.integer(&["-", $2].concat(), @2) }
+    ;
+
+name -> Name
+    : NAME                                      { tree.name($1, @1) }
     ;

@@ -1,23 +1,61 @@
 //! The program as meant: what every translation starts from.
 //!
-//! Names are resolved to storage, values or blocks, and every operand has the type its operator
-//! needs, so a translation cannot fail. Nothing here belongs to one machine.
+//! Names are resolved to storage, values or blocks, every operand has the type its operator needs,
+//! and every type and frame has fewer than 2^31 cells. Nothing here belongs to one machine.
 
+use flm_support::Span;
 use la_arena::{Arena, ArenaMap, Idx};
 
-pub(crate) use crate::tree::{BinaryOp, BlockId, UnaryOp};
+pub(crate) use crate::tree::{BinaryOp, BlockId, Node, UnaryOp};
 
-pub(crate) type CommandId = Idx<Command>;
-pub(crate) type ExprId = Idx<Expr>;
+pub(crate) type CommandId = Idx<Node<Command>>;
+pub(crate) type ExprId = Idx<Node<Expr>>;
+pub(crate) type PlaceId = Idx<Node<Place>>;
+pub(crate) type TypeId = Idx<Type>;
 
 #[derive(Debug)]
 pub(crate) struct Program {
-    pub(crate) in_out: Vec<String>,
+    pub(crate) interface: Interface,
     pub(crate) main: BlockId,
     /// In the order of their code: each block follows the blocks of its procedures.
     pub(crate) blocks: ArenaMap<BlockId, Block>,
-    pub(crate) commands: Arena<Command>,
-    pub(crate) exprs: Arena<Expr>,
+    pub(crate) commands: Arena<Node<Command>>,
+    pub(crate) exprs: Arena<Node<Expr>>,
+    pub(crate) places: Arena<Node<Place>>,
+    /// A type follows its components, but a pointer may precede its target.
+    pub(crate) types: Arena<Type>,
+}
+
+/// The variables whose last values are a program's result.
+#[derive(Debug)]
+pub(crate) enum Interface {
+    /// They are also its inputs, and have basic types.
+    InOut(Vec<Member>),
+    /// A program without in/out variables shows those of its main block.
+    Main(Vec<Member>),
+}
+
+/// A variable of the interface, or a field of a record.
+#[derive(Debug)]
+pub(crate) struct Member {
+    pub(crate) name: String,
+    pub(crate) ty: TypeId,
+}
+
+#[derive(Debug)]
+pub(crate) enum Type {
+    Int,
+    Bool,
+    Real,
+    /// Only `nil` has it.
+    Nil,
+    Array {
+        lo: i64,
+        hi: i64,
+        element: TypeId,
+    },
+    Record(Vec<Member>),
+    Pointer(TypeId),
 }
 
 /// A depth of nesting: 0 for the in/out variables, 1 for the main block.
@@ -43,8 +81,14 @@ impl Level {
 
 #[derive(Debug)]
 pub(crate) struct Block {
+    /// The name of its procedure. The main block has none.
+    pub(crate) name: Option<String>,
+    /// That name, or the main block's command.
+    pub(crate) span: Span,
     pub(crate) level: Level,
-    /// The number of cells that its variables take.
+    /// The number of its parameters, which take one cell each from the offset 1.
+    pub(crate) parameters: u32,
+    /// The number of cells that its parameters and variables take.
     pub(crate) cells: u32,
     pub(crate) body: CommandId,
 }
@@ -52,23 +96,61 @@ pub(crate) struct Block {
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Variable {
     pub(crate) level: Level,
-    /// Its cell among those of its block, from 1.
+    /// Its first cell among those of its block, from 1.
     pub(crate) offset: u32,
+}
+
+/// Something that has an address.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Place {
+    /// A variable or a value parameter.
+    Variable(Variable),
+    /// A variable parameter, whose cell holds the address.
+    Reference(Variable),
+    Element {
+        array: PlaceId,
+        index: ExprId,
+        lo: i64,
+        hi: i64,
+        cells: u32,
+    },
+    Field {
+        record: PlaceId,
+        offset: u32,
+    },
+    /// What the pointer in a place points to.
+    Target(PlaceId),
 }
 
 #[derive(Debug)]
 pub(crate) enum Command {
-    Assign(Variable, ExprId),
-    Call(BlockId),
+    Assign(PlaceId, ExprId),
+    Call(BlockId, Vec<Argument>),
+    /// Makes the pointer in a place point to this many fresh cells.
+    New(PlaceId, u32),
     Sequence(Vec<CommandId>),
     If(ExprId, CommandId, Option<CommandId>),
     While(ExprId, CommandId),
 }
 
 #[derive(Clone, Copy, Debug)]
+pub(crate) enum Argument {
+    Value(ExprId),
+    Variable(PlaceId),
+}
+
+/// A value of one cell.
+#[derive(Clone, Copy, Debug)]
 pub(crate) enum Expr {
+    /// Also `false` and `nil` as 0, and `true` as 1.
     Integer(i64),
-    Load(Variable),
+    Load(PlaceId),
     Unary(UnaryOp, ExprId),
     Binary(ExprId, BinaryOp, ExprId),
+    Real(f64),
+    /// An integer as a real.
+    Widen(ExprId),
+    RealNeg(ExprId),
+    /// Never with `mod`, `and` or `or`.
+    RealBinary(ExprId, BinaryOp, ExprId),
 }

@@ -16,12 +16,14 @@ mod check;
 mod checked;
 mod diagnostic;
 mod render;
+mod source_map;
 mod syntax;
 mod translate;
 mod tree;
 
 pub use diagnostic::{Diagnostic, Diagnostics};
 pub use render::Style;
+pub use source_map::SourceMap;
 
 /// The longest source that [`check()`] takes, in bytes. It keeps every count within 32 bits.
 pub const MAX_SOURCE_LEN: usize = 256 << 20;
@@ -47,6 +49,16 @@ fn check_length(source: &str) -> Result<(), Diagnostic> {
     Err(Diagnostic::new(message, flm_support::Span::default()))
 }
 
+/// How `and` and `or` are translated.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Conditions {
+    /// Both operands are evaluated.
+    #[default]
+    Strict,
+    /// The right operand is skipped when the left one decides.
+    Jumping,
+}
+
 /// A program without errors.
 #[derive(Debug)]
 pub struct Program(checked::Program);
@@ -54,6 +66,16 @@ pub struct Program(checked::Program);
 impl Program {
     /// Translates to AM code in which `and` and `or` evaluate both operands.
     pub fn to_am(&self) -> runtime::am::Program {
-        translate::am::program(&self.0)
+        self.to_am_with(Conditions::Strict)
+    }
+
+    /// Translates to AM code.
+    pub fn to_am_with(&self, conditions: Conditions) -> runtime::am::Program {
+        self.to_am_mapped(conditions).0
+    }
+
+    /// Translates to AM code, and tells where each instruction comes from.
+    pub fn to_am_mapped(&self, conditions: Conditions) -> (runtime::am::Program, SourceMap) {
+        translate::am::program(&self.0, conditions)
     }
 }

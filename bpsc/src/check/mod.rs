@@ -4,16 +4,22 @@
 //! each mistake is reported once.
 
 mod commands;
+mod declarations;
+mod definitions;
 mod exprs;
+mod places;
 mod scopes;
 mod suggest;
+mod types;
 
 use flm_support::Span;
 use la_arena::{Arena, ArenaMap};
 
+use self::declarations::{Frame, Signature};
 use self::exprs::Typed;
 use self::scopes::{Declaration, Meaning, Scopes};
-use crate::checked::{self, BlockId, Variable};
+use self::types::Types;
+use crate::checked::{self, BlockId, Interface, Node, TypeId};
 use crate::diagnostic::quoted;
 use crate::tree::{self, Name, Tree};
 use crate::{Diagnostic, Diagnostics};
@@ -24,43 +30,60 @@ pub(crate) fn program(tree: &Tree, root: &tree::Program) -> Result<checked::Prog
         scopes: Scopes::default(),
         exprs: ArenaMap::default(),
         commands: ArenaMap::default(),
-        errors: tree.oversized.iter().copied().map(oversized).collect(),
+        types: Types::new(),
+        written_types: ArenaMap::default(),
+        open_pointers: Vec::new(),
+        signatures: ArenaMap::default(),
+        errors: oversized_numbers(tree).collect(),
         suggestion_budget: suggest::BUDGET,
         out: checked::Program {
-            in_out: root
-                .in_out
-                .iter()
-                .map(|&name| tree.spelling(name).into())
-                .collect(),
+            interface: Interface::Main(Vec::new()),
             main: root.main,
             blocks: ArenaMap::default(),
             commands: Arena::new(),
             exprs: Arena::new(),
+            places: Arena::new(),
+            types: Arena::new(),
         },
     };
-    checker.declare_variables(&root.in_out);
-    checker.blocks_from(root.main);
-    if checker.errors.is_empty() {
-        Ok(checker.out)
-    } else {
-        Err(Diagnostics::sorted(checker.errors))
+    if let Some(variables) = &root.in_out {
+        checker.in_out(variables);
     }
+    checker.blocks_from(root.main);
+    if !checker.errors.is_empty() {
+        return Err(Diagnostics::sorted(checker.errors));
+    }
+    Ok(checked::Program {
+        types: checker.types.into_arena(),
+        ..checker.out
+    })
 }
 
-fn oversized(span: Span) -> Diagnostic {
-    Diagnostic::new("this integer does not fit in 64 bits".into(), span).with_help(format!(
-        "integers range from {} to {}",
-        i64::MIN,
-        i64::MAX
-    ))
+fn oversized_numbers(tree: &Tree) -> impl Iterator<Item = Diagnostic> {
+    let integers = tree.oversized_integers.iter().map(|&span| {
+        Diagnostic::new("this integer does not fit in 64 bits".into(), span).with_help(format!(
+            "integers range from {} to {}",
+            i64::MIN,
+            i64::MAX
+        ))
+    });
+    integers.chain(tree.oversized_reals.iter().map(|&span| {
+        Diagnostic::new("this real is too large".into(), span)
+            .with_help(format!("the largest real is {:e}", f64::MAX))
+    }))
 }
 
 struct Checker<'tree> {
     tree: &'tree Tree,
     scopes: Scopes,
+    types: Types<'tree>,
     /// The checked form of each node so far that has one.
     exprs: ArenaMap<tree::ExprId, Typed>,
     commands: ArenaMap<tree::CommandId, checked::CommandId>,
+    written_types: ArenaMap<tree::TypeId, TypeId>,
+    /// The pointer types whose targets are looked up once all types of the block are defined.
+    open_pointers: Vec<(TypeId, Name)>,
+    signatures: ArenaMap<BlockId, Signature>,
     errors: Vec<Diagnostic>,
     suggestion_budget: usize,
     out: checked::Program,
@@ -68,7 +91,7 @@ struct Checker<'tree> {
 
 enum Visit {
     Declarations(BlockId),
-    Body { block: BlockId, cells: u32 },
+    Body(BlockId, Frame),
 }
 
 impl Checker<'_> {
@@ -78,53 +101,20 @@ impl Checker<'_> {
             match visit {
                 Visit::Declarations(block) => {
                     self.scopes.enter();
-                    let cells = self.declarations(block);
-                    pending.push(Visit::Body { block, cells });
-                    let procedures = self.tree.blocks[block].procedures.iter().rev();
+                    pending.push(Visit::Body(block, self.declarations(block)));
+                    let procedures = self.tree.blocks[block].declarations.procedures.iter().rev();
                     pending.extend(procedures.map(|inner| Visit::Declarations(inner.block)));
                 }
-                Visit::Body { block, cells } => {
-                    self.body(block, cells);
+                Visit::Body(block, frame) => {
+                    self.body(block, frame);
                     self.scopes.leave();
                 }
             }
         }
     }
 
-    /// Declares all names of a block before any is used. Gives the cells its variables take.
-    fn declarations(&mut self, block: BlockId) -> u32 {
-        let block = &self.tree.blocks[block];
-        for constant in &block.constants {
-            self.declare(constant.name, Meaning::Constant(constant.value));
-        }
-        let cells = self.declare_variables(&block.variables);
-        for procedure in &block.procedures {
-            self.declare(procedure.name, Meaning::Procedure(procedure.block));
-        }
-        cells
-    }
-
-    fn declare_variables(&mut self, names: &[Name]) -> u32 {
-        let level = self.scopes.level();
-        let mut offset = 0;
-        for &name in names {
-            offset += 1;
-            self.declare(name, Meaning::Variable(Variable { level, offset }));
-        }
-        offset
-    }
-
-    fn declare(&mut self, name: Name, meaning: Meaning) {
-        if let Err(first) = self.scopes.declare(name, meaning) {
-            let message = format!("{} is declared twice", quoted(self.tree.spelling(name)));
-            let error = Diagnostic::new(message, name.span);
-            self.errors
-                .push(error.related("first declared here", first));
-        }
-    }
-
     /// The tree lists children first, so each node finds its parts already checked.
-    fn body(&mut self, id: BlockId, cells: u32) {
+    fn body(&mut self, id: BlockId, frame: Frame) {
         let block = &self.tree.blocks[id];
         for expr in block.exprs.clone() {
             if let Some(typed) = self.expr(expr) {
@@ -132,17 +122,25 @@ impl Checker<'_> {
             }
         }
         for command in block.commands.clone() {
-            if let Some(checked) = self.command(command) {
+            if let Some(kind) = self.command(command) {
+                let span = self.tree.commands[command].span;
                 self.commands
-                    .insert(command, self.out.commands.alloc(checked));
+                    .insert(command, self.out.commands.alloc(Node { kind, span }));
             }
         }
-        if let Some(&body) = self.commands.get(block.body) {
-            let level = self.scopes.level();
-            self.out
-                .blocks
-                .insert(id, checked::Block { level, cells, body });
-        }
+        let Some(&body) = self.commands.get(block.body) else {
+            return;
+        };
+        let name = self.signatures.get(id).map(|signature| signature.name);
+        let block = checked::Block {
+            name: name.map(|name| self.tree.spelling(name).into()),
+            span: name.map_or(self.out.commands[body].span, |name| name.span),
+            level: self.scopes.level(),
+            parameters: frame.parameters,
+            cells: frame.cells,
+            body,
+        };
+        self.out.blocks.insert(id, block);
     }
 
     /// What `pick` makes of the meaning of `name`; `wanted` says in an error what it takes.
@@ -154,10 +152,10 @@ impl Checker<'_> {
     ) -> Option<T> {
         let spelling = || quoted(self.tree.spelling(name));
         let Some(Declaration { meaning, span, .. }) = self.scopes.find(name) else {
-            let error = Diagnostic::new(format!("{} is not declared", spelling()), name.span);
-            let similar = self.suggestion(name, |meaning| pick(meaning).is_some());
-            let help = similar.map(|similar| format!("did you mean `{similar}`?"));
-            return self.fail(error.with_optional_help(help));
+            let predeclared = self.types.predeclared(self.tree.spelling(name));
+            return predeclared
+                .and_then(|ty| pick(Meaning::Type(Some(ty))))
+                .or_else(|| self.undeclared(name, |meaning| pick(meaning).is_some()));
         };
         pick(meaning).or_else(|| {
             let message = format!(
@@ -167,6 +165,27 @@ impl Checker<'_> {
             );
             self.fail(Diagnostic::new(message, name.span).related("declared here", span))
         })
+    }
+
+    fn undeclared<T>(&mut self, name: Name, fits: impl Fn(Meaning) -> bool) -> Option<T> {
+        let spelling = self.tree.spelling(name);
+        let message = format!("{} is not declared", quoted(spelling));
+        let wants_type = fits(Meaning::LaterType);
+        let keyword = ["true", "false", "nil", "new"]
+            .into_iter()
+            .find(|it| it.eq_ignore_ascii_case(spelling));
+        let help = match self.suggestion(name, fits).or(keyword) {
+            Some(similar) => Some(format!("did you mean `{similar}`?")),
+            None => wants_type.then(|| "the basic types are `int`, `bool` and `real`".into()),
+        };
+        self.fail(Diagnostic::new(message, name.span).with_optional_help(help))
+    }
+
+    fn declared_twice(&mut self, name: Name, first: Span) {
+        let message = format!("{} is declared twice", quoted(self.tree.spelling(name)));
+        let error = Diagnostic::new(message, name.span);
+        self.errors
+            .push(error.related("first declared here", first));
     }
 
     fn fail<T>(&mut self, error: Diagnostic) -> Option<T> {

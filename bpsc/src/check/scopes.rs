@@ -3,20 +3,32 @@
 use flm_support::Span;
 use la_arena::ArenaMap;
 
-use crate::checked::{BlockId, Level, Variable};
-use crate::tree::{Name, Symbol};
+use crate::checked::{BlockId, Level, Place, TypeId};
+use crate::tree::{Literal, Name, Symbol};
 
+/// A `None` stands for what an error left unknown.
 #[derive(Clone, Copy)]
 pub(super) enum Meaning {
-    Constant(i64),
-    Variable(Variable),
+    Constant(Literal),
+    Type(Option<TypeId>),
+    /// A type whose definition is yet to be checked.
+    LaterType,
+    Variable(Option<(Place, TypeId)>),
     Procedure(BlockId),
 }
 
 impl Meaning {
+    pub(super) fn variable(self) -> Option<Option<(Place, TypeId)>> {
+        match self {
+            Self::Variable(variable) => Some(variable),
+            _ => None,
+        }
+    }
+
     pub(super) fn noun(self) -> &'static str {
         match self {
             Self::Constant(_) => "a constant",
+            Self::Type(_) | Self::LaterType => "a type",
             Self::Variable(_) => "a variable",
             Self::Procedure(_) => "a procedure",
         }
@@ -73,6 +85,14 @@ impl Scopes {
             .push(declaration);
         self.declared.push((level, name.symbol));
         Ok(())
+    }
+
+    /// Completes the declaration that `name` made, unless it was refused as a second one.
+    pub(super) fn define(&mut self, name: Name, meaning: Meaning) {
+        let innermost = self.visible[name.symbol].last_mut();
+        if let Some(declaration) = innermost.filter(|it| it.span == name.span) {
+            declaration.meaning = meaning;
+        }
     }
 
     /// The names that are in scope, a hidden one with the meaning of what hides it.

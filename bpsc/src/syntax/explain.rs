@@ -8,14 +8,24 @@ use crate::Diagnostic;
 use crate::diagnostic::quoted;
 
 /// Where all of a group's tokens may follow, a message names the group instead.
-const GROUPS: [(&str, &[&str]); 3] = [
-    ("a command", &["name", "`begin`", "`if`", "`while`"]),
-    ("an expression", &["name", "integer", "`(`", "`-`", "`not`"]),
+const GROUPS: [(&str, &[&str]); 4] = [
+    (
+        "a command",
+        &["name", "`begin`", "`if`", "`while`", "`new`"],
+    ),
+    ("a type", &["name", "`array`", "`record`", "`pointer`"]),
+    (
+        "an expression",
+        &[
+            "name", "integer", "real", "`(`", "`-`", "`not`", "`true`", "`false`", "`nil`",
+        ],
+    ),
     (
         "an operator",
         &["`+`", "`-`", "`*`", "`/`", "`mod`", "`and`", "`or`"],
     ),
 ];
+const SELECTORS: [&str; 3] = ["`[`", "`.`", "`^`"];
 const COMPARISONS: [&str; 6] = ["`<`", "`<=`", "`=`", "`<>`", "`>`", "`>=`"];
 
 pub(super) fn all(source: &str, errors: &[Error]) -> Vec<Diagnostic> {
@@ -86,7 +96,6 @@ impl Place<'_> {
         let help = match plain.unwrap_or(first) {
             '"' | '\'' => Some("BPS has no strings; a comment is `(* … *)`"),
             '{' | '}' => Some("a comment is `(* … *)`, and a sequence is `begin … end`"),
-            ':' => Some("an assignment is `:=`, without a blank"),
             '!' | '&' | '|' => Some("the logical operators are `not`, `and` and `or`"),
             '%' => Some("the remainder is `mod`"),
             _ if first.is_alphabetic() => Some("a name has only ASCII letters, digits and `_`"),
@@ -101,8 +110,14 @@ impl Place<'_> {
             return error;
         }
         let is_chain = COMPARISONS.contains(&found) && expected.contains(&"`+`");
+        let is_reserved = expected == ["name"]
+            && found.starts_with('`')
+            && self
+                .text(self.span)
+                .bytes()
+                .all(|byte| byte.is_ascii_lowercase());
         let found = match found {
-            "name" | "integer" => format!("{found} {}", quoted(self.text(self.span))),
+            "name" | "integer" | "real" => format!("{found} {}", quoted(self.text(self.span))),
             _ => found.to_owned(),
         };
         let message = format!("unexpected {found}, expected {}", readable(expected));
@@ -111,6 +126,9 @@ impl Place<'_> {
             return error
                 .related("this comment runs on past the next `(*`", comment)
                 .with_help("comments do not nest; each ends at the first `*)`");
+        }
+        if is_reserved && repair.is_some_and(|it| it.deleted() == 1 && it.inserted() == ["name"]) {
+            return error.with_help(format!("{found} is a keyword; choose another name"));
         }
         if is_chain {
             return error.with_help("comparisons do not chain; join two with `and`");
@@ -181,6 +199,7 @@ fn with_article(token: &str) -> &str {
     match token {
         "name" => "a name",
         "integer" => "an integer",
+        "real" => "a real",
         other => other,
     }
 }
@@ -188,6 +207,10 @@ fn with_article(token: &str) -> &str {
 /// Single tokens first, as they are the likelier meant, then whole groups.
 fn readable(expected: &[&str]) -> String {
     let (mut singles, mut groups) = (expected.to_vec(), Vec::new());
+    // Any variable may go on with a selector, so naming them would only hide what is missing.
+    if SELECTORS.iter().all(|it| singles.contains(it)) {
+        singles.retain(|token| !SELECTORS.contains(token));
+    }
     for (group, members) in GROUPS {
         if members.iter().all(|member| singles.contains(member)) {
             let is_operator = members.contains(&"`+`");

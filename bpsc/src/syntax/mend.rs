@@ -12,9 +12,9 @@ use super::parser::Token;
 use super::scanner::Scanner;
 use crate::Diagnostic;
 
-const KEYWORDS: [&str; 14] = [
+const KEYWORDS: [&str; 21] = [
     "const", "var", "proc", "begin", "end", "if", "then", "else", "while", "do", "or", "and",
-    "not", "mod",
+    "not", "mod", "type", "array", "of", "record", "pointer", "to", "new",
 ];
 const FOREIGN_OPERATORS: [(&str, &str); 2] = [("!=", "<>"), ("==", "=")];
 
@@ -50,6 +50,10 @@ fn character_slip(source: &str, start: usize) -> Option<Slip> {
         let error = error("`//` does not start a comment".into(), len);
         return Some((error.with_help("write `(* … *)`"), ""));
     }
+    if rest.starts_with(": =") {
+        let error = error("`:=` is split by a blank".into(), ": =".len());
+        return Some((error.with_help("write `:=`"), ":="));
+    }
     if let Some((foreign, ours)) = FOREIGN_OPERATORS
         .iter()
         .find(|(it, _)| rest.starts_with(it))
@@ -74,7 +78,7 @@ pub(super) fn keywords(source: &str) -> Mended {
     let mut declared = HashSet::new();
     let mut previous = "";
     for (_, span) in tokens() {
-        let declares = ["in/out", "const", "var", "proc", ","]
+        let declares = ["in/out", "const", "type", "var", "proc", ","]
             .iter()
             .any(|it| previous.eq_ignore_ascii_case(it));
         if declares && keyword(text(span)).is_some() {

@@ -4,6 +4,9 @@
 mod explain;
 mod mend;
 
+use flm_support::{Error, Span};
+
+use self::parser::Token;
 use crate::tree::{Program, Tree};
 use crate::{Diagnostic, Diagnostics};
 
@@ -41,10 +44,27 @@ pub(crate) fn parse(source: &str) -> Result<(Tree, Program), Diagnostics> {
 
 fn parse_as_written(source: &str) -> Result<(Tree, Program), Vec<Diagnostic>> {
     let mut tree = Tree::default();
-    match parser::parse_recovering(scanner::Scanner::new(source), &mut tree) {
+    match parser::parse_recovering(tokens(source), &mut tree) {
         (Some(program), errors) if errors.is_empty() => Ok((tree, program)),
         (_, errors) => Err(explain::all(source, &errors)),
     }
+}
+
+/// The tokens, without a last `.` that follows a variable: the parser would wait for a field.
+fn tokens(source: &str) -> impl Iterator<Item = Result<(Token<'_>, Span), Error>> {
+    let [dot, bracket, arrow] = [".", "]", "^"].map(Token::literal);
+    let mut scanned = scanner::Scanner::new(source).peekable();
+    let mut after_variable = false;
+    std::iter::from_fn(move || {
+        let item = scanned.next()?;
+        if let Ok((token, _)) = item {
+            if after_variable && token == dot && scanned.peek().is_none() {
+                return None;
+            }
+            after_variable = matches!(token, Token::NAME(_)) || token == bracket || token == arrow;
+        }
+        Some(item)
+    })
 }
 
 fn errors_of(source: &str) -> Vec<Diagnostic> {

@@ -1,6 +1,9 @@
 //! Code under construction, in which jumps name labels until all addresses are known.
 
+use flm_support::Span;
 use la_arena::{Arena, Idx};
+
+use crate::SourceMap;
 
 /// A place in the code. It has its address once it is placed.
 pub(super) type Label = Idx<Option<u32>>;
@@ -11,6 +14,9 @@ pub(super) struct Assembler<I> {
     labels: Arena<Option<u32>>,
     /// The index of each instruction that still lacks the address of a label.
     open: Vec<(usize, Label)>,
+    /// The construct that the next instructions belong to.
+    pub(super) span: Span,
+    map: SourceMap,
 }
 
 impl<I> Assembler<I> {
@@ -19,6 +25,8 @@ impl<I> Assembler<I> {
             code: Vec::new(),
             labels: Arena::new(),
             open: Vec::new(),
+            span: Span::default(),
+            map: SourceMap::default(),
         }
     }
 
@@ -31,8 +39,14 @@ impl<I> Assembler<I> {
         self.labels[label] = Some(self.code.len() as u32 + 1);
     }
 
+    /// The next instructions belong to the procedure `name`, or else to the main block.
+    pub(super) fn begin_block(&mut self, name: Option<&str>) {
+        self.map.begin_block(name);
+    }
+
     pub(super) fn emit(&mut self, instruction: I) {
         self.code.push(instruction);
+        self.map.push(self.span);
     }
 
     /// Adds a jump or call whose address will be that of `target`.
@@ -41,13 +55,13 @@ impl<I> Assembler<I> {
         self.emit(instruction);
     }
 
-    pub(super) fn finish(mut self, set_target: impl Fn(&mut I, u32)) -> Vec<I> {
+    pub(super) fn finish(mut self, set_target: impl Fn(&mut I, u32)) -> (Vec<I>, SourceMap) {
         for (index, label) in self.open {
             set_target(
                 &mut self.code[index],
                 self.labels[label].expect("every label is placed"),
             );
         }
-        self.code
+        (self.code, self.map)
     }
 }

@@ -2,3 +2,4 @@
 
 pub(crate) mod am;
 mod assembler;
+mod interface;

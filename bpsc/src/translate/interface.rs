@@ -1,0 +1,55 @@
+//! What a machine must know of a program's variables to take its inputs and show its results.
+
+use la_arena::ArenaMap;
+
+use crate::checked::{Interface, Member, Program, Type, TypeId};
+
+/// It has only the types that those variables lead to.
+pub(super) fn of(program: &Program) -> runtime::Interface {
+    let (Interface::InOut(variables) | Interface::Main(variables)) = &program.interface;
+    let mut out = runtime::Interface::default();
+    let mut made = ArenaMap::<TypeId, runtime::Type>::default();
+    let reached = reached(program, variables);
+    for (id, &kind) in reached.iter() {
+        let ty = match *kind {
+            Type::Int => Some(runtime::Type::INT),
+            Type::Bool => Some(runtime::Type::BOOL),
+            Type::Real => Some(runtime::Type::REAL),
+            Type::Array { lo, hi, element } => out.array(lo, hi, made[element]),
+            Type::Record(ref fields) => {
+                out.record(fields.iter().map(|it| (&*it.name, made[it.ty])))
+            }
+            Type::Pointer(_) | Type::Nil => Some(out.pointer()),
+        };
+        made.insert(id, ty.expect("sizes are checked"));
+    }
+    for (id, &kind) in reached.iter() {
+        if let Type::Pointer(target) = *kind {
+            out.set_target(made[id], made[target]);
+        }
+    }
+    for Member { name, ty } in variables {
+        match program.interface {
+            Interface::InOut(_) => out.add_in_out(name, made[*ty]),
+            Interface::Main(_) => out.add_result(name, made[*ty]),
+        }
+    }
+    out
+}
+
+fn reached<'a>(program: &'a Program, variables: &[Member]) -> ArenaMap<TypeId, &'a Type> {
+    let mut reached = ArenaMap::default();
+    let mut pending: Vec<_> = variables.iter().map(|it| it.ty).collect();
+    while let Some(id) = pending.pop() {
+        let kind = &program.types[id];
+        if reached.insert(id, kind).is_some() {
+            continue;
+        }
+        match kind {
+            Type::Array { element: inner, .. } | Type::Pointer(inner) => pending.push(*inner),
+            Type::Record(fields) => pending.extend(fields.iter().map(|it| it.ty)),
+            Type::Int | Type::Bool | Type::Real | Type::Nil => {}
+        }
+    }
+    reached
+}
