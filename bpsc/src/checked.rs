@@ -24,6 +24,8 @@ pub(crate) struct Program {
     pub(crate) places: Arena<Node<Place>>,
     /// A type follows its components, but a pointer may precede its target.
     pub(crate) types: Arena<Type>,
+    /// Each type in the source, so that a machine can point at one that it lacks.
+    pub(crate) written_types: Vec<Node<TypeId>>,
 }
 
 /// The variables whose last values are a program's result.

@@ -78,4 +78,18 @@ impl Program {
     pub fn to_am_mapped(&self, conditions: Conditions) -> (runtime::am::Program, SourceMap) {
         translate::am::program(&self.0, conditions)
     }
+
+    /// Translates to ZPP code. That machine runs the core language with parameters, so arrays,
+    /// records, pointers, reals, boolean variables and a missing `in/out` are errors.
+    pub fn to_zpp(&self, conditions: Conditions) -> Result<runtime::zpp::Program, Diagnostics> {
+        Ok(self.to_zpp_mapped(conditions)?.0)
+    }
+
+    /// Translates to ZPP code, and tells where each instruction comes from.
+    pub fn to_zpp_mapped(
+        &self,
+        conditions: Conditions,
+    ) -> Result<(runtime::zpp::Program, SourceMap), Diagnostics> {
+        translate::zpp::program(&self.0, conditions)
+    }
 }

@@ -6,6 +6,7 @@ mod errors;
 mod language;
 mod random;
 mod saved;
+mod zpp;
 
 use runtime::{Limits, Value};
 

@@ -7,7 +7,7 @@ use flm_support::Span;
 use super::types::{Field, MAX_CELLS};
 use super::{Checker, Meaning};
 use crate::Diagnostic;
-use crate::checked::{Member, Type, TypeId};
+use crate::checked::{Member, Node, Type, TypeId};
 use crate::diagnostic::quoted;
 use crate::tree::{self, Definition, Name};
 
@@ -16,6 +16,8 @@ impl Checker<'_> {
         for id in self.tree.types_within(root) {
             if let Some(ty) = self.type_node(id) {
                 self.written_types.insert(id, ty);
+                let span = self.tree.types[id].span;
+                self.out.written_types.push(Node { kind: ty, span });
             }
         }
         self.written_types.get(root).copied()

@@ -44,6 +44,7 @@ pub(crate) fn program(tree: &Tree, root: &tree::Program) -> Result<checked::Prog
             exprs: Arena::new(),
             places: Arena::new(),
             types: Arena::new(),
+            written_types: Vec::new(),
         },
     };
     if let Some(variables) = &root.in_out {

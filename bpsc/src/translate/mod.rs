@@ -3,3 +3,6 @@
 pub(crate) mod am;
 mod assembler;
 mod interface;
+mod walk;
+pub(crate) mod zpp;
+mod zpp_lacks;

@@ -1,0 +1,244 @@
+//! The walk over blocks, commands, conditions and expressions, which is the same for all machines.
+//!
+//! Each construct expands to a row of [`Piece`]s that reads like its scheme. The pieces wait on a
+//! stack of our own, so nesting takes no native stack. A [`Target`] adds what concerns its frames.
+
+use flm_support::Span;
+use la_arena::ArenaMap;
+
+use self::Piece::{Address, Branch, Emit, JFalse, Jmp, Mark, Test, Value};
+use super::assembler::{Assembler, Label};
+use crate::checked::{
+    Argument, BinaryOp, Block, BlockId, Command, CommandId, Expr, ExprId, Level, PlaceId, Program,
+    UnaryOp,
+};
+use crate::{Conditions, SourceMap};
+
+/// Stands for an address until the assembler knows it.
+pub(super) const OPEN: u32 = 0;
+
+/// A machine's own schemes. Those that take the walk emit code or expand to further pieces.
+pub(super) trait Target: Sized {
+    type Instruction;
+
+    fn literal(value: i64) -> Self::Instruction;
+    fn unary(op: UnaryOp) -> Self::Instruction;
+    fn binary(op: BinaryOp) -> Self::Instruction;
+    fn jump(address: u32) -> Self::Instruction;
+    fn jump_if_false(address: u32) -> Self::Instruction;
+    /// Fills in the address of a jump or a call.
+    fn set_address(instruction: &mut Self::Instruction, address: u32);
+
+    /// Translates a block without its procedures, from its entry to its return.
+    fn block(walk: &mut Walk<Self>, block: &Block);
+    /// Enters a block whose arguments have been pushed.
+    fn call(walk: &mut Walk<Self>, callee: BlockId);
+    fn assign(walk: &mut Walk<Self>, place: PlaceId, value: ExprId);
+    /// Pushes the content of a place.
+    fn load(walk: &mut Walk<Self>, place: PlaceId);
+    /// Pushes the address of a place.
+    fn address(walk: &mut Walk<Self>, place: PlaceId);
+    /// Makes a pointer point to fresh cells.
+    fn allocate(walk: &mut Walk<Self>, pointer: PlaceId, cells: u32);
+    /// Pushes the value of a real, or of an operation on reals.
+    fn real(walk: &mut Walk<Self>, expr: Expr);
+}
+
+pub(super) enum Piece<Instruction> {
+    Command(CommandId),
+    /// Pushes the value of an expression.
+    Value(ExprId),
+    /// Goes to the first label if a condition holds, and else to the second.
+    Branch(ExprId, Label, Label),
+    /// Goes on if a condition holds, and else to the label.
+    Test(ExprId, Label),
+    /// Pushes the content of a place.
+    Load(PlaceId),
+    /// Pushes the address of a place.
+    Address(PlaceId),
+    Emit(Instruction),
+    Call(BlockId),
+    Jmp(Label),
+    JFalse(Label),
+    /// Gives a label its address.
+    Mark(Label),
+}
+
+pub(super) struct Walk<'a, T: Target> {
+    pub(super) program: &'a Program,
+    pub(super) target: &'a mut T,
+    pub(super) code: Assembler<T::Instruction>,
+    pub(super) entries: ArenaMap<BlockId, Label>,
+    /// The level of the block being translated.
+    pub(super) level: Level,
+    conditions: Conditions,
+    /// What is left of that block, the next piece last, each with the construct it belongs to.
+    pending: Vec<(Piece<T::Instruction>, Span)>,
+}
+
+/// The call of the main block, a jump to 0, and all blocks.
+pub(super) fn program<T: Target>(
+    program: &Program,
+    conditions: Conditions,
+    target: &mut T,
+) -> (Vec<T::Instruction>, SourceMap) {
+    let mut code = Assembler::new();
+    let entries = program
+        .blocks
+        .iter()
+        .map(|(id, _)| (id, code.label()))
+        .collect();
+    let mut walk = Walk {
+        program,
+        target,
+        code,
+        entries,
+        level: Level::IN_OUT,
+        conditions,
+        pending: Vec::new(),
+    };
+    walk.code.span = program.blocks[program.main].span;
+    walk.translate([Piece::Call(program.main), Emit(T::jump(0))]);
+    for (id, block) in program.blocks.iter() {
+        walk.level = block.level;
+        walk.code.span = block.span;
+        walk.code.begin_block(block.name.as_deref());
+        walk.code.place(walk.entries[id]);
+        T::block(&mut walk, block);
+    }
+    walk.code.finish(T::set_address)
+}
+
+impl<T: Target> Walk<'_, T> {
+    /// Makes `pieces` the next to be translated, in their order.
+    pub(super) fn expand(
+        &mut self,
+        pieces: impl IntoIterator<Item = Piece<T::Instruction>, IntoIter: DoubleEndedIterator>,
+    ) {
+        let span = self.code.span;
+        self.pending
+            .extend(pieces.into_iter().rev().map(|piece| (piece, span)));
+    }
+
+    /// Translates `pieces` and all that they expand to.
+    pub(super) fn translate<const N: usize>(&mut self, pieces: [Piece<T::Instruction>; N]) {
+        self.expand(pieces);
+        while let Some((piece, span)) = self.pending.pop() {
+            self.code.span = span;
+            match piece {
+                Piece::Command(command) => self.command(command),
+                Value(expr) => self.value(expr),
+                Branch(condition, yes, no) => self.branch(condition, yes, no),
+                Test(condition, no) => self.test(condition, no),
+                Piece::Load(place) => T::load(self, place),
+                Address(place) => T::address(self, place),
+                Emit(instruction) => self.code.emit(instruction),
+                Piece::Call(block) => T::call(self, block),
+                Jmp(label) => self.code.emit_to(T::jump(OPEN), label),
+                JFalse(label) => self.code.emit_to(T::jump_if_false(OPEN), label),
+                Mark(label) => self.code.place(label),
+            }
+        }
+    }
+
+    fn labels<const N: usize>(&mut self) -> [Label; N] {
+        std::array::from_fn(|_| self.code.label())
+    }
+
+    fn command(&mut self, id: CommandId) {
+        let command = &self.program.commands[id];
+        self.code.span = command.span;
+        match command.kind {
+            Command::Assign(place, value) => T::assign(self, place, value),
+            Command::Call(block, ref arguments) => {
+                let pushes = arguments.iter().map(|&argument| match argument {
+                    Argument::Value(value) => Value(value),
+                    Argument::Variable(place) => Address(place),
+                });
+                self.expand(pushes.chain([Piece::Call(block)]));
+            }
+            Command::New(pointer, cells) => T::allocate(self, pointer, cells),
+            Command::Sequence(ref parts) => self.expand(parts.iter().copied().map(Piece::Command)),
+            Command::If(condition, then, None) => {
+                let [end] = self.labels();
+                self.expand([Test(condition, end), Piece::Command(then), Mark(end)]);
+            }
+            Command::If(condition, then, Some(otherwise)) => {
+                self.choose(condition, Piece::Command(then), Piece::Command(otherwise));
+            }
+            Command::While(condition, body) => {
+                let [start, end] = self.labels();
+                self.expand([
+                    Mark(start),
+                    Test(condition, end),
+                    Piece::Command(body),
+                    Jmp(start),
+                    Mark(end),
+                ]);
+            }
+        }
+    }
+
+    fn choose(
+        &mut self,
+        condition: ExprId,
+        then: Piece<T::Instruction>,
+        otherwise: Piece<T::Instruction>,
+    ) {
+        let [second, end] = self.labels();
+        self.expand([
+            Test(condition, second),
+            then,
+            Jmp(end),
+            Mark(second),
+            otherwise,
+            Mark(end),
+        ]);
+    }
+
+    fn test(&mut self, condition: ExprId, no: Label) {
+        match self.conditions {
+            Conditions::Strict => self.expand([Value(condition), JFalse(no)]),
+            Conditions::Jumping => {
+                let [yes] = self.labels();
+                self.expand([Branch(condition, yes, no), Mark(yes)]);
+            }
+        }
+    }
+
+    fn branch(&mut self, condition: ExprId, yes: Label, no: Label) {
+        match self.program.exprs[condition].kind {
+            Expr::Unary(UnaryOp::Not, operand) => self.expand([Branch(operand, no, yes)]),
+            Expr::Binary(left, BinaryOp::And, right) => {
+                let [next] = self.labels();
+                self.expand([Branch(left, next, no), Mark(next), Branch(right, yes, no)]);
+            }
+            Expr::Binary(left, BinaryOp::Or, right) => {
+                let [next] = self.labels();
+                self.expand([Branch(left, yes, next), Mark(next), Branch(right, yes, no)]);
+            }
+            _ => self.expand([Value(condition), JFalse(no), Jmp(yes)]),
+        }
+    }
+
+    fn value(&mut self, id: ExprId) {
+        let expr = &self.program.exprs[id];
+        self.code.span = expr.span;
+        match expr.kind {
+            Expr::Integer(value) => self.code.emit(T::literal(value)),
+            Expr::Load(place) => T::load(self, place),
+            Expr::Unary(op, operand) => self.expand([Value(operand), Emit(T::unary(op))]),
+            Expr::Binary(_, BinaryOp::And | BinaryOp::Or, _)
+                if self.conditions == Conditions::Jumping =>
+            {
+                self.choose(id, Emit(T::literal(1)), Emit(T::literal(0)));
+            }
+            Expr::Binary(left, op, right) => {
+                self.expand([Value(left), Value(right), Emit(T::binary(op))]);
+            }
+            Expr::Real(_) | Expr::Widen(_) | Expr::RealNeg(_) | Expr::RealBinary(..) => {
+                T::real(self, expr.kind);
+            }
+        }
+    }
+}
