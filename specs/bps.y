@@ -144,7 +144,7 @@ command -> CommandId
 
 arguments -> Arguments
     : separated_list(',', expr) ';'?            { Arguments { all: $1, semicolon: None } }
-    | separated_list(',', expr) ';' separated_nonempty_list(',', expr) ';'?
+    | separated_list(',', expr) ';' separated_nonempty_list(',', expr)
                                                 { Arguments::divided($1, @2, $3) }
     ;
 

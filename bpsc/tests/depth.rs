@@ -72,3 +72,30 @@ fn nesting_past_the_parsers_limit_is_refused() {
         "the input is nested too deeply"
     );
 }
+
+#[test]
+fn deep_types_and_selectors() {
+    for (open, close, selector) in [("array[1..1] of ", "", "[1]"), ("record f: ", " end", ".f")] {
+        let (ty, place) = (nested(open, "int", close), nested("", "V", selector));
+        result_is(
+            &format!("var V: {ty}; begin {place} := 2; X := {place} end"),
+            2,
+        );
+    }
+    let index = nested("A[", "0", "]");
+    result_is(&format!("var A: array[0..0] of int; X := {index}"), 0);
+}
+
+#[test]
+fn a_long_chain_of_pointer_types() {
+    let chain: Vec<_> = (0..DEPTH)
+        .map(|n| format!("T{n} = pointer to T{}", (n + 1) % DEPTH))
+        .collect();
+    result_is(
+        &format!(
+            "type {}; var P: T0; Q: T1; begin new(P); Q := P^ end",
+            chain.join(", ")
+        ),
+        1,
+    );
+}

@@ -1,6 +1,7 @@
 //! bpsc's tests, in one binary to link only once.
 
 mod command;
+mod data;
 mod depth;
 mod errors;
 mod language;

@@ -148,14 +148,17 @@ impl Checker<'_> {
             (Type::Real, Type::Bool) => Some("to test a real, compare it: `… <> 0`"),
             (Type::Pointer(_), Type::Bool) => Some("to test a pointer, compare it: `… <> nil`"),
             (Type::Real, Type::Int) => Some(
-                "a real never becomes an integer; a variable holds reals only with its own `: real`",
+                "a real never becomes an integer; a variable holds one only with its own `: real`",
             ),
             (Type::Pointer(_), Type::Pointer(_)) => {
                 Some("pointers match only if they point to the same type")
             }
             (Type::Pointer(_) | Type::Nil, Type::Int) => Some(
-                "a variable holds pointers only with its own `: T`; `^` gives what one points to",
+                "a pointer is no number: follow it with `^`, compare it with `=` or `<>`, or keep it in a variable of its type",
             ),
+            (Type::Bool, Type::Int) => {
+                Some("a boolean is no number; a variable holds one only with its own `: bool`")
+            }
             (Type::Int, Type::Pointer(_)) => Some("a pointer is `nil`, or comes from `new`"),
             (Type::Array { .. }, _) => Some("select an element with `[…]`"),
             (Type::Record(_), _) => Some("select a field with `.` and its name"),

@@ -90,14 +90,15 @@ impl<'tree> Types<'tree> {
         for &(mut ty, _) in targets {
             let mut path = Vec::new();
             while let Some(target) = self.target(ty).filter(|_| !self.chains.contains_idx(ty)) {
-                // A chain that runs in a circle ends where it meets itself.
-                self.chains.insert(ty, (ty, 0));
+                // This mark stays only on a chain that runs in a circle. All of those are equal.
+                self.chains.insert(ty, (self.nil, u32::MAX));
                 path.push(ty);
                 ty = target;
             }
             let (end, steps) = self.chain(ty);
-            for (pointer, more) in path.into_iter().rev().zip(1..).filter(|&(it, _)| it != end) {
-                self.chains.insert(pointer, (end, steps + more));
+            for (pointer, more) in path.into_iter().rev().zip(1..) {
+                self.chains
+                    .insert(pointer, (end, steps.saturating_add(more)));
             }
         }
     }

@@ -110,7 +110,9 @@ impl Place<'_> {
             return error;
         }
         let is_chain = COMPARISONS.contains(&found) && expected.contains(&"`+`");
-        let is_reserved = expected == ["name"]
+        let is_reserved = expected.contains(&"name")
+            && !expected.contains(&"`not`")
+            && !expected.contains(&"`begin`")
             && found.starts_with('`')
             && self
                 .text(self.span)
@@ -130,9 +132,16 @@ impl Place<'_> {
         if is_reserved && repair.is_some_and(|it| it.deleted() == 1 && it.inserted() == ["name"]) {
             return error.with_help(format!("{found} is a keyword; choose another name"));
         }
+        if expected == ["end of input"] && self.text(self.previous) == "." {
+            return error
+                .related("the program ends here", self.previous)
+                .with_help("commands are joined by `;`, within `begin … end`");
+        }
         if is_chain {
             return error.with_help("comparisons do not chain; join two with `and`");
         }
+        // With no token at all, any program would be a repair.
+        let repair = repair.filter(|_| !self.previous.is_empty() || !self.span.is_empty());
         let error = error.with_optional_help(repair.map(|repair| advice(repair, expected)));
         let is_far =
             !self.previous.is_empty() && !self.span.is_empty() && self.gap().contains(['\n', '\r']);
@@ -185,9 +194,12 @@ impl Place<'_> {
 
 fn advice(repair: &Repair, expected: &[&str]) -> String {
     let text = repair.to_string();
-    if repair.inserted() == ["name"] && !repair.removes_previous() && expected.contains(&"integer")
+    if let &[operand @ ("name" | "integer" | "real" | "`nil`" | "`true`" | "`false`")] =
+        repair.inserted()
+        && !repair.removes_previous()
+        && expected.contains(&"`not`")
     {
-        return text.replace("name", "an expression");
+        return text.replace(operand, "an expression");
     }
     text.split(' ')
         .map(with_article)
