@@ -15,6 +15,7 @@
 mod check;
 mod checked;
 mod diagnostic;
+mod fault;
 mod render;
 mod source_map;
 mod syntax;
@@ -22,6 +23,7 @@ mod translate;
 mod tree;
 
 pub use diagnostic::{Diagnostic, Diagnostics};
+pub use fault::render_listing_fault;
 pub use render::Style;
 pub use source_map::SourceMap;
 

@@ -50,6 +50,16 @@ impl Folder {
         String::from_utf8(output.stdout).unwrap()
     }
 
+    /// Gives the message of a run-time error.
+    #[track_caller]
+    pub fn faults(&self, args: &str) -> String {
+        let output = self.command(args).output().unwrap();
+        let message = String::from_utf8(output.stderr).unwrap();
+        assert_eq!(output.status.code(), Some(3), "{message}");
+        assert_eq!(output.stdout, b"");
+        message
+    }
+
     fn read(&self, file: &str) -> String {
         fs::read_to_string(self.0.path().join(file)).unwrap()
     }
@@ -89,11 +99,51 @@ fn a_listing_without_a_header_takes_any_values() {
 }
 
 #[test]
-fn the_largest_sample_knows_its_numbers() {
-    Folder::with(include_str!("../programs/numbers.bps")).prints(
-        "run p.bps 27 0 0 0 0",
-        "N = 27\nPrimes = 9\nDigits = 9\nRoot = 5\nSteps = 111\n",
+fn results_print_by_their_types() {
+    let folder = Folder::with(
+        "type Link = pointer to Node; Node = record on: bool; next: Link end;
+         var R: real; A: array[0..1] of bool; Ring: Link; None: Link;
+         begin R := -3; A[1] := true; new(Ring); Ring^.next := Ring end",
     );
+    let ring = "-> (on: false, next: -> <shown before>)";
+    let expected = format!("R = -3.0\nA = [false, true]\nRing = {ring}\nNone = nil\n");
+    folder.prints("run p.bps", &expected);
+    folder.fails("run p.bps 1", 2, "takes no values, but got 1");
+}
+
+#[test]
+fn inputs_have_types() {
+    let folder = Folder::with_file("p.am", "in/out B: bool, R: real; JMP 0");
+    folder.prints("run p.am true -2.5", "B = true\nR = -2.5\n");
+    folder.fails("run p.am 1 2", 2, "`B` takes `true` or `false`");
+}
+
+#[test]
+fn jumping_code_skips_what_cannot_matter() {
+    let folder = Folder::with("in/out x; if x <> 0 and 10 / x > 1 then x := 1 else x := 2.");
+    for machine in ["am", "zpp"] {
+        folder.fails(&format!("run --machine {machine} p.bps 0"), 3, "by zero");
+        folder.prints(
+            &format!("run --machine {machine} --jumping p.bps 0"),
+            "x = 2\n",
+        );
+    }
+}
+
+#[test]
+fn a_zpp_listing_is_known_by_its_text_and_traced() {
+    let folder = Folder::with_file("notes", "push 7; pop <FP+3>");
+    folder.prints("check notes", "");
+    folder.prints(
+        "run --trace notes 5",
+        "1\t0\t0\t0\t0:0:0:5\n2\t-1\t0\t0\t7:0:0:0:5\n3\t0\t0\t0\t0:0:0:7\nz1 = 7\n",
+    );
+    folder.fails(
+        "run --machine am notes 5",
+        1,
+        "not an instruction of the AM",
+    );
+    Folder::with_file("p.zpp", "result X; PUSH 1").fails("check p.zpp", 1, "only integer");
 }
 
 #[test]

@@ -4,8 +4,10 @@ mod command;
 mod data;
 mod depth;
 mod errors;
+mod faults;
 mod language;
 mod random;
+mod samples;
 mod saved;
 mod zpp;
 
