@@ -16,7 +16,7 @@ fn bps() -> Language {
         let word = text
             .find(|c: char| !c.is_ascii_alphanumeric())
             .unwrap_or(text.len());
-        let long = ["in/out", ":=", "<=", "<>", ">="]
+        let long = ["in/out", ":=", "<=", "<>", ">=", ".."]
             .into_iter()
             .find(|it| text.starts_with(it));
         match text.starts_with("(*") {
@@ -27,7 +27,9 @@ fn bps() -> Language {
     let files = [
         include_str!("../../../bpsc/programs/factorial.bps"),
         include_str!("../../../bpsc/programs/gcd.bps"),
+        include_str!("../../../bpsc/programs/list.bps"),
         include_str!("../../../bpsc/programs/numbers.bps"),
+        include_str!("../../../bpsc/programs/quicksort.bps"),
         include_str!("../../../bpsc/programs/scope.bps"),
     ];
     let tokens = |file| {
@@ -37,6 +39,7 @@ fn bps() -> Language {
             .collect()
     };
     let alphabet = "in/out const var proc begin end if then else while do or and not mod \
+                    type array of record pointer to new nil true false [ ] .. : ^ 0.5 \
                     := < <= = <> > >= + - * / ( ) , ; . N 7";
     Language {
         files: files.map(tokens).into(),
