@@ -5,6 +5,7 @@ mod data;
 mod depth;
 mod errors;
 mod faults;
+mod jumping;
 mod language;
 mod random;
 mod samples;

@@ -1,127 +1,112 @@
-//! The tree of a random program, and its text with only the parentheses it needs.
-
-use std::fmt::{self, Display, Formatter};
+//! The tree of a random program.
 
 pub type Name = &'static str;
 
 pub struct Program {
+    /// If there are none, the result is the variables of `main`.
     pub in_out: Vec<Name>,
+    /// Declared by `main`.
+    pub types: Vec<Definition>,
     pub main: Block,
 }
 
+#[derive(Clone, Copy, PartialEq)]
+pub enum Type {
+    Int,
+    Bool,
+    Real,
+    /// An index of [`Program::types`].
+    Defined(usize),
+}
+
+#[derive(Clone)]
+pub enum Definition {
+    Array { low: i64, high: i64, element: Type },
+    Record(Vec<(Name, Type)>),
+    Pointer(Type),
+}
+
+#[derive(Clone, Default)]
+pub struct Parameters {
+    pub values: Vec<(Name, Type)>,
+    pub variables: Vec<(Name, Type)>,
+}
+
 pub struct Block {
-    pub constants: Vec<(Name, i64)>,
-    pub variables: Vec<Name>,
+    pub parameters: Parameters,
+    pub constants: Vec<(Name, Literal)>,
+    pub variables: Vec<(Name, Type)>,
     pub procedures: Vec<(Name, Block)>,
     pub body: Command,
 }
 
 pub enum Command {
-    Assign(Name, Expr),
-    Call(Name),
+    Assign(Place, Expr),
+    New(Place),
+    Call(Name, Vec<Expr>, Vec<Place>),
     Sequence(Vec<Command>),
     If(Expr, Box<Command>, Option<Box<Command>>),
     While(Expr, Box<Command>),
 }
 
+#[derive(Clone)]
+pub struct Place {
+    pub name: Name,
+    pub selectors: Vec<Selector>,
+}
+
+#[derive(Clone)]
+pub enum Selector {
+    Index(Expr),
+    Field(Name),
+    Target,
+}
+
+#[derive(Clone, Copy)]
+pub enum Literal {
+    Int(i64),
+    Bool(bool),
+    Real(f64),
+    Nil,
+}
+
+#[derive(Clone)]
 pub enum Expr {
-    Integer(i64),
-    Name(Name),
+    Literal(Literal),
+    /// Of a variable or a constant.
+    Content(Place),
     Unary(&'static str, Box<Expr>),
     Binary(Box<Expr>, &'static str, Box<Expr>),
 }
 
-impl Display for Program {
-    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        write!(f, "in/out {};\n{}.", self.in_out.join(", "), self.main)
-    }
-}
-
-impl Display for Block {
-    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        if !self.constants.is_empty() {
-            let list: Vec<_> = self
-                .constants
-                .iter()
-                .map(|(name, value)| format!("{name} = {value}"))
-                .collect();
-            writeln!(f, "const {};", list.join(", "))?;
-        }
-        if !self.variables.is_empty() {
-            writeln!(f, "var {};", self.variables.join(", "))?;
-        }
-        for (name, block) in &self.procedures {
-            writeln!(f, "proc {name};\n{block};")?;
-        }
-        self.body.fmt(f)
-    }
-}
-
-impl Command {
-    /// Whether an `else` after this command would become part of it.
-    fn takes_else(&self) -> bool {
+impl Type {
+    pub fn definition(self, types: &[Definition]) -> Option<&Definition> {
         match self {
-            Self::If(_, _, None) => true,
-            Self::If(_, _, Some(last)) | Self::While(_, last) => last.takes_else(),
-            _ => false,
+            Self::Defined(index) => Some(&types[index]),
+            _ => None,
         }
     }
 }
 
-impl Display for Command {
-    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::Assign(name, value) => write!(f, "{name} := {value}"),
-            Self::Call(name) => write!(f, "{name}()"),
-            Self::Sequence(parts) => {
-                let parts: Vec<_> = parts.iter().map(Self::to_string).collect();
-                write!(f, "begin {} end", parts.join(";\n"))
-            }
-            Self::If(test, then, None) => write!(f, "if {test} then {then}"),
-            Self::If(test, then, Some(other)) if then.takes_else() => {
-                write!(f, "if {test} then begin {then}; end else {other}")
-            }
-            Self::If(test, then, Some(other)) => write!(f, "if {test} then {then} else {other}"),
-            Self::While(test, body) => write!(f, "while {test} do {body}"),
-        }
+impl From<Name> for Place {
+    fn from(name: Name) -> Self {
+        let selectors = Vec::new();
+        Self { name, selectors }
     }
 }
 
-const COMPARISON: u8 = 4;
-
-impl Expr {
-    fn strength(&self) -> u8 {
-        match self {
-            Self::Binary(_, "or", _) => 1,
-            Self::Binary(_, "and", _) => 2,
-            Self::Unary("not", _) => 3,
-            Self::Binary(_, "+" | "-", _) => 5,
-            Self::Binary(_, "*" | "/" | "mod", _) => 6,
-            Self::Binary(..) => COMPARISON,
-            Self::Unary(..) | Self::Integer(_) | Self::Name(_) => 7,
-        }
-    }
-
-    fn at_least(&self, strength: u8) -> String {
-        if self.strength() < strength {
-            format!("({self})")
-        } else {
-            self.to_string()
-        }
+impl From<Name> for Expr {
+    fn from(name: Name) -> Self {
+        Self::Content(name.into())
     }
 }
 
-impl Display for Expr {
-    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        let own = self.strength();
-        match self {
-            Self::Integer(value) => value.fmt(f),
-            Self::Name(name) => name.fmt(f),
-            Self::Unary(op, operand) => write!(f, "{op} {}", operand.at_least(own)),
-            Self::Binary(left, op, right) => {
-                let left = left.at_least(own + u8::from(own == COMPARISON));
-                write!(f, "{left} {op} {}", right.at_least(own + 1))
-            }
-        }
+impl From<i64> for Expr {
+    fn from(value: i64) -> Self {
+        Self::Literal(Literal::Int(value))
     }
+}
+
+pub fn binary(left: impl Into<Expr>, op: &'static str, right: impl Into<Expr>) -> Expr {
+    Expr::Binary(Box::new(left.into()), op, Box::new(right.into()))
 }
