@@ -52,7 +52,7 @@ fn run(options: &Options, out: &mut impl Write) -> Result {
         Mode::Compare => compare(&jobs(options)?, options.rounds, out),
         Mode::Only(name) => run_alone(name, &jobs(options)?, options.rounds, out),
         #[cfg(unix)]
-        Mode::Scaling => scaling::run(options.rounds, out),
+        Mode::Scaling => scaling::run(&options.filter, options.rounds, out),
         #[cfg(not(unix))]
         Mode::Scaling => Err("--scaling needs Linux".into()),
         Mode::List => list(out),

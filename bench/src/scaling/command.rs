@@ -1,4 +1,4 @@
-//! The `lexgen` command of this checkout.
+//! The commands of this checkout.
 
 use std::{
     env,
@@ -11,23 +11,27 @@ use crate::Result;
 
 const BENCH: &str = env!("CARGO_MANIFEST_DIR");
 
+/// Builds a command, optimised, beside this program, and gives its path.
+pub fn build(package: &str, name: &str) -> Result<PathBuf> {
+    let this = env::current_exe()?;
+    let target = this.ancestors().nth(2).ok_or("no target folder")?;
+    let status = Command::new(env!("CARGO"))
+        .args(["build", "--release", "--package", package, "--bin", name])
+        .arg("--target-dir")
+        .arg(target)
+        .current_dir(Path::new(BENCH).join(".."))
+        .status()?;
+    if !status.success() {
+        return Err(format!("cannot build the {name} command").into());
+    }
+    Ok(target.join("release").join(name))
+}
+
 pub struct Lexgen(PathBuf);
 
 impl Lexgen {
-    /// Builds the command, optimised, beside this program.
     pub fn build() -> Result<Self> {
-        let this = env::current_exe()?;
-        let target = this.ancestors().nth(2).ok_or("no target folder")?;
-        let status = Command::new(env!("CARGO"))
-            .args(["build", "--release", "--package=flm-cli", "--bin=lexgen"])
-            .arg("--target-dir")
-            .arg(target)
-            .current_dir(Path::new(BENCH).join(".."))
-            .status()?;
-        if !status.success() {
-            return Err("cannot build the lexgen command".into());
-        }
-        Ok(Self(target.join("release/lexgen")))
+        build("flm-cli", "lexgen").map(Self)
     }
 
     /// The number of matches that `lexgen scan` prints.

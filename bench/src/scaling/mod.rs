@@ -1,8 +1,9 @@
-//! How the time and the memory of scanners grow with their input.
+//! How the time and the memory of scanners and of bpsc grow with their input.
 //!
 //! No figure is reported unless the scanner found the number of tokens that the input was built of.
 
 mod command;
+mod compiler;
 mod memory;
 mod scanners;
 mod usage;
@@ -47,10 +48,24 @@ const CASES: [WorstCase; 3] = [
     },
 ];
 
-/// Measures everything, each time as the best of `rounds`.
-pub fn run(rounds: usize, out: &mut impl Write) -> Result {
-    // First, before the other inputs raise the peak.
-    memory::run(out)?;
+/// Measures the parts whose name contains `filter`, each time as the best of `rounds`.
+pub fn run<W: Write>(filter: &str, rounds: usize, out: &mut W) -> Result {
+    type Part<W> = fn(usize, &mut W) -> Result;
+    // The worst cases come last, because their inputs raise the peak that the others measure.
+    let parts: [(&str, Part<W>); 3] = [
+        ("scan/stream", |_, out| memory::run(out)),
+        ("bpsc", compiler::run),
+        ("scan/worst", worst_cases),
+    ];
+    if !parts.iter().any(|(name, _)| name.contains(filter)) {
+        let names = parts.map(|(name, _)| name).join(", ");
+        return Err(format!("none of {names} contains `{filter}`").into());
+    }
+    let mut chosen = parts.iter().filter(|(name, _)| name.contains(filter));
+    chosen.try_for_each(|(_, part)| part(rounds, out))
+}
+
+fn worst_cases(rounds: usize, out: &mut impl Write) -> Result {
     let lexgen = Lexgen::build()?;
     let header = ["worst case", "code", "table", "stream", "lexgen scan"];
     let mut rows = vec![header.map(String::from).to_vec()];
