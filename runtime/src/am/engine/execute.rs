@@ -40,8 +40,43 @@ pub(super) fn run(
         before: *steps_left,
     };
     let mut at = entry as usize;
-    while let Some(next) = memory.execute(&ops[at], at + 1, entries, &mut steps) {
-        at = next;
+    macro_rules! step {
+        () => {
+            match memory.execute(&ops[at], at + 1, entries, &mut steps) {
+                Some(next) => at = next,
+                None => break,
+            }
+        };
+    }
+    // After each of these operations come those that usually follow it in compiled code. Testing for
+    // them is a well-predicted branch, and saves the way through the jump table.
+    macro_rules! dispatch {
+    ($($first:ident => $($then:ident)*,)*) => {
+        match ops[at] {
+            $(Op::$first { .. } => {
+                step!();
+                $(if let Some(Op::$then { .. }) = ops.get(at) {
+                    step!();
+                })*
+            })*
+            _ => step!(),
+        }
+    };
+}
+    loop {
+        dispatch! {
+            AddK => JumpK JumpLe Address Call,
+            Add => JumpK StoreIndirect Return,
+            MultK => AddK,
+            DivByPower => Jump AddK JumpK,
+            ModByPower => JumpK,
+            Load => JumpLe Add,
+            LoadElement => JumpK,
+            Address => Call JumpK,
+            StoreIndirect => Return,
+            StoreElement => AddK JumpK,
+            StoreElementK => AddK Add JumpK,
+        }
     }
     *steps_left = steps.before;
     (at, memory.top)
@@ -52,8 +87,8 @@ fn index(top: usize, register: Register) -> usize {
 }
 
 impl Memory<'_> {
-    /// Gives the operation to go on with.
-    #[inline(always)]
+    /// Gives the operation to go on with. Each copy is pruned to the one case that it can meet.
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn execute(
         &mut self,
         op: &Op,
@@ -120,12 +155,12 @@ impl Memory<'_> {
             Op::JumpLe(target, a, b) => return jump_if(self.get(a)? <= self.get(b)?, target),
             Op::JumpEq(target, a, b) => return jump_if(self.get(a)? == self.get(b)?, target),
             Op::JumpNe(target, a, b) => return jump_if(self.get(a)? != self.get(b)?, target),
-            Op::JumpLtK(target, a, k) => return jump_if(self.get(a)? < k, target),
-            Op::JumpLeK(target, a, k) => return jump_if(self.get(a)? <= k, target),
-            Op::JumpGtK(target, a, k) => return jump_if(self.get(a)? > k, target),
-            Op::JumpGeK(target, a, k) => return jump_if(self.get(a)? >= k, target),
-            Op::JumpEqK(target, a, k) => return jump_if(self.get(a)? == k, target),
-            Op::JumpNeK(target, a, k) => return jump_if(self.get(a)? != k, target),
+            Op::JumpK(target, a, first, span) => {
+                return jump_if(
+                    self.get(a)?.wrapping_sub(first).cast_unsigned() <= span,
+                    target,
+                );
+            }
             Op::Call {
                 target,
                 dif,
@@ -170,10 +205,10 @@ impl Memory<'_> {
     fn frame(&self, dif: u32) -> Option<usize> {
         let mut end = self.top;
         for _ in 0..dif {
-            let link = usize::try_from(*self.cells.get(end - 1)?).ok()?;
-            end -= (HEADER..=end - self.bottom)
+            let link = self.cells.get(end - 1)?.cast_unsigned();
+            end -= (HEADER as u64..=(end - self.bottom) as u64)
                 .contains(&link)
-                .then_some(link)?;
+                .then_some(link as usize)?;
         }
         Some(end)
     }

@@ -60,12 +60,9 @@ pub(super) enum Op {
     JumpLe(OpId, Register, Register),
     JumpEq(OpId, Register, Register),
     JumpNe(OpId, Register, Register),
-    JumpLtK(OpId, Register, i64),
-    JumpLeK(OpId, Register, i64),
-    JumpGtK(OpId, Register, i64),
-    JumpGeK(OpId, Register, i64),
-    JumpEqK(OpId, Register, i64),
-    JumpNeK(OpId, Register, i64),
+    /// Jumps if the value is at most so far above the constant, counting around the end of the range.
+    /// That is any comparison with a constant.
+    JumpK(OpId, Register, i64, u64),
     /// The arguments are in their cells already, and the other variables are to be zeroed.
     Call {
         target: OpId,
@@ -118,12 +115,7 @@ impl Op {
             | JumpLe(target, ..)
             | JumpEq(target, ..)
             | JumpNe(target, ..)
-            | JumpLtK(target, ..)
-            | JumpLeK(target, ..)
-            | JumpGtK(target, ..)
-            | JumpGeK(target, ..)
-            | JumpEqK(target, ..)
-            | JumpNeK(target, ..)
+            | JumpK(target, ..)
             | Call { target, .. } => Some(target),
             _ => None,
         }
@@ -141,14 +133,23 @@ impl Op {
     }
 
     pub fn jump_if_constant(target: OpId, left: Register, relation: Relation, right: i64) -> Self {
-        let op = match relation {
-            Relation::Lt => Self::JumpLtK,
-            Relation::Le => Self::JumpLeK,
-            Relation::Eq => Self::JumpEqK,
-            Relation::Ne => Self::JumpNeK,
-            Relation::Gt => Self::JumpGtK,
-            Relation::Ge => Self::JumpGeK,
+        let (below, above) = (right.wrapping_sub(1), right.wrapping_add(1));
+        let (first, last) = match (relation, right) {
+            (Relation::Lt, i64::MIN) | (Relation::Gt, i64::MAX) => {
+                return Self::JumpLt(target, left, left);
+            }
+            (Relation::Lt, _) => (i64::MIN, below),
+            (Relation::Le, _) => (i64::MIN, right),
+            (Relation::Eq, _) => (right, right),
+            (Relation::Ne, _) => (above, below),
+            (Relation::Gt, _) => (above, i64::MAX),
+            (Relation::Ge, _) => (right, i64::MAX),
         };
-        op(target, left, right)
+        Self::JumpK(
+            target,
+            left,
+            first,
+            last.wrapping_sub(first).cast_unsigned(),
+        )
     }
 }
