@@ -171,7 +171,7 @@ fn wrong_usage_gives_2() {
 #[test]
 fn run_time_errors_give_3() {
     let folder = Folder::with(FACTORIAL);
-    folder.fails("run p.bps 21", 3, "integer overflow at `9: MULT`");
+    folder.fails("run p.bps 21", 3, "arithmetic overflow at `9: MULT`");
     let trace = folder.fails("run --trace --max-steps 2 p.bps 3", 3, "step limit");
     assert_eq!(
         trace,

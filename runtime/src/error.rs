@@ -127,7 +127,7 @@ impl fmt::Display for Fault {
                 write!(f, ", but got {given}")
             }
             Self::InputType { name, expected } => write!(f, "`{name}` takes {expected}"),
-            Self::Overflow => f.write_str("integer overflow"),
+            Self::Overflow => f.write_str("arithmetic overflow"),
             Self::DivisionByZero => f.write_str("division by zero"),
             Self::StepLimit => f.write_str("step limit reached"),
             Self::OutOfMemory => f.write_str("out of memory"),
