@@ -1,5 +1,5 @@
 %{
-use crate::digest::mix;
+use harness::digest::mix;
 %}
 %token LBRACE RBRACE LBRACKET RBRACKET COLON COMMA TRUE FALSE NULL
 %token <&'input str> NUMBER STRING

@@ -1,13 +1,11 @@
 //! Compares the code that flm generates with its peers, as ratios within one run.
 
-mod digest;
 mod json;
 mod measure;
 mod options;
 #[cfg(unix)]
 mod scaling;
 mod table;
-mod workload;
 
 use std::{
     error::Error,
@@ -17,10 +15,11 @@ use std::{
     process::ExitCode,
 };
 
+use harness::workload::{Input, Workload};
 use options::{Mode, Options, USAGE};
-use workload::{Input, Workload};
+use table::Measured;
 
-const WORKLOADS: &[Workload] = &[json::SCAN, json::PARSE];
+const WORKLOADS: &[&[Workload]] = &[&[json::SCAN], &[json::PARSE]];
 
 type Result<T = ()> = std::result::Result<T, Box<dyn Error>>;
 
@@ -66,6 +65,8 @@ fn jobs(options: &Options) -> Result<Vec<Job>> {
     let chosen = || {
         WORKLOADS
             .iter()
+            .copied()
+            .flatten()
             .filter(|workload| workload.name.contains(filter))
     };
     let takes =
@@ -81,17 +82,31 @@ fn jobs(options: &Options) -> Result<Vec<Job>> {
     }
     let mut jobs = Vec::new();
     for workload in chosen() {
-        let inputs = if files.is_empty() {
-            (workload.default_inputs)()
-        } else {
-            let files = files.iter().filter(|file| takes(workload, file));
-            files.map(|file| read(file)).collect::<Result<_>>()?
-        };
+        let files = files.iter().filter(|file| takes(workload, file));
+        let files = files.map(|file| read(file)).collect::<Result<_>>()?;
+        let inputs = inputs(workload, files, options);
         if !inputs.is_empty() {
             jobs.push((workload, inputs));
         }
     }
+    if jobs.is_empty() {
+        return Err("no chosen workload has such an input".into());
+    }
     Ok(jobs)
+}
+
+fn inputs(workload: &Workload, mut inputs: Vec<Input>, options: &Options) -> Vec<Input> {
+    inputs.extend((workload.default_inputs)().into_iter().skip(inputs.len()));
+    inputs.retain(|input| input.name.contains(&options.input));
+    if options.repeat > 1 {
+        let Some(repeat) = workload.repeat else {
+            return Vec::new();
+        };
+        for input in &mut inputs {
+            input.text = repeat(&input.text, options.repeat);
+        }
+    }
+    inputs
 }
 
 fn read(file: &Path) -> Result<Input> {
@@ -105,13 +120,24 @@ fn compare(jobs: &[Job], rounds: usize, out: &mut impl Write) -> Result {
         out,
         "Best of {rounds} rounds. A ratio above 1 means that flm is faster."
     )?;
+    let mut results = Vec::new();
     for (workload, inputs) in jobs {
-        let mut times = Vec::new();
-        for input in inputs {
-            times.push(measure::best_times(workload.contestants, input, rounds)?);
-        }
+        let times = inputs
+            .iter()
+            .map(|input| measure::best_times(workload.contestants, input, rounds));
+        let times = times.collect::<std::result::Result<_, _>>()?;
+        let result = Measured {
+            workload,
+            inputs,
+            times,
+        };
         writeln!(out)?;
-        table::write(out, workload, inputs, &times)?;
+        table::write(out, &result)?;
+        results.push(result);
+    }
+    for job in results.chunk_by(|one, other| one.job() == other.job()) {
+        writeln!(out)?;
+        table::write_summary(out, job)?;
     }
     Ok(())
 }
@@ -126,7 +152,7 @@ fn run_alone(name: &str, jobs: &[Job], rounds: usize, out: &mut impl Write) -> R
         for input in inputs {
             let mut digest = 0;
             for _ in 0..rounds {
-                digest = measure::run_once(contestant, input)?;
+                digest = measure::run(contestant, input)?.digest;
             }
             writeln!(out, "{}\t{}\t{digest:016x}", workload.name, input.name)?;
         }
@@ -143,7 +169,7 @@ fn list(out: &mut impl Write) -> Result {
         extension,
         contestants,
         ..
-    } in WORKLOADS
+    } in WORKLOADS.iter().copied().flatten()
     {
         let names: Vec<_> = contestants.iter().map(|one| one.name).collect();
         writeln!(out, "{name} (*.{extension}): {}", names.join(", "))?;

@@ -1,17 +1,15 @@
 //! Runs contestants. No time is reported unless all of them agree on the result.
 
-use std::{
-    hint::black_box,
-    time::{Duration, Instant},
-};
+use std::time::Duration;
 
-use crate::workload::{Contestant, Input};
+use harness::workload::{Contestant, Input, Run};
 
-/// Runs `contestant` once, out of the optimiser's sight, and returns its digest.
-// Never inlined, so that `--toggle-collect` can name it to callgrind.
-#[inline(never)]
-pub fn run_once(contestant: &Contestant, input: &Input) -> Result<u64, String> {
-    black_box(contestant.run)(black_box(&input.text))
+/// A time for each contestant that is not missing, in their order.
+pub type Times = Vec<Option<Duration>>;
+
+pub fn run(contestant: &Contestant, input: &Input) -> Result<Run, String> {
+    contestant
+        .run_once(&input.text)
         .map_err(|cause| format!("{} refuses {}: {cause}", contestant.name, input.name))
 }
 
@@ -23,17 +21,19 @@ pub fn best_times(
     contestants: &[Contestant],
     input: &Input,
     rounds: usize,
-) -> Result<Vec<Duration>, String> {
+) -> Result<Times, String> {
     let reference = &contestants[0];
-    let expected = run_once(reference, input)?;
-    let mut best = vec![Duration::MAX; contestants.len()];
+    let expected = run(reference, input)?.digest;
+    let mut best: Times = vec![None; contestants.len()];
     for round in 0..rounds {
         for turn in 0..contestants.len() {
             let index = (round + turn) % contestants.len();
             let contestant = &contestants[index];
-            let start = Instant::now();
-            let digest = run_once(contestant, input)?;
-            best[index] = best[index].min(start.elapsed());
+            if contestant.is_missing() {
+                continue;
+            }
+            let Run { digest, time } = run(contestant, input)?;
+            best[index] = Some(best[index].map_or(time, |best| best.min(time)));
             if digest != expected {
                 return Err(format!(
                     "{} and {} disagree on {}: {expected:016x} against {digest:016x}",

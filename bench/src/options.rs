@@ -7,12 +7,14 @@ use lexopt::prelude::*;
 pub const USAGE: &str = "\
 Usage: flm-bench [OPTIONS] [FILE]...
 
-Times flm and its peers on each FILE, or on seeded inputs if there is none.
-A file goes to the workloads of its extension.
+Times flm and its peers on every workload. A FILE goes to the workloads of its
+extension, where it takes the place of one default input.
 
 Options:
   -f, --filter TEXT  Only the workloads whose name contains TEXT
+  -i, --input TEXT   Only the inputs whose name contains TEXT
   -n, --rounds N     How often each contestant runs on each input [default: 40]
+      --repeat N     Make each input N times as long
       --only NAME    Run this contestant alone and untimed, for a profiler
       --scaling      Measure instead how time and memory grow with the input
       --list         Print the workloads and their contestants
@@ -22,7 +24,9 @@ Options:
 pub struct Options {
     pub mode: Mode,
     pub filter: String,
+    pub input: String,
     pub rounds: usize,
+    pub repeat: usize,
     pub files: Vec<PathBuf>,
 }
 
@@ -39,7 +43,9 @@ impl Options {
         let mut options = Self {
             mode: Mode::Compare,
             filter: String::new(),
+            input: String::new(),
             rounds: 40,
+            repeat: 1,
             files: Vec::new(),
         };
         let mut parser = lexopt::Parser::from_env();
@@ -49,6 +55,8 @@ impl Options {
                 Short('n') | Long("rounds") => {
                     options.rounds = parser.value()?.parse::<NonZeroUsize>()?.get();
                 }
+                Short('i') | Long("input") => options.input = parser.value()?.string()?,
+                Long("repeat") => options.repeat = parser.value()?.parse::<NonZeroUsize>()?.get(),
                 Long("only") => options.mode = Mode::Only(parser.value()?.string()?),
                 Long("scaling") => options.mode = Mode::Scaling,
                 Long("list") => options.mode = Mode::List,

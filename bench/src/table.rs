@@ -1,57 +1,107 @@
-//! Prints a workload's times as a Markdown table of throughputs and ratios.
+//! Prints times as Markdown tables of throughputs and ratios.
 
-use std::{
-    io::{self, Write},
-    time::Duration,
-};
+use std::io::{self, Write};
 
-use crate::workload::{Input, Workload};
+use harness::workload::{Input, Workload};
 
-/// Writes a row for each input, and the geometric mean of each peer's ratios.
-///
-/// `times[input][contestant]` are in the order of `inputs` and of the workload's contestants.
-pub fn write(
-    out: &mut impl Write,
-    workload: &Workload,
-    inputs: &[Input],
-    times: &[Vec<Duration>],
-) -> io::Result<()> {
-    let names = workload
-        .contestants
-        .iter()
-        .map(|contestant| contestant.name);
-    let header = [workload.name].into_iter().chain(names);
-    let mut rows = vec![header.map(String::from).collect()];
-    rows.extend(
-        inputs
-            .iter()
-            .zip(times)
-            .map(|(input, times)| row(input, times)),
-    );
-    rows.push(mean_row(workload.contestants.len(), times));
+use crate::measure::Times;
+
+/// A workload with the times for each of its inputs.
+pub struct Measured<'a> {
+    pub workload: &'a Workload,
+    pub inputs: &'a [Input],
+    pub times: Vec<Times>,
+}
+
+impl Measured<'_> {
+    /// `scan` or `parse`.
+    pub fn job(&self) -> &'static str {
+        self.workload.name.split('/').next().unwrap_or_default()
+    }
+
+    fn names(&self) -> impl Iterator<Item = &'static str> {
+        self.workload.contestants.iter().map(|one| one.name)
+    }
+
+    /// The mean ratio over the inputs, if `peer` has run.
+    fn mean(&self, peer: &str) -> Option<f64> {
+        let peer = self.names().position(|name| name == peer)?;
+        geometric_mean(self.times.iter().filter_map(|times| ratio(times, peer)))
+    }
+}
+
+/// Writes a row for each input, and the mean of each peer's ratios if there are several.
+pub fn write(out: &mut impl Write, result: &Measured) -> io::Result<()> {
+    let mut rows = vec![row(result.workload.name, result.names().map(String::from))];
+    for (input, times) in result.inputs.iter().zip(&result.times) {
+        let cells = (0..times.len()).map(|contestant| speed_cell(input, times, contestant));
+        rows.push(row(&input.name, cells));
+    }
+    if result.inputs.len() > 1 {
+        let means = result
+            .names()
+            .skip(1)
+            .map(|peer| ratio_cell(result.mean(peer)));
+        rows.push(row(
+            "geometric mean",
+            [String::new()].into_iter().chain(means),
+        ));
+    }
     write_aligned(out, &rows)
 }
 
-fn row(input: &Input, times: &[Duration]) -> Vec<String> {
-    let speed = |index: usize| input.text.len() as f64 / 1e6 / times[index].as_secs_f64();
-    let peers =
-        (1..times.len()).map(|peer| format!("{:.0} MB/s, {:.2}x", speed(peer), ratio(times, peer)));
-    let own = [input.name.clone(), format!("{:.0} MB/s", speed(0))];
-    own.into_iter().chain(peers).collect()
+/// Writes a row for each workload of one job, and each peer's mean over those it has run in.
+pub fn write_summary(out: &mut impl Write, results: &[Measured]) -> io::Result<()> {
+    let mut peers = Vec::new();
+    for peer in results.iter().flat_map(|result| result.names().skip(1)) {
+        if !peers.contains(&peer) {
+            peers.push(peer);
+        }
+    }
+    let mut rows = vec![row(
+        results[0].job(),
+        peers.iter().copied().map(String::from),
+    )];
+    for result in results {
+        let cells = peers.iter().map(|peer| ratio_cell(result.mean(peer)));
+        rows.push(row(result.workload.name, cells));
+    }
+    let mean = |peer| geometric_mean(results.iter().filter_map(|result| result.mean(peer)));
+    rows.push(row(
+        "geometric mean",
+        peers.iter().map(|peer| ratio_cell(mean(peer))),
+    ));
+    write_aligned(out, &rows)
 }
 
-fn mean_row(contestants: usize, times: &[Vec<Duration>]) -> Vec<String> {
-    let peers = (1..contestants).map(|peer| {
-        let logarithms: f64 = times.iter().map(|times| ratio(times, peer).ln()).sum();
-        format!("{:.2}x", (logarithms / times.len() as f64).exp())
-    });
-    let own = ["geometric mean".to_owned(), String::new()];
-    own.into_iter().chain(peers).collect()
+fn row(title: &str, cells: impl Iterator<Item = String>) -> Vec<String> {
+    [title.to_owned()].into_iter().chain(cells).collect()
+}
+
+fn speed_cell(input: &Input, times: &Times, contestant: usize) -> String {
+    let Some(time) = times[contestant] else {
+        return "missing".to_owned();
+    };
+    let speed = input.text.len() as f64 / 1e6 / time.as_secs_f64();
+    match contestant {
+        0 => format!("{speed:.0} MB/s"),
+        peer => format!("{speed:.0} MB/s, {}", ratio_cell(ratio(times, peer))),
+    }
+}
+
+fn ratio_cell(ratio: Option<f64>) -> String {
+    ratio.map_or("-".to_owned(), |ratio| format!("{ratio:.2}x"))
 }
 
 /// How many times as fast as `peer` the first contestant is.
-fn ratio(times: &[Duration], peer: usize) -> f64 {
-    times[peer].div_duration_f64(times[0])
+fn ratio(times: &Times, peer: usize) -> Option<f64> {
+    Some(times[peer]?.div_duration_f64(times[0]?))
+}
+
+fn geometric_mean(ratios: impl Iterator<Item = f64>) -> Option<f64> {
+    let logarithms: Vec<f64> = ratios.map(f64::ln).collect();
+    (!logarithms.is_empty())
+        .then(|| (logarithms.iter().sum::<f64>() / logarithms.len() as f64).exp())
 }
 
 /// Writes rows of equal length, the first as the header.

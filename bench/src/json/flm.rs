@@ -1,6 +1,6 @@
 //! JSON by flm, from `specs/json.l` and `specs/json.y`.
 
-use crate::{digest::mix_token, workload::Outcome};
+use harness::{digest::mix_token, workload::Outcome};
 use parser::Token;
 use scanner::Scanner;
 

@@ -4,7 +4,7 @@ use lalrpop_util::lalrpop_mod;
 use logos::Logos;
 
 use super::logos::Token;
-use crate::workload::Outcome;
+use harness::workload::Outcome;
 
 lalrpop_mod!(json_table);
 lalrpop_mod!(json_ascent);

@@ -2,7 +2,7 @@
 
 use logos::Logos;
 
-use crate::{digest::mix_token, workload::Outcome};
+use harness::{digest::mix_token, workload::Outcome};
 
 #[derive(Logos, Clone, Copy, Debug)]
 #[logos(skip r"[ \t\r\n]+")]

@@ -4,16 +4,16 @@
 //! numbers and strings on as slices of the input.
 
 mod flm;
-mod inputs;
 mod lalrpop;
 mod logos;
 
-use crate::workload::{Contestant, Workload};
+use harness::workload::{Contestant, Workload};
 
 pub const SCAN: Workload = Workload {
     name: "scan/json",
     extension: "json",
-    default_inputs: inputs::seeded,
+    default_inputs: harness::json::seeded,
+    repeat: Some(harness::json::repeat),
     contestants: &[
         Contestant::new("flm", flm::scan),
         Contestant::new("logos", logos::scan),
@@ -23,7 +23,8 @@ pub const SCAN: Workload = Workload {
 pub const PARSE: Workload = Workload {
     name: "parse/json",
     extension: "json",
-    default_inputs: inputs::seeded,
+    default_inputs: harness::json::seeded,
+    repeat: Some(harness::json::repeat),
     contestants: &[
         Contestant::new("flm", flm::parse),
         Contestant::new("lalrpop-table", lalrpop::parse_by_table),

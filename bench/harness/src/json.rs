@@ -14,6 +14,11 @@ pub fn seeded() -> Vec<Input> {
     ]
 }
 
+/// An array of `count` copies of `document`.
+pub fn repeat(document: &str, count: usize) -> String {
+    format!("[{}]", vec![document; count].join(","))
+}
+
 fn array_of(name: &str, separator: &str, element: fn(&mut Rng) -> String) -> Input {
     let mut rng = Rng::with_seed(8259);
     let mut text = format!("[{}", element(&mut rng));

@@ -1,0 +1,9 @@
+//! What workloads are made of. It does not depend on flm, so peers that use it are compiled once.
+
+mod c_peer;
+pub mod digest;
+pub mod json;
+mod program;
+pub mod workload;
+
+pub use c_peer::c_peer;
