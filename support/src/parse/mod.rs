@@ -3,6 +3,7 @@
 //! The small functions here are `inline(always)` only when optimised: a debug build would give each
 //! copy its own stack slots, in a function that has thousands of them.
 
+mod look;
 mod machine;
 mod probe;
 mod push;
@@ -16,6 +17,7 @@ mod tables;
 
 pub use alloc::vec::Vec;
 
+pub use look::Look;
 pub use machine::{Reduce, Stacks, run_tables};
 pub use push::Pushed;
 pub use recover::recover;

@@ -1,5 +1,5 @@
-//! The parser's storage. Growth takes and returns the buffer by value, so that the address of a
-//! stack never escapes and its length can stay in a register.
+//! The parser's storage. Growth takes a stack's address on purpose: that keeps its fields in memory,
+//! where they cost less than they would by competing for registers with the scanner's.
 
 use alloc::{boxed::Box, vec::Vec};
 use core::mem;
@@ -21,12 +21,7 @@ impl<T> Stack<T> {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn push(&mut self, value: T) {
-        if self.0.len() == self.0.capacity() {
-            let grown = grow_and_push(mem::take(&mut self.0), value);
-            mem::forget(mem::replace(&mut self.0, grown));
-        } else {
-            self.0.push(value);
-        }
+        self.0.push(value);
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -52,14 +47,6 @@ impl<T> Stack<T> {
 pub fn pushed<T>(mut list: Vec<T>, item: T) -> Vec<T> {
     list.push(item);
     list
-}
-
-#[cold]
-#[inline(never)]
-fn grow_and_push<T>(mut values: Vec<T>, value: T) -> Vec<T> {
-    values.reserve(FIRST_CAPACITY);
-    values.push(value);
-    values
 }
 
 /// A stack of states or of rules.
@@ -99,10 +86,14 @@ impl<W: Word> Words<W> {
         Ok(())
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cold]
+    #[inline(never)]
     fn grow(&mut self, fill: W, limit: usize) {
-        let grown = doubled(mem::take(&mut self.slots), fill, limit);
-        mem::forget(mem::replace(&mut self.slots, grown));
+        let mut slots = mem::take(&mut self.slots).into_vec();
+        let size = (2 * slots.len()).max(FIRST_CAPACITY).min(limit);
+        slots.reserve_exact(size - slots.len());
+        slots.resize(size, fill);
+        self.slots = slots.into_boxed_slice();
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -140,16 +131,6 @@ impl<W: Word> Words<W> {
     pub(super) fn as_slice(&self) -> &[W] {
         &self.slots[..self.len]
     }
-}
-
-#[cold]
-#[inline(never)]
-fn doubled<W: Copy>(slots: Box<[W]>, fill: W, limit: usize) -> Box<[W]> {
-    let mut slots = slots.into_vec();
-    let size = (2 * slots.len()).max(FIRST_CAPACITY).min(limit);
-    slots.reserve_exact(size - slots.len());
-    slots.resize(size, fill);
-    slots.into_boxed_slice()
 }
 
 /// A place for one value, whose user knows when it is full.

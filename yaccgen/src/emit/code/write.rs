@@ -34,7 +34,8 @@ pub(super) fn body(parser: &Parser, plan: &Plan) -> TokenStream {
         .code(&plan.blocks[block])
     });
     let semantics = parser.semantics;
-    let (item, max_depth) = (parser.item_type(), number(parser.options.max_depth));
+    let (token, error) = (parser.token_type(), tokens(&semantics.error_alias()));
+    let max_depth = number(parser.options.max_depth);
     let tops = semantics.types.indices().map(|ty| {
         let (top, ty) = (top(ty), tokens(&semantics.alias(Some(ty))));
         quote!(let mut #top = yy::Slot::<#ty>::empty();)
@@ -43,7 +44,7 @@ pub(super) fn body(parser: &Parser, plan: &Plan) -> TokenStream {
         let mut yy_stacks = <YyStacks as yy::Stacks>::new();
         let mut yy_records = yy::Words::<YyWord>::new();
         let mut yy_log = yy::Words::<YyWord>::new();
-        let mut yy_look: Option<#item> = None;
+        let mut yy_look = yy::Look::<#token, #error>::new();
         let mut yy_end = 0;
         let mut yy_key = yy_start as YyWord;
         let mut yy_top_span = ::flm_support::Span::new(0, 0);
@@ -56,7 +57,7 @@ pub(super) fn body(parser: &Parser, plan: &Plan) -> TokenStream {
             state: yy_stuck_in,
             records: yy_records,
             log: yy_log,
-            lookahead: yy_look,
+            lookahead: yy_look.into_lookahead(),
             end: yy_end,
         }))
     }
@@ -98,7 +99,7 @@ impl Writer<'_> {
             Exit::Jump(_) => self.jumps.next().expect("each jump has its code"),
             Exit::OnToken(arms) => {
                 let parser = self.parser;
-                self.branch(&quote!(yy_look), arms, |terminals| {
+                self.branch(&quote!(yy_look.token), arms, |terminals| {
                     lookahead_pattern(parser, terminals)
                 })
             }
@@ -141,9 +142,9 @@ impl Writer<'_> {
     fn step(&self, step: &Step) -> TokenStream {
         match *step {
             Step::Fetch if self.plan.fetches <= MAX_INLINED_FETCHES => {
-                quote!(yy::vacate(&mut yy_look); yy_look = yy_tokens.next();)
+                quote!(yy_look.fill(yy_tokens.next(), || Token::YYUNDEF);)
             }
-            Step::Fetch => quote!(yy::vacate(&mut yy_look); yy_look = yy::fetch(&mut yy_tokens);),
+            Step::Fetch => quote!(yy_look.fill(yy::fetch(&mut yy_tokens), || Token::YYUNDEF);),
             Step::Shift {
                 terminal,
                 value,
@@ -189,7 +190,7 @@ impl Writer<'_> {
         let value = value.map(local);
         let token = self.parser.token(terminal, &quote!(#value));
         quote! {
-            let (#token, #span) = yy::take(&mut yy_look) else { yy::broken() };
+            let (#token, #span) = yy_look.take() else { yy::broken() };
             yy_end = #span.end;
         }
     }
@@ -200,7 +201,7 @@ fn lookahead_pattern(parser: &Parser, terminals: &[TermId]) -> TokenStream {
     let variants = others
         .iter()
         .map(|&terminal| parser.token(terminal, &quote!(_)));
-    let token = (!others.is_empty()).then(|| quote!(Some(Ok((#(#variants)|*, _)))));
+    let token = (!others.is_empty()).then(|| quote!(Some(#(#variants)|*)));
     let patterns = end.iter().map(|_| quote!(None)).chain(token);
     quote!(#(#patterns)|*)
 }
