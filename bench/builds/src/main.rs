@@ -1,0 +1,64 @@
+//! Times the user's build against lalrpop's, or with a grammar as argument, generation against bison's.
+
+mod grammar;
+mod project;
+
+use std::{env, fs, path::Path};
+
+use project::{Project, Result, repository};
+
+fn main() -> Result {
+    match env::args_os().nth(1) {
+        Some(path) => grammar::measure(Path::new(&path)),
+        None => user_builds(),
+    }
+}
+
+fn user_builds() -> Result {
+    let ours = Project::using_flm()?;
+    ours.copy(
+        &repository().join("examples/calc"),
+        &["build.rs", "specs", "src"],
+    )?;
+    let (peer, folder) = (
+        Project::new()?,
+        Path::new(env!("CARGO_MANIFEST_DIR")).join("peer"),
+    );
+    peer.copy(&folder, &["build.rs", "src"])?;
+    peer.write(
+        "Cargo.toml",
+        &(fs::read_to_string(folder.join("manifest.toml"))? + "[workspace]\n"),
+    )?;
+    let (ours, peer) = (ours.build(&[])?, peer.build(&[])?);
+    println!(
+        "cold debug build of calc: {ours:.1} s; with lalrpop and logos: {peer:.1} s; ratio {:.2}",
+        ours / peer
+    );
+
+    let bpsc = Project::new()?;
+    let parts = [
+        "Cargo.toml",
+        "Cargo.lock",
+        "build.rs",
+        "specs",
+        "bpsc",
+        "cli",
+        "examples",
+        "gencore",
+        "lexgen",
+        "runtime",
+        "support",
+        "tests",
+        "yaccgen",
+    ];
+    bpsc.copy(&repository(), &parts)?;
+    bpsc.build(&[])?;
+    let spec = fs::read_to_string(repository().join("specs/bps.y"))?;
+    // A new token changes the enum, the tables and the code.
+    bpsc.write("specs/bps.y", &format!("%token ADDED\n{spec}"))?;
+    println!(
+        "debug build of bpsc after an edit to specs/bps.y: {:.1} s",
+        bpsc.build(&[])?
+    );
+    Ok(())
+}
