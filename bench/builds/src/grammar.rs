@@ -12,7 +12,7 @@ const BUILD_SCRIPT: &str = r#"fn main() {
     yaccgen::build("parser.y");
     std::fs::write("seconds", start.elapsed().as_secs_f64().to_string()).unwrap();
 }"#;
-const MAIN: &str = r#"mod parser { flm_support::include_spec!("parser.y"); }
+pub const MAIN: &str = r#"mod parser { flm_support::include_spec!("parser.y"); }
 fn main() {
     let tokens = std::env::args().map(|word| Ok((parser::Token::literal(word), Default::default())));
     println!("{:?}", parser::parse(tokens));
@@ -72,7 +72,7 @@ pub fn measure(path: &Path) -> Result {
 }
 
 /// The same grammar with plain names. The actions, if any, build a tree.
-fn rewritten(grammar: &Grammar, has_actions: bool) -> String {
+pub fn rewritten(grammar: &Grammar, has_actions: bool) -> String {
     let name = |symbol: Symbol| match symbol {
         Symbol::Term(TermId::ERROR) => "error".to_owned(),
         Symbol::Term(terminal) => format!("\"{terminal}\""),

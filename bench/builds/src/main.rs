@@ -1,7 +1,9 @@
-//! Times the user's build against lalrpop's, or with a grammar as argument, generation against bison's.
+//! Times the user's build against lalrpop's; with a grammar as argument, generation against bison's;
+//! and with `--sizes` and some grammars, the compilation of code against that of tables.
 
 mod grammar;
 mod project;
+mod sizes;
 
 use std::{env, fs, path::Path};
 
@@ -9,6 +11,7 @@ use project::{Project, Result, repository};
 
 fn main() -> Result {
     match env::args_os().nth(1) {
+        Some(flag) if flag == "--sizes" => sizes::measure(env::args_os().skip(2)),
         Some(path) => grammar::measure(Path::new(&path)),
         None => user_builds(),
     }

@@ -1,0 +1,79 @@
+//! What code costs to compile beside tables, from which the sizes come at which tables take over.
+
+use std::path::Path;
+
+use flm_gencore::{SourceFile, code::Language};
+
+use crate::{
+    grammar::{MAIN, rewritten},
+    project::{Project, Result},
+};
+
+const BACKENDS: [&str; 2] = ["code", "table"];
+const SCANNER_MAIN: &str = r#"mod scanner { flm_support::include_spec!("scanner.l"); }
+fn main() {
+    for text in std::env::args() {
+        println!("{:?}", scanner::Scanner::new(&text).collect::<Vec<_>>());
+    }
+}"#;
+
+/// The CPU time of the finished child processes, from Linux's /proc.
+fn cpu_seconds() -> Result<f64> {
+    let stat = std::fs::read_to_string("/proc/self/stat")?;
+    let ticks = stat.split(' ').skip(15).take(2).map(str::parse::<f64>);
+    Ok(ticks.sum::<std::result::Result<f64, _>>()? / 100.0)
+}
+
+pub fn measure(grammars: impl Iterator<Item = impl AsRef<Path>>) -> Result {
+    let project = Project::using_flm()?;
+    // The second build has only the crate itself to compile.
+    let compile = |main: &str| {
+        project.write("src/main.rs", "fn main() {}")?;
+        project.build(&["--release"])?;
+        project.write("src/main.rs", main)?;
+        let before = cpu_seconds()?;
+        project.build(&["--release"])?;
+        Result::Ok(cpu_seconds()? - before)
+    };
+    project.write("build.rs", r#"fn main() { lexgen::build("scanner.l"); }"#)?;
+    for rules in [50, 100, 200] {
+        for backend in BACKENDS {
+            // Each rule has a loop of its own, so that none is a keyword or a plain chain.
+            let lines: Vec<String> = (0..rules)
+                .map(|rule| format!("k{rule}_[a-z]+(:[0-9]+)? {{ ({rule}, yytext) }}"))
+                .collect();
+            project.write(
+                "scanner.l",
+                &format!(
+                    "%option backend={backend}\n%token-type (u32, &'input str)\n%%\n{}\n",
+                    lines.join("\n")
+                ),
+            )?;
+            println!(
+                "scanner of {rules} rules, about {} states, {backend}: {:.1} s",
+                5 * rules,
+                compile(SCANNER_MAIN)?
+            );
+        }
+    }
+    project.write("build.rs", r#"fn main() { yaccgen::build("parser.y"); }"#)?;
+    for path in grammars {
+        let analysis = yaccgen::analyse(&SourceFile::read(path.as_ref())?, Language::C)?;
+        for backend in BACKENDS {
+            project.write(
+                "parser.y",
+                &format!(
+                    "%define api.backend {backend}\n{}",
+                    rewritten(&analysis.grammar, true)
+                ),
+            )?;
+            println!(
+                "{}, {} states, {backend}: {:.1} s",
+                path.as_ref().display(),
+                analysis.table.rows.len(),
+                compile(MAIN)?
+            );
+        }
+    }
+    Ok(())
+}
