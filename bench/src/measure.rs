@@ -34,7 +34,7 @@ pub fn best_times(
             }
             let Run { digest, time } = run(contestant, input)?;
             best[index] = Some(best[index].map_or(time, |best| best.min(time)));
-            if digest != expected {
+            if contestant.has_digest() && digest != expected {
                 return Err(format!(
                     "{} and {} disagree on {}: {expected:016x} against {digest:016x}",
                     reference.name, contestant.name, input.name

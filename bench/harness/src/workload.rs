@@ -35,6 +35,8 @@ pub struct Contestant {
 
 enum Form {
     Function(fn(&str) -> Outcome),
+    Acceptor(fn(&str) -> Result<(), String>),
+    SelfTimed(fn(&str) -> Result<Run, String>),
     Program(Option<&'static str>),
 }
 
@@ -54,10 +56,26 @@ impl Contestant {
         Self { name, form }
     }
 
+    /// A function with actions of its own, of which only acceptance is checked.
+    pub const fn acceptor(name: &'static str, run: fn(&str) -> Result<(), String>) -> Self {
+        let form = Form::Acceptor(run);
+        Self { name, form }
+    }
+
+    /// A function that times itself, to leave its preparations out.
+    pub const fn self_timed(name: &'static str, run: fn(&str) -> Result<Run, String>) -> Self {
+        let form = Form::SelfTimed(run);
+        Self { name, form }
+    }
+
     /// The program that [`c_peer`](crate::c_peer) has built, if it could.
     pub const fn program(name: &'static str, path: Option<&'static str>) -> Self {
         let form = Form::Program(path);
         Self { name, form }
+    }
+
+    pub fn has_digest(&self) -> bool {
+        !matches!(self.form, Form::Acceptor(_))
     }
 
     pub fn is_missing(&self) -> bool {
@@ -75,6 +93,13 @@ impl Contestant {
                 let time = start.elapsed();
                 Ok(Run { digest, time })
             }
+            Form::Acceptor(run) => {
+                let start = Instant::now();
+                black_box(run)(black_box(text))?;
+                let time = start.elapsed();
+                Ok(Run { digest: 0, time })
+            }
+            Form::SelfTimed(run) => run(text),
             Form::Program(path) => program::run(path.ok_or("its tools are missing")?, text),
         }
     }
