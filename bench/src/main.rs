@@ -19,7 +19,7 @@ use harness::workload::{Input, Workload};
 use options::{Mode, Options, USAGE};
 use table::Measured;
 
-const WORKLOADS: &[&[Workload]] = &[&[json::SCAN], &[json::PARSE]];
+const WORKLOADS: &[&[Workload]] = &[&[json::SCAN, json::PARSE], flm_bench_parse::WORKLOADS];
 
 type Result<T = ()> = std::result::Result<T, Box<dyn Error>>;
 

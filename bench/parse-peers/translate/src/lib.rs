@@ -1,0 +1,52 @@
+//! Rewrites a language's `.l` and `.y` for each peer, so that all have the same tokens, rules and
+//! actions. It is for build scripts, and reads only the plain layout of `parse/specs/`.
+
+pub mod bison;
+mod grammar;
+pub mod grmtools;
+pub mod lalrpop;
+mod tokens;
+
+use std::{fs, io, path::Path};
+
+use grammar::Grammar;
+use tokens::TokenRule;
+
+/// A scanner and a parser.
+pub struct Language {
+    tokens: Vec<TokenRule>,
+    grammar: Grammar,
+}
+
+impl Language {
+    /// Reads `NAME.l` and `NAME.y` in `folder`.
+    pub fn read(folder: &str, name: &str) -> io::Result<Self> {
+        let read = |extension| {
+            let path = Path::new(folder).join(name).with_extension(extension);
+            println!("cargo::rerun-if-changed={}", path.display());
+            fs::read_to_string(path)
+        };
+        Ok(Self {
+            tokens: tokens::read(&read("l")?),
+            grammar: Grammar::read(&read("y")?),
+        })
+    }
+
+    /// Each token's name, and whether it carries its text.
+    fn terminals(&self) -> impl Iterator<Item = (&str, bool)> {
+        let rules = self.tokens.iter();
+        rules.filter_map(|rule| Some((rule.token.as_deref()?, rule.has_text)))
+    }
+
+    fn has_text(&self, symbol: &str) -> bool {
+        self.terminals().any(|token| token == (symbol, true))
+    }
+}
+
+fn is_token(symbol: &str) -> bool {
+    symbol.starts_with(char::is_uppercase)
+}
+
+fn lines(lines: impl IntoIterator<Item = String>) -> String {
+    Vec::from_iter(lines).join("\n")
+}
