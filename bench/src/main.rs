@@ -19,7 +19,11 @@ use harness::workload::{Input, Workload};
 use options::{Mode, Options, USAGE};
 use table::Measured;
 
-const WORKLOADS: &[&[Workload]] = &[&[json::SCAN, json::PARSE], flm_bench_parse::WORKLOADS];
+const WORKLOADS: &[&[Workload]] = &[
+    flm_bench_scan::WORKLOADS,
+    &[json::PARSE],
+    flm_bench_parse::WORKLOADS,
+];
 
 type Result<T = ()> = std::result::Result<T, Box<dyn Error>>;
 

@@ -35,7 +35,9 @@ fn build(name: &str, sources: &[impl AsRef<Path>]) -> Option<PathBuf> {
     gcc.args(["-O2", "-I", HARNESS, "-I"]).arg(&folder);
     gcc.arg(Path::new(HARNESS).join("peer.c"));
     for source in sources {
-        gcc.arg(translate(source.as_ref(), &folder)?);
+        let source = source.as_ref();
+        gcc.arg("-I").arg(source.parent()?);
+        gcc.arg(translate(source, &folder)?);
     }
     run(gcc.arg("-o").arg(&program)).then_some(program)
 }

@@ -9,17 +9,6 @@ mod logos;
 
 use harness::workload::{Contestant, Workload};
 
-pub const SCAN: Workload = Workload {
-    name: "scan/json",
-    extension: "json",
-    default_inputs: harness::json::seeded,
-    repeat: Some(harness::json::repeat),
-    contestants: &[
-        Contestant::new("flm", flm::scan),
-        Contestant::new("logos", logos::scan),
-    ],
-};
-
 pub const PARSE: Workload = Workload {
     name: "parse/json",
     extension: "json",
