@@ -1,6 +1,5 @@
 //! Compares the code that flm generates with its peers, as ratios within one run.
 
-mod json;
 mod measure;
 mod options;
 #[cfg(unix)]
@@ -19,11 +18,7 @@ use harness::workload::{Input, Workload};
 use options::{Mode, Options, USAGE};
 use table::Measured;
 
-const WORKLOADS: &[&[Workload]] = &[
-    flm_bench_scan::WORKLOADS,
-    &[json::PARSE],
-    flm_bench_parse::WORKLOADS,
-];
+const WORKLOADS: &[&[Workload]] = &[flm_bench_scan::WORKLOADS, flm_bench_parse::WORKLOADS];
 
 type Result<T = ()> = std::result::Result<T, Box<dyn Error>>;
 
