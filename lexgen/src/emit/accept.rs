@@ -145,7 +145,7 @@ impl Scanner<'_> {
                 Some(#host) => {
                     let yy_bytes = yy_scan::Text::bytes(yy_window.text);
                     let (yy_start, yy_at) = (yy_start - yy_window.base, yy_at - yy_window.base);
-                    #probe.or(yy_rule)
+                    Some(#probe)
                 }
             }
         });

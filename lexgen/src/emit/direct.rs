@@ -23,7 +23,7 @@ struct Emitter<'a> {
     runs: Runs,
 }
 
-/// Statements that scan one token when at least one byte is left, and the statics they read.
+/// Statements that scan one token when at least one byte is left, and the tables they read.
 pub fn code(scanner: &Scanner, nodes: &Nodes) -> (TokenStream, TokenStream) {
     let blocks = |node: &Node| {
         node.successors()
@@ -38,21 +38,33 @@ pub fn code(scanner: &Scanner, nodes: &Nodes) -> (TokenStream, TokenStream) {
     let states = flow::structure(&nodes.iter().map(blocks).collect(), |block, jumps| {
         emitter.node(&nodes[NodeId::new(block.index())], jumps)
     });
-    let records =
-        |node: &Node| matches!(node, Node::Scan { record, .. } if *record != Record::Nothing);
-    let recorded = nodes.iter().any(records).then(|| {
-        quote! {
-            let mut yy_recorded_at = yy_start;
-            let mut yy_recorded_rule = None::<u32>;
-        }
-    });
-    (
-        quote!(let mut yy_at = yy_start; #recorded #states),
-        emitter.runs.tables(),
-    )
+    let variables = quote! {
+        let mut yy_start = yy_start;
+        let mut yy_at = yy_start;
+        let mut yy_recorded_at = yy_start;
+        let mut yy_recorded_rule = None::<u32>;
+    };
+    (quote!(#variables #states), emitter.runs.tables())
 }
 
 impl Emitter<'_> {
+    /// Moves the start of the token over a run of `set`, then runs `next`.
+    fn blanks(&mut self, set: ByteSet, next: Option<TokenStream>) -> TokenStream {
+        let (is_member, skip) = (self.runs.membership(set), self.runs.skip(set));
+        quote! {
+            if #is_member {
+                yy_at += 1;
+                #skip
+                self.position = yy_at;
+                if yy_at >= yy_bytes.len() {
+                    continue 'yy_token;
+                }
+                (yy_start, yy_recorded_at) = (yy_at, yy_at);
+            }
+            #next
+        }
+    }
+
     /// `jumps` has the code that goes to each of the node's successors.
     fn node(&mut self, node: &Node, mut jumps: Vec<TokenStream>) -> TokenStream {
         match node {
@@ -67,11 +79,11 @@ impl Emitter<'_> {
                 code
             }
             Node::Recall { rules, .. } => by_rule(&quote!(yy_recorded_rule), rules, jumps),
-            Node::Probe { host, rules, .. } => by_rule(
-                &keywords::probe(*host, &self.scanner.plan.tables[host]),
-                rules,
-                jumps,
-            ),
+            Node::Probe { host, rules, .. } => {
+                let probe = keywords::probe(*host, &self.scanner.plan.tables[host]);
+                by_rule(&quote!(Some(#probe)), rules, jumps)
+            }
+            Node::Blanks { set, .. } => self.blanks(*set, jumps.pop()),
             Node::Accept { rule, text } => {
                 conclude(&self.scanner.accept(*rule, *text, &State::fields()))
             }
@@ -168,6 +180,10 @@ fn take(jump: Jump, code: Option<TokenStream>) -> TokenStream {
             quote!(yy_at -= #distance;)
         }
         Motion::OverChar => quote!(yy_at += yy_scan::char_len(yy_bytes[yy_at]);),
+        Motion::OverLoop(state) => {
+            let state = number(state_number(state).into());
+            quote!(yy_at = YY_TABLE.skip_wide_chars(#state, yy_bytes, yy_at + yy_scan::char_len(yy_bytes[yy_at]));)
+        }
         Motion::ToRecorded => quote!(yy_at = yy_recorded_at;),
     };
     quote!(#motion #code)

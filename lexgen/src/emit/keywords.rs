@@ -1,4 +1,4 @@
-//! Keyword tables as statics, and their probes.
+//! Keyword tables and their probes. A table is a constant, so that its seed is an immediate operand.
 
 use flm_support::scan::Keyword;
 use proc_macro2::{Ident, Literal, TokenStream};
@@ -34,7 +34,7 @@ pub fn table(host: RuleId, table: &Table) -> TokenStream {
         None => quote!(yy_scan::Keyword::VACANT),
     });
     quote! {
-        static #name: yy_scan::Keywords<#buckets, #size> = yy_scan::Keywords {
+        const #name: &yy_scan::Keywords<#buckets, #size> = &yy_scan::Keywords {
             seed: #seed,
             displacements: [#(#displacements),*],
             slots: [#(#slots),*],
@@ -42,8 +42,9 @@ pub fn table(host: RuleId, table: &Table) -> TokenStream {
     }
 }
 
-/// An expression for the index of the keyword rule that the current match is a word of, if any.
+/// An expression for the index of the keyword rule that the current match is a word of, or of `host`.
 pub fn probe(host: RuleId, table: &Table) -> TokenStream {
     let (name, long, fold) = (name(host), table.long, table.fold);
-    quote!(#name.find::<#long, #fold>(yy_bytes, yy_start, yy_at))
+    let host = number(host.index());
+    quote!(#name.find::<#long, #fold>(yy_bytes, yy_start, yy_at, #host))
 }

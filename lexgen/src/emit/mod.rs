@@ -20,7 +20,7 @@ use quote::quote;
 use crate::{
     Analysis,
     automaton::Splits,
-    plan::{self, Plan},
+    plan::{self, Plan, Use},
     spec::{RuleId, Spec},
 };
 use actions::Actions;
@@ -50,10 +50,13 @@ pub fn module(
     let types = Types::declare(source, spec, &mut user_code, diagnostics);
     let actions = actions::declare(source, spec, &types, &mut user_code, diagnostics);
     diagnostics.stop_on_errors()?;
-    let wants_text = |rule: RuleId| {
-        !types.keeps_text && actions[rule].is_some_and(|function| function.only_looks_up_text)
+    let use_of = |rule: RuleId| match actions[rule] {
+        _ if types.keeps_text => Use::Other,
+        None if splits[rule].is_none() && !next::has_anchor(spec) => Use::Discards,
+        Some(function) if function.only_looks_up_text => Use::LooksUp,
+        _ => Use::Other,
     };
-    let plan = plan::plan(spec, all_matches, &wants_text);
+    let plan = plan::plan(spec, all_matches, &use_of);
     let scanner = Scanner {
         spec,
         splits,

@@ -4,7 +4,7 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::{Scanner, accept::State, tokens};
-use crate::spec::Trigger;
+use crate::spec::{Spec, Trigger};
 
 /// Statements that end a round of the loop with this `Step`.
 pub fn conclude(step: &TokenStream) -> TokenStream {
@@ -16,6 +16,12 @@ pub fn conclude(step: &TokenStream) -> TokenStream {
         }
         continue 'yy_token;
     }
+}
+
+/// Whether some rule has `^`, so that where a token starts decides how it is scanned.
+pub fn has_anchor(spec: &Spec) -> bool {
+    let mut patterns = spec.rules.iter().filter_map(|rule| rule.pattern());
+    patterns.any(|pattern| pattern.line_start)
 }
 
 impl Scanner<'_> {
@@ -33,13 +39,8 @@ impl Scanner<'_> {
         } else {
             quote!(0)
         };
-        let has_anchor = self
-            .spec
-            .rules
-            .iter()
-            .filter_map(|rule| rule.pattern())
-            .any(|pattern| pattern.line_start);
-        let line = has_anchor.then(|| quote!(+ yy_scan::starts_line(yy_bytes, yy_start) as usize));
+        let line = has_anchor(self.spec)
+            .then(|| quote!(+ yy_scan::starts_line(yy_bytes, yy_start) as usize));
         quote!(#condition #line)
     }
 

@@ -10,6 +10,8 @@ use crate::plan::ByteSet;
 const MAX_KERNEL_RANGES: usize = 5;
 /// A run over this many different bytes is text between delimiters, and seldom empty.
 const WIDE: usize = 200;
+/// A run over this many is a name or a text, whose length no branch predicts.
+const VARIED: usize = 32;
 
 /// The membership tables that the runs so far need.
 #[derive(Default)]
@@ -28,7 +30,7 @@ impl Runs {
         };
         if ranges.len() > MAX_KERNEL_RANGES {
             let table = self.table(set);
-            return quote!(yy_at = yy_scan::skip_members(yy_bytes, yy_at, &#table););
+            return quote!(yy_at = yy_scan::skip_members(yy_bytes, yy_at, #table););
         }
         let ranges = array(&ranges);
         let run = quote!(&const { yy_scan::Run::#constructor(#ranges) });
@@ -41,7 +43,7 @@ impl Runs {
     }
 
     /// Whether the byte at `yy_at` is in `set`, by one comparison or one load.
-    fn membership(&mut self, set: ByteSet) -> TokenStream {
+    pub fn membership(&mut self, set: ByteSet) -> TokenStream {
         if let [(low, high)] = set.ranges()[..] {
             let (low, high) = (byte(low), byte(high));
             return quote!(::core::matches!(yy_bytes[yy_at], #low..=#high));
@@ -65,7 +67,7 @@ impl Runs {
     pub fn tables(&self) -> TokenStream {
         let table = |(index, set): (usize, &ByteSet)| {
             let (name, ranges) = (table_name(index), array(&set.ranges()));
-            quote!(static #name: [bool; 256] = yy_scan::members(&#ranges);)
+            quote!(const #name: &[bool; 256] = &yy_scan::members(&#ranges);)
         };
         self.tables.iter().enumerate().map(table).collect()
     }
@@ -75,9 +77,9 @@ impl Runs {
 /// past a predicted branch, but must wait for a kernel's result.
 fn single_steps(set: ByteSet) -> usize {
     match set.len() {
-        WIDE.. => 0,
         // Most numbers have few digits.
         _ if set.iter().all(|byte| byte.is_ascii_digit()) => 3,
+        VARIED.. => 0,
         _ => 1,
     }
 }

@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use flm_gencore::IndexVec;
 
 use super::{
-    ByteSet, Jump, Motion, Node, NodeId, Nodes, Record, Table, Test,
+    ByteSet, Jump, Motion, Node, NodeId, Nodes, Record, Table, Test, Use,
     fallback::{self, Fallback},
     graph::{Edge, Graph, Vertex},
 };
@@ -18,6 +18,7 @@ const MAX_COPIES: usize = 32;
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Key {
     Enter,
+    Blanks(StateId),
     State(StateId, Option<u8>),
     WideStep(StateId),
     BackUp(Fallback),
@@ -31,7 +32,7 @@ enum Key {
 struct Lowering<'a> {
     graph: &'a Graph,
     tables: &'a BTreeMap<RuleId, Table>,
-    wants_text: &'a dyn Fn(RuleId) -> bool,
+    use_of: &'a dyn Fn(RuleId) -> Use,
     fallbacks: IndexVec<StateId, Option<Fallback>>,
     needs_position: IndexVec<StateId, bool>,
     needs_rule: IndexVec<StateId, bool>,
@@ -43,7 +44,7 @@ struct Lowering<'a> {
 pub fn lower(
     graph: &Graph,
     tables: &BTreeMap<RuleId, Table>,
-    wants_text: &dyn Fn(RuleId) -> bool,
+    use_of: &dyn Fn(RuleId) -> Use,
 ) -> Nodes {
     let fallbacks = fallback::fallbacks(graph);
     let recalls = |state| fallbacks[state] == Some(Fallback::Recorded);
@@ -52,7 +53,7 @@ pub fn lower(
         graph,
         tables,
         is_unbounded: fallback::unbounded(graph),
-        wants_text,
+        use_of,
         needs_position: fallback::leads_to(graph, rewinds),
         needs_rule: fallback::leads_to(graph, recalls),
         fallbacks,
@@ -85,10 +86,14 @@ impl Lowering<'_> {
                 Node::Enter(
                     starts
                         .into_iter()
-                        .map(|(entry, starts)| (starts, self.id(Key::State(entry, None))))
+                        .map(|(entry, starts)| (starts, self.entry(entry)))
                         .collect(),
                 )
             }
+            Key::Blanks(entry) => Node::Blanks {
+                set: self.blanks(entry).expect("only such entries have the node"),
+                next: self.id(Key::State(entry, None)),
+            },
             Key::WideStep(state) => self.wide_step(state),
             Key::BackUp(fallback) => Node::BackUp {
                 is_recorded: fallback != Fallback::NoMatch,
@@ -133,6 +138,34 @@ impl Lowering<'_> {
         }
     }
 
+    fn entry(&mut self, entry: StateId) -> NodeId {
+        self.id(match self.blanks(entry) {
+            Some(_) => Key::Blanks(entry),
+            None => Key::State(entry, None),
+        })
+    }
+
+    /// ASCII bytes any run of which is discarded at `entry`, whatever follows it.
+    ///
+    /// A test for them ahead of the first byte's jump table saves most tokens a second such jump,
+    /// if blanks are frequent. Keywords are the sign of that, since words need blanks between them.
+    fn blanks(&self, entry: StateId) -> Option<ByteSet> {
+        if self.tables.is_empty() {
+            return None;
+        }
+        let is_blank = |edge: &&Edge| {
+            let target = &self.graph.states[edge.target];
+            let discards =
+                |rule| (self.use_of)(rule) == Use::Discards && !self.tables.contains_key(&rule);
+            target.accept.is_some_and(discards)
+                && target.edges.is_empty()
+                && target.run == Some(edge.bytes)
+                && edge.bytes.iter().all(|byte| byte.is_ascii())
+        };
+        let mut edges = self.graph.states[entry].edges.iter();
+        edges.find(is_blank).map(|edge| edge.bytes)
+    }
+
     /// The node for a match of `rule` in the automaton, which may yet turn out to be a keyword.
     fn matched(&mut self, rule: RuleId, text: Option<u8>) -> NodeId {
         let is_host = self.tables.contains_key(&rule);
@@ -161,7 +194,11 @@ impl Lowering<'_> {
                 (
                     edge.target,
                     Jump {
-                        motion: Motion::OverChar,
+                        motion: if edge.target == state {
+                            Motion::OverLoop(state)
+                        } else {
+                            Motion::OverChar
+                        },
                         target: self.id(Key::State(edge.target, None)),
                     },
                 )
@@ -218,9 +255,11 @@ impl Lowering<'_> {
                 },
             ));
         }
+        let blanks = self.blanks(state).filter(|_| is_entry);
         for edge in vertex
             .edges
             .iter()
+            .filter(|edge| Some(edge.bytes) != blanks)
             .filter(|edge| !edge.whole_char || vertex.in_table.is_none())
         {
             let motion = if edge.whole_char {
@@ -251,7 +290,7 @@ impl Lowering<'_> {
 
     fn is_worth_copying(&self, edge: &Edge) -> bool {
         let target = &self.graph.states[edge.target];
-        target.accept.is_some_and(self.wants_text)
+        target.accept.map(self.use_of) == Some(Use::LooksUp)
             && target.run.is_none()
             && edge.bytes.len() <= MAX_COPIES
             && edge.bytes.iter().all(|byte| byte.is_ascii())

@@ -48,6 +48,8 @@ pub struct Plan {
 pub enum Node {
     /// Goes to the node for the current one of `Start::all`. Each node comes with its starts.
     Enter(Vec<(Vec<usize>, NodeId)>),
+    /// Starts the token after the run of `set`, all of which would be matched and thrown away.
+    Blanks { set: ByteSet, next: NodeId },
     /// Skips a run, records the match so far, and looks at what follows.
     Scan {
         run: Option<ByteSet>,
@@ -114,6 +116,8 @@ pub enum Motion {
     Forward(usize),
     /// Over the character whose first byte was tested.
     OverChar,
+    /// Over that character, and over the non-ASCII ones after it on which this state loops.
+    OverLoop(StateId),
     Back(usize),
     ToRecorded,
 }
@@ -152,6 +156,7 @@ impl Node {
                 .map(|(_, jump)| jump.target)
                 .chain([otherwise.target])
                 .collect(),
+            Self::Blanks { next, .. } => vec![*next],
             Self::BackUp { near, far, .. } => vec![near.target, *far],
             Self::Accept { .. } | Self::NoMatch | Self::Detour => Vec::new(),
         }
@@ -173,8 +178,18 @@ impl Plan {
     }
 }
 
-/// Plans the scanner. A rule that `wants_text` gets an `Accept` of its own for each one-byte match.
-pub fn plan(spec: &Spec, all: &AllMatches, wants_text: &dyn Fn(RuleId) -> bool) -> Plan {
+/// What the action of a rule does with a match, as far as a plan can gain from knowing.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Use {
+    /// Nothing at all.
+    Discards,
+    /// It looks the text up, so each one-byte match gets an `Accept` of its own.
+    LooksUp,
+    Other,
+}
+
+/// Plans the scanner.
+pub fn plan(spec: &Spec, all: &AllMatches, use_of: &dyn Fn(RuleId) -> Use) -> Plan {
     let keywords = keywords::extract(spec, all);
     let dfa = automaton::first_match(all, |rule| !keywords.removed.contains(&rule));
     let limit = match spec.options.backend {
@@ -183,7 +198,7 @@ pub fn plan(spec: &Spec, all: &AllMatches, wants_text: &dyn Fn(RuleId) -> bool) 
         None => MAX_CODE_STATES,
     };
     let graph = graph::Graph::new(&dfa, spec.options.unit, limit);
-    let code = graph.map(|graph| lower::lower(&graph, &keywords.tables, wants_text));
+    let code = graph.map(|graph| lower::lower(&graph, &keywords.tables, use_of));
     Plan {
         dfa,
         code,

@@ -7,8 +7,10 @@ use flm_support::scan::{Keyword, Word};
 use super::words::Spelling;
 use crate::spec::RuleId;
 
-/// Up to this many words get a sparse table that needs no displacements, which saves a load.
-const MAX_DIRECT_WORDS: usize = 40;
+/// A sparse table needs no displacements, which saves a load. It may have this many slots.
+const MAX_DIRECT_SLOTS: usize = 256;
+/// Where the words squared are this many times the slots, one seed in a thousand fills such a table.
+const MAX_DIRECT_CROWDING: usize = 14;
 const SEEDS_PER_SIZE: usize = 2000;
 
 /// The contents and the parameters of a `flm_support::scan::Keywords`.
@@ -45,7 +47,9 @@ impl Table {
 
         let size = (words.len() + words.len() / 4).next_power_of_two();
         let direct = [(1, size), (1, size * 2), (1, size * 4)].into_iter();
-        let direct = direct.filter(|&(_, slots)| words.len() <= MAX_DIRECT_WORDS && slots <= 128);
+        let direct = direct.filter(|&(_, slots)| {
+            slots <= MAX_DIRECT_SLOTS && words.len().pow(2) <= MAX_DIRECT_CROWDING * slots
+        });
         let displaced = [(size.div_ceil(2), size), (size, size * 2)];
         let mut seed = 0x9E37_79B9_7F4A_7C15_u64;
         for (buckets, slots) in direct.chain(displaced) {

@@ -1,12 +1,16 @@
 //! That plans take their short cuts. That they are right is tested on generated scanners.
 
-use super::{Node, Plan, Record, Test};
+use super::{Node, Plan, Record, Test, Use};
 use crate::{Language, SourceFile};
 
 fn plan(patterns: &[&str]) -> Plan {
+    plan_for(patterns, Use::LooksUp)
+}
+
+fn plan_for(patterns: &[&str], every_use: Use) -> Plan {
     let source = SourceFile::new("test.l", &format!("%%\n{}\n", patterns.join("\n")));
     let (analysis, _) = crate::analyse(&source, Language::Rust).unwrap();
-    super::plan(&analysis.spec, &analysis.all_matches, &|_| true)
+    super::plan(&analysis.spec, &analysis.all_matches, &|_| every_use)
 }
 
 fn count(plan: &Plan, counts: impl Fn(&Node) -> bool) -> usize {
@@ -59,4 +63,15 @@ fn only_an_unknown_distance_is_recorded() {
 fn each_literal_byte_has_its_own_accept() {
     let is_known = |node: &Node| matches!(node, Node::Accept { text: Some(_), .. });
     assert_eq!(count(&plan(&["[-+*/()]"]), is_known), 6);
+}
+
+#[test]
+fn blanks_go_first_only_if_nothing_else_can_start_with_them() {
+    let blanks = |more: &str, every_use| {
+        let plan = plan_for(&["if", "[a-z]+", r"[ \t]+", more], every_use);
+        count(&plan, |node| matches!(node, Node::Blanks { .. }))
+    };
+    assert_eq!(blanks("=", Use::Discards), 1);
+    assert_eq!(blanks("=", Use::Other), 0);
+    assert_eq!(blanks(r"[ \t]+=", Use::Discards), 0);
 }

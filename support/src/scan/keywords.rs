@@ -7,7 +7,7 @@
 pub struct Word {
     /// The first eight bytes, little-endian, padded with zeros.
     pub head: u64,
-    /// The last eight bytes of a text longer than eight, otherwise zero.
+    /// The next eight, likewise.
     pub tail: u64,
     /// The length in bytes.
     pub len: usize,
@@ -21,12 +21,9 @@ impl Word {
     #[inline(always)]
     pub fn read<const LONG: bool>(bytes: &[u8], start: usize, end: usize) -> Self {
         let len = end - start;
-        let head = load(bytes, start) & (u64::MAX >> (64 - 8 * len.clamp(1, 8)));
-        let tail = if LONG && len > 8 {
-            load(bytes, end - 8)
-        } else {
-            0
-        };
+        // A mask instead of a branch on the length, which no processor predicts.
+        let bits = load(bytes, start) & MASKS[len % MASKS.len()];
+        let (head, tail) = (bits as u64, if LONG { (bits >> 64) as u64 } else { 0 });
         Self { head, tail, len }
     }
 
@@ -38,28 +35,40 @@ impl Word {
         } else {
             0
         };
-        let tail = (self.tail | case).wrapping_mul(seed).rotate_left(32);
-        ((self.head | case) ^ tail)
+        // The two products are independent, so they take the time of one.
+        let head = (self.head | case)
             .wrapping_add(self.len as u64)
-            .wrapping_mul(seed)
+            .wrapping_mul(seed);
+        head ^ (self.tail | case).wrapping_mul(seed.wrapping_mul(seed))
     }
 }
 
+/// For each length, the bits of so many bytes. Longer texts may take any, as no keyword is as long.
+const MASKS: &[u128; 2 * Word::MAX_LEN] = &{
+    let mut masks = [0; 2 * Word::MAX_LEN];
+    let mut len = 1;
+    while len < masks.len() {
+        masks[len] = masks[len - 1] << 8 | 0xFF;
+        len += 1;
+    }
+    masks
+};
+
 #[inline(always)]
-fn load(bytes: &[u8], at: usize) -> u64 {
+fn load(bytes: &[u8], at: usize) -> u128 {
     match bytes.get(at..).and_then(<[u8]>::first_chunk) {
-        Some(chunk) => u64::from_le_bytes(*chunk),
+        Some(chunk) => u128::from_le_bytes(*chunk),
         None => load_last(bytes, at),
     }
 }
 
 #[cold]
 #[inline(never)]
-fn load_last(bytes: &[u8], at: usize) -> u64 {
+fn load_last(bytes: &[u8], at: usize) -> u128 {
     bytes[at..]
         .iter()
         .rev()
-        .fold(0, |word, &byte| word << 8 | u64::from(byte))
+        .fold(0, |word, &byte| word << 8 | u128::from(byte))
 }
 
 /// One slot of a table.
@@ -110,7 +119,7 @@ impl Keyword {
 }
 
 impl<const BUCKETS: usize, const SLOTS: usize> Keywords<BUCKETS, SLOTS> {
-    /// The id of the keyword `bytes[start..end]`, if it is one.
+    /// The id of the keyword `bytes[start..end]`, or else `host`.
     ///
     /// `LONG` says that some keyword is longer than eight bytes, `FOLD` that some ignores case.
     #[inline(always)]
@@ -119,14 +128,20 @@ impl<const BUCKETS: usize, const SLOTS: usize> Keywords<BUCKETS, SLOTS> {
         bytes: &[u8],
         start: usize,
         end: usize,
-    ) -> Option<u32> {
+        host: u32,
+    ) -> u32 {
         let word = Word::read::<LONG>(bytes, start, end);
         let (bucket, slot) = Keyword::place(word.hash(self.seed, FOLD), BUCKETS, SLOTS);
         let keyword = &self.slots[(slot ^ usize::from(self.displacements[bucket])) % SLOTS];
         let case = if FOLD { keyword.case } else { [0; 2] };
-        let found = (word.head | case[0] == keyword.text[0])
-            & (!LONG || word.tail | case[1] == keyword.text[1])
-            & (word.len == keyword.len as usize);
-        found.then_some(keyword.id)
+        let tail = if LONG {
+            (word.tail | case[1]) ^ keyword.text[1]
+        } else {
+            0
+        };
+        let head = (word.head | case[0]) ^ keyword.text[0];
+        let len = (word.len ^ keyword.len as usize) as u64;
+        // The caller's branch on the id is then the only one that can be mispredicted.
+        core::hint::select_unpredictable(head | tail | len == 0, keyword.id, host)
     }
 }

@@ -46,10 +46,36 @@ impl Table {
     /// The state after the character at `at`, which is not ASCII. Code leaves large classes to this.
     #[inline]
     pub fn step_over_char(&self, state: usize, bytes: &[u8], at: usize) -> usize {
-        let character = &bytes[at..at + super::char_len(bytes[at])];
-        character
-            .iter()
-            .fold(state, |state, &byte| self.step(state, byte))
+        self.after_wide_char(state, &bytes[at..])
+            .map_or(0, |(state, _)| state)
+    }
+
+    /// The end of the run from `at` of the non-ASCII characters that lead from `state` to itself.
+    #[inline(never)]
+    pub fn skip_wide_chars(&self, state: usize, bytes: &[u8], mut at: usize) -> usize {
+        while let Some((next, len)) = self.after_wide_char(state, &bytes[at..])
+            && next == state
+        {
+            at += len;
+        }
+        at
+    }
+
+    /// The state after the non-ASCII character that `bytes` start with, if any, and its length.
+    ///
+    /// Neighbours are mostly of one script, so a branch on the length lets their steps overlap.
+    #[inline(always)]
+    fn after_wide_char(&self, state: usize, bytes: &[u8]) -> Option<(usize, usize)> {
+        let [first @ 0x80..=0xFF, second, ref rest @ ..] = *bytes else {
+            return None;
+        };
+        let state = self.step(self.step(state, first), second);
+        match (first, rest) {
+            (..0xE0, _) => Some((state, 2)),
+            (..0xF0, &[third, ..]) => Some((self.step(state, third), 3)),
+            (_, &[third, fourth, ..]) => Some((self.step(self.step(state, third), fourth), 4)),
+            _ => None,
+        }
     }
 
     /// The states from the first start on, as long as there are any.
