@@ -68,70 +68,76 @@ impl<S: Stacks, W: Word> Machine<S, W> {
         }
     }
 
-    #[inline(always)]
-    fn push_state<E>(&mut self, state: usize) -> Result<(), Error<E>> {
-        self.states
-            .push_within(W::of(state), self.tables.max_depth, self.end)
-    }
-
     /// Parses on, with a token in hand if `lookahead` has one.
     ///
-    /// `next` is asked only when a state needs a token, and gives `None` to suspend.
+    /// `next` is asked only when a state needs a token, and gives `None` to suspend. `tables` are the
+    /// machine's own; as an argument their addresses and lengths become constants.
     #[inline(always)]
     pub fn run<E>(
         &mut self,
+        tables: &Tables<W>,
         mut lookahead: Lookahead<S::Token, E>,
         mut next: impl FnMut() -> Option<Lookahead<S::Token, E>>,
         reduce: &mut impl Reduce<S, E>,
     ) -> Result<Halt<S::Token, E>, Error<E>> {
-        let mut state = self.states.top().get();
+        // The top state stays off the stack, which saves each reduction a push.
+        let mut state = self.states.pop().get();
         let mut terminal = lookahead.is_some().then(|| terminal_of(lookahead.as_ref()));
         self.log.clear();
-        loop {
-            let action = match (self.tables.only_action(state), terminal) {
+        let halt = loop {
+            let action = match (tables.only_action(state), terminal) {
                 (Some(action), _) => action,
-                (None, Some(terminal)) => self.tables.action(state, terminal),
+                (None, Some(terminal)) => tables.action(state, terminal),
                 (None, None) => {
                     let Some(fetched) = next() else {
-                        return Ok(Halt::Starved);
+                        break Halt::Starved;
                     };
                     vacate(&mut lookahead);
                     lookahead = fetched;
                     self.log.clear();
-                    self.tables
-                        .action(state, *terminal.insert(terminal_of(lookahead.as_ref())))
+                    tables.action(state, *terminal.insert(terminal_of(lookahead.as_ref())))
                 }
             };
-            state = match action {
+            match action {
                 Action::Shift(target) => {
+                    self.states
+                        .push_within(W::of(state), tables.max_depth, self.end)?;
                     self.shift(terminal.take().unwrap_or(END), &mut lookahead);
-                    target
+                    state = target;
                 }
                 Action::Reduce(rule) => {
-                    let outcome = reduce(rule, &mut self.stacks, self.end);
+                    let [nonterminal, length, _] = tables.rules[rule].map(W::get);
+                    match length {
+                        0 => self
+                            .states
+                            .push_within(W::of(state), tables.max_depth, self.end)?,
+                        _ => self.states.discard(length - 1),
+                    }
+                    state = tables.goto(self.states.top().get(), nonterminal);
                     if terminal.is_some() {
                         self.log.push(W::of(rule));
                     }
-                    let target = self.tables.reduce(&mut self.states, rule);
+                    let outcome = reduce(rule, &mut self.stacks, self.end);
                     if S::HAS_SIGNALS && mem::take(&mut self.stacks.signals().clears) {
                         (lookahead, terminal) = (None, None);
                     }
                     match outcome {
-                        Ok(()) => target,
+                        Ok(()) => {}
                         Err(error)
                             if S::HAS_SIGNALS && mem::take(&mut self.stacks.signals().raises) =>
                         {
-                            self.states.push(W::of(target));
-                            return Ok(Halt::Raised(error, lookahead));
+                            break Halt::Raised(error, lookahead);
                         }
                         Err(error) => return Err(error),
                     }
                 }
-                Action::Accept => return Ok(Halt::Accepted),
-                Action::Error => return Ok(Halt::Stuck(lookahead)),
-            };
-            self.push_state(state)?;
-        }
+                Action::Accept => break Halt::Accepted,
+                Action::Error => break Halt::Stuck(lookahead),
+            }
+        };
+        self.states
+            .push_within(W::of(state), tables.max_depth, self.end)?;
+        Ok(halt)
     }
 
     #[inline(always)]
@@ -159,11 +165,12 @@ where
     I: Iterator<Item = Result<(S::Token, Span), Error<E>>>,
 {
     let mut machine = Machine::new(tables, start);
-    let (lookahead, raised) = match machine.run(None, || Some(tokens.next()), &mut reduce)? {
-        Halt::Accepted | Halt::Starved => return Ok(machine.stacks),
-        Halt::Stuck(lookahead) => (lookahead, None),
-        Halt::Raised(error, lookahead) => (lookahead, Some(error)),
-    };
+    let (lookahead, raised) =
+        match machine.run(tables, None, || Some(tokens.next()), &mut reduce)? {
+            Halt::Accepted | Halt::Starved => return Ok(machine.stacks),
+            Halt::Stuck(lookahead) => (lookahead, None),
+            Halt::Raised(error, lookahead) => (lookahead, Some(error)),
+        };
     let Machine {
         stacks,
         mut states,

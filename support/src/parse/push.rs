@@ -34,7 +34,10 @@ impl<S: Stacks, W: Word> Pushed<S, W> {
         self.admit(token.terminal(), span)?;
         let mut item = Some(Some(Ok((token, span))));
         self.is_sound = false;
-        if let Halt::Raised(error, _) = self.machine.run(None, || item.take(), &mut reduce)? {
+        if let Halt::Raised(error, _) =
+            self.machine
+                .run(self.machine.tables, None, || item.take(), &mut reduce)?
+        {
             return Err(error);
         }
         self.is_sound = true;
@@ -45,7 +48,10 @@ impl<S: Stacks, W: Word> Pushed<S, W> {
     pub fn finish<E>(mut self, mut reduce: impl Reduce<S, E>) -> Result<S, Error<E>> {
         let end = Span::new(self.machine.end, self.machine.end);
         self.admit(END, end)?;
-        match self.machine.run(None, || Some(None), &mut reduce)? {
+        match self
+            .machine
+            .run(self.machine.tables, None, || Some(None), &mut reduce)?
+        {
             Halt::Raised(error, _) => Err(error),
             Halt::Stuck(_) => super::broken(),
             Halt::Accepted | Halt::Starved => Ok(self.machine.stacks),

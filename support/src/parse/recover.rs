@@ -87,7 +87,7 @@ where
         (lookahead, raised) =
             match recovery
                 .machine
-                .run(kept, || Some(recovery.input.next()), &mut reduce)
+                .run(tables, kept, || Some(recovery.input.next()), &mut reduce)
             {
                 Ok(Halt::Stuck(lookahead)) => (lookahead, None),
                 Ok(Halt::Raised(error, lookahead)) => (lookahead, Some(error)),

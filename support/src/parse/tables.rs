@@ -74,11 +74,11 @@ pub(super) enum Action {
 impl Action {
     #[inline(always)]
     fn decode(code: usize) -> Self {
-        match code {
-            0 => Self::Error,
-            1 => Self::Accept,
-            _ if code & 1 == 0 => Self::Shift(code / 2 - 1),
-            _ => Self::Reduce(code / 2 - 1),
+        match (code & 1, (code / 2).checked_sub(1)) {
+            (0, Some(state)) => Self::Shift(state),
+            (0, None) => Self::Error,
+            (_, Some(rule)) => Self::Reduce(rule),
+            (_, None) => Self::Accept,
         }
     }
 }
@@ -97,7 +97,8 @@ impl<W: Word> Tables<W> {
         let [column, action] = self.action_cells[base.get() + terminal];
         if column.get() == terminal {
             Action::decode(action.get())
-        } else if set.get() != 0
+        } else if self.usual_sets.len() > self.names.len().div_ceil(8)
+            && set.get() != 0
             && self.usual_sets[set.get() + terminal / 8] >> (terminal % 8) & 1 == 1
         {
             Action::Shift(self.usual_shifts[terminal].get())
