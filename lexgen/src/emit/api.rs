@@ -9,6 +9,9 @@ use quote::quote;
 
 use super::{Scanner, tokens};
 
+/// A parser may copy its scanner to dozens of places. Beyond this size that is left to LLVM.
+const MAX_COPIED_NODES: usize = 100;
+
 /// What both kinds of scanner have for the sake of the actions.
 struct Common {
     fields: TokenStream,
@@ -101,11 +104,10 @@ impl Scanner<'_> {
             Some(_) => (quote!(), quote!()),
         };
         // A parser can thread its own branches through code, but gains nothing from copies of a walk.
-        let inline = self
-            .plan
-            .code
-            .is_some()
-            .then(|| quote!(#[cfg_attr(not(debug_assertions), inline(always))]));
+        let inline = self.plan.code.as_ref().map(|nodes| match nodes.len() {
+            ..=MAX_COPIED_NODES => quote!(#[cfg_attr(not(debug_assertions), inline(always))]),
+            _ => quote!(#[inline]),
+        });
         quote! {
             /// Splits a text into tokens: the longest match wins, then the earliest rule.
             ///

@@ -31,7 +31,8 @@ index! {
 }
 
 /// With more states than this, code takes rustc too long, and the scanner walks a table instead.
-const MAX_CODE_STATES: usize = 1000;
+/// docs/performance.md has the measurement.
+const MAX_CODE_STATES: usize = 400;
 
 /// Node 0 starts each token.
 pub type Nodes = IndexVec<NodeId, Node>;

@@ -1,5 +1,7 @@
 //! An LR automaton as packed tables.
 
+use core::hint::select_unpredictable;
+
 use super::Words;
 
 /// The terminal for the end of the input.
@@ -74,11 +76,14 @@ pub(super) enum Action {
 impl Action {
     #[inline(always)]
     fn decode(code: usize) -> Self {
-        match (code & 1, (code / 2).checked_sub(1)) {
-            (0, Some(state)) => Self::Shift(state),
-            (0, None) => Self::Error,
-            (_, Some(rule)) => Self::Reduce(rule),
-            (_, None) => Self::Accept,
+        if code < 2 {
+            core::hint::cold_path();
+            return if code == 0 { Self::Error } else { Self::Accept };
+        }
+        if code & 1 == 0 {
+            Self::Shift(code / 2 - 1)
+        } else {
+            Self::Reduce(code / 2 - 1)
         }
     }
 }
@@ -95,26 +100,25 @@ impl<W: Word> Tables<W> {
     pub(super) fn action(&self, state: usize, terminal: usize) -> Action {
         let [base, default, set, _] = self.states[state];
         let [column, action] = self.action_cells[base.get() + terminal];
-        if column.get() == terminal {
-            Action::decode(action.get())
-        } else if self.usual_sets.len() > self.names.len().div_ceil(8)
-            && set.get() != 0
-            && self.usual_sets[set.get() + terminal / 8] >> (terminal % 8) & 1 == 1
-        {
-            Action::Shift(self.usual_shifts[terminal].get())
-        } else {
-            Action::decode(default.get())
+        let has_cell = column.get() == terminal;
+        // Small grammars have only the empty set, and the test folds away.
+        let has_sets = self.usual_sets.len() > self.names.len().div_ceil(8);
+        if has_sets && self.usual_sets[set.get() + terminal / 8] >> (terminal % 8) & 1 == 1 {
+            return Action::Shift(self.usual_shifts[terminal].get());
         }
+        // Whether there is a cell says little about the next branch, so it should not be one itself.
+        Action::decode(select_unpredictable(has_cell, action, default).get())
     }
 
     #[inline(always)]
     pub(super) fn goto(&self, state: usize, nonterminal: usize) -> usize {
         let [column, target] = self.goto_cells[self.states[state][3].get() + nonterminal];
-        if column.get() == nonterminal {
-            target.get()
-        } else {
-            self.usual_gotos[nonterminal].get()
-        }
+        select_unpredictable(
+            column.get() == nonterminal,
+            target,
+            self.usual_gotos[nonterminal],
+        )
+        .get()
     }
 
     /// Pops the states of a rule, and returns the one that takes their place.

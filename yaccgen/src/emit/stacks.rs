@@ -14,7 +14,7 @@ use crate::{
 };
 
 /// The optimiser takes more than linear time in the size of a function, so rules come in batches.
-const RULES_PER_FUNCTION: usize = 128;
+const RULES_PER_FUNCTION: usize = 256;
 
 impl Parser<'_> {
     /// `YyStacks`, with its lifetimes.

@@ -17,7 +17,7 @@ use crate::{
 
 /// Up to this many places get a copy of the scanner, whose branches then lead straight to the
 /// parser's. Beyond, the copies would cost more in cache and compile time than they gain.
-const MAX_INLINED_FETCHES: usize = 16;
+const MAX_INLINED_FETCHES: usize = 32;
 
 pub(super) fn body(parser: &Parser, plan: &Plan) -> TokenStream {
     let successors = plan.blocks.iter().map(|code| {
