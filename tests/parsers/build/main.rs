@@ -34,7 +34,11 @@ fn main() {
 
     let seed = env::var("FLM_SEED").map_or(1, |seed| seed.parse().unwrap());
     let mut list = String::new();
-    for (index, spec) in random::specs(seed).take(24).enumerate() {
+    // Large parsers are laid out differently from small ones.
+    let specs = random::specs(seed, 1)
+        .take(20)
+        .chain(random::specs(seed, 4).take(3));
+    for (index, spec) in specs.enumerate() {
         for (backend, spec) in with_each_backend(&spec) {
             let name = format!("random-{index}-{backend}.y");
             generate(&name, &spec);

@@ -7,12 +7,15 @@ const TOKENS: [&str; 6] = ["a", "b", "c", "d", "e", "f"];
 const TYPES: [&str; 4] = ["()", "usize", "Box<usize>", "Box<usize>"];
 
 /// Specs in which every rule can be used, and whose parsers cannot loop.
-pub fn specs(seed: u64) -> impl Iterator<Item = String> {
+///
+/// `scale` multiplies the number of nonterminals.
+pub fn specs(seed: u64, scale: usize) -> impl Iterator<Item = String> {
     let mut random = Rng::with_seed(seed);
-    std::iter::repeat_with(move || spec(&mut random)).filter(|spec| is_sound(spec))
+    std::iter::repeat_with(move || spec(&mut random, scale))
+        .filter(move |spec| is_sound(spec, 6 * scale * scale + 4))
 }
 
-fn is_sound(spec: &str) -> bool {
+fn is_sound(spec: &str, min_states: usize) -> bool {
     let Ok(analysis) = yaccgen::analyse(&SourceFile::new("", spec), Language::C) else {
         return false;
     };
@@ -25,12 +28,12 @@ fn is_sound(spec: &str) -> bool {
             && rule.rhs.len() < 2
     });
     analysis.grammar.productive().iter().all(|&is| is)
-        && rows().count() > 9
+        && rows().count() >= min_states
         && !(is_decided && may_loop)
 }
 
-fn spec(random: &mut Rng) -> String {
-    let names: Vec<String> = (0..random.usize(2..6))
+fn spec(random: &mut Rng, scale: usize) -> String {
+    let names: Vec<String> = (0..scale * random.usize(2..6))
         .map(|index| format!("n{index}"))
         .collect();
     let mut text = String::from(

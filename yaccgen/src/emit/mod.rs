@@ -25,7 +25,7 @@ use spans::Spans;
 
 /// A parser whose code would have more steps than this takes rustc too long, and gets tables.
 /// docs/performance.md has the measurement.
-const MAX_CODE_STEPS: usize = 6000;
+const MAX_CODE_STEPS: usize = 5000;
 
 /// All that the emitters read.
 struct Parser<'a> {

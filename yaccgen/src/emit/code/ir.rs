@@ -34,7 +34,7 @@ pub(super) enum Place {
     Spans,
     TopSpan,
     Records,
-    /// The record that a shared goto is to inspect.
+    /// The state that shared code is to inspect or to record.
     Key,
 }
 
@@ -49,7 +49,7 @@ pub(super) enum Step {
     },
     Load(Var, Place),
     Store(Place, Var),
-    Record(StateId),
+    StoreState(Place, StateId),
     Reduce {
         rule: RuleId,
         values: Vec<Option<Var>>,
@@ -72,4 +72,6 @@ pub(super) enum Exit {
     Accept,
     /// The lookahead has no action in this state. Everything is on the stacks.
     Stuck(StateId),
+    /// Likewise in the state that a variable has.
+    StuckIn(Var),
 }

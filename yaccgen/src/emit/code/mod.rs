@@ -4,8 +4,10 @@
 //! known at generation time (`shape`) to get straight-line code (`ir`), and `write` makes Rust of it.
 
 mod ir;
+mod join;
 mod plan;
 mod records;
+mod rows;
 mod shape;
 mod write;
 

@@ -2,6 +2,9 @@
 //!
 //! Where paths meet, a [`Join`] becomes a block of its own. The first round makes a block of every
 //! join and counts the ways to it; later rounds put those with one way in line.
+//!
+//! A small parser copies code to wherever its next action is certain. A larger one shares instead:
+//! each shift is written once, and so is each row of shifts.
 
 use std::collections::{BTreeMap, HashMap, HashSet};
 
@@ -10,6 +13,8 @@ use flm_gencore::{IndexVec, flow::BlockId};
 use super::{
     Records,
     ir::{Code, Exit, Place, Plan, Step, Var},
+    join::{Join, Point},
+    rows,
     shape::{Base, Shape},
 };
 use crate::{
@@ -26,22 +31,6 @@ const MAX_PENDING: usize = 5;
 /// Reductions are copied to where they become certain, unless the plan then has more steps than this.
 const MAX_STEPS_WITH_COPIES: usize = 2500;
 const ROUNDS: usize = 3;
-
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
-struct Join {
-    point: Point,
-    has_lookahead: bool,
-}
-
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
-enum Point {
-    /// The parse begins in the start state that [`Place::Key`] has.
-    Entry,
-    /// The state is on top of the stack.
-    State(StateId),
-    /// The nonterminal was reduced, and the exposed state is this far beneath [`Place::Key`].
-    Goto(NontermId, usize),
-}
 
 /// The plan, unless it would have more than `limit` steps.
 pub(super) fn plan(parser: &Parser, records: &Records, limit: usize) -> Option<Plan> {
@@ -72,6 +61,8 @@ struct Planner<'a> {
     records: &'a Records,
     may_copy: bool,
     in_line: HashSet<Join>,
+    /// See [`rows::leaders`].
+    leaders: IndexVec<StateId, Option<StateId>>,
     arrivals: HashMap<Join, usize>,
     joins: IndexVec<BlockId, Join>,
     block_of: HashMap<Join, BlockId>,
@@ -88,10 +79,16 @@ impl<'a> Planner<'a> {
         in_line: HashSet<Join>,
     ) -> Self {
         let (arrivals, joins, block_of) = (HashMap::new(), IndexVec::new(), HashMap::new());
+        let leaders = if may_copy {
+            IndexVec::filled(None, parser.table.rows.len())
+        } else {
+            rows::leaders(parser, records)
+        };
         Self {
             parser,
             records,
             may_copy,
+            leaders,
             in_line,
             arrivals,
             joins,
@@ -146,18 +143,23 @@ impl<'a> Planner<'a> {
         all
     }
 
-    fn top_symbol(&self, point: Point) -> Option<Symbol> {
-        match point {
-            Point::Entry => None,
-            Point::State(state) => self.parser.automaton.states[state].symbol,
-            Point::Goto(nonterminal, _) => Some(Symbol::Nonterm(nonterminal)),
-        }
-    }
-
     fn start_block(&mut self, join: Join, steps: &mut Vec<Step>) -> Exit {
         let base = match join.point {
             Point::Entry => return self.branch_on_start(steps),
             Point::State(state) => Base::Known(state),
+            Point::Row(leader) => {
+                let states = self
+                    .leaders
+                    .indices()
+                    .filter(|&state| self.leaders[state] == Some(leader))
+                    .collect();
+                Base::keyed(self.load(Place::Key, steps), 0, states)
+            }
+            Point::Shift(target, _) => Base::keyed(
+                self.load(Place::Key, steps),
+                0,
+                self.records.below(&[target]),
+            ),
             Point::Goto(nonterminal, distance) => {
                 let rows = self.parser.table.rows.enumerated();
                 let states = rows.filter(|&(state, row)| {
@@ -171,7 +173,7 @@ impl<'a> Planner<'a> {
             }
         };
         let mut shape = Shape::new(base, join.has_lookahead.then(|| self.any_token()));
-        if let Some(symbol) = self.top_symbol(join.point) {
+        if let Some(symbol) = join.point.top_symbol(self.parser.automaton) {
             if let Some(ty) = self.parser.semantics.type_of(symbol) {
                 shape
                     .values
@@ -208,6 +210,12 @@ impl<'a> Planner<'a> {
         mut shape: Shape,
         steps: &mut Vec<Step>,
     ) -> Exit {
+        let leader = if let Point::State(state) = point {
+            self.leaders[state]
+        } else {
+            None
+        };
+        let point = leader.map_or(point, Point::Row);
         let join = Join {
             point,
             has_lookahead: shape.lookahead.is_some(),
@@ -216,11 +224,11 @@ impl<'a> Planner<'a> {
         *self.arrivals.entry(join).or_default() += usize::from(!is_copy);
         let has_room =
             shape.length < MAX_LENGTH && (is_certain || shape.states.len() <= MAX_PENDING);
-        if has_room && (is_copy || self.in_line.contains(&join)) {
+        if has_room && leader.is_none() && (is_copy || self.in_line.contains(&join)) {
             shape.length += 1;
             return self.run_point(point, shape, steps);
         }
-        if let Some(symbol) = self.top_symbol(point) {
+        if let Some(symbol) = point.top_symbol(self.parser.automaton) {
             if self.parser.semantics.type_of(symbol).is_some() {
                 steps.extend(
                     shape
@@ -238,8 +246,11 @@ impl<'a> Planner<'a> {
                 );
             }
         }
-        if let (Point::Goto(..), Base::Keyed { key, .. }) = (point, &shape.base) {
-            steps.push(Step::Store(Place::Key, *key));
+        if !matches!(point, Point::State(_)) {
+            steps.push(match shape.base {
+                Base::Keyed { key, .. } if shape.states.is_empty() => Step::Store(Place::Key, key),
+                _ => Step::StoreState(Place::Key, shape.tops()[0]),
+            });
         }
         shape.flush(self.records, steps);
         Exit::Jump(
@@ -253,7 +264,8 @@ impl<'a> Planner<'a> {
     fn run_point(&mut self, point: Point, mut shape: Shape, steps: &mut Vec<Step>) -> Exit {
         let state = match point {
             Point::Entry => unreachable!("nothing leads back to the entry"),
-            Point::State(state) => state,
+            Point::State(state) | Point::Row(state) => state,
+            Point::Shift(target, _) => return self.shift(target, shape, steps),
             Point::Goto(nonterminal, _) => return self.branch_on_record(nonterminal, &shape),
         };
         if let Some(rule) = self.parser.table.rows[state].only_reduction() {
@@ -263,7 +275,8 @@ impl<'a> Planner<'a> {
             self.fetches += 1;
             steps.push(Step::Fetch);
             shape.lookahead = Some(self.any_token());
-            return self.arrive(point, false, shape, steps);
+            // In line, the scanner's branches lead straight to the parser's.
+            return self.arrive(point, true, shape, steps);
         };
         let arms = self
             .choices(state, lookahead)
@@ -306,6 +319,13 @@ impl<'a> Planner<'a> {
         steps: &mut Vec<Step>,
     ) -> Exit {
         match action {
+            Action::Shift(target) if !self.may_copy => {
+                let top = self.parser.automaton.states[state]
+                    .symbol
+                    .filter(|_| self.leaders[state].is_none());
+                shape.log.clear();
+                self.arrive(Point::Shift(target, top), false, shape, steps)
+            }
             Action::Shift(target) => self.shift(target, shape, steps),
             Action::Reduce(rule) => self.reduce(rule, shape, steps),
             Action::Accept => {
@@ -318,8 +338,12 @@ impl<'a> Planner<'a> {
                 Exit::Accept
             }
             Action::Error => {
+                let exit = match shape.base {
+                    Base::Keyed { key, .. } if shape.states.is_empty() => Exit::StuckIn(key),
+                    _ => Exit::Stuck(state),
+                };
                 shape.flush(self.records, steps);
-                Exit::Stuck(state)
+                exit
             }
         }
     }

@@ -107,7 +107,7 @@ impl Shape {
         for state in self.states {
             if records.is_recorded(state) {
                 steps.push(match self.base {
-                    Base::Known(from) => Step::Record(from),
+                    Base::Known(from) => Step::StoreState(Place::Records, from),
                     Base::Keyed { key, .. } => Step::Store(Place::Records, key),
                 });
             }

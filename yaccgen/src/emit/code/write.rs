@@ -69,7 +69,7 @@ fn collect_jumps(code: &Code, targets: &mut Vec<BlockId>) {
         Exit::Jump(target) => targets.push(*target),
         Exit::OnToken(arms) => arms.iter().for_each(|(_, arm)| collect_jumps(arm, targets)),
         Exit::OnRecord(_, arms) => arms.iter().for_each(|(_, arm)| collect_jumps(arm, targets)),
-        Exit::Accept | Exit::Stuck(_) => {}
+        Exit::Accept | Exit::Stuck(_) | Exit::StuckIn(_) => {}
     }
 }
 
@@ -111,6 +111,10 @@ impl Writer<'_> {
                 })
             }
             Exit::Accept => quote!(return Ok(yy_stacks);),
+            Exit::StuckIn(key) => {
+                let key = local(*key);
+                quote!(yy::unlikely(); break 'stuck #key;)
+            }
             Exit::Stuck(state) => {
                 let state = number(state.index());
                 quote!(yy::unlikely(); break 'stuck #state;)
@@ -152,7 +156,7 @@ impl Writer<'_> {
             } => self.shift(terminal, value, span),
             Step::Load(var, place) => load(&local(var), place),
             Step::Store(place, var) => store(place, &local(var)),
-            Step::Record(state) => store(Place::Records, &number(state.index())),
+            Step::StoreState(place, state) => store(place, &number(state.index())),
             Step::Reduce {
                 rule,
                 ref values,
