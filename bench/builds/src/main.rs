@@ -23,20 +23,26 @@ fn user_builds() -> Result {
         &repository().join("examples/calc"),
         &["build.rs", "specs", "src"],
     )?;
-    let (peer, folder) = (
-        Project::new()?,
-        Path::new(env!("CARGO_MANIFEST_DIR")).join("peer"),
-    );
-    peer.copy(&folder, &["build.rs", "src"])?;
-    peer.write(
-        "Cargo.toml",
-        &(fs::read_to_string(folder.join("manifest.toml"))? + "[workspace]\n"),
-    )?;
-    let (ours, peer) = (ours.build(&[])?, peer.build(&[])?);
-    println!(
-        "cold debug build of calc: {ours:.1} s; with lalrpop and logos: {peer:.1} s; ratio {:.2}",
-        ours / peer
-    );
+    let ours = ours.build_cold()?;
+    println!("cold debug build of calc: {ours:.1} s");
+    let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("peer");
+    let trimmed = fs::read_to_string(folder.join("manifest.toml"))? + "[workspace]\n";
+    for (features, manifest) in [
+        (
+            "default",
+            trimmed.replace("default-features = false", "default-features = true"),
+        ),
+        ("the fewest", trimmed),
+    ] {
+        let peer = Project::new()?;
+        peer.copy(&folder, &["build.rs", "src"])?;
+        peer.write("Cargo.toml", &manifest)?;
+        let peer = peer.build_cold()?;
+        println!(
+            "with logos and lalrpop with {features} features: {peer:.1} s; ratio {:.2}",
+            ours / peer
+        );
+    }
 
     let bpsc = Project::new()?;
     let parts = [

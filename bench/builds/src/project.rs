@@ -68,6 +68,12 @@ impl Project {
         .map(drop)
     }
 
+    /// Cargo compiles path dependencies incrementally, which is slower at first. Users get flm from a
+    /// registry or from git, so that is turned off.
+    pub fn build_cold(&self) -> Result<f64> {
+        self.build(&["--config", "build.incremental=false"])
+    }
+
     /// The seconds that `cargo build` takes, downloads apart.
     pub fn build(&self, options: &[&str]) -> Result<f64> {
         let cargo = |action| {

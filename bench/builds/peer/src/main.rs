@@ -1,4 +1,4 @@
-//! `examples/calc` with lalrpop and logos, without the features that it does not need.
+//! `examples/calc` with lalrpop and logos.
 
 use logos::Logos;
 
