@@ -55,13 +55,13 @@ pub fn fetch<I: Iterator>(tokens: &mut I) -> Option<I::Item> {
 
 /// Tells the optimiser that the lookahead was taken, so that the next one has nothing to drop.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub fn vacate<T, E>(lookahead: &mut Lookahead<T, E>) {
+fn vacate<T, E>(lookahead: &mut Lookahead<T, E>) {
     core::mem::forget(lookahead.take());
 }
 
 /// Takes a lookahead that is known to be a token.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub fn take<T, E>(lookahead: &mut Lookahead<T, E>) -> (T, Span) {
+fn take<T, E>(lookahead: &mut Lookahead<T, E>) -> (T, Span) {
     match lookahead.take() {
         Some(Ok(token)) => token,
         other => {
