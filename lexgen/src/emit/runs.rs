@@ -1,4 +1,4 @@
-//! Self-loops as code: which kernel skips a run, and how many bytes are checked first.
+//! Self-loops as code: which kernel skips a run, and whether a byte is checked first.
 
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
@@ -10,7 +10,7 @@ use crate::plan::ByteSet;
 const MAX_KERNEL_RANGES: usize = 5;
 /// A run over this many different bytes is text between delimiters, and seldom empty.
 const WIDE: usize = 200;
-/// A run over this many is a name or a text, whose length no branch predicts.
+/// A run over this many is a name or a text.
 const VARIED: usize = 32;
 
 /// The membership tables that the runs so far need.
@@ -34,12 +34,12 @@ impl Runs {
         }
         let ranges = array(&ranges);
         let run = quote!(&const { yy_scan::Run::#constructor(#ranges) });
-        let mut code = quote!(yy_at = yy_scan::skip(yy_bytes, yy_at, #run););
-        for _ in 0..single_steps(set) {
-            let is_member = self.membership(set);
-            code = quote!(if yy_at < yy_bytes.len() && #is_member { yy_at += 1; #code });
+        let kernel = quote!(yy_at = yy_scan::skip(yy_bytes, yy_at, #run););
+        if !is_often_empty(set) {
+            return kernel;
         }
-        code
+        let is_member = self.membership(set);
+        quote!(if yy_at < yy_bytes.len() && #is_member { yy_at += 1; #kernel })
     }
 
     /// Whether the byte at `yy_at` is in `set`, by one comparison or one load.
@@ -73,15 +73,10 @@ impl Runs {
     }
 }
 
-/// How many bytes of a run are checked singly before a kernel takes over. The processor runs on
-/// past a predicted branch, but must wait for a kernel's result.
-fn single_steps(set: ByteSet) -> usize {
-    match set.len() {
-        // Most numbers have few digits.
-        _ if set.iter().all(|byte| byte.is_ascii_digit()) => 3,
-        VARIED.. => 0,
-        _ => 1,
-    }
+/// Whether a run's first byte is checked before a kernel takes over. The processor runs on past a
+/// predicted branch but must wait for a kernel, and no branch predicts the length of a name or a number.
+fn is_often_empty(set: ByteSet) -> bool {
+    set.len() < VARIED && !set.iter().all(|byte| byte.is_ascii_digit())
 }
 
 fn table_name(index: usize) -> Ident {
