@@ -3,7 +3,7 @@
 use core::mem;
 
 use super::{
-    Lookahead, Signals, Stop, Stuck, Tables, Token, Word, Words,
+    Lookahead, Reduced, Signals, Stop, Stuck, Tables, Token, Word, Words,
     tables::{Action, END},
     terminal_of, vacate,
 };
@@ -29,9 +29,9 @@ pub trait Stacks {
 }
 
 /// Runs the action of a rule on the stacks, given where the last token ended.
-pub trait Reduce<S, E>: FnMut(usize, &mut S, usize) -> Result<(), Error<E>> {}
+pub trait Reduce<S, E>: FnMut(usize, &mut S, usize) -> Result<Reduced, Error<E>> {}
 
-impl<S, E, F: FnMut(usize, &mut S, usize) -> Result<(), Error<E>>> Reduce<S, E> for F {}
+impl<S, E, F: FnMut(usize, &mut S, usize) -> Result<Reduced, Error<E>>> Reduce<S, E> for F {}
 
 pub(super) struct Machine<S, W: 'static> {
     pub tables: &'static Tables<W>,
@@ -106,29 +106,31 @@ impl<S: Stacks, W: Word> Machine<S, W> {
                     state = target;
                 }
                 Action::Reduce(rule) => {
-                    let [nonterminal, length, _] = tables.rules[rule].map(W::get);
-                    match length {
-                        0 => self
-                            .states
-                            .push_within(W::of(state), tables.max_depth, self.end)?,
-                        _ => self.states.discard(length - 1),
-                    }
-                    state = tables.goto(self.states.top().get(), nonterminal);
-                    if terminal.is_some() {
-                        self.log.push(W::of(rule));
-                    }
-                    let outcome = reduce(rule, &mut self.stacks, self.end);
-                    if S::HAS_SIGNALS && mem::take(&mut self.stacks.signals().clears) {
-                        (lookahead, terminal) = (None, None);
-                    }
-                    match outcome {
-                        Ok(()) => {}
+                    let (reduced, raised) = match reduce(rule, &mut self.stacks, self.end) {
+                        Ok(reduced) => (reduced, None),
                         Err(error)
                             if S::HAS_SIGNALS && mem::take(&mut self.stacks.signals().raises) =>
                         {
-                            break Halt::Raised(error, lookahead);
+                            (tables.reduced(rule), Some(error))
                         }
                         Err(error) => return Err(error),
+                    };
+                    match reduced.length {
+                        0 => self
+                            .states
+                            .push_within(W::of(state), tables.max_depth, self.end)?,
+                        length => self.states.discard(length - 1),
+                    }
+                    state = tables.goto(self.states.top().get(), reduced.nonterminal);
+                    if terminal.is_some() {
+                        self.log.push(W::of(rule));
+                    }
+
+                    if S::HAS_SIGNALS && mem::take(&mut self.stacks.signals().clears) {
+                        (lookahead, terminal) = (None, None);
+                    }
+                    if let Some(error) = raised {
+                        break Halt::Raised(error, lookahead);
                     }
                 }
                 Action::Accept => break Halt::Accepted,

@@ -24,7 +24,7 @@ pub use recover::recover;
 pub use signals::Signals;
 pub use stack::{Slot, Stack, Words, pushed};
 pub use stop::{Stop, Stuck};
-pub use tables::{Tables, Word};
+pub use tables::{Cells, Packed, Reduced, Tables, Word};
 
 use crate::{Error, ErrorKind, Span};
 

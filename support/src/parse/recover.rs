@@ -68,7 +68,7 @@ where
         if resumed.has_values {
             reduce(rule, &mut resumed.stacks, end)
         } else {
-            Ok(())
+            Ok(tables.reduced(rule))
         }
     };
     loop {

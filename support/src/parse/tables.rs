@@ -1,4 +1,4 @@
-//! An LR automaton as packed tables.
+//! An LR automaton as tables.
 
 use core::hint::select_unpredictable;
 
@@ -34,23 +34,13 @@ macro_rules! words {
 }
 words!(u16, u32);
 
-/// Sparse rows lie in arrays of cells `[column, entry]`, each row at a base of its own.
-///
 /// An action is 0 for an error, 1 to accept, `2 * state + 2` to shift, or `2 * rule + 3` to reduce.
 pub struct Tables<W: 'static> {
     /// What messages call each terminal.
     pub names: &'static [&'static str],
-    /// For each state: its base in `action_cells`, or 0 if it needs no lookahead; its default
-    /// action; where its set starts in `usual_sets`; its base in `goto_cells`.
-    pub states: &'static [[W; 4]],
-    pub action_cells: &'static [[W; 2]],
-    /// For each terminal, the state that it is shifted to where it has no cell but is in the set.
-    pub usual_shifts: &'static [W],
-    /// Sets of terminals, as bits.
-    pub usual_sets: &'static [u8],
-    pub goto_cells: &'static [[W; 2]],
-    /// For each nonterminal, the target of the gotos that have no cell.
-    pub usual_gotos: &'static [W],
+    /// For each state, one more than the rule that it reduces without a lookahead, or 0.
+    pub only_reductions: &'static [W],
+    pub cells: Cells<W>,
     /// For each rule: its nonterminal, its length, and where it starts in `right_sides`.
     pub rules: &'static [[W; 3]],
     /// Symbols: first the terminals, then the nonterminals.
@@ -63,6 +53,39 @@ pub struct Tables<W: 'static> {
     pub has_error_rules: bool,
     /// The most entries that the stack of states may have.
     pub max_depth: usize,
+}
+
+/// The actions and the gotos.
+pub enum Cells<W: 'static> {
+    /// A row for each state: an action for each terminal, then a target for each nonterminal.
+    Full {
+        width: usize,
+        rows: &'static [W],
+    },
+    Packed(Packed<W>),
+}
+
+/// Sparse rows lie in arrays of cells `[column, entry]`, each row at a base of its own.
+pub struct Packed<W: 'static> {
+    /// For each state: its base in `action_cells`; its default action; where its set starts in
+    /// `usual_sets`; its base in `goto_cells`.
+    pub states: &'static [[W; 4]],
+    pub action_cells: &'static [[W; 2]],
+    /// For each terminal, the state that it is shifted to where it has no cell but is in the set.
+    pub usual_shifts: &'static [W],
+    /// Sets of terminals, as bits.
+    pub usual_sets: &'static [u8],
+    pub goto_cells: &'static [[W; 2]],
+    /// For each nonterminal, the target of the gotos that have no cell.
+    pub usual_gotos: &'static [W],
+}
+
+/// What a reduction does to the stack of states. The code of a rule gives it as constants, so that
+/// the next look-up need not wait for a load.
+#[derive(Clone, Copy)]
+pub struct Reduced {
+    pub nonterminal: usize,
+    pub length: usize,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -88,21 +111,14 @@ impl Action {
     }
 }
 
-impl<W: Word> Tables<W> {
-    /// The action of a state that needs no lookahead.
+impl<W: Word> Packed<W> {
     #[inline(always)]
-    pub(super) fn only_action(&self, state: usize) -> Option<Action> {
-        let [base, default, ..] = self.states[state];
-        (base.get() == 0).then(|| Action::Reduce(default.get() / 2 - 1))
-    }
-
-    #[inline(always)]
-    pub(super) fn action(&self, state: usize, terminal: usize) -> Action {
+    fn action(&self, state: usize, terminal: usize) -> Action {
         let [base, default, set, _] = self.states[state];
         let [column, action] = self.action_cells[base.get() + terminal];
         let has_cell = column.get() == terminal;
-        // Small grammars have only the empty set, and the test folds away.
-        let has_sets = self.usual_sets.len() > self.names.len().div_ceil(8);
+        // Most grammars have only the empty set, and the test folds away.
+        let has_sets = self.usual_sets.len() > self.usual_shifts.len().div_ceil(8);
         if has_sets && self.usual_sets[set.get() + terminal / 8] >> (terminal % 8) & 1 == 1 {
             return Action::Shift(self.usual_shifts[terminal].get());
         }
@@ -111,22 +127,62 @@ impl<W: Word> Tables<W> {
     }
 
     #[inline(always)]
-    pub(super) fn goto(&self, state: usize, nonterminal: usize) -> usize {
+    fn goto(&self, state: usize, nonterminal: usize) -> W {
         let [column, target] = self.goto_cells[self.states[state][3].get() + nonterminal];
         select_unpredictable(
             column.get() == nonterminal,
             target,
             self.usual_gotos[nonterminal],
         )
-        .get()
+    }
+}
+
+impl<W: Word> Tables<W> {
+    /// The action of a state that needs no lookahead.
+    #[inline(always)]
+    pub(super) fn only_action(&self, state: usize) -> Option<Action> {
+        self.only_reductions[state]
+            .get()
+            .checked_sub(1)
+            .map(Action::Reduce)
+    }
+
+    #[inline(always)]
+    pub(super) fn action(&self, state: usize, terminal: usize) -> Action {
+        match &self.cells {
+            Cells::Full { width, rows } => Action::decode(rows[state * width + terminal].get()),
+            Cells::Packed(packed) => packed.action(state, terminal),
+        }
+    }
+
+    #[inline(always)]
+    pub(super) fn goto(&self, state: usize, nonterminal: usize) -> usize {
+        match &self.cells {
+            Cells::Full { width, rows } => {
+                rows[state * width + self.names.len() + nonterminal].get()
+            }
+            Cells::Packed(packed) => packed.goto(state, nonterminal).get(),
+        }
+    }
+
+    #[inline(always)]
+    pub fn reduced(&self, rule: usize) -> Reduced {
+        let [nonterminal, length, _] = self.rules[rule].map(W::get);
+        Reduced {
+            nonterminal,
+            length,
+        }
     }
 
     /// Pops the states of a rule, and returns the one that takes their place.
     #[inline(always)]
     pub(super) fn reduce(&self, stack: &mut Words<W>, rule: usize) -> usize {
-        let [nonterminal, length, _] = self.rules[rule];
-        stack.discard(length.get());
-        self.goto(stack.top().get(), nonterminal.get())
+        let Reduced {
+            nonterminal,
+            length,
+        } = self.reduced(rule);
+        stack.discard(length);
+        self.goto(stack.top().get(), nonterminal)
     }
 
     /// The whole stack of states, from the top one and the records beneath it.

@@ -4,7 +4,7 @@ mod actions;
 mod api;
 mod code;
 mod names;
-mod pack;
+
 mod reduce;
 mod spans;
 mod stacks;
@@ -12,6 +12,7 @@ mod tables;
 mod token;
 
 use flm_gencore::{Generated, SourceFile};
+use proc_macro2::TokenStream;
 use quote::quote;
 
 use crate::{
@@ -26,6 +27,25 @@ use spans::Spans;
 /// A parser whose code would have more steps than this takes rustc too long, and gets tables.
 /// docs/performance.md has the measurement.
 const MAX_CODE_STEPS: usize = 5000;
+
+/// What the table driver is to a parser.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Driver {
+    /// It does the parsing, so its tables and reductions are made for speed.
+    Main,
+    /// It only explains and repairs errors and takes pushed tokens, so they are made small.
+    Fallback,
+}
+
+impl Driver {
+    /// The attribute for what the driver calls at each reduction.
+    fn inline(self) -> TokenStream {
+        match self {
+            Self::Main => quote!(#[cfg_attr(not(debug_assertions), inline(always))]),
+            Self::Fallback => quote!(#[inline]),
+        }
+    }
+}
 
 /// All that the emitters read.
 struct Parser<'a> {
@@ -85,9 +105,14 @@ pub(crate) fn module(source: &SourceFile, analysis: &Analysis, semantics: &Seman
         None => code::body(&parser, MAX_CODE_STEPS),
     };
     let (body, records) = code.unzip();
+    let driver = if body.is_some() {
+        Driver::Fallback
+    } else {
+        Driver::Main
+    };
     let body = body.unwrap_or_else(|| {
-        let reduce = parser.reduce_closure();
-        quote!(yy::run_tables(&YY_TABLES, yy_start, yy_tokens, #reduce))
+        let (inline, reduce) = (driver.inline(), parser.reduce_closure());
+        quote!(yy::run_tables(&YY_TABLES, yy_start, yy_tokens, #inline #reduce))
     });
     let parts = [
         token::token_enum(&parser),
@@ -99,8 +124,8 @@ pub(crate) fn module(source: &SourceFile, analysis: &Analysis, semantics: &Seman
         },
         stacks::stacks(&parser),
         api::run_function(&parser, &body),
-        stacks::reduce_function(&parser),
-        tables::tables(&parser, records.as_ref()),
+        stacks::reduce_function(&parser, driver),
+        tables::tables(&parser, driver, records.as_ref()),
     ];
     let machine = quote! {
         use ::flm_support::parse as yy;

@@ -4,7 +4,7 @@ use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
 
 use super::{
-    Parser,
+    Driver, Parser,
     names::{self, number, tokens},
     reduce::Reduction,
 };
@@ -126,7 +126,7 @@ pub(super) fn stacks(parser: &Parser) -> TokenStream {
 }
 
 /// `yy_reduce`, which replaces a rule's symbols on the stacks by its own.
-pub(super) fn reduce_function(parser: &Parser) -> TokenStream {
+pub(super) fn reduce_function(parser: &Parser, driver: Driver) -> TokenStream {
     let semantics = parser.semantics;
     let (generics, stacks) = (
         tokens(&names::generics(semantics.all_types())),
@@ -135,7 +135,7 @@ pub(super) fn reduce_function(parser: &Parser) -> TokenStream {
     let (params, error) = (semantics.inner_params(), tokens(&semantics.error_alias()));
     let function = |name: &Ident, body: TokenStream| {
         quote! {
-            fn #name #generics(yy_rule: usize, yy_stacks: &mut #stacks, yy_end: usize, #params) -> Result<(), ::flm_support::Error<#error>> {
+            fn #name #generics(yy_rule: usize, yy_stacks: &mut #stacks, yy_end: usize, #params) -> Result<yy::Reduced, ::flm_support::Error<#error>> {
                 #body
             }
         }
@@ -149,15 +149,22 @@ pub(super) fn reduce_function(parser: &Parser) -> TokenStream {
         .copied()
         .collect();
     live.sort_unstable();
-    live.retain(|&rule| changes_stacks(parser, rule));
+    // An arm that only gives its rule's constants is worth having where it costs rustc little.
+    if driver == Driver::Fallback || live.len() > RULES_PER_FUNCTION {
+        live.retain(|&rule| changes_stacks(parser, rule));
+    }
     let batch = |name: &Ident, rules: &[RuleId]| {
         let arms = rules.iter().map(|&rule| arm(parser, rule));
-        function(name, quote!(match yy_rule { #(#arms)* _ => {} } Ok(())))
+        function(
+            name,
+            quote!(Ok(match yy_rule { #(#arms)* _ => YY_TABLES.reduced(yy_rule) })),
+        )
     };
     let entry = format_ident!("yy_reduce");
     if live.len() <= RULES_PER_FUNCTION {
         let only = batch(&entry, &live);
-        return quote!(#[inline] #only);
+        let inline = driver.inline();
+        return quote!(#inline #only);
     }
     let (mut functions, mut calls) = (Vec::new(), Vec::new());
     for (index, rules) in live.chunks(RULES_PER_FUNCTION).enumerate() {
@@ -169,7 +176,10 @@ pub(super) fn reduce_function(parser: &Parser) -> TokenStream {
         calls.push(quote!(0..=#last => #name(yy_rule, yy_stacks, yy_end, #(#arguments),*),));
         functions.push(batch(&name, rules));
     }
-    let entry = function(&entry, quote!(match yy_rule { #(#calls)* _ => Ok(()) }));
+    let entry = function(
+        &entry,
+        quote!(match yy_rule { #(#calls)* _ => Ok(YY_TABLES.reduced(yy_rule)) }),
+    );
     quote!(#[inline] #entry #(#[inline(never)] #functions)*)
 }
 
@@ -222,5 +232,6 @@ fn arm(parser: &Parser, id: RuleId) -> TokenStream {
         code.extend(quote!(yy_stacks.spans.push(#span);));
     }
     let id = number(id.index());
-    quote!(#id => { #code })
+    let (nonterminal, length) = (number(rule.lhs.index()), number(rule.rhs.len()));
+    quote!(#id => { #code yy::Reduced { nonterminal: #nonterminal, length: #length } })
 }

@@ -1,19 +1,19 @@
-//! The automaton as `flm_support::parse::Tables`, which documents the format.
+//! The actions and gotos without their most common entries, as `flm_support::parse::Packed`.
 
-use std::{collections::HashMap, fmt::Write};
+use std::collections::HashMap;
 
 use flm_gencore::IndexVec;
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
 use super::{
-    Parser,
-    code::Records,
-    names::tokens,
-    pack::{Cell, pack},
+    Writer,
+    displace::{Cell, pack},
+    encode,
 };
 use crate::{
-    grammar::{Symbol, TermId},
+    emit::Parser,
+    grammar::TermId,
     lr::{
         automaton::StateId,
         table::{Action, Row},
@@ -24,16 +24,7 @@ use crate::{
 /// hundreds of keywords as names, and would otherwise be nine tenths of an SQL parser.
 const MAX_PLAIN_SHIFTS: usize = 48;
 
-fn encode(action: Action) -> usize {
-    match action {
-        Action::Error => 0,
-        Action::Accept => 1,
-        Action::Shift(state) => 2 * state.index() + 2,
-        Action::Reduce(rule) => 2 * rule.index() + 3,
-    }
-}
-
-pub(super) fn tables(parser: &Parser, records: Option<&Records>) -> TokenStream {
+pub(super) fn cells(parser: &Parser, writer: &mut Writer) -> TokenStream {
     let (grammar, rows) = (parser.grammar, &parser.table.rows);
     let mut usual = UsualShifts::new(parser);
     let (action_rows, usual_rows): (Vec<_>, Vec<_>) =
@@ -59,94 +50,27 @@ pub(super) fn tables(parser: &Parser, records: Option<&Records>) -> TokenStream 
         grammar.nonterminals.len(),
     );
 
-    let mut writer = Writer { largest: 0 };
     let states = writer.array(rows.iter().enumerate().map(|(state, row)| {
-        let base = if row.only_reduction().is_some() {
-            0
-        } else {
-            actions.bases[state]
-        };
         [
-            base,
+            actions.bases[state],
             encode(row.default.map_or(Action::Error, Action::Reduce)),
             usual_rows[state],
             gotos.bases[state],
         ]
     }));
-    let mut symbols_before = 0;
-    let rules = writer.array(grammar.rules.iter().map(|rule| {
-        symbols_before += rule.rhs.len();
-        [
-            rule.lhs.index(),
-            rule.rhs.len(),
-            symbols_before - rule.rhs.len(),
-        ]
-    }));
-    let right_sides = writer.list(
-        grammar
-            .rules
-            .iter()
-            .flat_map(|rule| &rule.rhs)
-            .map(|&symbol| parser.symbol_number(symbol)),
-    );
-    let entered_on = || parser.automaton.states.iter().map(|state| state.symbol);
-    let symbols = writer
-        .list(entered_on().map(|symbol| symbol.map_or(0, |symbol| parser.symbol_number(symbol))));
-    let has_error_rules = entered_on().any(|symbol| symbol == Some(Symbol::Term(TermId::ERROR)));
     let action_cells = writer.array(actions.cells.iter().map(|&cell| cell.into()));
     let goto_cells = writer.array(gotos.cells.iter().map(|&cell| cell.into()));
     let (usual_shifts, usual_gotos) = (writer.list(usual.targets), writer.list(usual_gotos));
-    let predecessors = writer.list(records.into_iter().flat_map(|records| {
-        rows.indices().map(|state| {
-            records
-                .sole_predecessor(state)
-                .map_or(0, |from| from.index() + 1)
-        })
-    }));
-    let max_depth = parser.options.max_depth;
     let usual_sets = Literal::byte_string(&usual.sets);
-    let names = grammar
-        .terminals
-        .indices()
-        .map(|terminal| display_name(parser, terminal));
-    let word = if writer.largest.max(rows.len()).max(grammar.rules.len()) <= usize::from(u16::MAX) {
-        quote!(u16)
-    } else {
-        quote!(u32)
-    };
     quote! {
-        type YyWord = #word;
-
-        static YY_TABLES: yy::Tables<YyWord> = yy::Tables {
-            names: &[#(#names),*],
+        yy::Cells::Packed(yy::Packed {
             states: #states,
             action_cells: #action_cells,
             usual_shifts: #usual_shifts,
             usual_sets: #usual_sets,
             goto_cells: #goto_cells,
             usual_gotos: #usual_gotos,
-            rules: #rules,
-            right_sides: #right_sides,
-            predecessors: #predecessors,
-            symbols: #symbols,
-            has_error_rules: #has_error_rules,
-            max_depth: #max_depth,
-        };
-    }
-}
-
-/// What syntax errors call a terminal. The alias of a token with a value describes it; any other
-/// text is what the token looks like.
-fn display_name(parser: &Parser, id: TermId) -> String {
-    let terminal = &parser.grammar.terminals[id];
-    let describes = id <= TermId::UNKNOWN || parser.semantics.terminal_types[id].is_some();
-    match (&terminal.text, id) {
-        (Some(text), _) if describes => text.clone(),
-        (Some(text), _) if text.contains(char::is_control) => format!("`{}`", text.escape_debug()),
-        (Some(text), _) => format!("`{text}`"),
-        (None, TermId::END) => "end of input".into(),
-        (None, TermId::UNKNOWN) => "token".into(),
-        (None, _) => terminal.name.clone(),
+        })
     }
 }
 
@@ -234,30 +158,5 @@ impl UsualShifts {
             self.sets.len() - set.len()
         });
         (cells, start)
-    }
-}
-
-/// Writes slices of numbers, and remembers the largest so that the word can be chosen to fit.
-struct Writer {
-    largest: usize,
-}
-
-impl Writer {
-    fn list(&mut self, numbers: impl IntoIterator<Item = usize>) -> TokenStream {
-        self.array(numbers.into_iter().map(|number| [number]))
-    }
-
-    fn array<const N: usize>(&mut self, entries: impl Iterator<Item = [usize; N]>) -> TokenStream {
-        let mut text = String::new();
-        for entry in entries {
-            self.largest = entry.into_iter().fold(self.largest, usize::max);
-            // Writing to a string cannot fail.
-            let _ = if N == 1 {
-                write!(text, "{},", entry[0])
-            } else {
-                write!(text, "{entry:?},")
-            };
-        }
-        tokens(&format!("&[{text}]"))
     }
 }

@@ -11,7 +11,7 @@ const SEARCH_WIDTHS: usize = 2;
 pub(super) type Cell = (usize, usize);
 
 pub(super) struct Packed {
-    /// For each row, where its column 0 falls. It is never 0, and only equal rows share it, so a
+    /// For each row, where its column 0 falls. Only equal rows share it, so a
     /// cell belongs to a row exactly if its column is the one looked up.
     pub bases: Vec<usize>,
     /// Long enough for any base and column. Gaps have the column `width`.
@@ -55,10 +55,7 @@ impl Packer {
         self.cells.resize(room, (self.width, 0));
         self.is_base.resize(room, false);
         let (cells, is_base) = (self.cells.as_mut_slice(), self.is_base.as_mut_slice());
-        let mut base = self
-            .last_base
-            .saturating_sub(SEARCH_WIDTHS * self.width)
-            .max(1);
+        let mut base = self.last_base.saturating_sub(SEARCH_WIDTHS * self.width);
         let mut checked = 0;
         while is_base[base] || checked < row.len() {
             if !is_base[base] && cells[base + row[checked].0].0 == self.width {

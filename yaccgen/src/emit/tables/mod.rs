@@ -1,0 +1,159 @@
+//! The automaton as `flm_support::parse::Tables`, which documents the format.
+
+mod displace;
+mod packed;
+
+use std::fmt::Write;
+
+use proc_macro2::TokenStream;
+use quote::quote;
+
+use super::{
+    Driver, Parser,
+    code::Records,
+    names::{number, tokens},
+};
+use crate::{
+    grammar::{Symbol, TermId},
+    lr::{
+        automaton::StateId,
+        table::{Action, Row},
+    },
+};
+
+/// Up to this many cells, 200 KB of them, the driver gets full rows. One load instead of three that
+/// depend on each other makes it a tenth faster.
+const MAX_FULL_CELLS: usize = 100_000;
+
+fn encode(action: Action) -> usize {
+    match action {
+        Action::Error => 0,
+        Action::Accept => 1,
+        Action::Shift(state) => 2 * state.index() + 2,
+        Action::Reduce(rule) => 2 * rule.index() + 3,
+    }
+}
+
+pub(super) fn tables(parser: &Parser, driver: Driver, records: Option<&Records>) -> TokenStream {
+    let (grammar, rows) = (parser.grammar, &parser.table.rows);
+    let mut writer = Writer { largest: 0 };
+    let width = grammar.terminals.len() + grammar.nonterminals.len();
+    let cells = if driver == Driver::Main && rows.len() * width <= MAX_FULL_CELLS {
+        let cells = writer.list(rows.iter().flat_map(|row| full_row(parser, row)));
+        let width = number(width);
+        quote!(yy::Cells::Full { width: #width, rows: #cells })
+    } else {
+        packed::cells(parser, &mut writer)
+    };
+    let only_reductions = writer.list(
+        rows.iter()
+            .map(|row| row.only_reduction().map_or(0, |rule| rule.index() + 1)),
+    );
+    let mut symbols_before = 0;
+    let rules = writer.array(grammar.rules.iter().map(|rule| {
+        symbols_before += rule.rhs.len();
+        [
+            rule.lhs.index(),
+            rule.rhs.len(),
+            symbols_before - rule.rhs.len(),
+        ]
+    }));
+    let right_sides = writer.list(
+        grammar
+            .rules
+            .iter()
+            .flat_map(|rule| &rule.rhs)
+            .map(|&symbol| parser.symbol_number(symbol)),
+    );
+    let entered_on = || parser.automaton.states.iter().map(|state| state.symbol);
+    let symbols = writer
+        .list(entered_on().map(|symbol| symbol.map_or(0, |symbol| parser.symbol_number(symbol))));
+    let has_error_rules = entered_on().any(|symbol| symbol == Some(Symbol::Term(TermId::ERROR)));
+    let predecessors = writer.list(records.into_iter().flat_map(|records| {
+        rows.indices().map(|state| {
+            records
+                .sole_predecessor(state)
+                .map_or(0, |from| from.index() + 1)
+        })
+    }));
+    let max_depth = parser.options.max_depth;
+
+    let names = grammar
+        .terminals
+        .indices()
+        .map(|terminal| display_name(parser, terminal));
+    let word = if writer.largest.max(rows.len()).max(grammar.rules.len()) <= usize::from(u16::MAX) {
+        quote!(u16)
+    } else {
+        quote!(u32)
+    };
+    quote! {
+        type YyWord = #word;
+
+        static YY_TABLES: yy::Tables<YyWord> = yy::Tables {
+            names: &[#(#names),*],
+            only_reductions: #only_reductions,
+            cells: #cells,
+            rules: #rules,
+            right_sides: #right_sides,
+            predecessors: #predecessors,
+            symbols: #symbols,
+            has_error_rules: #has_error_rules,
+            max_depth: #max_depth,
+        };
+    }
+}
+
+fn full_row(parser: &Parser, row: &Row) -> impl Iterator<Item = usize> {
+    let actions = parser
+        .grammar
+        .terminals
+        .indices()
+        .map(|terminal| encode(row.action(terminal)));
+    let gotos = parser
+        .grammar
+        .nonterminals
+        .indices()
+        .map(|symbol| row.goto(symbol).map_or(0, StateId::index));
+    actions.chain(gotos)
+}
+
+/// What syntax errors call a terminal. The alias of a token with a value describes it; any other
+/// text is what the token looks like.
+fn display_name(parser: &Parser, id: TermId) -> String {
+    let terminal = &parser.grammar.terminals[id];
+    let describes = id <= TermId::UNKNOWN || parser.semantics.terminal_types[id].is_some();
+    match (&terminal.text, id) {
+        (Some(text), _) if describes => text.clone(),
+        (Some(text), _) if text.contains(char::is_control) => format!("`{}`", text.escape_debug()),
+        (Some(text), _) => format!("`{text}`"),
+        (None, TermId::END) => "end of input".into(),
+        (None, TermId::UNKNOWN) => "token".into(),
+        (None, _) => terminal.name.clone(),
+    }
+}
+
+/// Writes slices of numbers, and remembers the largest so that the word can be chosen to fit.
+struct Writer {
+    largest: usize,
+}
+
+impl Writer {
+    fn list(&mut self, numbers: impl IntoIterator<Item = usize>) -> TokenStream {
+        self.array(numbers.into_iter().map(|number| [number]))
+    }
+
+    fn array<const N: usize>(&mut self, entries: impl Iterator<Item = [usize; N]>) -> TokenStream {
+        let mut text = String::new();
+        for entry in entries {
+            self.largest = entry.into_iter().fold(self.largest, usize::max);
+            // Writing to a string cannot fail.
+            let _ = if N == 1 {
+                write!(text, "{},", entry[0])
+            } else {
+                write!(text, "{entry:?},")
+            };
+        }
+        tokens(&format!("&[{text}]"))
+    }
+}
