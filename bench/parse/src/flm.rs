@@ -27,6 +27,18 @@ macro_rules! contestant {
     };
 }
 
+/// Only scans, which no parser can beat.
+macro_rules! scan_only {
+    ($name:ident, $module:ident) => {
+        pub fn $name(text: &str) -> Result<(), String> {
+            for item in $module::scanner::Scanner::new(text) {
+                black_box(item.map_err(|error| error.render("input", text))?);
+            }
+            Ok(())
+        }
+    };
+}
+
 contestant!(json, "json.l", "json.y", fold);
 contestant!(json_table, "json.l", "table_json.y", fold);
 contestant!(json_tree, "json.l", "json.y", tree);
@@ -44,6 +56,11 @@ contestant!(bps, "bps.l", "bps.y", fold);
 contestant!(bps_table, "bps.l", "table_bps.y", fold);
 contestant!(sql, "sql.l", "sql.y", fold);
 contestant!(sql_table, "sql.l", "table_sql.y", fold);
+
+scan_only!(scan_json, json);
+scan_only!(scan_arithmetic, arithmetic);
+scan_only!(scan_bps, bps);
+scan_only!(scan_sql, sql);
 
 /// Times the table back end on an array of SQL's tokens, after one run to warm up, as bison has.
 pub fn sql_tokens_table(text: &str) -> Result<Run, String> {
