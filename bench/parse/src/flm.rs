@@ -27,14 +27,23 @@ macro_rules! contestant {
     };
 }
 
-/// Only scans, which no parser can beat.
+/// A module that only scans, which no parser can beat. It has a scanner of its own, since a second
+/// caller would change how the contestant's is inlined.
 macro_rules! scan_only {
-    ($name:ident, $module:ident) => {
-        pub fn $name(text: &str) -> Result<(), String> {
-            for item in $module::scanner::Scanner::new(text) {
-                black_box(item.map_err(|error| error.render("input", text))?);
+    ($module:ident, $scanner:literal, $contestant:ident) => {
+        pub mod $module {
+            use super::$contestant::parser;
+
+            mod scanner {
+                flm_support::include_spec!($scanner);
             }
-            Ok(())
+
+            pub fn scan(text: &str) -> Result<(), String> {
+                for item in scanner::Scanner::new(text) {
+                    std::hint::black_box(item.map_err(|error| error.render("input", text))?);
+                }
+                Ok(())
+            }
         }
     };
 }
@@ -57,10 +66,10 @@ contestant!(bps_table, "bps.l", "table_bps.y", fold);
 contestant!(sql, "sql.l", "sql.y", fold);
 contestant!(sql_table, "sql.l", "table_sql.y", fold);
 
-scan_only!(scan_json, json);
-scan_only!(scan_arithmetic, arithmetic);
-scan_only!(scan_bps, bps);
-scan_only!(scan_sql, sql);
+scan_only!(json_scanner, "json.l", json);
+scan_only!(arithmetic_scanner, "arithmetic.l", arithmetic);
+scan_only!(bps_scanner, "bps.l", bps);
+scan_only!(sql_scanner, "sql.l", sql);
 
 /// Times the table back end on an array of SQL's tokens, after one run to warm up, as bison has.
 pub fn sql_tokens_table(text: &str) -> Result<Run, String> {

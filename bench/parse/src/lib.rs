@@ -30,7 +30,7 @@ const JSON: Workload = Workload {
     contestants: &[
         Contestant::new("flm", flm::json::parse),
         Contestant::new("flm-table", flm::json_table::parse),
-        Contestant::acceptor("flm-scanner", flm::scan_json),
+        Contestant::acceptor("flm-scanner", flm::json_scanner::scan),
         Contestant::new("lalrpop-table", lalrpop::json::table_driven),
         Contestant::new("lalrpop-ascent", lalrpop::json::recursive_ascent),
         Contestant::program("bison", option_env!("BISON_JSON")),
@@ -59,7 +59,7 @@ const ARITHMETIC: Workload = Workload {
     contestants: &[
         Contestant::new("flm", flm::arithmetic::parse),
         Contestant::new("flm-table", flm::arithmetic_table::parse),
-        Contestant::acceptor("flm-scanner", flm::scan_arithmetic),
+        Contestant::acceptor("flm-scanner", flm::arithmetic_scanner::scan),
         Contestant::new("lalrpop-table", lalrpop::arithmetic::table_driven),
         Contestant::new("lalrpop-ascent", lalrpop::arithmetic::recursive_ascent),
         Contestant::program("bison", option_env!("BISON_ARITHMETIC")),
@@ -86,7 +86,7 @@ const BPS: Workload = Workload {
     contestants: &[
         Contestant::new("flm", flm::bps::parse),
         Contestant::new("flm-table", flm::bps_table::parse),
-        Contestant::acceptor("flm-scanner", flm::scan_bps),
+        Contestant::acceptor("flm-scanner", flm::bps_scanner::scan),
         Contestant::new("lalrpop-table", lalrpop::bps::table_driven),
         Contestant::new("lalrpop-ascent", lalrpop::bps::recursive_ascent),
         Contestant::program("bison", option_env!("BISON_BPS")),
@@ -101,7 +101,7 @@ const SQL: Workload = Workload {
     contestants: &[
         Contestant::new("flm", flm::sql::parse),
         Contestant::new("flm-table", flm::sql_table::parse),
-        Contestant::acceptor("flm-scanner", flm::scan_sql),
+        Contestant::acceptor("flm-scanner", flm::sql_scanner::scan),
         Contestant::new("lalrpop-table", lalrpop::sql::table_driven),
         Contestant::new("lalrpop-ascent", lalrpop::sql::recursive_ascent),
         Contestant::program("bison", option_env!("BISON_SQL")),
