@@ -65,6 +65,20 @@ impl Emitter<'_> {
         }
     }
 
+    /// All arms end in one place, so that LLVM can turn those with a constant token into a look-up.
+    /// A jump on the keyword would mostly be mispredicted.
+    fn probe(&self, host: RuleId) -> TokenStream {
+        let table = &self.scanner.plan.tables[&host];
+        let (probe, rules) = (keywords::probe(host, table), table.rules());
+        let step = |rule| self.scanner.accept(rule, None, &State::fields());
+        let steps = rules.iter().copied().chain([host]).map(step).collect();
+        conclude(&by_rule(
+            &quote!(Some(#probe)),
+            rules.iter().copied(),
+            steps,
+        ))
+    }
+
     /// `jumps` has the code that goes to each of the node's successors.
     fn node(&mut self, node: &Node, mut jumps: Vec<TokenStream>) -> TokenStream {
         match node {
@@ -78,11 +92,12 @@ impl Emitter<'_> {
                 code.extend([recording(*record), branch(test, *otherwise, jumps)]);
                 code
             }
-            Node::Recall { rules, .. } => by_rule(&quote!(yy_recorded_rule), rules, jumps),
-            Node::Probe { host, rules, .. } => {
-                let probe = keywords::probe(*host, &self.scanner.plan.tables[host]);
-                by_rule(&quote!(Some(#probe)), rules, jumps)
-            }
+            Node::Recall { rules, .. } => by_rule(
+                &quote!(yy_recorded_rule),
+                rules.iter().map(|&(rule, _)| rule),
+                jumps,
+            ),
+            Node::Probe { host } => self.probe(*host),
             Node::Blanks { set, .. } => self.blanks(*set, jumps.pop()),
             Node::Accept { rule, text } => {
                 conclude(&self.scanner.accept(*rule, *text, &State::fields()))
@@ -202,13 +217,13 @@ fn byte_pattern(set: ByteSet, spell_out: bool) -> TokenStream {
     quote!(#(#choices)|*)
 }
 
-/// Branches on an expression for the index of a rule. The last jump is for `None`.
+/// Branches on an expression for the index of a rule. The last arm is for all others.
 fn by_rule(
     rule: &TokenStream,
-    rules: &[(RuleId, NodeId)],
-    mut jumps: Vec<TokenStream>,
+    rules: impl Iterator<Item = RuleId>,
+    mut arms: Vec<TokenStream>,
 ) -> TokenStream {
-    let otherwise = jumps.pop();
-    let indices = rules.iter().map(|(rule, _)| number(rule.index()));
-    quote!(match #rule { #(Some(#indices) => { #jumps })* _ => { #otherwise } })
+    let otherwise = arms.pop();
+    let indices = rules.map(|rule| number(rule.index()));
+    quote!(match #rule { #(Some(#indices) => { #arms })* _ => { #otherwise } })
 }

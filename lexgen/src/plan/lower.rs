@@ -122,17 +122,7 @@ impl Lowering<'_> {
                     otherwise: self.id(Key::NoMatch),
                 }
             }
-            Key::Probe(host) => {
-                let rules = self.tables[&host].rules().into_iter();
-                let rules = rules
-                    .map(|rule| (rule, self.id(Key::Accept(rule, None))))
-                    .collect();
-                Node::Probe {
-                    host,
-                    rules,
-                    otherwise: self.id(Key::Accept(host, None)),
-                }
-            }
+            Key::Probe(host) => Node::Probe { host },
             Key::Accept(rule, text) => Node::Accept { rule, text },
             Key::NoMatch => Node::NoMatch,
         }

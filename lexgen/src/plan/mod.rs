@@ -77,12 +77,8 @@ pub enum Node {
         rules: Vec<(RuleId, NodeId)>,
         otherwise: NodeId,
     },
-    /// Goes to the node of the keyword that the table of `host` finds, or to `otherwise`.
-    Probe {
-        host: RuleId,
-        rules: Vec<(RuleId, NodeId)>,
-        otherwise: NodeId,
-    },
+    /// Runs the action of the keyword that the table of `host` finds, or else that of `host`.
+    Probe { host: RuleId },
     /// Runs the action of `rule` on the text up to the cursor, which may be known to be one byte.
     Accept { rule: RuleId, text: Option<u8> },
     /// Reports the first character.
@@ -141,10 +137,7 @@ impl Node {
                 otherwise,
                 ..
             } => vec![jump.target, otherwise.target],
-            Self::Recall { rules, otherwise }
-            | Self::Probe {
-                rules, otherwise, ..
-            } => rules
+            Self::Recall { rules, otherwise } => rules
                 .iter()
                 .map(|&(_, node)| node)
                 .chain([*otherwise])
@@ -159,7 +152,7 @@ impl Node {
                 .collect(),
             Self::Blanks { next, .. } => vec![*next],
             Self::BackUp { near, far, .. } => vec![near.target, *far],
-            Self::Accept { .. } | Self::NoMatch | Self::Detour => Vec::new(),
+            Self::Probe { .. } | Self::Accept { .. } | Self::NoMatch | Self::Detour => Vec::new(),
         }
     }
 }
