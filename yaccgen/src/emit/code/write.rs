@@ -1,7 +1,9 @@
 //! The plan as Rust.
 
+use std::ops::RangeInclusive;
+
 use flm_gencore::flow::{self, BlockId};
-use proc_macro2::{Ident, TokenStream};
+use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{format_ident, quote};
 
 use super::ir::{Code, Exit, Place, Plan, Step, Var};
@@ -12,12 +14,17 @@ use crate::{
         reduce::Reduction,
     },
     grammar::TermId,
+    lr::automaton::StateId,
     semantics::TypeId,
 };
 
 /// Up to this many places get a copy of the scanner, whose branches then lead straight to the
 /// parser's. Beyond, the copies would cost more in cache and compile time than they gain.
 const MAX_INLINED_FETCHES: usize = 32;
+
+/// A goto with so many arms halves them instead of taking a jump table, which is predicted worse.
+/// LLVM makes no table of fewer, and more have no number in a byte.
+const HALVED_ARMS: RangeInclusive<usize> = 4..=256;
 
 pub(super) fn body(parser: &Parser, plan: &Plan) -> TokenStream {
     let successors = plan.blocks.iter().map(|code| {
@@ -103,6 +110,9 @@ impl Writer<'_> {
                     lookahead_pattern(parser, terminals)
                 })
             }
+            Exit::OnRecord(key, arms) if HALVED_ARMS.contains(&arms.len()) => {
+                self.halve_on(*key, arms)
+            }
             Exit::OnRecord(key, arms) => {
                 let key = local(*key);
                 self.branch(&quote!(#key), arms, |states| {
@@ -141,6 +151,21 @@ impl Writer<'_> {
             quote!(#pattern => { #code })
         });
         quote!(match #on { #(#written)* })
+    }
+
+    /// Looks the arm up first, as LLVM would join comparisons of the key itself into a jump table.
+    fn halve_on(&mut self, key: Var, arms: &[(Vec<StateId>, Code)]) -> TokenStream {
+        let mut arm_of = Vec::new();
+        for ((states, _), arm) in arms.iter().zip(0..=u8::MAX) {
+            for state in states.iter().map(|state| state.index()) {
+                arm_of.resize(arm_of.len().max(state + 1), 0);
+                arm_of[state] = arm;
+            }
+        }
+        let (key, arm_of) = (local(key), Literal::byte_string(&arm_of));
+        let arms: Vec<_> = arms.iter().map(|(_, code)| self.code(code)).collect();
+        let branches = halves(0, &arms);
+        quote!(let yy_arm = #arm_of[#key as usize]; #branches)
     }
 
     fn step(&self, step: &Step) -> TokenStream {
@@ -188,9 +213,6 @@ impl Writer<'_> {
 
     fn shift(&self, terminal: TermId, value: Option<Var>, span: Option<Var>) -> TokenStream {
         let span = span.map_or(format_ident!("yy_span"), local);
-        if terminal == TermId::END {
-            return quote!(let #span = ::flm_support::Span::new(yy_end, yy_end););
-        }
         let value = value.map(local);
         let token = self.parser.token(terminal, &quote!(#value));
         quote! {
@@ -198,6 +220,17 @@ impl Writer<'_> {
             yy_end = #span.end;
         }
     }
+}
+
+/// Branches on `yy_arm` to the arms, which are numbered from `first`.
+fn halves(first: usize, arms: &[TokenStream]) -> TokenStream {
+    if let [only] = arms {
+        return only.clone();
+    }
+    let (low, high) = arms.split_at(arms.len() / 2);
+    let middle = first + low.len();
+    let (low, high, middle) = (halves(first, low), halves(middle, high), number(middle));
+    quote!(if yy_arm < #middle { #low } else { #high })
 }
 
 fn lookahead_pattern(parser: &Parser, terminals: &[TermId]) -> TokenStream {
