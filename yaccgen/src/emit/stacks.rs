@@ -184,7 +184,7 @@ pub(super) fn reduce_function(parser: &Parser, driver: Driver) -> TokenStream {
 }
 
 /// Most rules of a large grammar merely rename what is on top.
-fn changes_stacks(parser: &Parser, id: RuleId) -> bool {
+pub(super) fn changes_stacks(parser: &Parser, id: RuleId) -> bool {
     let rule = &parser.grammar.rules[id];
     let typed = rule
         .rhs

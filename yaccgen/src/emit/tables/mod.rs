@@ -3,7 +3,7 @@
 mod displace;
 mod packed;
 
-use std::fmt::Write;
+use std::{fmt::Write, iter::successors};
 
 use proc_macro2::TokenStream;
 use quote::quote;
@@ -12,9 +12,10 @@ use super::{
     Driver, Parser,
     code::Records,
     names::{number, tokens},
+    stacks::changes_stacks,
 };
 use crate::{
-    grammar::{Symbol, TermId},
+    grammar::{NontermId, Symbol, TermId},
     lr::{
         automaton::StateId,
         table::{Action, Row},
@@ -114,8 +115,22 @@ fn full_row(parser: &Parser, row: &Row) -> impl Iterator<Item = usize> {
         .grammar
         .nonterminals
         .indices()
-        .map(|symbol| row.goto(symbol).map_or(0, StateId::index));
+        .map(|symbol| final_goto(parser, row, symbol).map_or(0, StateId::index));
     actions.chain(gotos)
+}
+
+/// A goto that passes over the states that would only give the symbol another name.
+fn final_goto(parser: &Parser, row: &Row, symbol: NontermId) -> Option<StateId> {
+    let renamed = |&state: &StateId| {
+        let id = parser.table.rows[state].only_reduction()?;
+        let rule = &parser.grammar.rules[id];
+        row.goto(rule.lhs)
+            .filter(|_| rule.rhs.len() == 1 && !changes_stacks(parser, id))
+    };
+    // Only a grammar whose names go round in a circle reaches the bound.
+    successors(row.goto(symbol), renamed)
+        .take(row.gotos.len())
+        .last()
 }
 
 /// What syntax errors call a terminal. The alias of a token with a value describes it; any other
