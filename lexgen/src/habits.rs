@@ -9,7 +9,7 @@ use flm_gencore::{
     code::{self, Piece},
 };
 
-use crate::spec::{Action, Spec};
+use crate::spec::Spec;
 
 /// The names of flex that share an answer, and the answer.
 const HABITS: &[(&str, &str)] = &[
@@ -82,10 +82,7 @@ pub fn check(source: &SourceFile, spec: &Spec, diagnostics: &mut Diagnostics) {
         outer.add(&Words::new(source, span));
     }
     let mut reported = BTreeSet::new();
-    for rule in &spec.rules {
-        let Action::Code(span) = rule.action else {
-            continue;
-        };
+    for span in spec.actions() {
         let words = Words::new(source, span);
         let mut local = Bindings::default();
         local.add(&words);

@@ -2,16 +2,16 @@
 
 use std::collections::BTreeSet;
 
-use flm_support::{Span, scan::char_len};
+use flm_support::{
+    Span,
+    scan::{CHECKPOINT, char_len},
+};
 
 use crate::{
     Analysis,
     automaton::{FirstMatch, Search, Split, Start, StateId},
     spec::{ConditionId, RuleId, Unit},
 };
-
-/// Failures are remembered at offsets that are multiples of this, which is all that linear time needs.
-const CHECKPOINT: usize = 64;
 
 /// A piece of the input and the rule that wins it, or one character that no rule matches.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -31,3 +31,9 @@ fn anchors_context_and_conditions_can_be_hidden_too() {
         assert!(warnings("test.l", spec).contains("never win"), "{spec}");
     }
 }
+
+#[test]
+fn the_empty_match_is_seen_beside_a_choice_that_matches_nothing() {
+    let found = warnings("test.l", "%%\nb[a]{-}[a]|c* ;");
+    assert!(found.contains("matches the empty string"), "{found}");
+}

@@ -10,6 +10,7 @@ mod minimise;
 #[cfg(test)]
 mod tests;
 
+pub(crate) use context::matches_empty;
 pub use context::{Search, Split, Splits, splits};
 pub use determinise::determinise;
 pub use dfa::{Dfa, Start, State, StateId};

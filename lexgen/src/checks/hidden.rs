@@ -8,7 +8,7 @@ use flm_gencore::{Diagnostic, IndexVec};
 
 use crate::{
     Analysis,
-    spec::{ConditionId, RuleId, Spec},
+    spec::{RuleId, Spec},
 };
 
 /// How many of the rules that hide another are shown.
@@ -27,24 +27,13 @@ pub fn rules(analysis: &Analysis) -> Vec<Diagnostic> {
         contest(&state.accept);
     }
     for condition in spec.conditions.indices() {
-        contest(&end_rules(spec, condition));
+        contest(&spec.end_rules(condition));
     }
     winners
         .enumerated()
         .filter(|(rule, winners)| !winners.contains(rule))
         .map(|(rule, winners)| warning(spec, rule, winners))
         .collect()
-}
-
-/// The `<<EOF>>` rules for `condition`, those that name it first.
-fn end_rules(spec: &Spec, condition: ConditionId) -> Vec<RuleId> {
-    let serves = |&id: &RuleId| {
-        let rule = &spec.rules[id];
-        rule.pattern().is_none() && (!rule.names_conditions || rule.conditions.contains(&condition))
-    };
-    let mut rules: Vec<_> = spec.rules.indices().filter(serves).collect();
-    rules.sort_by_key(|&id| !spec.rules[id].names_conditions);
-    rules
 }
 
 fn warning(spec: &Spec, rule: RuleId, winners: &BTreeSet<RuleId>) -> Diagnostic {

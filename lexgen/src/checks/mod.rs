@@ -7,16 +7,13 @@ mod unused;
 use std::collections::BTreeSet;
 
 use flm_gencore::{
-    Diagnostic, Diagnostics, SourceFile, Span,
+    Diagnostic, Diagnostics, SourceFile,
     code::{Language, Piece, Pieces},
     slips,
 };
 pub use unmatched::{Unmatched, shortest_unmatched};
 
-use crate::{
-    Analysis,
-    spec::{Action, Spec},
-};
+use crate::{Analysis, automaton::matches_empty, spec::Spec};
 
 /// Adds the warnings: those about the first section, then those about the rules.
 pub(crate) fn warn(
@@ -63,7 +60,7 @@ fn empty_matches(spec: &Spec) -> impl Iterator<Item = Diagnostic> {
             Some(_) => "the pattern before the trailing context matches the empty string",
             None => "this pattern matches the empty string",
         };
-        (pattern.head.properties().minimum_len() == Some(0)).then(|| {
+        matches_empty(&pattern.head).then(|| {
             Diagnostic::warning(message)
                 .at(rule.span, "")
                 .note("a scanner never takes the empty match")
@@ -76,7 +73,7 @@ fn empty_matches(spec: &Spec) -> impl Iterator<Item = Diagnostic> {
 fn words_in_code<'a>(source: &'a SourceFile, language: Language, spec: &Spec) -> BTreeSet<&'a str> {
     let mut words = BTreeSet::new();
     let outside_rules = spec.items.iter().chain(&spec.local_code).copied();
-    for span in outside_rules.chain(actions(spec)) {
+    for span in outside_rules.chain(spec.actions()) {
         let code = source.slice(span);
         for piece in Pieces::new(code, 0, language) {
             match piece {
@@ -88,11 +85,4 @@ fn words_in_code<'a>(source: &'a SourceFile, language: Language, spec: &Spec) ->
         }
     }
     words
-}
-
-fn actions(spec: &Spec) -> impl Iterator<Item = Span> {
-    spec.rules.iter().filter_map(|rule| match rule.action {
-        Action::Code(code) => Some(code),
-        Action::Skip | Action::Next => None,
-    })
 }

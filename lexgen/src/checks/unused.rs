@@ -34,7 +34,7 @@ fn in_braces(pattern: &str) -> impl Iterator<Item = &str> {
 /// The conditions that are never entered or have no rules. `words` are those of the user's code.
 pub fn conditions(spec: &Spec, words: &BTreeSet<&str>) -> Vec<Diagnostic> {
     // A spec without actions is only patterns, which `lexgen scan --start` runs in any condition.
-    let has_actions = super::actions(spec).next().is_some();
+    let has_actions = spec.actions().next().is_some();
     let warning = |id: ConditionId| {
         let name = &spec.conditions[id].name;
         let span = spec.conditions[id].span?;

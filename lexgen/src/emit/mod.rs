@@ -52,7 +52,7 @@ pub fn module(
     diagnostics.stop_on_errors()?;
     let use_of = |rule: RuleId| match actions[rule] {
         _ if types.keeps_text => Use::Other,
-        None if splits[rule].is_none() && !next::has_anchor(spec) => Use::Discards,
+        None if splits[rule].is_none() && !spec.has_anchor() => Use::Discards,
         Some(function) if function.only_looks_up_text => Use::LooksUp,
         _ => Use::Other,
     };
@@ -81,7 +81,7 @@ impl Scanner<'_> {
             Some(self.scanner_struct(&self.next_body(&one_token))),
             is_stream.then(|| self.read_scanner_struct()),
             self.plan.backs_up_far().then(|| self.detour_function()),
-            (walks_table || self.has_end_rules()).then(|| self.act_function()),
+            (walks_table || self.spec.has_end_rules()).then(|| self.act_function()),
             (walks_table || self.plan.has_wide_steps()).then(|| self.main_table()),
         ];
         let (parts, end_rules, searches) = (

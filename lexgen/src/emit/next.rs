@@ -4,7 +4,6 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::{Scanner, accept::State, tokens};
-use crate::spec::{Spec, Trigger};
 
 /// Statements that end a round of the loop with this `Step`.
 pub fn conclude(step: &TokenStream) -> TokenStream {
@@ -18,20 +17,7 @@ pub fn conclude(step: &TokenStream) -> TokenStream {
     }
 }
 
-/// Whether some rule has `^`, so that where a token starts decides how it is scanned.
-pub fn has_anchor(spec: &Spec) -> bool {
-    let mut patterns = spec.rules.iter().filter_map(|rule| rule.pattern());
-    patterns.any(|pattern| pattern.line_start)
-}
-
 impl Scanner<'_> {
-    pub(super) fn has_end_rules(&self) -> bool {
-        self.spec
-            .rules
-            .iter()
-            .any(|rule| matches!(rule.trigger, Trigger::EndOfInput))
-    }
-
     /// An expression for the index into the automaton's starts of a token at `yy_start`.
     pub(super) fn entry(&self, control: &TokenStream) -> TokenStream {
         let condition = if self.types.has_control {
@@ -39,7 +25,9 @@ impl Scanner<'_> {
         } else {
             quote!(0)
         };
-        let line = has_anchor(self.spec)
+        let line = self
+            .spec
+            .has_anchor()
             .then(|| quote!(+ yy_scan::starts_line(yy_bytes, yy_start) as usize));
         quote!(#condition #line)
     }
@@ -58,7 +46,7 @@ impl Scanner<'_> {
                 }
             }
         });
-        let end_rule = self.has_end_rules().then(|| {
+        let end_rule = self.spec.has_end_rules().then(|| {
             let conclude =
                 conclude(&quote!(yy_act(Some(yy_rule), yy_window, yy_start, yy_start, #state)));
             quote!(if let Some(yy_rule) = self.control.end_rule(YY_END_RULES) { #conclude })

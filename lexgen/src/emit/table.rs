@@ -8,7 +8,7 @@ use quote::{format_ident, quote};
 use super::{Scanner, number};
 use crate::{
     automaton::{FirstMatch, Split, StateId},
-    spec::{ConditionId, RuleId, Spec, Trigger},
+    spec::RuleId,
 };
 
 /// What a table calls a state.
@@ -32,17 +32,15 @@ impl Scanner<'_> {
     }
 
     pub(super) fn end_rules(&self) -> TokenStream {
-        let rules =
-            self.spec
-                .conditions
-                .indices()
-                .map(|condition| match end_rule(self.spec, condition) {
-                    Some(rule) => {
-                        let rule = number(rule.index());
-                        quote!(Some(#rule))
-                    }
-                    None => quote!(None),
-                });
+        let rules = self.spec.conditions.indices().map(|condition| {
+            match self.spec.end_rules(condition).first() {
+                Some(rule) => {
+                    let rule = number(rule.index());
+                    quote!(Some(#rule))
+                }
+                None => quote!(None),
+            }
+        });
         quote!(const YY_END_RULES: &[Option<u32>] = &[#(#rules),*];)
     }
 
@@ -59,19 +57,6 @@ impl Scanner<'_> {
         }
         tables
     }
-}
-
-/// A rule that names the condition goes before one that names none, even in an exclusive one.
-fn end_rule(spec: &Spec, condition: ConditionId) -> Option<RuleId> {
-    let rules = || {
-        spec.rules
-            .enumerated()
-            .filter(|(_, rule)| matches!(rule.trigger, Trigger::EndOfInput))
-    };
-    let own =
-        rules().find(|(_, rule)| rule.names_conditions && rule.conditions.contains(&condition));
-    own.or_else(|| rules().find(|(_, rule)| !rule.names_conditions))
-        .map(|(id, _)| id)
 }
 
 fn table(name: &Ident, dfa: &FirstMatch, end_rules: &TokenStream) -> TokenStream {

@@ -2,7 +2,7 @@
 
 use flm_gencore::{Diagnostic, Diagnostics, SourceFile, UserCode, code::mentions, rust};
 
-use crate::spec::{Action, Spec, Trigger, Unit};
+use crate::spec::{Spec, Unit};
 
 /// The machine names the user's types by aliases, all of which take the same lifetimes.
 pub struct Types {
@@ -32,17 +32,9 @@ impl Types {
         ];
         let given = || aliases.iter().filter_map(|&(_, span, _)| span);
         let lifetimes = rust::lifetimes(given().map(|span| source.slice(span)));
-        let actions = || {
-            spec.rules.iter().filter_map(|rule| match rule.action {
-                Action::Code(span) => Some(source.slice(span)),
-                _ => None,
-            })
-        };
-        let uses_handle = actions().any(|code| mentions(code, "yy"));
-        let has_end_rule = spec
-            .rules
-            .iter()
-            .any(|rule| matches!(rule.trigger, Trigger::EndOfInput));
+        let uses_handle = spec
+            .actions()
+            .any(|code| mentions(source.slice(code), "yy"));
         let types = Self {
             other_lifetimes: lifetimes
                 .iter()
@@ -60,7 +52,7 @@ impl Types {
                 "'input"
             },
             has_extra: spec.extra_type.is_some(),
-            has_control: uses_handle || has_end_rule || spec.options.stream.is_some(),
+            has_control: uses_handle || spec.has_end_rules() || spec.options.stream.is_some(),
             // The call may hide in one of the user's macros.
             keeps_text: uses_handle && source.text().contains("more"),
         };

@@ -187,8 +187,8 @@ pub fn plan(spec: &Spec, all: &AllMatches, use_of: &dyn Fn(RuleId) -> Use) -> Pl
     let keywords = keywords::extract(spec, all);
     let dfa = automaton::first_match(all, |rule| !keywords.removed.contains(&rule));
     let limit = match spec.options.backend {
-        Some((Backend::Code, _)) => usize::MAX,
-        Some((Backend::Table, _)) => 0,
+        Some(Backend::Code) => usize::MAX,
+        Some(Backend::Table) => 0,
         None => MAX_CODE_STATES,
     };
     let graph = graph::Graph::new(&dfa, spec.options.unit, limit);

@@ -48,8 +48,8 @@ pub struct Options {
     pub flex_escapes: bool,
     /// Where `%option stream` is.
     pub stream: Option<Span>,
-    /// The back end that `%option backend=` forces, and where.
-    pub backend: Option<(Backend, Span)>,
+    /// The back end that `%option backend=` forces.
+    pub backend: Option<Backend>,
 }
 
 /// What `.` and classes match one of.
@@ -121,6 +121,41 @@ pub enum Action {
     Next,
     /// A block with its braces, or statements without.
     Code(Span),
+}
+
+impl Spec {
+    /// The code of each rule that has some of its own.
+    pub(crate) fn actions(&self) -> impl Iterator<Item = Span> {
+        self.rules.iter().filter_map(|rule| match rule.action {
+            Action::Code(code) => Some(code),
+            Action::Skip | Action::Next => None,
+        })
+    }
+
+    /// Whether some rule has `^`, so that where a token starts decides how it is scanned.
+    pub(crate) fn has_anchor(&self) -> bool {
+        self.rules
+            .iter()
+            .filter_map(Rule::pattern)
+            .any(|pattern| pattern.line_start)
+    }
+
+    pub(crate) fn has_end_rules(&self) -> bool {
+        self.rules.iter().any(|rule| rule.pattern().is_none())
+    }
+
+    /// The `<<EOF>>` rules for `condition`, the winner first. One that names the condition goes
+    /// before one that names none, which serves even an exclusive condition.
+    pub(crate) fn end_rules(&self, condition: ConditionId) -> Vec<RuleId> {
+        let serves = |&id: &RuleId| {
+            let rule = &self.rules[id];
+            rule.pattern().is_none()
+                && (!rule.names_conditions || rule.conditions.contains(&condition))
+        };
+        let mut rules: Vec<_> = self.rules.indices().filter(serves).collect();
+        rules.sort_by_key(|&id| !self.rules[id].names_conditions);
+        rules
+    }
 }
 
 impl Rule {

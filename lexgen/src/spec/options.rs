@@ -83,8 +83,8 @@ fn set(
         ("case-sensitive" | "caseful", None) => options.case_insensitive = !on,
         ("posix-compat" | "posix" | "lex-compat", None) => options.counts_bind_loosely = on,
         ("stream", None) => options.stream = on.then_some(span),
-        ("backend", Some("code")) if on => options.backend = Some((Backend::Code, span)),
-        ("backend", Some("table")) if on => options.backend = Some((Backend::Table, span)),
+        ("backend", Some("code")) if on => options.backend = Some(Backend::Code),
+        ("backend", Some("table")) if on => options.backend = Some(Backend::Table),
         ("backend", _) => return Err(error("expected `backend=code` or `backend=table`")),
         _ if C_ONLY.split(' ').any(|known| known == positive) => {}
         _ if OURS.split(' ').any(|known| known == positive) => {
