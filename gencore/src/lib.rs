@@ -5,6 +5,8 @@
 //! from release to release, which is why the generators ask for this exact version.
 
 mod diagnostic;
+mod language;
+mod print;
 mod render;
 
 #[doc(hidden)]
@@ -19,10 +21,8 @@ pub mod graph;
 pub mod index;
 #[doc(hidden)]
 pub mod job;
-mod language;
 #[doc(hidden)]
 pub mod output;
-mod print;
 #[doc(hidden)]
 pub mod rust;
 #[doc(hidden)]

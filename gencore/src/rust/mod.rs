@@ -1,6 +1,13 @@
 //! Checks the Rust in a spec with syn, so that a slip is reported before rustc sees it.
 //!
-//! syn recurses, so callers run inside [`with_deep_stack`], and nesting is capped to fit it.
+//! Callers run inside [`with_deep_stack`].
+
+mod names;
+mod nesting;
+
+pub use names::{free_lifetimes, identifier, is_identifier, lifetimes};
+use nesting::check_nesting;
+pub use nesting::with_deep_stack;
 
 use proc_macro2::TokenStream;
 use syn::{parse::Parser, visit::Visit};
@@ -10,30 +17,6 @@ use crate::{
     code::{Piece, pieces_of},
     slips,
 };
-
-/// Operators and brackets that may be pending at one point of a fragment.
-const MAX_NESTING: usize = 2000;
-/// An unoptimised syn takes up to some 40 kB of stack per level. Untouched pages cost nothing.
-const STACK_BYTES: usize = 256 << 20;
-
-/// Runs `work` on a stack that is deep enough for any fragment this module accepts.
-pub fn with_deep_stack<T: Send>(work: impl FnOnce() -> T + Send) -> T {
-    let mut work = Some(work);
-    let mut run = || work.take().map(|work| work());
-    let joined = std::thread::scope(|scope| {
-        let thread = std::thread::Builder::new().stack_size(STACK_BYTES);
-        thread
-            .spawn_scoped(scope, &mut run)
-            .map(|thread| thread.join())
-    });
-    match joined {
-        Ok(Ok(result)) => result,
-        Ok(Err(panic)) => std::panic::resume_unwind(panic),
-        // Without threads or address space, ordinary specs still fit the caller's stack.
-        Err(_) => run(),
-    }
-    .expect("the work runs once")
-}
 
 /// The label that [`Action::code`] breaks to where the spec says `return value`.
 pub const RETURN_LABEL: &str = "'y";
@@ -104,50 +87,9 @@ pub fn check_type(code: &str, offset: usize) -> Result<TokenStream, Diagnostic> 
     Ok(code.parse().expect("a type consists of tokens"))
 }
 
-/// The lifetimes that a type takes from its surroundings, with their `'`, in order and with repeats.
-pub fn free_lifetimes(ty: &str) -> Vec<&str> {
-    let mut bound = vec!["'static", "'_"];
-    let mut free = Vec::new();
-    let mut in_binder = false;
-    for (piece, span) in pieces_of(ty) {
-        let text = &ty[span.range()];
-        match piece {
-            Piece::Word if text == "for" => in_binder = true,
-            Piece::Mark(b'>') => in_binder = false,
-            Piece::Lifetime if in_binder => bound.push(text),
-            Piece::Lifetime if !bound.contains(&text) => free.push(text),
-            _ => {}
-        }
-    }
-    free
-}
-
-/// The free lifetimes of all these types, sorted.
-pub fn lifetimes<'a>(types: impl IntoIterator<Item = &'a str>) -> Vec<&'a str> {
-    let mut all: Vec<&str> = types.into_iter().flat_map(free_lifetimes).collect();
-    all.sort_unstable();
-    all.dedup();
-    all
-}
-
 /// Text that is known to be Rust, as tokens.
 pub fn tokens(text: &str) -> TokenStream {
     text.parse().expect("the text was checked or generated")
-}
-
-/// A name from a spec as an identifier, changed only where Rust does not allow it.
-pub fn identifier(name: &str) -> String {
-    let name = name.replace(['.', '-'], "_");
-    match name.as_str() {
-        "self" | "Self" | "super" | "crate" | "_" => name + "_",
-        _ if is_identifier(&name) => name,
-        _ => format!("r#{name}"),
-    }
-}
-
-/// Whether `name` can name a variable or a variant as it stands.
-pub fn is_identifier(name: &str) -> bool {
-    name != "gen" && syn::parse_str::<syn::Ident>(name).is_ok()
 }
 
 fn parse<P: Parser>(
@@ -179,53 +121,6 @@ fn parse<P: Parser>(
     parser
         .parse2(tokens)
         .map_err(|error| invalid(error.to_string(), error.span()))
-}
-
-/// Bounds syn's recursion: each level of it takes an operator, a bracket or a keyword of the
-/// statement or match arm it is in.
-fn check_nesting(code: &str, offset: usize) -> Result<(), Diagnostic> {
-    if code.len() < MAX_NESTING {
-        return Ok(());
-    }
-    let mut outer = Vec::new();
-    let (mut floor, mut pending) = (0, 0);
-    // Only in closure parameters and generic arguments does a comma leave something open.
-    let mut comma_ends = true;
-    for (piece, span) in pieces_of(code) {
-        match piece {
-            Piece::Mark(b'(' | b'[' | b'{') => {
-                pending += 1;
-                outer.push((floor, pending, comma_ends));
-                (floor, comma_ends) = (pending, true);
-            }
-            Piece::Mark(b')' | b']' | b'}') => {
-                (floor, pending, comma_ends) = outer.pop().unwrap_or((0, 0, true));
-                let next = code[span.end..].trim_start();
-                let continues = next.starts_with("else") || next.starts_with("as");
-                let starts_item = next.starts_with(|c: char| c.is_alphabetic() || c == '#');
-                if piece == Piece::Mark(b'}') && starts_item && !continues {
-                    (pending, comma_ends) = (floor, true);
-                }
-            }
-            Piece::Mark(b';') => (pending, comma_ends) = (floor, true),
-            Piece::Mark(b'>') if code[..span.start].ends_with('=') => {
-                (pending, comma_ends) = (floor, true);
-            }
-            Piece::Mark(b',') if comma_ends => pending = floor,
-            Piece::Mark(b'|' | b'<') => (pending, comma_ends) = (pending + 1, false),
-            Piece::Mark(_) | Piece::Word => pending += 1,
-            Piece::Literal | Piece::Lifetime | Piece::Comment => {}
-        }
-        if pending > MAX_NESTING {
-            return Err(Diagnostic::error("this Rust code is nested too deeply")
-                .at(Span::new(offset + span.start, offset + span.end), "")
-                .note(format!(
-                    "one expression may have {MAX_NESTING} brackets, operators and names open"
-                ))
-                .help("move it into a module of its own"));
-        }
-    }
-    Ok(())
 }
 
 fn has_tail(statements: &[syn::Stmt]) -> bool {
@@ -306,35 +201,5 @@ mod tests {
         let may_fail = |code| check_action(code, 0, "").unwrap().may_fail;
         assert!(may_fail("{ f()? }") && may_fail("{ vec![f()?] }") && may_fail("{ own!() }"));
         assert!(!may_fail("{ g(|| f()?) }") && !may_fail(r#"{ format!("{a:?}") }"#));
-    }
-
-    #[test]
-    fn nesting_is_accepted_up_to_the_cap_and_refused_beyond() {
-        for (open, close) in [
-            ("(", ")"),
-            ("{", "}"),
-            ("-", ""),
-            ("|a,b|", ""),
-            ("return ", ""),
-            ("a=", ""),
-            ("f::<A<B,", ">>()"),
-        ] {
-            let nest = |depth| format!("{}x{}", open.repeat(depth), close.repeat(depth));
-            let check = |depth| with_deep_stack(|| check_action(&nest(depth), 0, "").map(drop));
-            for depth in [300, 660, 990, 1990] {
-                let _valid_or_not_but_no_overflow = check(depth);
-            }
-            assert!(check(100_000).unwrap_err().message().contains("too deeply"));
-        }
-        let table = format!("const T: [i32; 5000] = [{}];", "-1,".repeat(5000));
-        check_items(&(table + &"fn f() { g() }".repeat(3000)), 0).unwrap();
-    }
-
-    #[test]
-    fn bound_lifetimes_are_not_free() {
-        assert_eq!(
-            free_lifetimes("(&'a str, for<'b> fn(&'b u8), &'static X<'input>)"),
-            ["'a", "'input"]
-        );
     }
 }

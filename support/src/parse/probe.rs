@@ -3,7 +3,7 @@
 use alloc::vec::Vec;
 
 use super::{
-    Tables, Word,
+    Reduced, Tables, Word,
     tables::{Action, END, UNKNOWN},
 };
 use crate::{Error, ErrorKind, Span};
@@ -43,7 +43,10 @@ impl<'a, W: Word> Probe<'a, W> {
         match action {
             Action::Shift(state) => self.own.push(W::of(state)),
             Action::Reduce(rule) => {
-                let [nonterminal, length, _] = self.tables.rules[rule].map(W::get);
+                let Reduced {
+                    nonterminal,
+                    length,
+                } = self.tables.reduced(rule);
                 self.shared =
                     &self.shared[..self.shared.len() - length.saturating_sub(self.own.len())];
                 self.own.truncate(self.own.len().saturating_sub(length));
