@@ -152,6 +152,12 @@ impl Grammar {
         }
     }
 
+    /// Whether the nonterminal stands for an action in the middle of a rule.
+    pub(crate) fn is_action(&self, nonterminal: NontermId) -> bool {
+        let name = &self.nonterminals[nonterminal].name;
+        name.starts_with('@') || name.starts_with("$@")
+    }
+
     /// `lhs: a b`, or with a dot `lhs: a • b`.
     pub fn show_rule(&self, rule: RuleId, dot: Option<usize>) -> String {
         let Rule { lhs, rhs, .. } = &self.rules[rule];

@@ -98,7 +98,10 @@ pub(crate) fn never_reduced(grammar: &Grammar, table: &Table, diagnostics: &mut 
     }
     let idle: Vec<_> = (grammar.live_rules())
         .filter(|&(id, rule)| !is_reduced[id] && rule.lhs != NontermId::ACCEPT)
-        .map(|(id, rule)| (rule.span, format!("`{}`", grammar.show_rule(id, None))))
+        .map(|(id, rule)| match grammar.is_action(rule.lhs) {
+            true => (rule.span, "this action never runs".to_owned()),
+            false => (rule.span, format!("`{}`", grammar.show_rule(id, None))),
+        })
         .collect();
     if !idle.is_empty() {
         let rules = counted(idle.len(), "rule");

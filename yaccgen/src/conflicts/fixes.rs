@@ -100,7 +100,7 @@ fn prefer_shift(grammar: &Grammar, group: &Group) -> String {
     } else {
         "if the shift is what you mean".to_owned()
     };
-    if words::is_action(grammar, reduced.lhs) {
+    if grammar.is_action(reduced.lhs) {
         return more_lookahead(grammar, group);
     }
     let has_precedence = |token: &TermId| grammar.terminals[*token].precedence.is_some();
@@ -134,7 +134,7 @@ fn is_written(grammar: &Grammar, group: &Group) -> bool {
 }
 
 fn more_lookahead(grammar: &Grammar, group: &Group) -> String {
-    let is_action = |&rule| words::is_action(grammar, grammar.rules[rule].lhs);
+    let is_action = |&rule| grammar.is_action(grammar.rules[rule].lhs);
     let remedy = if group.rules.iter().any(is_action) {
         "move the action to where the rules differ, or to the end".to_owned()
     } else {

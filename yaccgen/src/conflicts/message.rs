@@ -50,7 +50,7 @@ fn mark_rules(mut warning: Diagnostic, grammar: &Grammar, group: &Group) -> Diag
     let mut marks = Vec::new();
     for &id in group.example.rules.iter().take(MAX_MARKED) {
         let rule = &grammar.rules[id];
-        let label = if words::is_action(grammar, rule.lhs) {
+        let label = if grammar.is_action(rule.lhs) {
             "this action can run".to_owned()
         } else if rule.rhs.is_empty() {
             format!("an empty `{}` can be reduced", words::lhs(grammar, id))
@@ -78,7 +78,7 @@ fn notes(grammar: &Grammar, group: &Group, example: &Counterexample) -> Vec<Stri
     let choices = Choice::rivals(&group.example);
     let [winner, loser] = choices.map(|choice| match choice {
         Choice::Shift => "shifting".to_owned(),
-        Choice::Reduce(rule) if words::is_action(grammar, grammar.rules[rule].lhs) => {
+        Choice::Reduce(rule) if grammar.is_action(grammar.rules[rule].lhs) => {
             "running the action".to_owned()
         }
         Choice::Reduce(rule) => format!("reducing to `{}`", words::lhs(grammar, rule)),

@@ -9,15 +9,9 @@ use crate::{
 const REACH: usize = 24;
 const DOT: &str = "•";
 
-/// Whether the nonterminal stands for an action in the middle of a rule.
-pub(super) fn is_action(grammar: &Grammar, nonterminal: NontermId) -> bool {
-    let name = &grammar.nonterminals[nonterminal].name;
-    name.starts_with('@') || name.starts_with("$@")
-}
-
 pub(super) fn name(grammar: &Grammar, symbol: Symbol) -> &str {
     match symbol {
-        Symbol::Nonterm(nonterminal) if is_action(grammar, nonterminal) => "{…}",
+        Symbol::Nonterm(nonterminal) if grammar.is_action(nonterminal) => "{…}",
         _ => grammar.name(symbol),
     }
 }

@@ -27,8 +27,8 @@ impl<'a> Graph<'a> {
     pub(super) fn new(grammar: &'a Grammar, automaton: &'a Automaton) -> Self {
         let mut predecessors = IndexVec::filled(Vec::new(), automaton.states.len());
         let mut depth = IndexVec::filled(0, automaton.states.len());
-        let starts = 0..grammar.accept_rules().len();
-        let mut queue: VecDeque<StateId> = starts.map(StateId::new).collect();
+
+        let mut queue: VecDeque<StateId> = StateId::starts(grammar).collect();
         while let Some(state) = queue.pop_front() {
             for next in automaton.states[state].successors() {
                 let known: &mut Vec<StateId> = &mut predecessors[next];

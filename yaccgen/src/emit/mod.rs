@@ -3,6 +3,7 @@
 mod actions;
 mod api;
 mod code;
+mod driver;
 mod names;
 
 mod reduce;
@@ -12,7 +13,7 @@ mod tables;
 mod token;
 
 use flm_gencore::{Generated, SourceFile};
-use proc_macro2::TokenStream;
+
 use quote::quote;
 
 use crate::{
@@ -22,30 +23,12 @@ use crate::{
     options::{Backend, Options},
     semantics::{Semantics, Value},
 };
+use driver::Driver;
 use spans::Spans;
 
 /// A parser whose code would have more steps than this takes rustc too long, and gets tables.
 /// docs/performance.md has the measurement.
 const MAX_CODE_STEPS: usize = 5000;
-
-/// What the table driver is to a parser.
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Driver {
-    /// It does the parsing, so its tables and reductions are made for speed.
-    Main,
-    /// It only explains and repairs errors and takes pushed tokens, so they are made small.
-    Fallback,
-}
-
-impl Driver {
-    /// The attribute for what the driver calls at each reduction.
-    fn inline(self) -> TokenStream {
-        match self {
-            Self::Main => quote!(#[cfg_attr(not(debug_assertions), inline(always))]),
-            Self::Fallback => quote!(#[inline]),
-        }
-    }
-}
 
 /// All that the emitters read.
 struct Parser<'a> {
@@ -124,7 +107,7 @@ pub(crate) fn module(source: &SourceFile, analysis: &Analysis, semantics: &Seman
         },
         stacks::stacks(&parser),
         api::run_function(&parser, &body),
-        stacks::reduce_function(&parser, driver),
+        driver::reduce_function(&parser, driver),
         tables::tables(&parser, driver, records.as_ref()),
     ];
     let machine = quote! {

@@ -3,7 +3,7 @@
 use flm_gencore::{Diagnostic, SourceFile, Span, suggest};
 
 use super::{expand::Written, references::Target};
-use crate::spec::TermKind;
+use crate::{checks::counted, spec::TermKind};
 
 /// The largest `n` of `$-n`.
 const MAX_REACH: i64 = 100;
@@ -58,7 +58,7 @@ impl Written<'_> {
                     .at(span, format!("the limit is `$-{MAX_REACH}`")))
             }
             Some(number) if number > visible as i64 => {
-                let symbols = format!("{visible} symbol{}", if visible == 1 { "" } else { "s" });
+                let symbols = counted(visible, "symbol");
                 Err(match self.mid_rule {
                     Some(_) => Diagnostic::error(format!("this action cannot see `{written}`"))
                         .at(span, format!("it has {symbols} to its left")),

@@ -8,6 +8,7 @@ use super::{
     symbols::Symbols,
 };
 use crate::{
+    checks::counted,
     grammar::Symbol,
     spec::{Definition, Name, Spec},
 };
@@ -111,12 +112,9 @@ impl<'a> Expander<'a, '_> {
     ) -> Result<Shape, Diagnostic> {
         let written = self.source.slice(name.span);
         let wrong_count = |arity: usize| {
-            let plural = if arity == 1 { "" } else { "s" };
-            Diagnostic::error(format!(
-                "`{written}` takes {arity} argument{plural}, not {}",
-                given.len()
-            ))
-            .at(name.span, "")
+            let wanted = counted(arity, "argument");
+            Diagnostic::error(format!("`{written}` takes {wanted}, not {}", given.len()))
+                .at(name.span, "")
         };
         if self.argument(name, arguments).is_some() || self.symbols.is_known(name) {
             return Err(Diagnostic::error(format!("`{written}` takes no arguments"))

@@ -1,10 +1,7 @@
-//! The LR(0) automaton. States are numbered breadth first, so the output never wobbles.
-
-use std::collections::HashMap;
+//! Items, states and transitions, as every LR construction has them.
 
 use flm_gencore::{IndexVec, index, index::Idx};
 
-use super::limits::{Budget, TooLarge};
 use crate::{
     grammar::{Grammar, NontermId, RuleId, Symbol, TermId},
     term_set::TermSet,
@@ -17,8 +14,16 @@ index! {
     pub struct ItemId;
 }
 
+impl StateId {
+    /// The state for each start symbol, in their order.
+    pub(crate) fn starts(grammar: &Grammar) -> impl Iterator<Item = Self> + use<> {
+        (0..grammar.accept_rules().len()).map(Self::new)
+    }
+}
+
 impl ItemId {
     /// The item with the dot one symbol further.
+    #[inline(always)]
     pub(crate) fn advanced(self) -> Self {
         Self::new(self.index() + 1)
     }
@@ -45,7 +50,7 @@ pub struct Item {
 }
 
 impl Items {
-    fn new(grammar: &Grammar) -> Self {
+    pub(super) fn new(grammar: &Grammar) -> Self {
         let mut all = Self {
             items: IndexVec::new(),
             first: IndexVec::new(),
@@ -63,7 +68,12 @@ impl Items {
         all
     }
 
+    pub(super) fn len(&self) -> usize {
+        self.items.len()
+    }
+
     /// The item with the dot at the start of `rule`.
+    #[inline(always)]
     pub fn first(&self, rule: RuleId) -> ItemId {
         self.first[rule]
     }
@@ -134,7 +144,7 @@ impl State {
         shifted
     }
 
-    /// Its size, for a [`Budget`].
+    /// Its size, for a budget.
     pub(super) fn entries(&self) -> usize {
         self.kernel.len() + self.shifts.len() + self.gotos.len() + self.reductions.len()
     }
@@ -183,36 +193,6 @@ impl Automaton {
         items
     }
 
-    pub fn lr0(grammar: &Grammar) -> Result<Self, TooLarge> {
-        let items = Items::new(grammar);
-        let mut builder = Builder {
-            grammar,
-            items: &items,
-            states: IndexVec::new(),
-            by_single_item: IndexVec::filled(None, items.items.len()),
-            by_kernel: HashMap::new(),
-            closed_for: IndexVec::filled(None, grammar.nonterminals.len()),
-            kernels: vec![Vec::new(); grammar.terminals.len() + grammar.nonterminals.len()],
-        };
-        for &rule in grammar.accept_rules() {
-            builder.intern(&[items.first(rule)], None);
-        }
-        let mut budget = Budget::for_parser();
-        let mut next = 0;
-        while next < builder.states.len() {
-            let (id, known) = (StateId::new(next), builder.states.len());
-            builder.expand(id);
-            let state = &builder.states[id];
-            budget.spend(state.entries() - state.kernel.len())?;
-            for new in builder.states.iter().skip(known) {
-                budget.add_state(new.kernel.len())?;
-            }
-            next += 1;
-        }
-        let states = builder.states;
-        Ok(Self { items, states })
-    }
-
     /// The automaton that has these copies for its states.
     pub(super) fn unfold(&self, copies: &Copies) -> Self {
         let state = |copy: &StateCopy| {
@@ -237,108 +217,5 @@ impl Automaton {
             }
         }
         all
-    }
-}
-
-struct Builder<'a> {
-    grammar: &'a Grammar,
-    items: &'a Items,
-    states: IndexVec<StateId, State>,
-    /// Most transitions, such as those on keywords, lead to a kernel of one item and need no hashing.
-    by_single_item: IndexVec<ItemId, Option<StateId>>,
-    by_kernel: HashMap<Vec<ItemId>, StateId>,
-    /// The last state whose closure took in a nonterminal's rules.
-    closed_for: IndexVec<NontermId, Option<StateId>>,
-    /// The successors' kernels under construction: by terminal, then by nonterminal.
-    kernels: Vec<Vec<ItemId>>,
-}
-
-impl Builder<'_> {
-    fn intern(&mut self, kernel: &[ItemId], symbol: Option<Symbol>) -> StateId {
-        let known = match kernel {
-            &[only] => self.by_single_item[only],
-            _ => self.by_kernel.get(kernel).copied(),
-        };
-        if let Some(state) = known {
-            return state;
-        }
-        let state = self.states.push(State {
-            kernel: kernel.to_vec(),
-            symbol,
-            ..State::default()
-        });
-        match kernel {
-            &[only] => self.by_single_item[only] = Some(state),
-            _ => drop(self.by_kernel.insert(kernel.to_vec(), state)),
-        }
-        state
-    }
-
-    fn expand(&mut self, id: StateId) {
-        let mut state = std::mem::take(&mut self.states[id]);
-        let terminals = self.grammar.terminals.len();
-        for slot in self.advance_closure(id, &mut state) {
-            let mut kernel = std::mem::take(&mut self.kernels[slot]);
-            if kernel.len() > 1 {
-                kernel.sort_unstable();
-            }
-            if slot >= terminals {
-                let nonterminal = NontermId::new(slot - terminals);
-                state.gotos.push((
-                    nonterminal,
-                    self.intern(&kernel, Some(Symbol::Nonterm(nonterminal))),
-                ));
-            } else if slot == TermId::END.index()
-                && self.grammar.rules[self.items[kernel[0]].rule].lhs == NontermId::ACCEPT
-            {
-                state.accepts = true;
-            } else {
-                let terminal = TermId::new(slot);
-                state
-                    .shifts
-                    .push((terminal, self.intern(&kernel, Some(Symbol::Term(terminal)))));
-            }
-            kernel.clear();
-            self.kernels[slot] = kernel;
-        }
-        state.reductions.sort_unstable();
-        self.states[id] = state;
-    }
-
-    /// Sorts the items of the state's closure into `kernels` and its reductions. Returns the slots
-    /// of `kernels` that it filled, in order.
-    fn advance_closure(&mut self, id: StateId, state: &mut State) -> Vec<usize> {
-        let terminals = self.grammar.terminals.len();
-        let kernels = self.kernels.as_mut_slice();
-        let mut filled = vec![0u64; kernels.len().div_ceil(64)];
-        let bits = filled.as_mut_slice();
-        let mut pending = state.kernel.clone();
-        while let Some(item) = pending.pop() {
-            let slot = match self.items[item].next {
-                None => {
-                    state.reductions.push(self.items[item].rule);
-                    continue;
-                }
-                Some(Symbol::Term(terminal)) => terminal.index(),
-                Some(Symbol::Nonterm(nonterminal)) => {
-                    if self.closed_for[nonterminal].replace(id) != Some(id) {
-                        for &rule in &self.grammar.nonterminals[nonterminal].rules {
-                            pending.push(self.items.first[rule]);
-                        }
-                    }
-                    terminals + nonterminal.index()
-                }
-            };
-            kernels[slot].push(ItemId::new(item.index() + 1));
-            bits[slot / 64] |= 1 << (slot % 64);
-        }
-        let mut slots = Vec::new();
-        for (word, mut rest) in filled.into_iter().enumerate() {
-            while rest != 0 {
-                slots.push(word * 64 + rest.trailing_zeros() as usize);
-                rest &= rest - 1;
-            }
-        }
-        slots
     }
 }

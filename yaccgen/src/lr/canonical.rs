@@ -31,8 +31,8 @@ pub(super) fn split(grammar: &Grammar, lr0: &Automaton) -> Result<(Copies, Looka
         by_kernel: IndexVec::filled(HashMap::new(), lr0.states.len()),
     };
     let empty = builder.intern_set(TermSet::new(grammar.terminals.len()))?;
-    for start in 0..grammar.accept_rules().len() {
-        builder.intern_state(StateId::new(start), &[empty])?;
+    for start in StateId::starts(grammar) {
+        builder.intern_state(start, &[empty])?;
     }
     let mut lookaheads: IndexVec<StateId, Vec<SetId>> = IndexVec::new();
     while lookaheads.len() < builder.copies.len() {

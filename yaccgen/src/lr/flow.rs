@@ -74,7 +74,7 @@ impl<'a> Flow<'a> {
 
     /// The source in `state` of an item in the kernel of one of its successors.
     pub(super) fn source_before(&self, state: StateId, item: ItemId) -> Source {
-        self.source(state, ItemId::new(item.index() - 1))
+        self.source(state, item.retreated())
     }
 
     pub(super) fn source_of_reduction(&self, state: StateId, rule: RuleId) -> Source {

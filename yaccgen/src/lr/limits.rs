@@ -4,7 +4,7 @@ use flm_gencore::Diagnostic;
 
 use crate::{grammar::Grammar, options::Algorithm};
 
-/// PostgreSQL's grammar has about 6,200.
+/// PostgreSQL's grammar has about 6,500.
 const MAX_STATES: usize = 500_000;
 /// Items, transitions and annotations together. PostgreSQL's grammar has about 600,000.
 const MAX_ENTRIES: usize = 20_000_000;

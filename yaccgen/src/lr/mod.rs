@@ -11,6 +11,7 @@ mod flow;
 mod ielr;
 pub mod lalr;
 pub(crate) mod limits;
+mod lr0;
 pub(crate) mod merges;
 pub(crate) mod prune;
 pub mod table;

@@ -11,9 +11,8 @@ use crate::grammar::Grammar;
 /// The states that the table's shifts and gotos lead to from a start.
 pub(super) fn reachable(grammar: &Grammar, table: &Table) -> IndexVec<StateId, bool> {
     let mut seen = IndexVec::filled(false, table.rows.len());
-    let starts = grammar.accept_rules().len();
-    seen.iter_mut().take(starts).for_each(|start| *start = true);
-    let mut pending: Vec<StateId> = (0..starts).map(StateId::new).collect();
+    let mut pending: Vec<StateId> = StateId::starts(grammar).collect();
+    pending.iter().for_each(|&start| seen[start] = true);
     while let Some(state) = pending.pop() {
         let mut visit = |target: StateId| {
             if !seen[target] {

@@ -29,9 +29,7 @@ impl Records {
 
     /// Code never shifts `error`, so what lies behind that does not count.
     fn find_predecessors(&mut self, parser: &Parser) {
-        let mut pending: Vec<StateId> = (0..parser.grammar.accept_rules().len())
-            .map(StateId::new)
-            .collect();
+        let mut pending: Vec<StateId> = StateId::starts(parser.grammar).collect();
         pending
             .iter()
             .for_each(|&start| self.is_reached[start] = true);

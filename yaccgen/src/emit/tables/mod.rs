@@ -11,8 +11,8 @@ use quote::quote;
 use super::{
     Driver, Parser,
     code::Records,
+    driver::changes_stacks,
     names::{number, tokens},
-    stacks::changes_stacks,
 };
 use crate::{
     grammar::{NontermId, Symbol, TermId},

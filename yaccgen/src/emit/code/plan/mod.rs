@@ -190,17 +190,15 @@ impl<'a> Planner<'a> {
 
     fn branch_on_start(&mut self, steps: &mut Vec<Step>) -> Exit {
         let key = self.load(Place::Key, steps);
-        let arms = (0..self.parser.grammar.accept_rules().len())
-            .map(StateId::new)
-            .map(|start| {
-                let shape = Shape::new(Base::Known(start), None);
-                (
-                    vec![start],
-                    self.code(|planner, steps| {
-                        planner.arrive(Point::State(start), false, shape, steps)
-                    }),
-                )
-            });
+        let arms = StateId::starts(self.parser.grammar).map(|start| {
+            let shape = Shape::new(Base::Known(start), None);
+            (
+                vec![start],
+                self.code(|planner, steps| {
+                    planner.arrive(Point::State(start), false, shape, steps)
+                }),
+            )
+        });
         Exit::OnRecord(key, arms.collect())
     }
 

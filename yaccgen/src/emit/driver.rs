@@ -1,0 +1,155 @@
+//! The reductions as the table driver calls them.
+
+use proc_macro2::{Ident, TokenStream};
+use quote::{format_ident, quote};
+
+use super::{
+    Parser,
+    names::{self, number, tokens},
+    reduce::Reduction,
+};
+use crate::{
+    grammar::{RuleId, Symbol},
+    semantics::Value,
+};
+
+/// The optimiser takes more than linear time in the size of a function, so rules come in batches.
+const RULES_PER_FUNCTION: usize = 256;
+
+/// What the table driver is to a parser.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Driver {
+    /// It does the parsing, so its tables and reductions are made for speed.
+    Main,
+    /// It only explains and repairs errors and takes pushed tokens, so they are made small.
+    Fallback,
+}
+
+impl Driver {
+    /// The attribute for what the driver calls at each reduction.
+    pub fn inline(self) -> TokenStream {
+        match self {
+            Self::Main => quote!(#[cfg_attr(not(debug_assertions), inline(always))]),
+            Self::Fallback => quote!(#[inline]),
+        }
+    }
+}
+
+impl Parser<'_> {
+    /// A closure for `yy::Reduce`, where the parameters are in scope.
+    pub(super) fn reduce_closure(&self) -> TokenStream {
+        let arguments = self.semantics.params.iter().map(|param| param.argument());
+        quote!(|yy_rule, yy_stacks: &mut _, yy_end| yy_reduce(yy_rule, yy_stacks, yy_end, #(#arguments),*))
+    }
+}
+
+/// `yy_reduce`, which replaces a rule's symbols on the stacks by its own.
+pub(super) fn reduce_function(parser: &Parser, driver: Driver) -> TokenStream {
+    let semantics = parser.semantics;
+    let (generics, stacks) = (
+        tokens(&names::generics(semantics.all_types())),
+        parser.stacks_type(),
+    );
+    let (params, error) = (semantics.inner_params(), tokens(&semantics.error_alias()));
+    let function = |name: &Ident, body: TokenStream| {
+        quote! {
+            fn #name #generics(yy_rule: usize, yy_stacks: &mut #stacks, yy_end: usize, #params) -> Result<yy::Reduced, ::flm_support::Error<#error>> {
+                #body
+            }
+        }
+    };
+    let mut live: Vec<RuleId> = parser
+        .grammar
+        .nonterminals
+        .iter()
+        .skip(1)
+        .flat_map(|nonterminal| &nonterminal.rules)
+        .copied()
+        .collect();
+    live.sort_unstable();
+    // An arm that only gives its rule's constants is worth having where it costs rustc little.
+    if driver == Driver::Fallback || live.len() > RULES_PER_FUNCTION {
+        live.retain(|&rule| changes_stacks(parser, rule));
+    }
+    let batch = |name: &Ident, rules: &[RuleId]| {
+        let arms = rules.iter().map(|&rule| arm(parser, rule));
+        function(
+            name,
+            quote!(Ok(match yy_rule { #(#arms)* _ => YY_TABLES.reduced(yy_rule) })),
+        )
+    };
+    let entry = format_ident!("yy_reduce");
+    if live.len() <= RULES_PER_FUNCTION {
+        let only = batch(&entry, &live);
+        let inline = driver.inline();
+        return quote!(#inline #only);
+    }
+    let (mut functions, mut calls) = (Vec::new(), Vec::new());
+    for (index, rules) in live.chunks(RULES_PER_FUNCTION).enumerate() {
+        let (name, last) = (
+            format_ident!("yy_reduce_{index}"),
+            number(rules[rules.len() - 1].index()),
+        );
+        let arguments = semantics.params.iter().map(|param| param.argument());
+        calls.push(quote!(0..=#last => #name(yy_rule, yy_stacks, yy_end, #(#arguments),*),));
+        functions.push(batch(&name, rules));
+    }
+    let entry = function(
+        &entry,
+        quote!(match yy_rule { #(#calls)* _ => Ok(YY_TABLES.reduced(yy_rule)) }),
+    );
+    quote!(#[inline] #entry #(#[inline(never)] #functions)*)
+}
+
+/// Most rules of a large grammar merely rename what is on top.
+pub(super) fn changes_stacks(parser: &Parser, id: RuleId) -> bool {
+    let rule = &parser.grammar.rules[id];
+    let typed = rule
+        .rhs
+        .iter()
+        .filter(|&&symbol| parser.semantics.type_of(symbol).is_some())
+        .count();
+    let keeps_values = match parser.semantics.values[id] {
+        Value::Unit => typed == 0,
+        Value::Symbol(at) => typed == usize::from(parser.semantics.type_of(rule.rhs[at]).is_some()),
+        _ => false,
+    };
+    let keeps_spans = if parser.spans.is_kept(Symbol::Nonterm(rule.lhs)) {
+        rule.rhs.len() == 1
+    } else {
+        !rule.rhs.iter().any(|&symbol| parser.spans.is_kept(symbol))
+    };
+    !(keeps_values && keeps_spans)
+}
+
+fn arm(parser: &Parser, id: RuleId) -> TokenStream {
+    let rule = &parser.grammar.rules[id];
+    let mut reduction = Reduction {
+        parser,
+        rule: id,
+        values: vec![None; rule.rhs.len()],
+        spans: vec![None; rule.rhs.len()],
+    };
+    let mut code = TokenStream::new();
+    for (at, &symbol) in rule.rhs.iter().enumerate().rev() {
+        if let Some(stack) = parser.semantics.type_of(symbol).map(names::stack) {
+            let value = reduction.values[at].insert(format_ident!("yy_value_{at}"));
+            code.extend(quote!(let #value = yy_stacks.#stack.pop();));
+        }
+        if parser.spans.is_kept(symbol) {
+            let span = reduction.spans[at].insert(format_ident!("yy_span_{at}"));
+            code.extend(quote!(let #span = yy_stacks.spans.pop();));
+        }
+    }
+    let lhs = Symbol::Nonterm(rule.lhs);
+    let stack = parser.semantics.type_of(lhs).map(names::stack);
+    code.extend(reduction.statements(stack.as_ref().map(|_| format_ident!("yy_value")).as_ref()));
+    code.extend(stack.map(|stack| quote!(yy_stacks.#stack.push(yy_value);)));
+    if parser.spans.is_kept(lhs) {
+        let span = reduction.whole_span();
+        code.extend(quote!(yy_stacks.spans.push(#span);));
+    }
+    let id = number(id.index());
+    let (nonterminal, length) = (number(rule.lhs.index()), number(rule.rhs.len()));
+    quote!(#id => { #code yy::Reduced { nonterminal: #nonterminal, length: #length } })
+}
