@@ -22,6 +22,8 @@ pub struct Analysis {
     pub automaton: Automaton,
     pub table: Table,
     pub warnings: Diagnostics,
+    /// Those of the warnings that do not depend on the parser.
+    pub grammar_warnings: Diagnostics,
     semantics: Option<Semantics>,
 }
 
@@ -57,6 +59,7 @@ fn run(
     checks::useless(&mut grammar, &mut diagnostics);
     diagnostics.stop_on_errors()?;
     checks::cyclic_derivations(&grammar, &mut diagnostics);
+    let grammar_warnings = diagnostics.clone();
     let (automaton, table) = parser(&grammar, &options, &mut diagnostics)?;
     conflicts::report(&grammar, &options, &automaton, &table, &mut diagnostics);
     checks::never_reduced(&grammar, &table, &mut diagnostics);
@@ -68,6 +71,7 @@ fn run(
         automaton,
         table,
         warnings: diagnostics,
+        grammar_warnings,
         semantics,
     })
 }

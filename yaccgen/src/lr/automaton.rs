@@ -133,7 +133,7 @@ impl State {
     }
 
     /// The terminals that are shifted or accepted.
-    pub(super) fn shifted(&self, grammar: &Grammar) -> TermSet {
+    pub fn shifted(&self, grammar: &Grammar) -> TermSet {
         let mut shifted = TermSet::new(grammar.terminals.len());
         for &(terminal, _) in &self.shifts {
             shifted.insert(terminal);
@@ -182,7 +182,7 @@ pub fn position<K: Idx>(transitions: &[(K, StateId)], key: K) -> Option<usize> {
 
 impl Automaton {
     /// The items of a state, in its kernel or not, whose dot is before `symbol`.
-    pub(crate) fn items_before(&self, state: StateId, symbol: Symbol) -> Vec<ItemId> {
+    pub fn items_before(&self, state: StateId, symbol: Symbol) -> Vec<ItemId> {
         let state = &self.states[state];
         let after = (state.successor(symbol)).map_or(&[][..], |next| &self.states[next].kernel);
         let mut items: Vec<ItemId> = after.iter().map(|item| item.retreated()).collect();

@@ -29,14 +29,14 @@ use merges::Merges;
 use table::Table;
 
 /// A parser that still has the states which precedence cut off.
-pub(crate) struct Built {
-    pub(crate) automaton: Automaton,
-    pub(crate) table: Table,
+pub struct Built {
+    pub automaton: Automaton,
+    pub table: Table,
     /// Only `lalr` looks for any.
     pub(crate) merges: Merges,
 }
 
-pub(crate) fn build(grammar: &Grammar, algorithm: Algorithm) -> Result<Built, TooLarge> {
+pub fn build(grammar: &Grammar, algorithm: Algorithm) -> Result<Built, TooLarge> {
     let lr0 = Automaton::lr0(grammar)?;
     let (copied, lookaheads) = match algorithm {
         Algorithm::Lr0 => {

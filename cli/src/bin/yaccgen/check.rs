@@ -47,16 +47,16 @@ struct Finding<'a> {
 
 impl Check {
     pub fn run(&self) -> Result<(), Failure> {
-        let analysis = self.subject.load().map(|loaded| loaded.analysis);
-        if let (Err(Failure::Spec(errors)), Format::Json) = (&analysis, self.format) {
+        let loaded = self.subject.load();
+        if let (Err(Failure::Spec(errors)), Format::Json) = (&loaded, self.format) {
             // The errors decide the exit status, whether or not this can be written.
             let _ = streams::print(|out| write_findings(out, None, errors));
         }
-        let analysis = analysis?;
-        let counts = Counts::of(&analysis);
+        let loaded = loaded?;
+        let counts = Counts::of(&loaded);
         streams::print(|out| match self.format {
             Format::Text => write!(out, "{counts}"),
-            Format::Json => write_findings(out, Some(counts), &analysis.warnings),
+            Format::Json => write_findings(out, Some(counts), &loaded.analysis.warnings),
         })
     }
 }

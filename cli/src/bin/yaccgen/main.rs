@@ -1,11 +1,14 @@
 //! The `yaccgen` command.
 
 mod check;
+mod classes;
 mod columns;
+mod ll1;
 mod loaded;
 mod report;
 mod tokens;
 mod trace;
+mod words;
 
 use std::process::ExitCode;
 

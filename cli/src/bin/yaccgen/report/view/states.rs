@@ -1,65 +1,18 @@
-//! A parser as its author knows it: symbols by name, rules and states by number.
-//!
-//! Serialised, these types are the JSON report, so a field keeps its name and meaning.
+//! The states of an LR parser: their items, and their rows of the action and goto tables.
 
-use std::{collections::BTreeSet, fmt};
+use std::collections::BTreeSet;
 
 use serde::Serialize;
 use yaccgen::{
     Analysis,
-    grammar::{self, Grammar, NontermId, RuleId, Symbol, TermId},
+    grammar::{Grammar, NontermId, RuleId, Symbol, TermId},
     lr::{
         automaton::StateId,
         table::{self, Outcome, Row},
     },
-    sets::Sets,
 };
 
-use crate::loaded::Loaded;
-
-/// Without the rules and nonterminals that are useless.
-#[derive(Serialize)]
-pub struct View<'a> {
-    pub counts: Counts,
-    pub starts: Vec<Goto<'a>>,
-    pub rules: Vec<Rule<'a>>,
-    pub terminals: Vec<Terminal<'a>>,
-    pub nonterminals: Vec<Nonterminal<'a>>,
-    pub states: Vec<State<'a>>,
-}
-
-#[derive(Serialize)]
-pub struct Counts {
-    algorithm: &'static str,
-    /// Neither the useless ones nor those of `$accept`.
-    rules: usize,
-    states: usize,
-    shift_reduce: usize,
-    reduce_reduce: usize,
-}
-
-#[derive(Serialize)]
-pub struct Rule<'a> {
-    pub number: usize,
-    pub lhs: &'a str,
-    pub rhs: Vec<&'a str>,
-    pub line: usize,
-}
-
-#[derive(Serialize)]
-pub struct Terminal<'a> {
-    pub name: &'a str,
-    /// That of its literal or alias.
-    pub text: Option<&'a str>,
-}
-
-#[derive(Serialize)]
-pub struct Nonterminal<'a> {
-    pub name: &'a str,
-    pub nullable: bool,
-    pub first: Vec<&'a str>,
-    pub follow: Vec<&'a str>,
-}
+use super::names;
 
 #[derive(Serialize)]
 pub struct State<'a> {
@@ -123,89 +76,8 @@ pub struct Conflict<'a> {
     pub rules: Vec<usize>,
 }
 
-impl Counts {
-    pub fn of(analysis: &Analysis) -> Self {
-        let Analysis { grammar, table, .. } = analysis;
-        Self {
-            algorithm: analysis.options.algorithm.name(),
-            rules: grammar.live_rules().count() - grammar.accept_rules().len(),
-            states: table.rows.len(),
-            shift_reduce: table.shift_reduce_conflicts(),
-            reduce_reduce: table.reduce_reduce_conflicts(),
-        }
-    }
-}
-
-impl fmt::Display for Counts {
-    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        writeln!(f, "algorithm: {}", self.algorithm)?;
-        writeln!(f, "rules: {}", self.rules)?;
-        writeln!(f, "states: {}", self.states)?;
-        writeln!(f, "shift/reduce conflicts: {}", self.shift_reduce)?;
-        writeln!(f, "reduce/reduce conflicts: {}", self.reduce_reduce)
-    }
-}
-
-impl<'a> View<'a> {
-    pub fn of(loaded: &'a Loaded) -> Self {
-        let analysis = &loaded.analysis;
-        let grammar = &analysis.grammar;
-        let start = |(state, symbol)| Goto {
-            symbol: grammar.name(symbol),
-            state,
-        };
-        let terminals = grammar.terminals.enumerated();
-        let states = analysis.table.rows.indices();
-        Self {
-            counts: Counts::of(analysis),
-            starts: grammar.starts().enumerate().map(start).collect(),
-            rules: rules(loaded),
-            terminals: terminals
-                .filter(|&(id, _)| id != TermId::UNKNOWN)
-                .map(|(_, it)| Terminal {
-                    name: &it.name,
-                    text: it.text.as_deref(),
-                })
-                .collect(),
-            nonterminals: nonterminals(grammar),
-            states: states.map(|id| State::of(analysis, id)).collect(),
-        }
-    }
-}
-
-fn rules(Loaded { source, analysis }: &Loaded) -> Vec<Rule<'_>> {
-    let grammar = &analysis.grammar;
-    let rule = |(id, rule): (RuleId, &grammar::Rule)| Rule {
-        number: grammar.rule_number(id),
-        lhs: &grammar.nonterminals[rule.lhs].name,
-        rhs: rule.rhs.iter().map(|&it| grammar.name(it)).collect(),
-        line: source.position(rule.span.start).line,
-    };
-    let mut rules: Vec<_> = grammar.live_rules().map(rule).collect();
-    rules.sort_by_key(|rule| rule.number);
-    rules
-}
-
-fn nonterminals(grammar: &Grammar) -> Vec<Nonterminal<'_>> {
-    let sets = Sets::new(grammar);
-    let all = grammar.nonterminals.enumerated();
-    all.filter(|(id, it)| *id != NontermId::ACCEPT && !it.rules.is_empty())
-        .map(|(id, it)| Nonterminal {
-            name: &it.name,
-            nullable: sets.nullable[id],
-            first: names(grammar, sets.first[id].iter()),
-            follow: names(grammar, sets.follow[id].iter()),
-        })
-        .collect()
-}
-
-fn names(grammar: &Grammar, terminals: impl IntoIterator<Item = TermId>) -> Vec<&str> {
-    let known = terminals.into_iter().filter(|&it| it != TermId::UNKNOWN);
-    known.map(|it| grammar.name(Symbol::Term(it))).collect()
-}
-
 impl<'a> State<'a> {
-    fn of(analysis: &'a Analysis, id: StateId) -> Self {
+    pub(super) fn of(analysis: &'a Analysis, id: StateId) -> Self {
         let (grammar, row) = (&analysis.grammar, &analysis.table.rows[id]);
         let token = |terminal| grammar.name(Symbol::Term(terminal));
         let goto = |&(symbol, state): &(NontermId, StateId)| Goto {
@@ -215,11 +87,7 @@ impl<'a> State<'a> {
         let decision = |it: &table::Decision| Decision {
             token: token(it.terminal),
             rule: grammar.rule_number(it.rule),
-            outcome: match it.outcome {
-                Outcome::Shift => "shift",
-                Outcome::Reduce => "reduce",
-                Outcome::Error => "error",
-            },
+            outcome: outcome_name(it.outcome),
         };
         let conflict = |it: &table::Conflict| Conflict {
             token: token(it.terminal),
@@ -238,6 +106,25 @@ impl<'a> State<'a> {
     }
 }
 
+impl Item<'_> {
+    pub(super) fn new(grammar: &Grammar, rule: RuleId, dot: usize) -> Self {
+        Self {
+            rule: grammar.rule_number(rule),
+            dot,
+            text: grammar.show_rule(rule, Some(dot)),
+            lookaheads: None,
+        }
+    }
+}
+
+pub(super) fn outcome_name(outcome: Outcome) -> &'static str {
+    match outcome {
+        Outcome::Shift => "shift",
+        Outcome::Reduce => "reduce",
+        Outcome::Error => "error",
+    }
+}
+
 fn items(analysis: &Analysis, id: StateId) -> Vec<Item<'_>> {
     let (grammar, automaton) = (&analysis.grammar, &analysis.automaton);
     let state = &automaton.states[id];
@@ -248,11 +135,9 @@ fn items(analysis: &Analysis, id: StateId) -> Vec<Item<'_>> {
         .chain(empty.map(|&rule| automaton.items.first(rule)))
         .map(|item| automaton.items[item])
         .map(|item| Item {
-            rule: grammar.rule_number(item.rule),
-            dot: item.dot,
-            text: grammar.show_rule(item.rule, Some(item.dot)),
             lookaheads: (item.next.is_none())
                 .then(|| names(grammar, lookaheads(&analysis.table.rows[id], item.rule))),
+            ..Item::new(grammar, item.rule, item.dot)
         })
         .collect()
 }

@@ -1,0 +1,196 @@
+//! A parser as its author knows it: symbols by name, rules and states by number.
+//!
+//! Serialised, these types are the JSON report, so a field keeps its name and meaning.
+
+mod precedence;
+mod prediction;
+mod states;
+mod verdicts;
+
+use std::fmt;
+
+use serde::Serialize;
+use yaccgen::{
+    Analysis,
+    grammar::{self, Grammar, NontermId, RuleId, Symbol, TermId},
+};
+
+pub use self::{precedence::*, prediction::*, states::*, verdicts::*};
+use crate::{
+    ll1::Predictor,
+    loaded::{Direction, LL1, Loaded},
+};
+
+/// Without the rules and nonterminals that are useless.
+#[derive(Serialize)]
+pub struct View<'a> {
+    pub counts: Counts,
+    pub starts: Vec<Goto<'a>>,
+    pub rules: Vec<Rule<'a>>,
+    pub terminals: Vec<Terminal<'a>>,
+    pub nonterminals: Vec<Nonterminal<'a>>,
+    /// A top-down parser has none.
+    pub states: Vec<State<'a>>,
+    /// LL(1), LR(0), SLR(1), LALR(1) and LR(1), for the grammar without its precedence.
+    pub classes: Vec<Verdict<'a>>,
+    /// This parser would have conflicts without precedence, and has none with it.
+    pub settled_by_precedence: bool,
+    /// From the loosest to the tightest. A top-down parser has no use for them.
+    pub precedence: Vec<Declaration<'a>>,
+    /// Only for `--algorithm ll1`.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub ll1: Option<Prediction<'a>>,
+}
+
+#[derive(Serialize)]
+pub struct Counts {
+    algorithm: &'static str,
+    /// Neither the useless ones nor those of `$accept`.
+    rules: usize,
+    states: usize,
+    shift_reduce: usize,
+    reduce_reduce: usize,
+    /// Only for `--algorithm ll1`: the cells of the prediction table that hold several rules.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    ll1_conflicts: Option<usize>,
+}
+
+#[derive(Serialize)]
+pub struct Rule<'a> {
+    pub number: usize,
+    pub lhs: &'a str,
+    pub rhs: Vec<&'a str>,
+    pub line: usize,
+}
+
+#[derive(Serialize)]
+pub struct Terminal<'a> {
+    pub name: &'a str,
+    /// That of its literal or alias.
+    pub text: Option<&'a str>,
+}
+
+#[derive(Serialize)]
+pub struct Nonterminal<'a> {
+    pub name: &'a str,
+    pub nullable: bool,
+    pub first: Vec<&'a str>,
+    pub follow: Vec<&'a str>,
+}
+
+impl Counts {
+    pub fn of(loaded: &Loaded) -> Self {
+        let Analysis {
+            grammar,
+            table,
+            options,
+            ..
+        } = &loaded.analysis;
+        let rules = grammar.live_rules().count() - grammar.accept_rules().len();
+        match &loaded.direction {
+            Direction::BottomUp => Self {
+                algorithm: options.algorithm.name(),
+                rules,
+                states: table.rows.len(),
+                shift_reduce: table.shift_reduce_conflicts(),
+                reduce_reduce: table.reduce_reduce_conflicts(),
+                ll1_conflicts: None,
+            },
+            Direction::TopDown { conflicts } => Self {
+                algorithm: LL1,
+                rules,
+                states: 0,
+                shift_reduce: 0,
+                reduce_reduce: 0,
+                ll1_conflicts: Some(conflicts.iter().map(|it| it.tokens.len()).sum()),
+            },
+        }
+    }
+}
+
+impl fmt::Display for Counts {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        writeln!(f, "algorithm: {}", self.algorithm)?;
+        writeln!(f, "rules: {}", self.rules)?;
+        if let Some(conflicts) = self.ll1_conflicts {
+            return writeln!(f, "LL(1) conflicts: {conflicts}");
+        }
+        writeln!(f, "states: {}", self.states)?;
+        writeln!(f, "shift/reduce conflicts: {}", self.shift_reduce)?;
+        writeln!(f, "reduce/reduce conflicts: {}", self.reduce_reduce)
+    }
+}
+
+impl<'a> View<'a> {
+    pub fn of(loaded: &'a Loaded) -> Self {
+        let analysis = &loaded.analysis;
+        let Analysis { grammar, table, .. } = analysis;
+        let predictor = Predictor::new(grammar);
+        let start = |(state, symbol)| Goto {
+            symbol: grammar.name(symbol),
+            state,
+        };
+        let terminals = grammar.terminals.enumerated();
+        let mut view = Self {
+            counts: Counts::of(loaded),
+            starts: grammar.starts().enumerate().map(start).collect(),
+            rules: rules(loaded),
+            terminals: terminals
+                .filter(|&(id, _)| id != TermId::UNKNOWN)
+                .map(|(_, it)| Terminal {
+                    name: &it.name,
+                    text: it.text.as_deref(),
+                })
+                .collect(),
+            nonterminals: nonterminals(&predictor),
+            states: Vec::new(),
+            classes: verdicts(loaded, &predictor),
+            settled_by_precedence: false,
+            precedence: Vec::new(),
+            ll1: None,
+        };
+        if let Direction::TopDown { conflicts } = &loaded.direction {
+            view.ll1 = Some(Prediction::of(&predictor, conflicts));
+        } else {
+            let states = table.rows.indices();
+            view.states = states.map(|id| State::of(analysis, id)).collect();
+            view.precedence = declarations(loaded);
+            view.settled_by_precedence = table.conflicts().next().is_none()
+                && table.rows.iter().any(|row| !row.decisions.is_empty());
+        }
+        view
+    }
+}
+
+fn rules(
+    Loaded {
+        source, analysis, ..
+    }: &Loaded,
+) -> Vec<Rule<'_>> {
+    let grammar = &analysis.grammar;
+    let rule = |(id, rule): (RuleId, &grammar::Rule)| Rule {
+        number: grammar.rule_number(id),
+        lhs: &grammar.nonterminals[rule.lhs].name,
+        rhs: rule.rhs.iter().map(|&it| grammar.name(it)).collect(),
+        line: source.position(rule.span.start).line,
+    };
+    let mut rules: Vec<_> = grammar.live_rules().map(rule).collect();
+    rules.sort_by_key(|rule| rule.number);
+    rules
+}
+
+fn nonterminals<'a>(predictor: &Predictor<'a>) -> Vec<Nonterminal<'a>> {
+    let (grammar, sets) = (predictor.grammar, &predictor.sets);
+    let nonterminal = |id: NontermId| Nonterminal {
+        name: &grammar.nonterminals[id].name,
+        nullable: sets.nullable[id],
+        first: names(grammar, sets.first[id].iter()),
+        follow: names(grammar, sets.follow[id].iter()),
+    };
+    predictor.nonterminals().map(nonterminal).collect()
+}
+
+fn names(grammar: &Grammar, terminals: impl IntoIterator<Item = TermId>) -> Vec<&str> {
+    let known = terminals.into_iter().filter(|&it| it != TermId::UNKNOWN);
+    known.map(|it| grammar.name(Symbol::Term(it))).collect()
+}

@@ -1,0 +1,126 @@
+//! Which classes the grammar is in, and why not.
+
+use serde::Serialize;
+use yaccgen::{Analysis, grammar::Symbol, lr::automaton::StateId};
+
+use super::Item;
+use crate::{
+    classes::{Membership, Witness, lr_memberships},
+    ll1::{Predictor, conflicts::Cause},
+    loaded::{Direction, LL1, Loaded},
+};
+
+const LR_CLASSES: [(&str, &str); 4] = [
+    ("lr0", "LR(0)"),
+    ("slr", "SLR(1)"),
+    ("lalr", "LALR(1)"),
+    ("lr1", "LR(1)"),
+];
+
+#[derive(Default, Serialize)]
+pub struct Verdict<'a> {
+    /// `ll1`, `lr0`, `slr`, `lalr` or `lr1`.
+    pub class: &'static str,
+    /// `LL(1)` and so on.
+    pub name: &'static str,
+    /// `None` if the verdict was not reached.
+    pub member: Option<bool>,
+    /// One line, unless the grammar is a member.
+    pub reason: Option<String>,
+    /// The report's state that has the conflict's items, if there is one.
+    pub state: Option<usize>,
+    /// The lookahead of the conflict.
+    pub token: Option<&'a str>,
+    /// Those that compete, or for a left recursion those of the cycle.
+    pub items: Vec<Item<'a>>,
+}
+
+pub(super) fn verdicts<'a>(loaded: &'a Loaded, predictor: &Predictor<'a>) -> Vec<Verdict<'a>> {
+    let lr = lr_memberships(predictor.grammar).map(|membership| match membership {
+        Membership::Member => Verdict::member(),
+        Membership::Refuted(witness) => refuted(loaded, &witness),
+        Membership::NotReached => Verdict {
+            reason: Some("it takes more states than a parser may have".to_owned()),
+            ..Verdict::default()
+        },
+    });
+    let all = [((LL1, "LL(1)"), ll1(predictor))].into_iter();
+    all.chain(LR_CLASSES.into_iter().zip(lr))
+        .map(|((class, name), verdict)| Verdict {
+            class,
+            name,
+            ..verdict
+        })
+        .collect()
+}
+
+impl Verdict<'_> {
+    fn member() -> Self {
+        Self {
+            member: Some(true),
+            ..Self::default()
+        }
+    }
+}
+
+/// A left recursion is the reason if there is one, since it causes other conflicts too.
+fn ll1<'a>(predictor: &Predictor<'a>) -> Verdict<'a> {
+    let (grammar, conflicts) = (predictor.grammar, predictor.conflicts());
+    let recursion = (conflicts.iter()).find(|it| matches!(it.cause, Cause::LeftRecursion(_)));
+    let Some(conflict) = recursion.or(conflicts.first()) else {
+        return Verdict::member();
+    };
+    let explanation = predictor.explain(conflict);
+    let evidence = explanation.evidence.iter();
+    Verdict {
+        member: Some(false),
+        reason: Some(explanation.summary),
+        token: Some(grammar.name(Symbol::Term(conflict.tokens[0]))),
+        items: Vec::from_iter(evidence.map(|it| Item::new(grammar, it.rule, it.dot))),
+        ..Verdict::default()
+    }
+}
+
+fn refuted<'a>(loaded: &'a Loaded, witness: &Witness) -> Verdict<'a> {
+    let Analysis {
+        grammar, automaton, ..
+    } = &loaded.analysis;
+    let token = grammar.name(Symbol::Term(witness.token));
+    let state = match loaded.direction {
+        Direction::BottomUp => state_of(&loaded.analysis, witness),
+        Direction::TopDown { .. } => None,
+    };
+    let kind = if witness.shifts.is_empty() {
+        "reduce"
+    } else {
+        "shift"
+    };
+    let place = state
+        .map(|it| format!(" in state {it}"))
+        .unwrap_or_default();
+    let shifts = witness.shifts.iter().map(|&it| automaton.items[it]);
+    let reductions = witness.reductions.iter();
+    let items = (reductions.map(|&rule| (rule, grammar.rules[rule].rhs.len())))
+        .chain(shifts.map(|item| (item.rule, item.dot)));
+    Verdict {
+        member: Some(false),
+        reason: Some(format!("{kind}/reduce conflict on {token}{place}")),
+        state: state.map(StateId::index),
+        token: Some(token),
+        items: Vec::from_iter(items.map(|(rule, dot)| Item::new(grammar, rule, dot))),
+        ..Verdict::default()
+    }
+}
+
+/// The report's parser may have several states with the kernel, or none if precedence cut it off.
+/// One in which the token is contested is the best.
+fn state_of(analysis: &Analysis, witness: &Witness) -> Option<StateId> {
+    let is_contested = |id: StateId| {
+        let row = &analysis.table.rows[id];
+        row.conflicts.iter().any(|it| it.terminal == witness.token)
+            || row.decisions.iter().any(|it| it.terminal == witness.token)
+    };
+    let states = analysis.automaton.states.enumerated();
+    let copies = states.filter(|(_, state)| state.kernel == witness.kernel);
+    copies.map(|(id, _)| id).min_by_key(|&id| !is_contested(id))
+}
