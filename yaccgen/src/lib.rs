@@ -9,7 +9,8 @@
 
 mod builder;
 mod checks;
-mod conflicts;
+#[doc(hidden)]
+pub mod conflicts;
 #[doc(hidden)]
 pub mod counterexample;
 #[doc(hidden)]

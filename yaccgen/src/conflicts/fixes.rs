@@ -13,7 +13,7 @@ use crate::{
 /// How many tokens a suggested precedence line has.
 const MAX_ON_LINE: usize = 24;
 
-pub(super) fn fixes(grammar: &Grammar, group: &Group, example: &Counterexample) -> Vec<String> {
+pub fn fixes(grammar: &Grammar, group: &Group, example: &Counterexample) -> Vec<String> {
     if group.example.is_from_merging {
         return vec!["`%define lr.type ielr` removes this conflict".to_owned()];
     }

@@ -1,6 +1,6 @@
 //! Puts conflicts with one cause together, in the order of their first rules.
 
-use std::collections::HashMap;
+use std::collections::{BTreeSet, HashMap};
 
 use crate::{
     grammar::{Grammar, NontermId, RuleId, Symbol, TermId},
@@ -22,17 +22,18 @@ pub(super) enum Cause {
     },
 }
 
-pub(super) struct Group {
+pub struct Group {
     pub(super) cause: Cause,
     /// The conflict that stands for all, one of the earliest rule, and its state.
-    pub(super) example: Conflict,
-    pub(super) state: StateId,
+    pub example: Conflict,
+    pub state: StateId,
     /// The items that shift the example's token.
-    pub(super) shifts: Vec<Item>,
+    pub shifts: Vec<Item>,
     pub(super) count: usize,
     pub(super) tokens: Vec<TermId>,
     /// All that can be reduced.
-    pub(super) rules: Vec<RuleId>,
+    pub rules: Vec<RuleId>,
+    pub states: BTreeSet<StateId>,
 }
 
 pub(super) fn group(
@@ -59,6 +60,7 @@ pub(super) fn group(
                 count: 0,
                 tokens: Vec::new(),
                 rules: Vec::new(),
+                states: BTreeSet::new(),
             });
         }
         let group = &mut groups[place];
@@ -68,6 +70,7 @@ pub(super) fn group(
         group.count += usize::from(conflict.can_shift) + conflict.rules.len() - 1;
         group.tokens.push(conflict.terminal);
         group.rules.extend(conflict.rules);
+        group.states.insert(state);
     }
     for group in &mut groups {
         group.tokens.sort_unstable();

@@ -25,7 +25,7 @@ pub(super) fn warning(grammar: &Grammar, group: &Group, example: &Counterexample
     (fixes(grammar, group, example).into_iter()).fold(warning, Diagnostic::help)
 }
 
-fn title(grammar: &Grammar, group: &Group) -> String {
+pub fn title(grammar: &Grammar, group: &Group) -> String {
     let kind = if group.example.can_shift {
         "shift/reduce conflict"
     } else {

@@ -7,6 +7,7 @@ mod words;
 
 use flm_gencore::{Diagnostic, Diagnostics};
 
+pub use self::{fixes::fixes, groups::Group, message::title};
 use crate::{
     checks::counted,
     counterexample::Finder,
@@ -55,6 +56,11 @@ pub(crate) fn report(
     for error in surprises.into_iter().flatten() {
         diagnostics.push(error);
     }
+}
+
+/// All conflicts by their causes, also those that `%expect` covers.
+pub fn all_groups(grammar: &Grammar, automaton: &Automaton, table: &Table) -> Vec<Group> {
+    groups::group(grammar, automaton, uncovered(&Options::default(), table))
 }
 
 /// The conflicts whose kind is not declared with its right count. One between a shift and several
