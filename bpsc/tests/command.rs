@@ -23,18 +23,29 @@ impl Folder {
         Self(folder)
     }
 
-    fn command(&self, args: &str) -> Command {
+    /// `args` may end in `< FILE`, as in a shell.
+    fn command(&self, mut args: &str) -> Command {
         let mut command = Command::new(env!("CARGO_BIN_EXE_bpsc"));
+        if let Some((before, input)) = args.split_once(" < ") {
+            command.stdin(fs::File::open(self.0.path().join(input)).unwrap());
+            args = before;
+        }
         command.current_dir(&self.0).args(args.split_whitespace());
         command
     }
 
     #[track_caller]
     pub fn prints(&self, args: &str, expected: &str) {
+        assert_eq!(self.output(args), expected);
+    }
+
+    /// Gives standard output of a run that succeeds without a message.
+    #[track_caller]
+    pub fn output(&self, args: &str) -> String {
         let output = self.command(args).output().unwrap();
         assert_eq!(String::from_utf8_lossy(&output.stderr), "");
-        assert_eq!(String::from_utf8_lossy(&output.stdout), expected);
         assert!(output.status.success());
+        String::from_utf8(output.stdout).unwrap()
     }
 
     /// Gives standard output.

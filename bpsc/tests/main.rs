@@ -10,6 +10,7 @@ mod language;
 mod random;
 mod samples;
 mod saved;
+mod usage;
 mod zpp;
 
 use runtime::{Limits, Value};

@@ -9,7 +9,7 @@ use flm_gencore::{
     code::{Piece, pieces_of},
 };
 
-use crate::{failure::Failure, streams};
+use crate::{failure::Failure, progress, streams};
 
 /// syn and prettyplease recurse, so a machine nested deeper keeps the layout it came with.
 const MAX_FORMATTED_DEPTH: usize = 100;
@@ -36,9 +36,11 @@ impl Generate {
                 "the output would replace the spec {spec}"
             )));
         }
-        let (generated, warnings) = generator(&streams::read_spec(&self.file)?)?;
+        let source = streams::read_spec(&self.file)?;
+        let (generated, warnings) = progress::during("generating the code", || generator(&source))?;
         streams::report(&warnings);
-        streams::write(&self.output, &self.module(tool, &generated)?)
+        let module = progress::during("formatting the code", || self.module(tool, &generated))?;
+        streams::write(&self.output, &module)
     }
 
     fn would_replace_spec(&self) -> bool {

@@ -4,6 +4,8 @@
 
 #![doc(hidden)]
 
+pub mod completions;
 pub mod failure;
 pub mod generate;
+pub mod progress;
 pub mod streams;

@@ -10,7 +10,7 @@ use std::{
 
 use flm_gencore::{Diagnostics, SourceFile, job::write_if_changed};
 
-use crate::failure::Failure;
+use crate::{failure::Failure, progress};
 
 /// Whether `path` is `-`, which stands for standard input or output.
 pub fn is_standard(path: &Path) -> bool {
@@ -59,9 +59,14 @@ pub fn print(
     write: impl FnOnce(&mut BufWriter<StdoutLock<'static>>) -> io::Result<()>,
 ) -> Result<(), Failure> {
     let mut out = BufWriter::new(io::stdout().lock());
-    write(&mut out)
-        .and_then(|()| out.flush())
-        .map_err(|cause| write_failure("standard output", &cause))
+    let write_all = || write(&mut out).and_then(|()| out.flush());
+    // What goes to a pipe may end up on the terminal, in the middle of a line of progress.
+    let written = if fs::metadata("/dev/stdout").is_ok_and(|output| output.is_file()) {
+        progress::during("writing", write_all)
+    } else {
+        write_all()
+    };
+    written.map_err(|cause| write_failure("standard output", &cause))
 }
 
 fn write_failure(name: impl Display, cause: &io::Error) -> Failure {

@@ -21,7 +21,9 @@ fn each_match_is_a_line() {
         let printed = Printed::by(folder.command(arguments).stdin(piped), 0);
         assert_eq!(printed.stdout, expected);
     }
-    folder.run("scan - -", 2);
+    let refusal = folder.run("scan - -", 2).stderr;
+    assert!(refusal.contains("cannot both be standard input"));
+    assert!(refusal.contains("Usage: lexgen scan"));
 }
 
 #[test]

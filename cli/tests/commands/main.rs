@@ -4,6 +4,8 @@ mod generate;
 mod lexgen_check;
 mod lexgen_report;
 mod lexgen_scan;
+mod progress;
+mod usage;
 mod yaccgen_cases;
 mod yaccgen_check;
 mod yaccgen_report;
@@ -81,23 +83,5 @@ impl Printed {
         let [stdout, stderr] = [stdout, stderr].map(|bytes| String::from_utf8(bytes).unwrap());
         assert_eq!(status.code(), Some(expected), "{command:?}\n{stderr}");
         Self { stdout, stderr }
-    }
-}
-
-#[test]
-fn wrong_usage_exits_with_2() {
-    for program in [LEXGEN, YACCGEN] {
-        let folder = Folder::new(program, "");
-        for arguments in ["", "genarate spec", "generate", "generate spec --fast"] {
-            assert!(folder.run(arguments, 2).stderr.contains("Usage:"));
-        }
-    }
-}
-
-#[test]
-fn each_command_tells_its_own_name_and_version() {
-    for (program, name) in [(LEXGEN, "lexgen"), (YACCGEN, "yaccgen")] {
-        let version = Folder::new(program, "").run("--version", 0).stdout;
-        assert_eq!(version, format!("{name} {}\n", env!("CARGO_PKG_VERSION")));
     }
 }

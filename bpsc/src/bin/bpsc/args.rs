@@ -3,30 +3,53 @@
 use std::path::PathBuf;
 
 use clap::{Args, Parser, ValueEnum};
+use clap_complete::Shell;
 use runtime::{Limits, Value};
 
-/// Compiles and runs BPS programs.
+/// Compiles and runs programs in BPS, a small Pascal
 #[derive(Parser)]
-#[command(
-    name = "bpsc",
-    version,
-    after_help = "Exit status: 0 fine, 1 the program has errors, 2 wrong usage, 3 run-time error."
-)]
+#[command(name = "bpsc", version, propagate_version = true)]
+#[command(mut_subcommands = |subcommand| subcommand.display_name("bpsc"))]
+#[command(after_help = "Examples:
+  bpsc run factorial.bps 5                     # prints N = 120
+  bpsc build factorial.bps                     # see the machine's code
+  echo 'in/out X; X := X * X.' | bpsc run - 7  # a program on standard input
+
+Exit status: 0 fine, 1 the program has errors, 2 wrong usage, 3 run-time error.")]
 pub enum Command {
     /// Run a program and print its results
+    #[command(after_help = "Examples:
+  bpsc run factorial.bps 5
+  bpsc run factorial.bps 3 --trace --machine zpp
+  bpsc run factorial.bps 20 --max-steps 1000 --max-memory 64K")]
     Run(Run),
     /// Print a program's listing
+    #[command(after_help = "Examples:
+  bpsc build factorial.bps -o factorial.am
+  bpsc build factorial.bps --jumping | bpsc run - 5")]
     Build(Build),
     /// Only report a program's errors
+    #[command(after_help = "Examples:
+  bpsc check factorial.bps
+  git show HEAD:factorial.bps | bpsc check -")]
     Check {
-        /// The program, or a listing
+        /// The program or listing, or - for standard input
         file: PathBuf,
+    },
+    /// Print a script that makes a shell complete this command
+    #[command(after_help = "Examples:
+  source <(bpsc completions bash)  # in ~/.bashrc
+  source <(bpsc completions zsh)   # in ~/.zshrc, after compinit
+  bpsc completions fish > ~/.config/fish/completions/bpsc.fish")]
+    Completions {
+        /// The shell that will run the script
+        shell: Shell,
     },
 }
 
 #[derive(Args)]
 pub struct Run {
-    /// The program, or a listing
+    /// The program or listing, or - for standard input
     pub file: PathBuf,
     /// One for each in/out variable
     #[arg(value_name = "VALUE", allow_negative_numbers = true)]
@@ -46,11 +69,11 @@ pub struct Run {
 
 #[derive(Args)]
 pub struct Build {
-    /// The program, or a listing
+    /// The program or listing, or - for standard input
     pub file: PathBuf,
-    /// Write the listing to this file instead
-    #[arg(short, long, value_name = "OUT")]
-    pub output: Option<PathBuf>,
+    /// Where to write the listing, or - for standard output
+    #[arg(short, long, value_name = "OUT", default_value = "-")]
+    pub output: PathBuf,
     #[command(flatten)]
     pub target: Target,
 }

@@ -5,11 +5,20 @@ use std::fs::{self, File};
 use std::io::{self, BufWriter, Read, Write};
 use std::path::Path;
 
+/// Whether `path` is `-`, which stands for standard input or output.
+pub fn is_standard(path: &Path) -> bool {
+    path == Path::new("-")
+}
+
 /// The text of a file, however it was saved. Gives none if the file is too long, or endless.
 pub fn read(path: &Path) -> io::Result<Option<String>> {
+    let file: Box<dyn Read> = if is_standard(path) {
+        Box::new(io::stdin())
+    } else {
+        Box::new(File::open(path)?)
+    };
     let mut bytes = Vec::new();
-    File::open(path)?
-        .take(bpsc::MAX_SOURCE_LEN as u64 + 1)
+    file.take(bpsc::MAX_SOURCE_LEN as u64 + 1)
         .read_to_end(&mut bytes)?;
     Ok((bytes.len() <= bpsc::MAX_SOURCE_LEN).then(|| flm_support::text::decode(&bytes)))
 }

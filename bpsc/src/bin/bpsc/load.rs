@@ -20,7 +20,11 @@ pub struct Source<'a> {
 
 impl<'a> Source<'a> {
     pub fn read(path: &'a Path) -> Result<Self, Failure> {
-        let name = path.display().to_string();
+        let name = if files::is_standard(path) {
+            "<stdin>".to_owned()
+        } else {
+            path.display().to_string()
+        };
         let text = files::read(path)
             .map_err(|error| Failure::Usage(format!("cannot read {name}: {error}")))?
             .ok_or_else(|| {

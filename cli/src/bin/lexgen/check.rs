@@ -16,14 +16,15 @@ pub struct Check {
 
 impl Check {
     pub fn run(&self) -> Result<(), Failure> {
-        let Loaded { analysis, .. } = Loaded::read(&self.file, Unit::Char)?;
-        let spec = &analysis.spec;
+        let loaded = Loaded::read(&self.file, Unit::Char)?;
+        let states = loaded.minimal_dfa().states.len();
+        let spec = &loaded.analysis.spec;
         streams::print(|out| {
             writeln!(out, "rules: {}", spec.rules.len())?;
-            writeln!(out, "states: {}", analysis.dfa().states.len())?;
+            writeln!(out, "states: {states}")?;
             for (id, condition) in spec.conditions.enumerated() {
                 write!(out, "{}: ", condition.name)?;
-                let Some(unmatched) = shortest_unmatched(&analysis, id) else {
+                let Some(unmatched) = shortest_unmatched(&loaded.analysis, id) else {
                     writeln!(out, "every input is matched")?;
                     continue;
                 };

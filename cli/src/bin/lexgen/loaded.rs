@@ -2,8 +2,8 @@
 
 use std::path::Path;
 
-use flm_cli::{failure::Failure, streams};
-use lexgen::{Analysis, Language, SourceFile, spec::Unit};
+use flm_cli::{failure::Failure, progress, streams};
+use lexgen::{Analysis, Language, SourceFile, automaton::FirstMatch, spec::Unit};
 
 /// A spec without errors, whose warnings have been shown.
 pub struct Loaded {
@@ -14,9 +14,13 @@ pub struct Loaded {
 impl Loaded {
     pub fn read(path: &Path, unit: Unit) -> Result<Self, Failure> {
         let source = streams::read_spec(path)?;
-        let (analysis, warnings) =
-            lexgen::analyse_with(&source, Language::guess(source.text()), unit)?;
+        let analyse = || lexgen::analyse_with(&source, Language::guess(source.text()), unit);
+        let (analysis, warnings) = progress::during("building the DFA", analyse)?;
         streams::report(&warnings);
         Ok(Self { source, analysis })
+    }
+
+    pub fn minimal_dfa(&self) -> FirstMatch {
+        progress::during("minimising the DFA", || self.analysis.dfa())
     }
 }

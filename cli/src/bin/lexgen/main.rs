@@ -9,24 +9,50 @@ mod scan;
 use std::process::ExitCode;
 
 use clap::Parser;
-use flm_cli::{failure::conclude, generate::Generate};
+use flm_cli::{completions::Completions, failure::conclude, generate::Generate};
 
 /// lex for Rust: turns a .l file into a scanner
 #[derive(Parser)]
-#[command(name = "lexgen", version)]
+#[command(name = "lexgen", version, propagate_version = true)]
+#[command(mut_subcommands = |subcommand| subcommand.display_name("lexgen"))]
+#[command(after_help = "Examples:
+  lexgen check calc.l                       # look for mistakes
+  echo '1 + 2' | lexgen scan calc.l -       # see which rule takes what
+  lexgen generate calc.l -o src/scanner.rs  # get the code without a build script
+
+All but `generate` also read flex files with C or C++ actions.
+Exit status: 0 fine or only warnings, 1 the input has errors, 2 wrong usage.")]
 enum Command {
     /// Write the scanner as a Rust module
-    #[command(after_help = "Example:\n  lexgen generate specs/calc.l -o src/scanner.rs")]
+    #[command(after_help = "Examples:
+  lexgen generate calc.l -o src/scanner.rs
+  lexgen generate calc.l | less
+
+The module needs the flm-support of this release. Generate it again after an upgrade.")]
     Generate(Generate),
     /// Show errors, warnings, the scanner's size and a shortest input that no rule matches
-    #[command(after_help = "Example:\n  lexgen check specs/calc.l")]
+    #[command(after_help = "Examples:
+  lexgen check calc.l
+  git show HEAD:calc.l | lexgen check -")]
     Check(check::Check),
     /// Print each match in an input: rule number, start, end and text
-    #[command(after_help = "Example:\n  echo '1 + 2' | lexgen scan specs/calc.l -")]
+    #[command(after_help = "Examples:
+  echo '1 + 2' | lexgen scan calc.l -
+  lexgen scan c.l main.c --start COMMENT
+
+Rules count from 1, and 0 is a character that no rule matches. No action runs.")]
     Scan(scan::Scan),
-    /// Print the automaton
-    #[command(after_help = "Example:\n  lexgen report specs/calc.l --format dot | dot -Tsvg")]
+    /// Print the minimal DFA, as text or for Graphviz
+    #[command(after_help = "Examples:
+  lexgen report calc.l
+  lexgen report calc.l --format dot | dot -Tsvg > calc.svg")]
     Report(report::Report),
+    /// Print a script that makes a shell complete this command
+    #[command(after_help = "Examples:
+  source <(lexgen completions bash)  # in ~/.bashrc
+  source <(lexgen completions zsh)   # in ~/.zshrc, after compinit
+  lexgen completions fish > ~/.config/fish/completions/lexgen.fish")]
+    Completions(Completions),
 }
 
 fn main() -> ExitCode {
@@ -35,5 +61,6 @@ fn main() -> ExitCode {
         Command::Check(check) => check.run(),
         Command::Scan(scan) => scan.run(),
         Command::Report(report) => report.run(),
+        Command::Completions(completions) => completions.run::<Command>(),
     })
 }

@@ -35,7 +35,7 @@ enum Format {
 impl Report {
     pub fn run(&self) -> Result<(), Failure> {
         let loaded = Loaded::read(&self.file, Unit::Char)?;
-        let dfa = loaded.analysis.dfa();
+        let dfa = loaded.minimal_dfa();
         streams::print(|out| match self.format {
             Format::Text => write_text(out, &loaded, &dfa),
             Format::Dot => write_dot(out, &loaded, &dfa),

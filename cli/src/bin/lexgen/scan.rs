@@ -5,7 +5,7 @@ use std::{
     path::{Path, PathBuf},
 };
 
-use clap::{CommandFactory, error::ErrorKind};
+use clap::{Args, error::ErrorKind};
 use flm_cli::{failure::Failure, streams};
 use flm_gencore::suggest;
 use lexgen::{
@@ -13,10 +13,10 @@ use lexgen::{
     spec::{ConditionId, Spec, Unit},
 };
 
-use crate::{Command, loaded::Loaded, quoted::Quoted};
+use crate::{loaded::Loaded, quoted::Quoted};
 
 /// The arguments of `scan`.
-#[derive(clap::Args)]
+#[derive(Args)]
 pub struct Scan {
     /// The spec, or - for standard input
     file: PathBuf,
@@ -69,9 +69,8 @@ impl Scan {
 }
 
 fn wrong_usage(message: &str) -> ! {
-    Command::command()
-        .error(ErrorKind::ArgumentConflict, message)
-        .exit()
+    let mut scan = Scan::augment_args(clap::Command::new("lexgen scan"));
+    scan.error(ErrorKind::ArgumentConflict, message).exit()
 }
 
 fn require_utf8(path: &Path, input: &[u8]) -> Result<(), Failure> {

@@ -13,24 +13,50 @@ mod words;
 use std::process::ExitCode;
 
 use clap::Parser;
-use flm_cli::{failure::conclude, generate::Generate};
+use flm_cli::{completions::Completions, failure::conclude, generate::Generate};
 
 /// yacc for Rust: turns a .y file into a parser
 #[derive(Parser)]
-#[command(name = "yaccgen", version)]
+#[command(name = "yaccgen", version, propagate_version = true)]
+#[command(mut_subcommands = |subcommand| subcommand.display_name("yaccgen"))]
+#[command(after_help = r#"Examples:
+  yaccgen check calc.y                         # look for mistakes and conflicts
+  yaccgen trace calc.y --tokens "NUM '+' NUM"  # watch the parser work
+  yaccgen generate calc.y -o src/parser.rs     # get the code without a build script
+
+All but `generate` also read bison files with C or C++ actions.
+Exit status: 0 fine or only warnings, 1 the input has errors, 2 wrong usage."#)]
 enum Command {
     /// Write the parser as a Rust module
-    #[command(after_help = "Example:\n  yaccgen generate specs/calc.y -o src/parser.rs")]
+    #[command(after_help = "Examples:
+  yaccgen generate calc.y -o src/parser.rs
+  yaccgen generate calc.y | less
+
+The module needs the flm-support of this release. Generate it again after an upgrade.")]
     Generate(Generate),
     /// Show errors, warnings, and counts of rules, states and conflicts
-    #[command(after_help = "Example:\n  yaccgen check specs/calc.y --algorithm ielr")]
+    #[command(after_help = "Examples:
+  yaccgen check calc.y
+  yaccgen check calc.y --algorithm ielr
+  git show HEAD:calc.y | yaccgen check - --format json")]
     Check(check::Check),
     /// Print each step that the parser takes on some tokens
-    #[command(after_help = "Example:\n  yaccgen trace specs/calc.y --tokens \"NUM '+' NUM\"")]
+    #[command(after_help = r#"Examples:
+  yaccgen trace calc.y --tokens "NUM '+' NUM"
+
+No action runs. The exit status is 1 if the tokens are rejected."#)]
     Trace(trace::Trace),
     /// Print the rules, the first and follow sets, the states and the conflicts
-    #[command(after_help = "Example:\n  yaccgen report specs/calc.y --format json")]
+    #[command(after_help = "Examples:
+  yaccgen report calc.y | less
+  yaccgen report calc.y --format json")]
     Report(report::Report),
+    /// Print a script that makes a shell complete this command
+    #[command(after_help = "Examples:
+  source <(yaccgen completions bash)  # in ~/.bashrc
+  source <(yaccgen completions zsh)   # in ~/.zshrc, after compinit
+  yaccgen completions fish > ~/.config/fish/completions/yaccgen.fish")]
+    Completions(Completions),
 }
 
 fn main() -> ExitCode {
@@ -39,5 +65,6 @@ fn main() -> ExitCode {
         Command::Check(check) => check.run(),
         Command::Trace(trace) => trace.run(),
         Command::Report(report) => report.run(),
+        Command::Completions(completions) => completions.run::<Command>(),
     })
 }
