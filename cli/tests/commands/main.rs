@@ -8,6 +8,7 @@ mod progress;
 mod usage;
 mod yaccgen_cases;
 mod yaccgen_check;
+mod yaccgen_html;
 mod yaccgen_report;
 mod yaccgen_trace;
 

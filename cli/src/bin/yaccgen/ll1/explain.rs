@@ -20,14 +20,14 @@ pub struct Explanation {
     /// One line that begins with the name of the cause.
     pub summary: String,
     pub evidence: Vec<Evidence>,
-    way_out: String,
+    pub way_out: String,
 }
 
 /// A place in a rule, and the part that it plays.
 pub struct Evidence {
     pub rule: RuleId,
     pub dot: usize,
-    role: String,
+    pub role: String,
 }
 
 impl Predictor<'_> {

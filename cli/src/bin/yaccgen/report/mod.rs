@@ -1,5 +1,6 @@
 //! `report`: all that is known about a parser. Every format shows the same [`View`].
 
+mod html;
 mod text;
 pub mod view;
 
@@ -27,6 +28,8 @@ enum Format {
     Text,
     /// One object, for programs
     Json,
+    /// One page for a browser, which needs no network
+    Html,
 }
 
 impl Report {
@@ -36,6 +39,7 @@ impl Report {
         streams::print(|out| match self.format {
             Format::Text => text::write(out, &view),
             Format::Json => write_json(out, &view),
+            Format::Html => html::write(out, &loaded, &view),
         })
     }
 }

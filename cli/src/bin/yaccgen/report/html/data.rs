@@ -1,0 +1,176 @@
+//! All that the page's script knows. `script/model.js` reads it, and nothing else may rely on it.
+
+use serde::Serialize;
+
+use super::{
+    conflicts::{self, Conflict},
+    encoder::{Encoder, RuleIndex, Runs, SetIndex, SymbolIndex},
+    prediction::Prediction,
+    states::State,
+};
+use crate::{
+    loaded::Loaded,
+    report::view::{self, View},
+};
+
+#[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
+pub struct Data<'a> {
+    file: &'a str,
+    counts: &'a view::Counts,
+    symbols: Vec<&'a str>,
+    /// For each token, the text of its literal or alias.
+    tokens: Vec<Option<&'a str>>,
+    nonterminals: Vec<Nonterminal>,
+    starts: Vec<SymbolIndex>,
+    rules: Vec<Rule>,
+    classes: Vec<Verdict<'a>>,
+    settled_by_precedence: bool,
+    declarations: Vec<Declaration>,
+    states: Vec<State>,
+    conflicts: Vec<Conflict>,
+    /// `%expect` or `%expect-rr` allows for the conflicts.
+    are_expected: bool,
+    ll1: Option<Prediction>,
+    sets: Vec<Runs>,
+}
+
+#[derive(Serialize)]
+struct Nonterminal {
+    nullable: bool,
+    first: SetIndex,
+    follow: SetIndex,
+}
+
+#[derive(Serialize)]
+struct Rule {
+    number: usize,
+    lhs: SymbolIndex,
+    rhs: Vec<SymbolIndex>,
+    line: usize,
+}
+
+#[derive(Serialize)]
+struct Verdict<'a> {
+    name: &'a str,
+    member: Option<bool>,
+    reason: Option<&'a str>,
+    state: Option<usize>,
+    items: Vec<(RuleIndex, usize)>,
+}
+
+#[derive(Serialize)]
+struct Declaration {
+    directive: &'static str,
+    line: usize,
+    tokens: Vec<SymbolIndex>,
+    idle: SetIndex,
+    decisions: Vec<Ruling>,
+}
+
+#[derive(Serialize)]
+struct Ruling {
+    rule: RuleIndex,
+    tokens: SetIndex,
+    outcome: &'static str,
+    reason: &'static str,
+    states: SetIndex,
+}
+
+impl<'a> Data<'a> {
+    pub fn of(loaded: &'a Loaded, view: &'a View<'a>, encoder: &mut Encoder<'a>) -> Self {
+        let options = &loaded.analysis.options;
+        let starts = encoder.grammar.starts();
+        Self {
+            file: loaded.source.name(),
+            counts: &view.counts,
+            symbols: encoder.names.clone(),
+            tokens: view.terminals.iter().map(|it| it.text).collect(),
+            nonterminals: encode(&view.nonterminals, encoder, Nonterminal::of),
+            starts: starts.map(|it| encoder.symbol_of(it)).collect(),
+            rules: encode(&view.rules, encoder, Rule::of),
+            classes: encode(&view.classes, encoder, Verdict::of),
+            settled_by_precedence: view.settled_by_precedence,
+            declarations: encode(&view.precedence, encoder, Declaration::of),
+            states: encode(&view.states, encoder, State::of),
+            conflicts: match view.ll1 {
+                Some(_) => Vec::new(),
+                None => conflicts::explained(&loaded.analysis, encoder),
+            },
+            are_expected: options.expected_shift_reduce.is_some()
+                || options.expected_reduce_reduce.is_some(),
+            ll1: view
+                .ll1
+                .as_ref()
+                .map(|it| Prediction::of(loaded, it, encoder)),
+            sets: encoder.take_sets(),
+        }
+    }
+}
+
+fn encode<'a, 'e, T, U>(
+    all: &'a [T],
+    encoder: &mut Encoder<'e>,
+    one: impl Fn(&'a T, &mut Encoder<'e>) -> U,
+) -> Vec<U> {
+    all.iter().map(|it| one(it, encoder)).collect()
+}
+
+impl Nonterminal {
+    fn of(nonterminal: &view::Nonterminal, encoder: &mut Encoder) -> Self {
+        Self {
+            nullable: nonterminal.nullable,
+            first: encoder.tokens(&nonterminal.first),
+            follow: encoder.tokens(&nonterminal.follow),
+        }
+    }
+}
+
+impl Rule {
+    fn of(rule: &view::Rule, encoder: &mut Encoder) -> Self {
+        Self {
+            number: rule.number,
+            lhs: encoder.symbol(rule.lhs),
+            rhs: rule.rhs.iter().map(|it| encoder.symbol(it)).collect(),
+            line: rule.line,
+        }
+    }
+}
+
+impl<'a> Verdict<'a> {
+    fn of(verdict: &'a view::Verdict, encoder: &mut Encoder) -> Self {
+        let items = verdict.items.iter();
+        Self {
+            name: verdict.name,
+            member: verdict.member,
+            reason: verdict.reason.as_deref(),
+            state: verdict.state,
+            items: items.map(|it| (encoder.rule_of_item(it), it.dot)).collect(),
+        }
+    }
+}
+
+impl Declaration {
+    fn of(declaration: &view::Declaration, encoder: &mut Encoder) -> Self {
+        let tokens = declaration.tokens.iter();
+        Self {
+            directive: declaration.directive,
+            line: declaration.line,
+            tokens: tokens.map(|it| encoder.symbol(it)).collect(),
+            idle: encoder.tokens(&declaration.idle),
+            decisions: encode(&declaration.decisions, encoder, Ruling::of),
+        }
+    }
+}
+
+impl Ruling {
+    fn of(ruling: &view::Ruling, encoder: &mut Encoder) -> Self {
+        Self {
+            rule: encoder.rule(ruling.rule),
+            tokens: encoder.tokens(&ruling.tokens),
+            outcome: ruling.outcome,
+            reason: ruling.reason,
+            states: encoder.set(ruling.states.clone()),
+        }
+    }
+}

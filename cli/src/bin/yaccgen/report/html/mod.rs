@@ -1,0 +1,76 @@
+//! The report as one page that needs nothing else.
+//!
+//! The file holds the [`View`] as compact data, the railroad diagrams as inert templates, and a
+//! script that draws a page of each section at a time. What the grammar's author wrote appears only
+//! in the title, the diagrams and the data, and each is escaped for its place.
+
+mod conflicts;
+mod data;
+mod diagram;
+mod encoder;
+mod prediction;
+mod states;
+
+use std::io::{self, Write};
+
+use railroad::svg::encode_minimal;
+
+use self::{data::Data, encoder::Encoder};
+use super::view::View;
+use crate::loaded::Loaded;
+
+const STYLE: &str = include_str!("page.css");
+const BODY: &str = include_str!("body.html");
+/// One scope, in which a file's top level may use the files before it.
+const SCRIPT: &str = concat!(
+    include_str!("script/dom.js"),
+    include_str!("script/model.js"),
+    include_str!("script/filter.js"),
+    include_str!("script/links.js"),
+    include_str!("script/section.js"),
+    include_str!("script/tree.js"),
+    include_str!("script/conflicts.js"),
+    include_str!("script/classes.js"),
+    include_str!("script/grammar.js"),
+    include_str!("script/states.js"),
+    include_str!("script/precedence.js"),
+    include_str!("script/prediction.js"),
+    include_str!("script/main.js"),
+);
+
+pub fn write(out: &mut impl Write, loaded: &Loaded, view: &View) -> io::Result<()> {
+    let mut encoder = Encoder::new(&loaded.analysis.grammar, view);
+    let title = encode_minimal(loaded.source.name());
+    write!(
+        out,
+        r#"<!DOCTYPE html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'unsafe-inline'">
+<title>{title} · yaccgen report</title>
+<link rel="icon" href="data:,">
+<style>
+{STYLE}</style>
+</head>
+<body>
+{BODY}"#
+    )?;
+    for (name, svg) in diagram::all(view, &encoder) {
+        let symbol = encoder.symbol(name);
+        writeln!(out, r#"<template id="diagram-{symbol}">{svg}</template>"#)?;
+    }
+    // Only a `<` can end the element or open a comment in it, and JSON has one only in a string.
+    let data =
+        serde_json::to_string(&Data::of(loaded, view, &mut encoder))?.replace('<', r"\u003c");
+    write!(
+        out,
+        r#"<script type="application/json" id="data">{data}</script>
+<script type="module">
+{SCRIPT}</script>
+</body>
+</html>
+"#
+    )
+}

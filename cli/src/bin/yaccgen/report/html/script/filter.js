@@ -1,0 +1,40 @@
+// What the filter lets through. Each of its words must be part of a symbol's name or alias, in any
+// case, or be the number of the rule or state.
+
+const spellings = symbols.map((name, symbol) => [name, tokens[symbol] ?? name].map((it) => it.toLowerCase()));
+
+class Filter {
+  constructor(text) {
+    this.words = text.toLowerCase().split(/\s+/).filter(Boolean);
+    this.isActive = this.words.length > 0;
+    this.hits = this.words.map((word) => spellings.map((both) => both.some((it) => it.includes(word))));
+  }
+
+  /** Whether every word is `number` or is in one of `symbols`. */
+  #covers(symbols, number) {
+    return this.words.every((word, place) => word === `${number}` || symbols.some((it) => this.hits[place][it]));
+  }
+
+  marks(symbol) {
+    return this.hits.some((hits) => hits[symbol]);
+  }
+
+  /** Whether a word is the whole of one of `names`. Such entries are listed first. */
+  names(...names) {
+    return names.flat().some((name) => this.words.includes(`${name}`));
+  }
+
+  symbols(symbols) {
+    return this.#covers(symbols, "");
+  }
+
+  rule(rule, number = rules[rule].number) {
+    return this.#covers([rules[rule].lhs, ...rules[rule].rhs], number);
+  }
+
+  state(state) {
+    return states[state].items.some(([rule]) => this.rule(rule, state));
+  }
+}
+
+let filter = new Filter("");

@@ -1,0 +1,68 @@
+// Symbols, rules and states as links, and the ids that they lead to.
+
+/** `$accept` has a rule for each start symbol, and all have the number 0. */
+const ruleId = (rule) => `rule-${rules[rule].number}`;
+const symbolId = (symbol) => `symbol-${symbols[symbol]}`;
+const stateId = (state) => `state-${state}`;
+const conflictId = (conflict) => `conflict-${conflict + 1}`;
+const declarationId = (level) => `precedence-${level + 1}`;
+
+const address = (id) => `#${encodeURIComponent(id)}`;
+const link = (id, ...content) => h("a", { href: address(id) }, content);
+
+/** The text of a token that the report calls by a name. */
+function aliasOf(symbol) {
+  const isNamed = isToken(symbol) && tokens[symbol] !== null && !/^['"]/.test(symbols[symbol]);
+  return isNamed ? `"${tokens[symbol]}"` : undefined;
+}
+
+function symbolLink(symbol) {
+  const kind = (isToken(symbol) ? "token" : "nonterminal") + (filter.marks(symbol) ? ".hit" : "");
+  return h(`a.${kind}`, { href: address(symbolId(symbol)), title: aliasOf(symbol) }, symbols[symbol]);
+}
+
+function ruleText(rule, dot) {
+  const words = rules[rule].rhs.map((symbol) => symbols[symbol]);
+  if (dot !== undefined) words.splice(dot, 0, "•");
+  return `${symbols[rules[rule].lhs]}: ${words.join(" ") || "%empty"}`;
+}
+
+function ruleLink(rule, label = rules[rule].number) {
+  return h("a", { href: address(ruleId(rule)), title: ruleText(rule) }, label);
+}
+
+function stateLink(state, label = state) {
+  const title = states[state].items.slice(0, 6).map(([rule, dot]) => ruleText(rule, dot)).join("\n");
+  return h("a", { href: address(stateId(state)), title }, label);
+}
+
+function rightSide(rule, dot) {
+  const words = rules[rule].rhs.map((symbol) => symbolLink(symbol));
+  if (dot !== undefined) words.splice(dot, 0, h("b.dot", "•"));
+  return words.length ? joined(words) : muted("%empty");
+}
+
+/** A rule with its number, or with a dot an item. */
+function ruleLine(rule, dot, ...notes) {
+  const body = h("code", symbolLink(rules[rule].lhs), muted(": "), rightSide(rule, dot));
+  return h("div.rule", h("span.number", ruleLink(rule)), body, notes);
+}
+
+const ruleLines = (rules, limit = 6) => some(rules, (rule) => ruleLine(rule), limit, "");
+const stateLinks = (states, limit = 12) => some(states, stateLink, limit, ", ");
+
+function conflictBadges(conflicts) {
+  return some(conflicts, (conflict) => h("a.badge.bad", { href: address(conflictId(conflict)) }, `conflict ${conflict + 1}`), 2);
+}
+
+function symbolLinks(symbols, limit) {
+  return symbols.length ? h("code.set", some(symbols, symbolLink, limit)) : muted("none");
+}
+
+const backtickedNames = symbols.filter((name) => name.includes("`"));
+
+/** A message in which `this` is code. If a name has such a mark itself, all are left as they are. */
+function prose(text) {
+  if (backtickedNames.some((name) => text.includes(name))) return text;
+  return text.split("`").map((part, place) => (place % 2 ? h("code", part) : part));
+}

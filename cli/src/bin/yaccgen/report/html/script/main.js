@@ -1,0 +1,172 @@
+// Puts the sections together and moves between them. The address names the target; the history
+// entry also keeps the filter, the pages and the scroll position, so going back restores the view.
+
+const sections = [
+  conflictsSection(),
+  classesSection(),
+  rulesSection(),
+  setsSection(),
+  ...(ll1 ? [lookaheadsSection(), predictionSection()] : [statesSection(), tableSection(), precedenceSection()]),
+  tokensSection(),
+];
+
+const byId = (id) => document.getElementById(id);
+const input = byId("filter");
+const header = document.querySelector("header");
+
+/** The id that the reader last went to. The filter does not hide it until the filter changes. */
+let target = "";
+
+function draw(pages) {
+  filter = new Filter(input.value);
+  sections.forEach((section, place) => {
+    section.select(target);
+    if (pages) section.page = pages[place];
+    section.draw();
+    // Sections that have nothing to say about the filter make room for those that do.
+    const isIdle = filter.isActive && !section.listed.length && !["rules", "states"].includes(section.id);
+    section.element.hidden = isIdle && section.id !== target;
+  });
+  byId("matches").textContent = filter.isActive ? matchCounts() : "";
+  document.querySelector(".target")?.classList.remove("target");
+  byId(target)?.classList.add("target");
+  const isMissing = !["", "top"].includes(target) && !byId(target);
+  byId("missing").hidden = !isMissing;
+  byId("missing").textContent = `This report has no “${target}”.`;
+}
+
+function matchCounts() {
+  const written = range(rules.length).filter((rule) => rules[rule].number > 0);
+  const share = (all, matches, noun) => `${figure(all.filter((it) => matches(it)).length)} of ${counted(all.length, noun)}`;
+  const ofRules = share(written, (rule) => filter.rule(rule), "rule");
+  return ll1 ? ofRules : `${ofRules}, ${share(stateList.entries, stateList.matches, "state")}`;
+}
+
+function addressedId() {
+  const id = location.hash.slice(1);
+  try {
+    return decodeURIComponent(id);
+  } catch {
+    return id;
+  }
+}
+
+function goToAddress() {
+  target = addressedId();
+  draw();
+  const element = byId(target);
+  if (!element) return scrollTo(0, 0);
+  element.scrollIntoView({ block: element.matches("section, article") ? "start" : "center" });
+  element.tabIndex = -1;
+  element.focus({ preventScroll: true });
+}
+
+function remember() {
+  history.replaceState({ text: input.value, target, pages: sections.map((it) => it.page), top: scrollY }, "");
+}
+
+function restore({ text, target: remembered, pages, top }) {
+  input.value = text;
+  target = remembered;
+  draw(pages);
+  scrollTo(0, top);
+}
+
+function followLink(event) {
+  const anchor = event.target.closest("a");
+  if (!anchor || event.ctrlKey || event.metaKey || event.shiftKey || event.altKey) return;
+  event.preventDefault();
+  remember();
+  const href = anchor.getAttribute("href");
+  if (href !== location.hash) history.pushState(null, "", href);
+  goToAddress();
+}
+
+/** The last section that begins above the upper third of the window. */
+function currentSection() {
+  const visible = sections.filter(({ element }) => !element.hidden);
+  const line = header.offsetHeight + (innerHeight - header.offsetHeight) / 3;
+  return visible.findLast(({ element }) => element.getBoundingClientRect().top < line) ?? visible[0];
+}
+
+/** Stays with the section that is being read if it has matches, and else starts from the top. */
+function applyFilter() {
+  const reading = scrollY > 0 && currentSection();
+  target = "";
+  draw(sections.map(() => 0));
+  if (reading?.matching) reading.element.scrollIntoView();
+  else scrollTo(0, 0);
+}
+
+/** Stays with the target, if there is one. */
+function clearFilter() {
+  input.value = "";
+  if (target) goToAddress();
+  else applyFilter();
+}
+
+function onKey(event) {
+  if (event.ctrlKey || event.metaKey || event.altKey) return;
+  if (event.key === "/" && event.target !== input) {
+    event.preventDefault();
+    input.focus({ preventScroll: true });
+    input.select();
+  } else if (event.key === "Escape" && input.value) {
+    event.preventDefault();
+    clearFilter();
+  } else if (event.key === "Enter" && event.target === input) {
+    event.preventDefault();
+    const section = currentSection();
+    (section.body.querySelector("a") ?? section.tab).focus();
+  }
+}
+
+let pause;
+
+function onScroll() {
+  const current = currentSection();
+  for (const section of sections) section.tab.ariaCurrent = section === current ? "location" : null;
+  // Browsers limit how often the history may be written.
+  clearTimeout(pause);
+  pause = setTimeout(remember, 300);
+}
+
+function switchTheme() {
+  const { style } = document.documentElement;
+  const isDark = style.colorScheme ? style.colorScheme === "dark" : matchMedia("(prefers-color-scheme: dark)").matches;
+  style.colorScheme = isDark ? "light" : "dark";
+}
+
+function summary() {
+  const { algorithm, rules, states, shift_reduce, reduce_reduce, ll1_conflicts } = data.counts;
+  const ofParser = ll1
+    ? [counted(ll1_conflicts, "LL(1) conflict")]
+    : [counted(states, "state"), counted(shift_reduce, "shift/reduce conflict"), counted(reduce_reduce, "reduce/reduce conflict")];
+  return [h("code", algorithm), counted(rules, "rule"), ...ofParser];
+}
+
+function start() {
+  byId("name").textContent = data.file;
+  byId("summary").append(fragment(summary().map((it) => h("span", it))));
+  document.querySelector("nav").append(...sections.map((it) => it.tab));
+  document.querySelector("main").append(...sections.map((it) => it.element));
+
+  const makeRoomForHeader = () => (document.documentElement.style.scrollPaddingTop = `${header.offsetHeight + 12}px`);
+  makeRoomForHeader();
+  new ResizeObserver(makeRoomForHeader).observe(header);
+
+  input.oninput = applyFilter;
+  byId("theme").onclick = switchTheme;
+  addEventListener("click", followLink);
+  addEventListener("keydown", onKey);
+  addEventListener("scroll", onScroll, { passive: true });
+  addEventListener("popstate", ({ state }) => (state ? restore(state) : goToAddress()));
+
+  history.scrollRestoration = "manual";
+  // After a reload the file may hold another grammar, so only the filter and the address count.
+  input.value = history.state?.text ?? "";
+  goToAddress();
+  onScroll();
+}
+
+start();

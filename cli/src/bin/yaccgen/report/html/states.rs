@@ -1,0 +1,100 @@
+//! A state in the page's data, with its actions gathered into shared sets.
+
+use std::collections::BTreeMap;
+
+use serde::Serialize;
+
+use super::encoder::{Encoder, RuleIndex, SetIndex, SymbolIndex};
+use crate::report::view::{self, Action};
+
+/// What is empty is left out.
+#[derive(Serialize)]
+pub struct State {
+    items: Vec<Item>,
+    /// The states that shifts lead to. All ways into a state are on one symbol, which its items tell.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    shifts: Option<SetIndex>,
+    /// Likewise.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    gotos: Option<SetIndex>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    reductions: Vec<(RuleIndex, SetIndex)>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    default: Option<RuleIndex>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    errors: Option<SetIndex>,
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    accepts: bool,
+    /// A rule, an outcome, and the tokens on which precedence gave it.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    decisions: Vec<(RuleIndex, &'static str, SetIndex)>,
+    /// A token, whether it can be shifted, and the rules that can be reduced.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    conflicts: Vec<(SymbolIndex, bool, Vec<RuleIndex>)>,
+}
+
+/// A rule, the place of the dot, and perhaps lookaheads.
+#[derive(Serialize)]
+#[serde(untagged)]
+enum Item {
+    Open(RuleIndex, usize),
+    Complete(RuleIndex, usize, SetIndex),
+}
+
+impl State {
+    pub fn of(state: &view::State, encoder: &mut Encoder) -> Self {
+        let (mut shifts, mut errors, mut accepts) = (Vec::new(), Vec::new(), false);
+        let mut reductions = BTreeMap::<_, Vec<_>>::new();
+        for entry in &state.actions {
+            match entry.action {
+                Action::Shift { state } => shifts.push(state),
+                Action::Reduce { rule } => reductions.entry(rule).or_default().push(entry.token),
+                Action::Accept => accepts = true,
+                Action::Error => errors.push(entry.token),
+            }
+        }
+        let gotos: Vec<_> = state.gotos.iter().map(|goto| goto.state).collect();
+        Self {
+            items: state.items.iter().map(|it| Item::of(it, encoder)).collect(),
+            shifts: (!shifts.is_empty()).then(|| encoder.set(shifts)),
+            gotos: (!gotos.is_empty()).then(|| encoder.set(gotos)),
+            reductions: (reductions.into_iter())
+                .map(|(rule, tokens)| (encoder.rule(rule), encoder.tokens(&tokens)))
+                .collect(),
+            default: state.default.map(|rule| encoder.rule(rule)),
+            errors: (!errors.is_empty()).then(|| encoder.tokens(&errors)),
+            accepts,
+            decisions: decisions(state, encoder),
+            conflicts: (state.conflicts.iter())
+                .map(|it| {
+                    let rules = it.rules.iter().map(|&rule| encoder.rule(rule));
+                    (encoder.symbol(it.token), it.shift, rules.collect())
+                })
+                .collect(),
+        }
+    }
+}
+
+impl Item {
+    fn of(item: &view::Item, encoder: &mut Encoder) -> Self {
+        let rule = encoder.rule_of_item(item);
+        match &item.lookaheads {
+            Some(tokens) => Self::Complete(rule, item.dot, encoder.tokens(tokens)),
+            None => Self::Open(rule, item.dot),
+        }
+    }
+}
+
+fn decisions(
+    state: &view::State,
+    encoder: &mut Encoder,
+) -> Vec<(RuleIndex, &'static str, SetIndex)> {
+    let mut alike = BTreeMap::<_, Vec<_>>::new();
+    for decision in &state.decisions {
+        let key = (decision.rule, decision.outcome);
+        alike.entry(key).or_default().push(decision.token);
+    }
+    (alike.into_iter())
+        .map(|((rule, outcome), tokens)| (encoder.rule(rule), outcome, encoder.tokens(&tokens)))
+        .collect()
+}

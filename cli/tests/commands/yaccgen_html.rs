@@ -1,0 +1,150 @@
+//! The file that `report --format html` writes. What its script makes of it is tested in
+//! `tests/browser`.
+
+use std::{collections::BTreeSet, fs};
+
+use serde_json::Value;
+
+use crate::{Folder, Printed, YACCGEN};
+
+const MARKUP: &str = include_str!("../browser/markup.y");
+const DATA: &str = r#"<script type="application/json" id="data">"#;
+
+fn page(spec: &str, options: &str) -> String {
+    let arguments = format!("report spec --format html {options}");
+    Folder::new(YACCGEN, spec).run(&arguments, 0).stdout
+}
+
+/// What stands between each `start` and the next `end`.
+fn between<'a>(text: &'a str, start: &'a str, end: &'a str) -> impl Iterator<Item = &'a str> {
+    (text.split(start).skip(1)).map(move |rest| rest.split_once(end).unwrap().0)
+}
+
+fn data(page: &str) -> Value {
+    let json = between(page, DATA, "</script>").next().unwrap();
+    assert!(!json.contains('<'));
+    json.parse().unwrap()
+}
+
+fn list(value: &Value) -> &[Value] {
+    value.as_array().map_or(&[], Vec::as_slice)
+}
+
+fn number(value: &Value) -> usize {
+    value.as_u64().unwrap().try_into().unwrap()
+}
+
+/// Those of a shared set.
+fn members(data: &Value, set: &Value) -> Vec<usize> {
+    let (mut all, mut next) = (Vec::new(), 0);
+    let runs = set.as_u64().map(|_| &data["sets"][number(set)]);
+    for pair in runs.map_or(&[][..], list).chunks(2) {
+        let start = next + number(&pair[0]);
+        next = start + number(&pair[1]);
+        all.extend(start..next);
+    }
+    all
+}
+
+#[test]
+fn tokens_that_are_spelled_like_markup_stay_text() {
+    for options in ["", "--algorithm ll1"] {
+        let page = page(MARKUP, options);
+        for markup in ["<b>", "<i>", "<img", "<!--", "<script>"] {
+            assert!(!page.contains(markup), "{markup}");
+        }
+        assert_eq!(page.matches("</script").count(), 2);
+        let data = data(&page);
+        for token in [r#""</script><b>""#, r#""<!--""#, r#""&amp;""#, r#"'"'"#] {
+            assert!(list(&data["symbols"]).contains(&token.into()), "{token}");
+        }
+        assert!(page.contains(">&quot;&amp;amp;&quot;</text>"));
+    }
+}
+
+#[cfg(unix)]
+#[test]
+fn a_file_name_that_is_spelled_like_markup_stays_text() {
+    let (folder, name) = (Folder::new(YACCGEN, ""), "<b>&amp;<!--.y");
+    fs::write(folder.path(name), "%%\na: 'a';").unwrap();
+    let page = Printed::by(folder.command("report --format html").arg(name), 0).stdout;
+    assert!(page.contains("<title>&lt;b&gt;&amp;amp;&lt;!--.y"));
+    assert_eq!(data(&page)["file"], name);
+}
+
+#[test]
+fn every_link_in_the_file_leads_to_a_symbol_in_it() {
+    let page = page(MARKUP, "");
+    let links: BTreeSet<_> = between(&page, r#" href=""#, "\"").collect();
+    let symbols = ["expr", "expr%3F", "item", "left", "list", "right"];
+    let symbols = symbols.map(|name| format!("#symbol-{name}"));
+    let expected = symbols.iter().map(String::as_str).chain(["#top", "data:,"]);
+    assert_eq!(links, expected.collect());
+    assert!(list(&data(&page)["symbols"]).contains(&"expr?".into()));
+    for outside in [" src=\"", "url(", "@import"] {
+        assert!(!page.contains(outside), "{outside}");
+    }
+}
+
+/// The script makes its links from these indexes.
+#[test]
+fn the_states_lead_where_those_of_the_json_report_do() {
+    let two_starts = "%start a b\n%%\na: 'x' b | %empty; b: a 'y' | 'z';";
+    for spec in [MARKUP, two_starts] {
+        let data = data(&page(spec, ""));
+        let report = Folder::new(YACCGEN, spec)
+            .run("report spec --format json", 0)
+            .json();
+        let name = |symbol: &Value| data["symbols"][number(symbol)].as_str().unwrap();
+        let text = |item: &Value| {
+            let rule = &data["rules"][number(&item[0])];
+            let mut words: Vec<_> = list(&rule["rhs"]).iter().map(name).collect();
+            words.insert(number(&item[1]), "•");
+            Value::from(format!("{}: {}", name(&rule["lhs"]), words.join(" ")))
+        };
+        assert_eq!(list(&data["states"]).len(), report["counts"]["states"]);
+        for (state, expected) in list(&data["states"]).iter().zip(list(&report["states"])) {
+            let items = list(&expected["items"]).iter().map(|it| it["text"].clone());
+            assert!(
+                list(&state["items"]).iter().map(text).eq(items),
+                "{expected}"
+            );
+            for (ours, theirs) in [("shifts", "actions"), ("gotos", "gotos")] {
+                let targets = list(&expected[theirs])
+                    .iter()
+                    .filter_map(|it| it.get("state"));
+                let targets: BTreeSet<_> = targets.map(number).collect();
+                assert_eq!(members(&data, &state[ours]), Vec::from_iter(targets));
+            }
+        }
+    }
+}
+
+#[test]
+fn conflicts_that_are_expected_still_get_examples() {
+    let data = data(&page("%expect 1\n%%\ne: e '+' e | 'n';", ""));
+    assert_eq!(list(&data["conflicts"]).len(), 1);
+    assert_eq!(data["conflicts"][0]["isAmbiguous"], true);
+}
+
+#[test]
+fn all_conflicts_are_listed_but_only_the_first_are_searched() {
+    let rule = |n| format!("s: \"t{n}\" a{n} | \"t{n}\" 'x'; a{n}: 'x';\n");
+    let data = data(&page(
+        &format!("%%\n{}", String::from_iter((0..60).map(rule))),
+        "",
+    ));
+    let conflicts = list(&data["conflicts"]);
+    let searched = conflicts
+        .iter()
+        .filter(|it| it["choices"][0]["derivation"].is_array());
+    assert_eq!((conflicts.len(), searched.count()), (60, 50));
+}
+
+#[test]
+fn the_data_grows_with_the_states_and_not_with_the_actions() {
+    let keywords = Vec::from_iter((0..200).map(|n| format!("\"k{n}\""))).join(" | ");
+    let spec = format!("%%\ns: {};\nword: {keywords};", "word ".repeat(200));
+    // 40,000 shifts, and as many lookaheads.
+    assert!(data(&page(&spec, "")).to_string().len() < 40_000);
+}
