@@ -37,7 +37,7 @@ pub enum Fault {
     DivisionByZero,
     /// The run took [`Limits::max_steps`](crate::Limits::max_steps) and has not halted.
     StepLimit,
-    /// The stacks outgrew [`Limits::max_memory`](crate::Limits::max_memory), or the computer.
+    /// The stacks and the heap outgrew [`Limits::max_memory`](crate::Limits::max_memory), or the computer.
     OutOfMemory,
     /// An index lies outside the bounds of its array.
     #[non_exhaustive]
@@ -57,7 +57,7 @@ pub enum Fault {
     NotATruthValue(i64),
     /// A static or dynamic link leads to no frame.
     BrokenLink,
-    /// An offset leads to no variable.
+    /// An offset or an address leads to no cell.
     WildAddress,
     /// A frame holds this in place of a return address.
     BadReturnAddress(i64),

@@ -14,6 +14,7 @@
 //! ```
 
 pub mod am;
+mod code;
 mod error;
 mod interface;
 mod limits;

@@ -6,8 +6,14 @@
 pub struct Limits {
     /// The most instructions to execute. By default there is no limit.
     pub max_steps: Option<u64>,
-    /// The most bytes in all stacks together, at 8 a cell. The default is 256 MiB.
+    /// The most bytes in the stacks and the heap together, at 8 a cell. The default is 256 MiB.
     pub max_memory: u64,
+}
+
+impl Limits {
+    pub(crate) fn max_cells(self) -> usize {
+        usize::try_from(self.max_memory / size_of::<i64>() as u64).unwrap_or(usize::MAX)
+    }
 }
 
 impl Default for Limits {

@@ -28,7 +28,6 @@ impl<'program> Machine<'program> {
     ) -> Result<Self, Error> {
         let cells = program.interface().input_cells(inputs);
         let frames = Frames::new(cells.map_err(Error::before_start)?.into_iter());
-        let max_cells = limits.max_memory / size_of::<i64>() as u64;
         let machine = Self {
             program,
             state: State {
@@ -36,10 +35,10 @@ impl<'program> Machine<'program> {
                 data: Vec::new(),
                 frames,
                 heap: Vec::new(),
-                reals: Reals::default(),
+                reals: Reals::of_inputs(program.interface()),
             },
             steps_left: limits.max_steps,
-            max_cells: usize::try_from(max_cells).unwrap_or(usize::MAX),
+            max_cells: limits.max_cells(),
         };
         machine.check_room(0).map_err(Error::before_start)?;
         Ok(machine)
@@ -53,7 +52,10 @@ impl<'program> Machine<'program> {
     /// The values of the program's [results](crate::Interface::results), once the machine has halted.
     pub fn results(&self) -> Vec<Value> {
         let interface = self.program.interface();
-        let heap = |address| Some(self.heap_cells(address, 1)?[0]);
+        let heap = |address| match Place::of(address) {
+            Ok(Place::Heap(index)) => self.state.heap.get(index).copied(),
+            _ => None,
+        };
         match interface.in_out() {
             [] => interface.values(self.main_cells(), &heap),
             _ => interface.values(&self.in_out_cells(), &heap),
@@ -72,16 +74,8 @@ impl<'program> Machine<'program> {
         &self.state.frames.last_main
     }
 
-    /// What a pointer points to, if that is on the heap.
-    #[doc(hidden)]
-    pub fn heap_cells(&self, address: i64, count: usize) -> Option<&[i64]> {
-        match Place::of(address) {
-            Ok(Place::Heap(index)) => self.state.heap.get(index..)?.get(..count),
-            _ => None,
-        }
-    }
-
-    /// Runs until the machine halts, as fast as it can. The outcome is that of [`step`](Self::step)s.
+    /// Runs until the machine halts, as fast as it can. The outcome is that of [`step`](Self::step)s,
+    /// except that the [`State`] does not learn which further cells to display as reals.
     pub fn finish(&mut self) -> Result<(), Error> {
         let engine = Engine::new(self.program.code(), self.steps_left.is_some());
         loop {
@@ -94,7 +88,7 @@ impl<'program> Machine<'program> {
 
     /// Executes one instruction. Gives `false`, and does nothing, if the counter has left the code.
     pub fn step(&mut self) -> Result<bool, Error> {
-        let Some(instruction) = self.program.fetch(self.state.counter) else {
+        let Some(instruction) = self.program.code.fetch(self.state.counter) else {
             return Ok(false);
         };
         let address = Reals::address(instruction, &self.state);
@@ -113,7 +107,7 @@ impl<'program> Machine<'program> {
     #[inline]
     fn advance(&mut self) -> Result<bool, Error> {
         let address = self.state.counter;
-        let Some(instruction) = self.program.fetch(address) else {
+        let Some(instruction) = self.program.code.fetch(address) else {
             return Ok(false);
         };
         let next = match self.steps_left {

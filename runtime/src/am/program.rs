@@ -3,13 +3,14 @@
 use std::fmt;
 
 use super::{Instruction, Machine};
+use crate::code::Code;
 use crate::{Error, Interface, Limits, Value};
 
 /// AM code with its variables. It displays as its listing, and parses from one.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Program {
     interface: Interface,
-    code: Vec<Instruction>,
+    pub(super) code: Code<Instruction>,
 }
 
 impl Program {
@@ -23,7 +24,7 @@ impl Program {
 
     /// A program with typed variables. It panics where [`Self::new`] does.
     pub fn with_interface(interface: Interface, code: Vec<Instruction>) -> Self {
-        assert!(code.len() < u32::MAX as usize, "too many instructions");
+        let code = Code::new(code);
         Self { interface, code }
     }
 
@@ -39,7 +40,7 @@ impl Program {
 
     /// The instructions; the one at index 0 has the address 1.
     pub fn code(&self) -> &[Instruction] {
-        &self.code
+        self.code.as_slice()
     }
 
     /// Maps the first values of the in/out variables to the results.
@@ -48,19 +49,11 @@ impl Program {
         machine.finish()?;
         Ok(machine.results())
     }
-
-    #[inline]
-    pub(super) fn fetch(&self, address: u32) -> Option<Instruction> {
-        self.code.get(address.checked_sub(1)? as usize).copied()
-    }
 }
 
 impl fmt::Display for Program {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.interface.fmt(f)?;
-        for (index, instruction) in self.code.iter().enumerate() {
-            writeln!(f, "{}: {instruction}", index + 1)?;
-        }
-        Ok(())
+        self.code.fmt(f)
     }
 }

@@ -7,13 +7,13 @@ use std::str::FromStr;
 use super::Instruction::{self, *};
 use super::Program;
 use crate::listing::lines::{self, Line};
+use crate::listing::mnemonics::Spelled;
 use crate::listing::tokens::{Kind, Token};
 use crate::listing::{Errors, ListingError, ListingErrors};
 use crate::operators::{cell_of, real};
 
 /// One way to write an instruction.
 struct Form {
-    /// Our spelling, then those of lecture notes.
     mnemonics: &'static [&'static str],
     operands: &'static [Operand],
     /// Takes one number for each operand, within that operand's range.
@@ -99,27 +99,22 @@ impl FromStr for Program {
 
     /// Reads a listing, as it is displayed or as people type it.
     fn from_str(text: &str) -> Result<Self, Self::Err> {
-        let (mut code, mut targets, mut errors) = (Vec::new(), Vec::new(), Errors::default());
-        let outline = lines::read(text, &mut errors, |line| {
-            let form = Form::of(&line.mnemonic).ok_or_else(|| unknown(&line.mnemonic))?;
-            let mut values = Vec::new();
+        let (mut code, mut errors) = (Vec::new(), Errors::default());
+        let interface = lines::read(text, &mut errors, |line| {
+            let form = Form::of(&line.mnemonic)?;
+            let (mut values, mut target) = (Vec::new(), None);
             for (operand, token) in form.operands.iter().zip(form.numbers(line)?) {
                 let value = operand.value(token)?;
                 if let Operand::Address(_) = operand {
-                    targets.push((value as u32, token.span));
+                    target = Some((value as u32, token.span));
                 }
                 values.push(value);
             }
             code.push((form.build)(&values));
-            Ok(())
+            Ok(target)
         });
-        for (target, span) in targets {
-            if let Err(error) = outline.check_target(target, span) {
-                errors.push(error);
-            }
-        }
         errors.finish()?;
-        Ok(Self::with_interface(outline.interface, code))
+        Ok(Self::with_interface(interface, code))
     }
 }
 
@@ -127,32 +122,20 @@ impl Program {
     /// Whether `text` starts as a listing does and BPS cannot.
     #[doc(hidden)]
     pub fn is_listing(text: &str) -> bool {
-        lines::starts_with_code(text, |line| {
-            let is_bps = |token: &Token| token.is(":") || token.is(")");
-            Form::of(&line.mnemonic).is_some() && !line.operands.iter().take(2).any(is_bps)
-        })
+        lines::starts_with_code::<Form>(text)
     }
 }
 
-fn unknown(mnemonic: &Token) -> ListingError {
-    let message = format!("{} is not an instruction of the AM", mnemonic.quoted());
-    let error = ListingError::new(message, mnemonic.span);
-    let similar = FORMS
-        .iter()
-        .find(|form| form.mnemonics.iter().any(|name| mnemonic.resembles(name)));
-    match similar {
-        Some(form) => error.with_help(format!("did you mean `{}`?", form.mnemonics[0])),
-        None => error,
+impl Spelled for Form {
+    const MACHINE: &str = "the AM";
+    const ALL: &[Self] = FORMS;
+
+    fn mnemonics(&self) -> &'static [&'static str] {
+        self.mnemonics
     }
 }
 
 impl Form {
-    fn of(mnemonic: &Token) -> Option<&'static Self> {
-        FORMS
-            .iter()
-            .find(|form| form.mnemonics.iter().any(|name| mnemonic.is(name)))
-    }
-
     /// One token for each operand. Parentheses and commas are optional.
     fn numbers<'a>(&self, line: &Line<'a>) -> Result<Vec<&'a Token<'a>>, ListingError> {
         let mut tokens = line.operands.iter().peekable();

@@ -4,8 +4,9 @@ use std::collections::BTreeSet;
 
 use super::{Instruction, State, address::Place, instruction::Operator};
 use crate::operators::{Binary, Unary};
+use crate::{Interface, Type};
 
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug)]
 pub(super) struct Reals {
     /// Places on the data stack.
     pub operands: BTreeSet<usize>,
@@ -13,6 +14,16 @@ pub(super) struct Reals {
 }
 
 impl Reals {
+    /// Those of the start state, in which the last in/out variable is the bottom cell.
+    pub fn of_inputs(interface: &Interface) -> Self {
+        let from_bottom = interface.in_out_types().iter().rev().enumerate();
+        let reals = from_bottom.filter(|&(_, &ty)| ty == Type::REAL);
+        Self {
+            operands: BTreeSet::new(),
+            addresses: reals.map(|(at, _)| Place::Stack(at).address()).collect(),
+        }
+    }
+
     /// The address that an instruction is about to read or write.
     pub fn address(instruction: Instruction, state: &State) -> Option<i64> {
         match instruction {

@@ -3,6 +3,7 @@
 use std::collections::HashSet;
 
 use super::{Interface, Shape, Type};
+use crate::operators::{cell_of, real};
 use crate::{Fault, Value};
 
 /// Values recurse when they are printed, compared or dropped. This shows 100 nodes of a list.
@@ -20,7 +21,7 @@ impl Interface {
             let (names, given) = (names.to_vec(), inputs.len());
             return Err(Fault::InputCount { names, given });
         }
-        let variables = names.iter().zip(&self.in_out.types);
+        let variables = names.iter().zip(self.in_out_types());
         let cells = variables.zip(inputs).map(|((name, &ty), input)| {
             input_cell(self.shape(ty), input).map_err(|expected| Fault::InputType {
                 name: name.clone(),
@@ -57,8 +58,8 @@ fn input_cell(shape: &Shape, input: &Value) -> Result<i64, &'static str> {
         (Shape::Int, _) => Err("an integer"),
         (Shape::Bool, &Value::Bool(value)) => Ok(value.into()),
         (Shape::Bool, _) => Err("`true` or `false`"),
-        (Shape::Real, &Value::Int(value)) => Ok((value as f64).to_bits() as i64),
-        (Shape::Real, &Value::Real(value)) if value.is_finite() => Ok(value.to_bits() as i64),
+        (Shape::Real, &Value::Int(value)) => Ok(cell_of(value as f64)),
+        (Shape::Real, &Value::Real(value)) if value.is_finite() => Ok(cell_of(value)),
         (Shape::Real, _) => Err("a number"),
         (Shape::Pointer(_), Value::Nil) => Ok(0),
         (Shape::Pointer(_), _) => Err("`nil`"),
@@ -88,7 +89,7 @@ impl Reader<'_> {
             Shape::Int => Value::Int(cell),
             Shape::Bool if matches!(cell, 0 | 1) => Value::Bool(cell == 1),
             Shape::Bool => Value::Int(cell),
-            Shape::Real => Value::Real(f64::from_bits(cell as u64)),
+            Shape::Real => Value::Real(real(cell)),
             Shape::Array { lo, hi, element } => {
                 let types = (lo..=hi).map(|_| element);
                 Value::Array(self.components(types, memory, at, depth))

@@ -21,12 +21,11 @@ impl fmt::Display for Interface {
         for (index, entry) in self.types.iter().enumerate().skip(BASIC.len()) {
             writeln!(f, "type {} = {};", Name(Type(index)), entry.shape)?;
         }
-        for (keyword, variables) in [("in/out", &self.in_out), ("result", &self.main)] {
-            if !variables.names.is_empty() {
-                writeln!(f, "{keyword} {variables};")?;
-            }
+        match (self.in_out(), self.results()) {
+            (_, []) => Ok(()),
+            ([], _) => writeln!(f, "result {};", self.main),
+            _ => writeln!(f, "in/out {};", self.in_out),
         }
-        Ok(())
     }
 }
 

@@ -137,6 +137,10 @@ impl Interface {
         &self.result_variables().names
     }
 
+    pub(crate) fn in_out_types(&self) -> &[Type] {
+        &self.in_out.types
+    }
+
     /// Whether a variable of this type can take an input.
     pub(crate) fn is_scalar(&self, ty: Type) -> bool {
         !matches!(self.shape(ty), Shape::Array { .. } | Shape::Record(_))

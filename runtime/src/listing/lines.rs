@@ -7,6 +7,7 @@ use std::iter;
 use flm_support::Span;
 
 use super::header::{Declaration, Header};
+use super::mnemonics::Spelled;
 use super::tokens::{Kind, Token, Tokens};
 use super::{Errors, ListingError};
 use crate::Interface;
@@ -27,10 +28,13 @@ impl Line<'_> {
     }
 }
 
-/// What a listing holds besides its instructions.
+/// The address that a jump or call names, and its place.
+pub(crate) type Target = (u32, Span);
+
+/// What the instructions so far say about addresses.
 #[derive(Default)]
-pub(crate) struct Outline {
-    pub(crate) interface: Interface,
+struct Outline {
+    targets: Vec<Target>,
     /// The number of instructions, faulty ones included.
     len: u32,
     /// The highest number that a line has.
@@ -39,19 +43,18 @@ pub(crate) struct Outline {
     drift: i64,
 }
 
-/// Hands each instruction of `text` to `decode`, in order.
+/// Hands each instruction of `text` to `decode`, in order, and gives what the header declares.
 pub(crate) fn read(
     text: &str,
     errors: &mut Errors,
-    mut decode: impl FnMut(&Line) -> Result<(), ListingError>,
-) -> Outline {
-    let mut outline = Outline::default();
+    mut decode: impl FnMut(&Line) -> Result<Option<Target>, ListingError>,
+) -> Interface {
     if text.len() > MAX_LEN {
         let message = format!("the listing is longer than {} GiB", MAX_LEN >> 30);
         errors.push(ListingError::new(message, Span::default()));
-        return outline;
+        return Interface::default();
     }
-    let mut header = Header::default();
+    let (mut header, mut outline) = (Header::default(), Outline::default());
     let mut after_semicolon = false;
     for (tokens, end) in statements(text) {
         let outcome = match Declaration::of(&tokens) {
@@ -70,22 +73,26 @@ pub(crate) fn read(
             errors.push(ListingError::new("this comment is never closed", open.span));
         }
     }
-    outline.interface = header.finish(errors);
+    let interface = header.finish(errors);
+    outline.check_targets(errors);
     if outline.len == 0 && errors.is_empty() {
         let message = "the listing has no instructions";
         errors.push(ListingError::new(message, Span::default()));
     }
-    outline
+    interface
 }
 
-/// Whether the first thing after the header is numbered, or passes `is_instruction`.
-pub(crate) fn starts_with_code(text: &str, is_instruction: impl Fn(&Line) -> bool) -> bool {
+/// Whether the first thing after the header is numbered, or is an instruction of the table `T`.
+pub(crate) fn starts_with_code<T: Spelled>(text: &str) -> bool {
+    // In BPS a mnemonic is a name, which `:=` or `()` may follow.
+    let is_bps = |token: &Token| token.is(":") || token.is(")");
     let first = statements(text)
         .map(|(tokens, _)| tokens)
         .find(|tokens| !tokens.is_empty() && Declaration::of(tokens).is_none());
     match first.as_deref() {
         Some(&[mnemonic, ref operands @ ..]) => {
-            mnemonic.kind == Kind::Number || is_instruction(&Line { mnemonic, operands })
+            mnemonic.kind == Kind::Number
+                || T::of(&mnemonic).is_ok() && !operands.iter().take(2).any(is_bps)
         }
         _ => false,
     }
@@ -110,22 +117,24 @@ fn statements(text: &str) -> impl Iterator<Item = (Vec<Token<'_>>, Option<Token<
 }
 
 impl Outline {
-    /// Checks the address that a jump or call names. 0 and the one after the last halt.
-    pub(crate) fn check_target(&self, target: u32, span: Span) -> Result<(), ListingError> {
+    /// Each must be an instruction, or else 0 or the address after the last, which halt.
+    fn check_targets(&self, errors: &mut Errors) {
         // After a lost line, the author's own numbers say what was meant.
         let last = self.len.max(self.last_number);
-        if target.saturating_sub(1) <= last {
-            return Ok(());
+        for &(target, span) in &self.targets {
+            if target.saturating_sub(1) > last {
+                let message = format!("there is no instruction at {target}");
+                let help = format!("the last one is at {last}; 0 and {} halt", last + 1);
+                errors.push(ListingError::new(message, span).with_help(help));
+            }
         }
-        let help = format!("the last one is at {last}; 0 and {} halt", last + 1);
-        Err(ListingError::new(format!("there is no instruction at {target}"), span).with_help(help))
     }
 
     fn statement(
         &mut self,
         tokens: &[Token],
         errors: &mut Errors,
-        decode: &mut impl FnMut(&Line) -> Result<(), ListingError>,
+        decode: &mut impl FnMut(&Line) -> Result<Option<Target>, ListingError>,
     ) -> Result<(), ListingError> {
         let Some((first, rest)) = tokens.split_first() else {
             return Ok(());
@@ -146,7 +155,8 @@ impl Outline {
                 first.span,
             )),
             [mnemonic, ref operands @ ..] if mnemonic.kind == Kind::Word => {
-                decode(&Line { mnemonic, operands })
+                self.targets.extend(decode(&Line { mnemonic, operands })?);
+                Ok(())
             }
             [other, ..] => Err(other.unexpected("an instruction")),
         }

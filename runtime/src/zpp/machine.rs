@@ -24,15 +24,14 @@ impl<'program> Machine<'program> {
     ) -> Result<Self, Error> {
         let interface = Interface::of_integers(program.in_out().to_vec());
         let cells = interface.input_cells(inputs).map_err(Error::before_start)?;
-        let max_cells = limits.max_memory / size_of::<i64>() as u64;
-        let max_cells = usize::try_from(max_cells).unwrap_or(usize::MAX);
+        let stack = Stack::new(cells, limits.max_cells()).map_err(Error::before_start)?;
         Ok(Self {
             program,
             state: State {
                 ic: 1,
                 fp: 0,
                 r: 0,
-                stack: Stack::new(cells, max_cells).map_err(Error::before_start)?,
+                stack,
             },
             steps_left: limits.max_steps,
         })
@@ -53,7 +52,7 @@ impl<'program> Machine<'program> {
     #[inline]
     pub fn step(&mut self) -> Result<bool, Error> {
         let address = self.state.ic;
-        let Some(instruction) = self.program.fetch(address) else {
+        let Some(instruction) = self.program.code.fetch(address) else {
             return Ok(false);
         };
         let next = match self.steps_left {
@@ -157,7 +156,7 @@ impl<'program> Machine<'program> {
         // Code can overwrite a return address; then its call is left out.
         let calls = (self.state.stack.return_addresses())
             .filter_map(|cell| u32::try_from(cell).ok()?.checked_sub(1))
-            .filter(|&call| matches!(self.program.fetch(call), Some(Instruction::Call(_))));
+            .filter(|&call| matches!(self.program.code.fetch(call), Some(Instruction::Call(_))));
         Error::at(self.state.ic, instruction, fault).with_calls(calls.collect())
     }
 }

@@ -3,13 +3,14 @@
 use std::fmt;
 
 use super::{Instruction, Machine};
+use crate::code::Code;
 use crate::{Error, Limits, Value};
 
 /// ZPP code with the names of its in/out variables. It displays as its listing, and parses from one.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Program {
     in_out: Vec<String>,
-    code: Vec<Instruction>,
+    pub(super) code: Code<Instruction>,
 }
 
 impl Program {
@@ -18,7 +19,7 @@ impl Program {
     /// # Panics
     /// If the addresses, and the one after the last, do not fit in a `u32`.
     pub fn new(in_out: Vec<String>, code: Vec<Instruction>) -> Self {
-        assert!(code.len() < u32::MAX as usize, "too many instructions");
+        let code = Code::new(code);
         Self { in_out, code }
     }
 
@@ -29,7 +30,7 @@ impl Program {
 
     /// The instructions; the one at index 0 has the address 1.
     pub fn code(&self) -> &[Instruction] {
-        &self.code
+        self.code.as_slice()
     }
 
     /// Maps the first values of the in/out variables to their last.
@@ -38,11 +39,6 @@ impl Program {
         machine.finish()?;
         Ok(machine.results())
     }
-
-    #[inline]
-    pub(super) fn fetch(&self, address: u32) -> Option<Instruction> {
-        self.code.get(address.checked_sub(1)? as usize).copied()
-    }
 }
 
 impl fmt::Display for Program {
@@ -50,9 +46,6 @@ impl fmt::Display for Program {
         if !self.in_out.is_empty() {
             writeln!(f, "in/out {};", self.in_out.join(", "))?;
         }
-        for (index, instruction) in self.code.iter().enumerate() {
-            writeln!(f, "{}: {instruction}", index + 1)?;
-        }
-        Ok(())
+        self.code.fmt(f)
     }
 }

@@ -11,6 +11,7 @@ use super::operands::Operands;
 use super::{Address, Program};
 use crate::Interface;
 use crate::listing::lines::{self, Line};
+use crate::listing::mnemonics::Spelled;
 use crate::listing::tokens::Token;
 use crate::listing::{Errors, ListingError, ListingErrors};
 
@@ -18,7 +19,6 @@ type Decoded = Result<Instruction, ListingError>;
 
 /// The instructions that share a mnemonic.
 struct Form {
-    /// Our spelling, then those of lecture notes.
     mnemonics: &'static [&'static str],
     decode: fn(&mut Operands) -> Decoded,
 }
@@ -61,22 +61,17 @@ impl FromStr for Program {
 
     /// Reads a listing, as it is displayed or as people type it.
     fn from_str(text: &str) -> Result<Self, Self::Err> {
-        let (mut code, mut targets, mut errors) = (Vec::new(), Vec::new(), Errors::default());
-        let outline = lines::read(text, &mut errors, |line| {
+        let (mut code, mut errors) = (Vec::new(), Errors::default());
+        let interface = lines::read(text, &mut errors, |line| {
             let (instruction, end) = decode(line)?;
-            if let Jmp(target) | JFalse(target) | Call(target) = instruction {
-                targets.push((target, end));
-            }
             code.push(instruction);
-            Ok(())
+            Ok(match instruction {
+                Jmp(target) | JFalse(target) | Call(target) => Some((target, end)),
+                _ => None,
+            })
         });
-        for (target, span) in targets {
-            if let Err(error) = outline.check_target(target, span) {
-                errors.push(error);
-            }
-        }
-        let in_out = outline.interface.in_out().to_vec();
-        if outline.interface != Interface::of_integers(in_out.clone()) {
+        let in_out = interface.in_out().to_vec();
+        if interface != Interface::of_integers(in_out.clone()) {
             let message = "the header of a ZPP listing has only integer in/out variables";
             errors.push(ListingError::new(message, Span::default()));
         }
@@ -92,15 +87,11 @@ impl Program {
     /// numbered lines. The majority of lines decides, so that one slip gets the right error.
     #[doc(hidden)]
     pub fn is_listing(text: &str) -> bool {
-        let is_code = lines::starts_with_code(text, |line| {
-            let is_bps = |token: &Token| token.is(":") || token.is(")");
-            Form::of(&line.mnemonic).is_some() && !line.operands.iter().take(2).any(is_bps)
-        });
         let mut votes = 0;
-        if is_code {
+        if lines::starts_with_code::<Form>(text) {
             lines::read(text, &mut Errors::default(), |line| {
                 votes += vote(line);
-                Ok(())
+                Ok(None)
             });
         }
         votes > 0
@@ -122,7 +113,7 @@ fn vote(line: &Line) -> i64 {
 
 /// The instruction, and the place of its last operand.
 fn decode(line: &Line) -> Result<(Instruction, Span), ListingError> {
-    let form = Form::of(&line.mnemonic).ok_or_else(|| unknown(&line.mnemonic))?;
+    let form = Form::of(&line.mnemonic)?;
     let mut operands = Operands::of(line);
     let instruction = (form.decode)(&mut operands)?;
     if !operands.is_empty() {
@@ -173,25 +164,12 @@ fn cell(operands: &mut Operands, expected: &str) -> Result<Address, ListingError
     operands.cell()?.ok_or_else(|| operands.expected(expected))
 }
 
-fn unknown(mnemonic: &Token) -> ListingError {
-    let name = mnemonic.quoted();
-    let message = format!("{name} is not an instruction of the ZPP machine");
-    let error = ListingError::new(message, mnemonic.span);
-    let counterparts = [("LIT", "PUSH"), ("STORE", "POP"), ("STO", "POP")];
-    let counterpart = counterparts.into_iter().find(|(am, _)| mnemonic.is(am));
-    let similar = FORMS
-        .iter()
-        .find(|form| form.mnemonics.iter().any(|name| mnemonic.resembles(name)));
-    match (counterpart.map(|(_, ours)| ours)).or(similar.map(|form| form.mnemonics[0])) {
-        Some(meant) => error.with_help(format!("did you mean `{meant}`?")),
-        None => error,
-    }
-}
+impl Spelled for Form {
+    const MACHINE: &str = "the ZPP machine";
+    const ALL: &[Self] = FORMS;
+    const COUNTERPARTS: &[(&str, &str)] = &[("LIT", "PUSH"), ("STORE", "POP"), ("STO", "POP")];
 
-impl Form {
-    fn of(mnemonic: &Token) -> Option<&'static Self> {
-        FORMS
-            .iter()
-            .find(|form| form.mnemonics.iter().any(|name| mnemonic.is(name)))
+    fn mnemonics(&self) -> &'static [&'static str] {
+        self.mnemonics
     }
 }

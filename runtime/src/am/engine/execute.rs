@@ -51,18 +51,18 @@ pub(super) fn run(
     // After each of these operations come those that usually follow it in compiled code. Testing for
     // them is a well-predicted branch, and saves the way through the jump table.
     macro_rules! dispatch {
-    ($($first:ident => $($then:ident)*,)*) => {
-        match ops[at] {
-            $(Op::$first { .. } => {
-                step!();
-                $(if let Some(Op::$then { .. }) = ops.get(at) {
+        ($($first:ident => $($then:ident)*,)*) => {
+            match ops[at] {
+                $(Op::$first { .. } => {
                     step!();
+                    $(if let Some(Op::$then { .. }) = ops.get(at) {
+                        step!();
+                    })*
                 })*
-            })*
-            _ => step!(),
-        }
-    };
-}
+                _ => step!(),
+            }
+        };
+    }
     loop {
         dispatch! {
             AddK => JumpK JumpLe Address Call,

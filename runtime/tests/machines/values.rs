@@ -1,7 +1,7 @@
 //! Typed inputs and results, and the header that carries their types.
 
-use runtime::am::Program;
-use runtime::{Limits, Value};
+use runtime::am::{Machine, Program};
+use runtime::{Interface, Limits, Type, Value};
 
 const NODES: &str = "type Link = pointer to Node; type Node = record key, next: Link;";
 
@@ -110,4 +110,20 @@ fn a_faulty_header_is_one_error() {
     ] {
         assert_eq!(run(&format!("{header}; RET"), &[]), Err(message.into()));
     }
+}
+
+#[test]
+fn a_trace_shows_real_inputs_as_reals() {
+    let program: Program = "in/out R: real, N, S: real; LOAD 0 1".parse().unwrap();
+    let inputs = [Value::Real(2.5), Value::Int(7), Value::Int(1)];
+    let mut machine = Machine::new(&program, &inputs, Limits::default()).unwrap();
+    machine.step().unwrap();
+    assert_eq!(machine.state().to_string(), "2\t2.5\t0:0:0:2.5:7:1.0");
+}
+
+#[test]
+fn results_that_in_out_variables_hide_are_not_listed() {
+    let mut interface = Interface::of_integers(vec!["X".into()]);
+    interface.add_result("Y", Type::BOOL);
+    assert_eq!(interface.to_string(), "in/out X;\n");
 }

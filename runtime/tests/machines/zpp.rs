@@ -154,6 +154,15 @@ fn each_bad_line_is_one_error() {
 }
 
 #[test]
+fn an_unknown_mnemonic_gets_a_suggestion() {
+    for (line, meant) in [("PSUH 1", "PUSH"), ("lit 1", "PUSH"), ("STO 0,1", "POP")] {
+        let errors = line.parse::<Program>().unwrap_err();
+        let help = errors.iter().next().unwrap().help();
+        assert_eq!(help, Some(&*format!("did you mean `{meant}`?")));
+    }
+}
+
+#[test]
 fn noise_is_read_or_refused_at_a_place() {
     let pieces: Vec<_> = "PUSH |pop |LOAD |SUB |RET |FP|SP|R|<|>|+|-|1|2147483648|(|)|,|;| |\n|é"
         .split('|')

@@ -1,0 +1,37 @@
+//! A machine's table of mnemonics: looking one up, and guessing what an unknown one meant.
+
+use super::ListingError;
+use super::tokens::Token;
+
+/// An entry of a machine's table.
+pub(crate) trait Spelled: Sized + 'static {
+    /// The machine, as a message names it.
+    const MACHINE: &str;
+    const ALL: &[Self];
+    /// Mnemonics of the other machine, each with the one that does its job here.
+    const COUNTERPARTS: &[(&str, &str)] = &[];
+
+    /// Our spelling, then those of lecture notes.
+    fn mnemonics(&self) -> &'static [&'static str];
+
+    fn find(fits: impl Fn(&str) -> bool) -> Option<&'static Self> {
+        let has_fit = |entry: &&Self| entry.mnemonics().iter().any(|name| fits(name));
+        Self::ALL.iter().find(has_fit)
+    }
+
+    fn of(mnemonic: &Token) -> Result<&'static Self, ListingError> {
+        Self::find(|name| mnemonic.is(name)).ok_or_else(|| unknown::<Self>(mnemonic))
+    }
+}
+
+fn unknown<T: Spelled>(mnemonic: &Token) -> ListingError {
+    let (name, machine) = (mnemonic.quoted(), T::MACHINE);
+    let message = format!("{name} is not an instruction of {machine}");
+    let error = ListingError::new(message, mnemonic.span);
+    let counterpart = T::COUNTERPARTS.iter().find(|(other, _)| mnemonic.is(other));
+    let similar = || Some(T::find(|name| mnemonic.resembles(name))?.mnemonics()[0]);
+    match counterpart.map(|&(_, ours)| ours).or_else(similar) {
+        Some(meant) => error.with_help(format!("did you mean `{meant}`?")),
+        None => error,
+    }
+}
