@@ -1,6 +1,7 @@
 //! Run-time errors as text: the cause, its place, and the chain of calls in a bounded number of lines.
 
-use flm_support::text::printable;
+use flm_support::Span;
+use flm_support::text::{Excerpt, printable};
 use runtime::Error;
 
 use crate::diagnostic::quoted;
@@ -28,7 +29,9 @@ impl SourceMap {
             None => "the main block".to_owned(),
         };
         let chain = chain(calls, |call| {
-            let (line, column) = line_and_column(source, self.span(call).unwrap_or_default().start);
+            let start = self.span(call).unwrap_or_default().start;
+            let Excerpt { line, column, .. } =
+                Excerpt::new(source.as_bytes(), &[Span::new(start, start)]);
             format!("{} at {}:{line}:{column}", block(call), printable(name))
         });
         let mut text = cause.render(name, source, style);
@@ -61,12 +64,4 @@ fn chain(calls: &[u32], place: impl Fn(u32) -> String) -> String {
         count => format!("  ... {count} more calls\n"),
     };
     inner + &middle + &outer.concat()
-}
-
-/// Both count from 1, and a column is a character.
-fn line_and_column(source: &str, offset: usize) -> (usize, usize) {
-    let before = source.get(..offset).unwrap_or(source);
-    let line_start = before.rfind('\n').map_or(0, |end| end + 1);
-    let column = before[line_start..].chars().count() + 1;
-    (before.matches('\n').count() + 1, column)
 }

@@ -19,7 +19,7 @@ pub(crate) type TypeId = Idx<Node<Type>>;
 pub(crate) type Symbol = Idx<Rc<str>>;
 
 #[derive(Debug, Default)]
-pub struct Tree {
+pub(crate) struct Tree {
     pub(crate) blocks: Arena<Block>,
     pub(crate) commands: Arena<Node<Command>>,
     pub(crate) exprs: Arena<Node<Expr>>,
@@ -33,27 +33,27 @@ pub struct Tree {
 }
 
 #[derive(Debug)]
-pub struct Program {
+pub(crate) struct Program {
     pub(crate) in_out: Option<Vec<Variable>>,
     pub(crate) main: BlockId,
 }
 
 /// One occurrence of a name.
 #[derive(Clone, Copy, Debug)]
-pub struct Name {
+pub(crate) struct Name {
     pub(crate) symbol: Symbol,
     pub(crate) span: Span,
 }
 
 /// A construct and its place in the source.
 #[derive(Debug)]
-pub struct Node<Kind> {
+pub(crate) struct Node<Kind> {
     pub(crate) kind: Kind,
     pub(crate) span: Span,
 }
 
 #[derive(Debug)]
-pub struct Block {
+pub(crate) struct Block {
     pub(crate) declarations: Declarations,
     pub(crate) body: CommandId,
     /// `body` and all commands within it, children first.
@@ -63,7 +63,7 @@ pub struct Block {
 }
 
 #[derive(Debug)]
-pub struct Declarations {
+pub(crate) struct Declarations {
     pub(crate) constants: Vec<Constant>,
     pub(crate) types: Vec<Definition>,
     pub(crate) variables: Vec<Variable>,
@@ -71,40 +71,40 @@ pub struct Declarations {
 }
 
 #[derive(Debug)]
-pub struct Constant {
+pub(crate) struct Constant {
     pub(crate) name: Name,
     pub(crate) value: Literal,
 }
 
 /// A named type, or a field of a record.
 #[derive(Debug)]
-pub struct Definition {
+pub(crate) struct Definition {
     pub(crate) name: Name,
     pub(crate) ty: TypeId,
 }
 
 /// A variable or a parameter.
 #[derive(Debug)]
-pub struct Variable {
+pub(crate) struct Variable {
     pub(crate) name: Name,
     pub(crate) ty: Option<TypeId>,
 }
 
 #[derive(Debug)]
-pub struct Procedure {
+pub(crate) struct Procedure {
     pub(crate) name: Name,
     pub(crate) parameters: Parameters,
     pub(crate) block: BlockId,
 }
 
 #[derive(Debug, Default)]
-pub struct Parameters {
+pub(crate) struct Parameters {
     pub(crate) values: Vec<Variable>,
     pub(crate) variables: Vec<Variable>,
 }
 
 #[derive(Debug)]
-pub enum Type {
+pub(crate) enum Type {
     Name(Name),
     Array(i64, i64, TypeId),
     Record(Vec<Definition>),
@@ -112,7 +112,7 @@ pub enum Type {
 }
 
 #[derive(Debug)]
-pub enum Command {
+pub(crate) enum Command {
     Assign(ExprId, ExprId),
     Call(Name, Arguments),
     New(ExprId),
@@ -122,7 +122,7 @@ pub enum Command {
 }
 
 #[derive(Debug)]
-pub struct Arguments {
+pub(crate) struct Arguments {
     pub(crate) all: Vec<ExprId>,
     /// The `;` before the variables, with the number of arguments before it.
     pub(crate) semicolon: Option<(usize, Span)>,
@@ -137,7 +137,7 @@ impl Arguments {
 }
 
 #[derive(Clone, Copy, Debug)]
-pub enum Expr {
+pub(crate) enum Expr {
     Literal(Literal),
     Name(Name),
     /// A name that is the whole left side of an assignment.
@@ -150,7 +150,7 @@ pub enum Expr {
 }
 
 #[derive(Clone, Copy, Debug)]
-pub enum Literal {
+pub(crate) enum Literal {
     Int(i64),
     Bool(bool),
     Real(f64),
@@ -158,13 +158,13 @@ pub enum Literal {
 }
 
 #[derive(Clone, Copy, Debug)]
-pub enum UnaryOp {
+pub(crate) enum UnaryOp {
     Neg,
     Not,
 }
 
 #[derive(Clone, Copy, Debug)]
-pub enum BinaryOp {
+pub(crate) enum BinaryOp {
     Add,
     Sub,
     Mul,

@@ -1,49 +1,12 @@
-//! Parameters, data structures and jumping code, with code and results worked out from the manual.
+//! Parameters and data structures, with code and results worked out from the manual.
 
-use bpsc::Conditions::{self, Jumping, Strict};
-use runtime::Limits;
+use bpsc::Conditions::Strict;
 
-use crate::{run, values};
-
-/// The instructions from the address 3 on.
-fn code(source: &str, conditions: Conditions) -> String {
-    let program = bpsc::check(source).unwrap_or_else(|errors| panic!("{source}: {errors}"));
-    let program = program.to_am_with(conditions);
-    let listed: Vec<_> = program.code()[2..]
-        .iter()
-        .map(ToString::to_string)
-        .collect();
-    listed.join(" ")
-}
+use crate::{code, run, values};
 
 fn results(source: &str) -> String {
     let shown: Vec<_> = run(source, &[]).iter().map(ToString::to_string).collect();
     shown.join(" ")
-}
-
-#[test]
-fn conditions_jump_to_inherited_targets() {
-    assert_eq!(
-        code(
-            "var x; while not x < 1 and (x = 2 or x = 3) do x := 0",
-            Jumping
-        ),
-        "LOAD(0,1) LIT(1) LT JFALSE(8) JMP(21) LOAD(0,1) LIT(2) EQ JFALSE(13) JMP(18) \
-         LOAD(0,1) LIT(3) EQ JFALSE(21) JMP(18) LIT(0) STORE(0,1) JMP(3) RET"
-    );
-}
-
-#[test]
-fn only_jumping_code_skips_the_right_operand() {
-    for command in [
-        "if x <> 0 and 10 / x > 1 then x := 1",
-        "b := not (x = 0 or 10 / x > 1)",
-    ] {
-        let program = bpsc::check(&format!("var x; b: bool; {command}")).unwrap();
-        let run = |conditions| program.to_am_with(conditions).run(&[], Limits::default());
-        assert!(run(Strict).is_err());
-        assert_eq!(run(Jumping).unwrap()[1].to_string(), "false");
-    }
 }
 
 #[test]

@@ -1,4 +1,4 @@
-//! Deep and long programs compile, run and drop on a test thread's small stack.
+//! Deep and long programs compile, run and drop on a test thread's small stack, or else are refused.
 
 use bpsc::Style;
 
@@ -71,6 +71,18 @@ fn nesting_past_the_parsers_limit_is_refused() {
         bpsc::check(&source).unwrap_err().to_string(),
         "the input is nested too deeply"
     );
+}
+
+#[test]
+fn a_source_past_the_size_limit_is_refused() {
+    let source = String::from_utf8(vec![0; bpsc::MAX_SOURCE_LEN + 1]).unwrap();
+    for errors in [
+        bpsc::check(&source).err(),
+        bpsc::read_listing(&source).err(),
+    ] {
+        let message = errors.unwrap().to_string();
+        assert_eq!(message, "the program is longer than 256 MiB");
+    }
 }
 
 #[test]

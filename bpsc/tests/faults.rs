@@ -4,7 +4,11 @@
 
 use std::{fs, path::Path};
 
+use bpsc::{Conditions, Style};
+use runtime::Limits;
+
 use crate::command::Folder;
+use crate::values;
 
 #[test]
 fn run_time_errors_match_their_snapshots() {
@@ -24,6 +28,20 @@ fn run_time_errors_match_their_snapshots() {
         cases += 1;
     }
     assert!(cases > 0);
+}
+
+#[test]
+fn calls_are_placed_whatever_ends_the_lines() {
+    for end in ["\n", "\r\n", "\r"] {
+        let source = ["in/out X;", "proc P; X := 1 / X;", "(* é *) P()."].join(end);
+        let (code, map) = bpsc::check(&source)
+            .unwrap()
+            .to_am_mapped(Conditions::Strict);
+        let error = code.run(&values(&[0]), Limits::default()).unwrap_err();
+        let text = map.render_fault(&error, "p.bps", &source, Style::Plain);
+        assert!(text.contains("--> p.bps:2:14"), "{text}");
+        assert!(text.ends_with("the main block at p.bps:3:9\n"), "{text}");
+    }
 }
 
 #[test]

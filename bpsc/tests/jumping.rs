@@ -7,13 +7,7 @@ use crate::values;
 
 /// The jumping code of `command` as the main block, which starts at the address 3.
 fn code(command: &str) -> String {
-    let program = bpsc::check(&format!("in/out X; {command}.")).unwrap();
-    let program = program.to_am_with(Conditions::Jumping);
-    let listed: Vec<_> = program.code()[2..]
-        .iter()
-        .map(ToString::to_string)
-        .collect();
-    listed.join(" ")
+    crate::code(&format!("in/out X; {command}."), Conditions::Jumping)
 }
 
 #[test]
@@ -37,6 +31,13 @@ fn conditions_inherit_their_targets() {
          LOAD(1,1) LIT(3) LT JFALSE(21) JMP(18) \
          LIT(4) STORE(1,1) JMP(23) LIT(5) STORE(1,1) RET"
     );
+    assert_eq!(
+        code("var x; while not x < 1 and (x = 2 or x = 3) do x := 0"),
+        "LOAD(0,1) LIT(1) LT JFALSE(8) JMP(21) \
+         LOAD(0,1) LIT(2) EQ JFALSE(13) JMP(18) \
+         LOAD(0,1) LIT(3) EQ JFALSE(21) JMP(18) \
+         LIT(0) STORE(0,1) JMP(3) RET"
+    );
 }
 
 #[test]
@@ -54,4 +55,15 @@ fn only_jumping_code_skips_a_guarded_division() {
             assert_eq!(run.map_err(|error| error.fault().clone()), expected);
         }
     }
+}
+
+#[test]
+fn a_value_is_skipped_as_a_condition_is() {
+    let program = bpsc::check("var x; b: bool; b := not (x = 0 or 10 / x > 1)").unwrap();
+    let run = |conditions| program.to_am_with(conditions).run(&[], Limits::default());
+    assert_eq!(
+        run(Conditions::Strict).unwrap_err().fault(),
+        &Fault::DivisionByZero
+    );
+    assert_eq!(run(Conditions::Jumping).unwrap()[1].to_string(), "false");
 }

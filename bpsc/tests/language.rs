@@ -4,14 +4,7 @@ use crate::{run, values};
 
 /// The instructions of `command` as the main block, which starts at the address 3.
 fn code(command: &str) -> String {
-    let program = bpsc::check(&format!("in/out X; {command}."))
-        .unwrap()
-        .to_am();
-    let listed: Vec<_> = program.code()[2..]
-        .iter()
-        .map(ToString::to_string)
-        .collect();
-    listed.join(" ")
+    crate::code(&format!("in/out X; {command}."), bpsc::Conditions::Strict)
 }
 
 #[test]
@@ -62,16 +55,4 @@ fn integers_span_64_bits() {
     let source = "in/out A, B; const Min = -9223372036854775808;
                   begin A := Min; B := 9223372036854775807; end.";
     assert_eq!(run(source, &[0, 0]), values(&[i64::MIN, i64::MAX]));
-}
-
-#[test]
-fn samples_do_what_they_say() {
-    assert_eq!(
-        run(include_str!("../programs/gcd.bps"), &[-84, 36]),
-        values(&[12, 0])
-    );
-    assert_eq!(
-        run(include_str!("../programs/scope.bps"), &[0]),
-        values(&[1])
-    );
 }

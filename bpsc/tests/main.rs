@@ -10,9 +10,11 @@ mod language;
 mod random;
 mod samples;
 mod saved;
+mod stored;
 mod usage;
 mod zpp;
 
+use bpsc::Conditions;
 use runtime::{Limits, Value};
 
 /// Compiles and runs a program that must have no errors.
@@ -26,4 +28,15 @@ fn run(source: &str, inputs: &[i64]) -> Vec<Value> {
 
 fn values(integers: &[i64]) -> Vec<Value> {
     integers.iter().copied().map(Value::Int).collect()
+}
+
+/// The AM code of a program that must have no errors, from the address 3 on.
+fn code(source: &str, conditions: Conditions) -> String {
+    let program = bpsc::check(source).unwrap_or_else(|errors| panic!("{source}: {errors}"));
+    let program = program.to_am_with(conditions);
+    let listed: Vec<_> = program.code()[2..]
+        .iter()
+        .map(ToString::to_string)
+        .collect();
+    listed.join(" ")
 }

@@ -15,6 +15,7 @@ const CASES: &[(&str, bool, &str, &str)] = &[
     ("factorial", true, "20", "N = 2432902008176640000"),
     ("gcd", true, "1071 462", "A = 21; B = 0"),
     ("gcd", true, "-12 0", "A = 12; B = 0"),
+    ("gcd", true, "-84 36", "A = 12; B = 0"),
     ("hanoi", true, "10 0 0 0", "Left = 0; Middle = 0; Right = 10; Moves = 1023"),
     ("list", false, "", "List = -> (key: 2, next: -> (key: 3, next: -> (key: 5, next: \
         -> (key: 8, next: nil)))); Mean = 4.5"),

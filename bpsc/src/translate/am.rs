@@ -1,4 +1,4 @@
-//! The translation to AM code: frames, places and the machine's names for the operators.
+//! The translation to AM code: frames, places and reals.
 
 use runtime::am::{self, Instruction};
 
@@ -25,38 +25,7 @@ impl Target for Am {
         Instruction::Lit(value)
     }
 
-    fn unary(op: UnaryOp) -> Instruction {
-        match op {
-            UnaryOp::Neg => Instruction::Neg,
-            UnaryOp::Not => Instruction::Not,
-        }
-    }
-
-    fn binary(op: BinaryOp) -> Instruction {
-        match op {
-            BinaryOp::Add => Instruction::Add,
-            BinaryOp::Sub => Instruction::Sub,
-            BinaryOp::Mul => Instruction::Mult,
-            BinaryOp::Div => Instruction::Div,
-            BinaryOp::Mod => Instruction::Mod,
-            BinaryOp::Lt => Instruction::Lt,
-            BinaryOp::Le => Instruction::Le,
-            BinaryOp::Eq => Instruction::Eq,
-            BinaryOp::Ne => Instruction::Ne,
-            BinaryOp::Gt => Instruction::Gt,
-            BinaryOp::Ge => Instruction::Ge,
-            BinaryOp::And => Instruction::And,
-            BinaryOp::Or => Instruction::Or,
-        }
-    }
-
-    fn jump(address: u32) -> Instruction {
-        Instruction::Jmp(address)
-    }
-
-    fn jump_if_false(address: u32) -> Instruction {
-        Instruction::JFalse(address)
-    }
+    walk::common_instructions!();
 
     fn set_address(instruction: &mut Instruction, address: u32) {
         match instruction {

@@ -44,6 +44,46 @@ pub(super) trait Target: Sized {
     fn real(walk: &mut Walk<Self>, expr: Expr);
 }
 
+/// The methods of [`Target`] for the instructions that all machines have under the same names. It
+/// uses the `Instruction`, `UnaryOp` and `BinaryOp` that are in scope.
+macro_rules! common_instructions {
+    () => {
+        fn unary(op: UnaryOp) -> Instruction {
+            match op {
+                UnaryOp::Neg => Instruction::Neg,
+                UnaryOp::Not => Instruction::Not,
+            }
+        }
+
+        fn binary(op: BinaryOp) -> Instruction {
+            match op {
+                BinaryOp::Add => Instruction::Add,
+                BinaryOp::Sub => Instruction::Sub,
+                BinaryOp::Mul => Instruction::Mult,
+                BinaryOp::Div => Instruction::Div,
+                BinaryOp::Mod => Instruction::Mod,
+                BinaryOp::Lt => Instruction::Lt,
+                BinaryOp::Le => Instruction::Le,
+                BinaryOp::Eq => Instruction::Eq,
+                BinaryOp::Ne => Instruction::Ne,
+                BinaryOp::Gt => Instruction::Gt,
+                BinaryOp::Ge => Instruction::Ge,
+                BinaryOp::And => Instruction::And,
+                BinaryOp::Or => Instruction::Or,
+            }
+        }
+
+        fn jump(address: u32) -> Instruction {
+            Instruction::Jmp(address)
+        }
+
+        fn jump_if_false(address: u32) -> Instruction {
+            Instruction::JFalse(address)
+        }
+    };
+}
+pub(super) use common_instructions;
+
 pub(super) enum Piece<Instruction> {
     Command(CommandId),
     /// Pushes the value of an expression.

@@ -27,33 +27,18 @@ use crate::values;
 fn core_programs_agree() {
     let tally = compare(Language::Core, 150);
     tally.expect_percent(&[("finished", 50), ("mutual recursion", 5)]);
-    tally.expect_percent(&[
-        ("Overflow", 1),
-        ("DivisionByZero", 2),
-        ("jumping matters", 1),
-    ]);
 }
 
 #[test]
 fn programs_with_parameters_agree() {
     let tally = compare(Language::Parameters, 250);
     tally.expect_percent(&[("finished", 50), ("mutual recursion", 5), ("aliasing", 10)]);
-    tally.expect_percent(&[
-        ("Overflow", 1),
-        ("DivisionByZero", 2),
-        ("jumping matters", 1),
-    ]);
 }
 
 #[test]
 fn programs_with_data_structures_agree() {
     let tally = compare(Language::Whole, 500);
     tally.expect_percent(&[("finished", 50), ("aliasing", 5), ("heap", 10)]);
-    tally.expect_percent(&[
-        ("Overflow", 1),
-        ("DivisionByZero", 2),
-        ("jumping matters", 1),
-    ]);
     tally.expect_percent(&[("OutOfBounds", 2), ("Nil", 1)]);
 }
 
@@ -76,6 +61,9 @@ fn compare_here(language: Language, programs: u64) -> Tally {
         }
     }
     tally.expect_percent(&[
+        ("Overflow", 1),
+        ("DivisionByZero", 2),
+        ("jumping matters", 1),
         ("StepLimit", 30),
         ("OutOfMemory", 20),
         ("OutOfMemory late", 1),
