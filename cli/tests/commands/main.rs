@@ -8,7 +8,10 @@ mod progress;
 mod usage;
 mod yaccgen_cases;
 mod yaccgen_check;
+mod yaccgen_classes;
 mod yaccgen_html;
+mod yaccgen_ll1;
+mod yaccgen_random;
 mod yaccgen_report;
 mod yaccgen_trace;
 

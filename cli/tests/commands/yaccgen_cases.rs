@@ -4,7 +4,7 @@ use std::{fs, path::Path};
 
 use serde_json::Value;
 
-use crate::{Folder, Printed, YACCGEN};
+use crate::{Folder, Printed, YACCGEN, yaccgen_classes::verdict};
 
 const GRAMMARS: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../yaccgen/tests/grammars");
 
@@ -46,6 +46,37 @@ fn a_grammar_has_no_conflicts_just_in_its_lr_classes() {
             }
         }
     }
+}
+
+#[test]
+fn report_tells_the_classes() {
+    let mut checked = 0;
+    for (case, folder) in cases() {
+        let Some(classes) = case["classes"].as_object() else {
+            continue;
+        };
+        let report = folder.run("report spec --format json", 0).json();
+        for (class, is_member) in classes {
+            assert_eq!(
+                verdict(&report, class)["member"],
+                *is_member,
+                "{class} of {case}"
+            );
+            checked += 1;
+        }
+    }
+    assert!(checked > 0);
+}
+
+#[test]
+fn the_top_down_trace_gives_the_leftmost_derivation() {
+    let (_, folder) = cases()
+        .into_iter()
+        .find(|(case, _)| case["grammar"] == "expr_ll.y")
+        .unwrap();
+    let mut command = folder.command("trace spec --algorithm ll1 --tokens");
+    let printed = Printed::by(command.arg("'(' a '*' a ')'"), 0);
+    assert_eq!(printed.last_line(), "accepted: 1 4 7 1 4 8 5 8 6 3 6 3");
 }
 
 #[test]

@@ -100,3 +100,122 @@ fn useless_rules_are_left_out() {
     assert_eq!(report["rules"][1]["rhs"], json!(["'a'"]));
     assert_eq!(find(&report["nonterminals"], "name", "u"), None);
 }
+
+fn text(spec: &str, flags: &str) -> String {
+    let folder = Folder::new(YACCGEN, spec);
+    folder.run(&format!("report spec {flags}"), 0).stdout
+}
+
+#[test]
+fn the_grid_shows_errors_and_both_sides_of_a_conflict() {
+    let expected = "
+action and goto tables
+  state  $end  '<'    '+'    'n'  │  e
+  0                          s1   │  2
+  1      r3    r3     r3          │
+  2      acc   s3     s4          │
+  3                          s1   │  5
+  4                          s1   │  6
+  5      r1    err    s4/r1       │
+  6      r2    s3/r2  s4/r2       │
+";
+    let text = text(OPERATORS, "");
+    assert!(text.contains(expected), "{text}");
+}
+
+#[test]
+fn a_wide_grid_is_cut_into_bands_or_left_out() {
+    let keywords = |count| {
+        let names = Vec::from_iter((0..count).map(|it| format!("KEYWORD{it}")));
+        format!(
+            "%token {}\n%%\ns : {} ;\n",
+            names.join(" "),
+            names.join(" | ")
+        )
+    };
+    let banded = text(&keywords(15), "");
+    let headings = Vec::from_iter(banded.lines().filter(|it| it.starts_with("  state  ")));
+    assert_eq!(headings.concat().matches("KEYWORD").count(), 15);
+    assert!(headings.iter().all(|line| line.chars().count() <= 100));
+    assert!(text(&keywords(40), "").contains("too wide for a grid"));
+    let top_down = text(&keywords(40), "--algorithm ll1");
+    assert!(top_down.contains("prediction table\n  s\n    1 on KEYWORD0\n"));
+}
+
+#[test]
+fn each_declaration_tells_what_it_decided() {
+    let spec = "%right '=' '?'\n%left '+'\n%nonassoc '<'\n%%\ne : e '=' e | e '+' e | 'n' ;\n";
+    let expected = "
+precedence
+  line 1: %right '=' '?'
+    1 e: e '=' e
+        shift on '=' in state 5: right-associative
+        shift on '+' in state 5: the token binds tighter
+    2 e: e '+' e
+        reduce on '=' in state 6: the rule binds tighter
+    decides nothing for '?'
+  line 2: %left '+'
+    1 e: e '=' e
+        shift on '+' in state 5: the token binds tighter
+    2 e: e '+' e
+        reduce on '+' in state 6: left-associative
+        reduce on '=' in state 6: the rule binds tighter
+  line 3: %nonassoc '<'
+    decides nothing
+";
+    let text = text(spec, "");
+    assert!(text.contains(expected), "{text}");
+    assert_eq!(
+        report(OPERATORS)["precedence"],
+        json!([{"line": 1, "directive": "%nonassoc", "tokens": ["'<'"], "idle": [], "decisions": [
+            {"rule": 1, "tokens": ["'<'"], "outcome": "error", "reason": "non-associative", "states": [5]}
+        ]}])
+    );
+}
+
+#[test]
+fn closure_shows_whole_item_sets() {
+    let spec = "%token c d\n%%\ns : t t ;\nt : c t | d ;\n";
+    let exact = text(spec, "--closure --algorithm canonical-lr");
+    let expected = "  2 t: c • t  [c d]\n  + 2 t: • c t  [c d]\n  + 3 t: • d  [c d]\n";
+    assert!(exact.contains(expected), "{exact}");
+    assert!(exact.contains(&expected.replace("c d", "$end")), "{exact}");
+    let simple = text(spec, "--closure --algorithm slr");
+    assert!(
+        simple.contains(&expected.replace("  [c d]", "")),
+        "{simple}"
+    );
+}
+
+#[test]
+fn dot_has_an_edge_for_each_transition_and_marks_conflicts() {
+    let (dot, report) = (text(OPERATORS, "--format dot"), report(OPERATORS));
+    let mut expected = vec!["start0 -> 0;".to_owned()];
+    for state in report["states"].as_array().unwrap() {
+        let moves = ["actions", "gotos"].map(|key| state[key].as_array().unwrap());
+        let targets = moves.into_iter().flatten().filter_map(|it| it.get("state"));
+        expected.extend(targets.map(|target| format!("{} -> {target}", state["number"])));
+    }
+    let edges = dot.lines().filter(|line| line.contains(" -> "));
+    let edges = edges.map(|line| line.trim().split(" [").next().unwrap());
+    assert_eq!(Vec::from_iter(edges), expected);
+    assert_eq!(dot.matches("conflict on").count(), 3);
+}
+
+#[test]
+fn names_stay_text_in_dot() {
+    let spec = "%%\ns : \"<b>&amp;\" '\"' \"\\\\N\" \"\u{1b}\" ;\n";
+    let dot = text(spec, "--format dot");
+    for label in [
+        "&quot;&lt;b&gt;&amp;amp;&quot;",
+        "'&quot;'",
+        r"&quot;\\\\N&quot;",
+        r"&quot;\\u{1b}&quot;",
+    ] {
+        assert!(
+            dot.contains(&format!("[label=<{label}>,")),
+            "{label} in {dot}"
+        );
+    }
+    assert!(!dot.contains("<b>&") && !dot.contains('\u{1b}'));
+}

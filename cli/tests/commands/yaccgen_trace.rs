@@ -100,3 +100,34 @@ fn an_endless_run_is_cut_short() {
         "rejected: the parser would go on for ever without reading"
     );
 }
+
+#[test]
+fn the_tree_comes_before_the_last_line() {
+    let folder = Folder::new(YACCGEN, "%token a b\n%%\ns : t b t ;\nt : a | ;\n");
+    let tree = "\n\ns (1)\n├─ t (2)\n│  └─ a\n├─ b\n└─ t (3) %empty\n\naccepted: ";
+    for algorithm in ["slr", "lalr", "ielr", "canonical-lr", "ll1"] {
+        let mut command = folder.command("trace spec --tree --algorithm");
+        let printed = Printed::by(command.args([algorithm, "--tokens", "a b"]), 0);
+        assert!(printed.stdout.contains(tree), "{}", printed.stdout);
+    }
+    let rejected = folder.run("trace spec --tree --tokens a", 1);
+    assert!(!rejected.stdout.contains("└─"));
+}
+
+#[test]
+fn a_deep_tree_has_short_lines() {
+    let folder = Folder::new(YACCGEN, "%token a\n%%\ns : a s | ;\n");
+    for algorithm in ["lalr", "ll1"] {
+        let mut command = folder.command("trace spec --tree --algorithm");
+        let printed = Printed::by(
+            command.args([algorithm, "--tokens", &"a ".repeat(10_000)]),
+            0,
+        );
+        let lines = Vec::from_iter(printed.stdout.lines().rev().skip(2));
+        assert!(lines.iter().all(|line| line.len() < 150));
+        assert_eq!(
+            lines[0],
+            format!("[+9984] {}└─ s (2) %empty", "   ".repeat(15))
+        );
+    }
+}

@@ -27,7 +27,8 @@ pub enum Membership {
 #[derive(Clone)]
 pub struct Witness {
     pub kernel: Vec<ItemId>,
-    pub token: TermId,
+    /// `None` if all tokens are alike, as between the reductions of LR(0).
+    pub token: Option<TermId>,
     /// The items that shift the token.
     pub shifts: Vec<ItemId>,
     pub reductions: Vec<RuleId>,
@@ -40,9 +41,10 @@ pub fn lr_memberships(grammar: &Grammar) -> [Membership; 4] {
         return [const { NotReached }; 4];
     };
     let any = TermSet::full(grammar.terminals.len());
-    let Some(lr0) = witness(grammar, &automaton, |_, _| &any) else {
+    let Some(mut lr0) = witness(grammar, &automaton, |_, _| &any) else {
         return [const { Member }; 4];
     };
+    lr0.token.take_if(|_| lr0.shifts.is_empty());
     let follow = Sets::new(grammar).follow;
     let rule = |state: StateId, at: usize| &grammar.rules[automaton.states[state].reductions[at]];
     let Some(slr) = witness(grammar, &automaton, |id, at| &follow[rule(id, at).lhs]) else {
@@ -116,7 +118,7 @@ impl Witness {
     fn new(automaton: &Automaton, state: StateId, token: TermId, reductions: Vec<RuleId>) -> Self {
         Self {
             kernel: automaton.states[state].kernel.clone(),
-            token,
+            token: Some(token),
             shifts: automaton.items_before(state, Symbol::Term(token)),
             reductions,
         }

@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
-use flm_cli::{failure::Failure, streams};
+use flm_cli::{failure::Failure, progress, streams};
 use flm_gencore::{SourceFile, code::Language};
 use yaccgen::{Analysis, options::Algorithm};
 
@@ -17,7 +17,7 @@ pub const LL1: &str = "ll1";
 pub struct Subject {
     /// The spec, or - for standard input
     file: PathBuf,
-    /// How to build the parser [default: the spec's `%define lr.type`, or lalr]
+    /// How to build the parser; ll1 is top-down, the others are LR [default: the spec's `%define lr.type`, or lalr]
     #[arg(long, value_name = "A", value_parser = methods())]
     algorithm: Option<Method>,
 }
@@ -61,7 +61,9 @@ impl Subject {
             Some(Method::Lr(algorithm)) => Some(algorithm),
             Some(Method::Ll1) | None => None,
         };
-        let mut analysis = yaccgen::analyse_with(&source, language, algorithm)?;
+        let mut analysis = progress::during("building the parser", || {
+            yaccgen::analyse_with(&source, language, algorithm)
+        })?;
         let mut direction = Direction::BottomUp;
         if self.is_top_down() {
             let predictor = Predictor::new(&analysis.grammar);

@@ -6,7 +6,6 @@ mod columns;
 mod ll1;
 mod loaded;
 mod report;
-mod tokens;
 mod trace;
 mod words;
 

@@ -3,7 +3,7 @@
 use std::borrow::Borrow;
 
 /// A longer list only counts the rest.
-const MAX_LISTED: usize = 8;
+pub const MAX_LISTED: usize = 8;
 
 /// The first few of `words`, joined, and how many more there are.
 pub fn abridged<W: Borrow<str>>(words: impl IntoIterator<Item = W>, separator: &str) -> String {

@@ -9,12 +9,10 @@ use super::{
     Beginning, Predictor,
     conflicts::{Cause, Conflict},
 };
-use crate::words::abridged;
+use crate::words::{MAX_LISTED, abridged};
 
 /// How many conflicts get a warning of their own.
 const MAX_WARNINGS: usize = 10;
-/// How many rules one warning points at.
-const MAX_LABELS: usize = 8;
 
 pub struct Explanation {
     /// One line that begins with the name of the cause.
@@ -53,14 +51,14 @@ impl Predictor<'_> {
         let grammar = self.grammar;
         let explanation = self.explain(conflict);
         let mut warning = Diagnostic::warning(format!("LL(1) conflict: {}", explanation.summary));
-        for evidence in explanation.evidence.into_iter().take(MAX_LABELS) {
+        for evidence in explanation.evidence.into_iter().take(MAX_LISTED) {
             warning = warning.at(grammar.rules[evidence.rule].span, evidence.role);
         }
         let tokens = conflict.tokens.iter().map(|&it| self.token(it));
         let (tokens, choice) = (abridged(tokens, " "), conflict.rules[0]);
         let choice = grammar.show_rule(choice, None);
         warning
-            .note(format!("before {tokens} the parser takes `{choice}`"))
+            .note(format!("on [{tokens}] the parser takes `{choice}`"))
             .help(explanation.way_out)
     }
 

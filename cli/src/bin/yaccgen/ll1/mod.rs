@@ -26,13 +26,13 @@ pub struct Predictor<'a> {
 }
 
 /// How a string of symbols can begin.
-struct Beginning {
-    first: TermSet,
-    nullable: bool,
+pub struct Beginning {
+    pub first: TermSet,
+    pub nullable: bool,
 }
 
 impl Beginning {
-    fn of(grammar: &Grammar, sets: &Sets, symbols: &[Symbol]) -> Self {
+    pub fn of(grammar: &Grammar, sets: &Sets, symbols: &[Symbol]) -> Self {
         let mut first = TermSet::new(grammar.terminals.len());
         let nullable = symbols.iter().all(|&symbol| {
             match symbol {

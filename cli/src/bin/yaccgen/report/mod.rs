@@ -1,12 +1,14 @@
 //! `report`: all that is known about a parser. Every format shows the same [`View`].
 
+mod dot;
 mod html;
 mod text;
 pub mod view;
 
 use std::io::{self, Write};
 
-use flm_cli::{failure::Failure, streams};
+use clap::error::ErrorKind;
+use flm_cli::{failure::Failure, progress, streams};
 use serde::Serialize;
 
 use self::view::View;
@@ -20,12 +22,17 @@ pub struct Report {
     /// The form of the report
     #[arg(long, value_enum, default_value_t = Format::Text)]
     format: Format,
+    /// Show whole item sets: each state's closure, and the lookaheads of every item
+    #[arg(long)]
+    closure: bool,
 }
 
 #[derive(Clone, Copy, clap::ValueEnum)]
 enum Format {
     /// To read
     Text,
+    /// The LR automaton, for Graphviz
+    Dot,
     /// One object, for programs
     Json,
     /// One page for a browser, which needs no network
@@ -34,13 +41,32 @@ enum Format {
 
 impl Report {
     pub fn run(&self) -> Result<(), Failure> {
+        self.check_usage().unwrap_or_else(|error| error.exit());
         let loaded = self.subject.load()?;
-        let view = View::of(&loaded);
+        let view = progress::during("making the report", || {
+            let mut view = View::of(&loaded);
+            if self.closure {
+                view.add_closures(&loaded.analysis);
+            }
+            view
+        });
         streams::print(|out| match self.format {
             Format::Text => text::write(out, &view),
+            Format::Dot => dot::write(out, &view),
             Format::Json => write_json(out, &view),
             Format::Html => html::write(out, &loaded, &view),
         })
+    }
+
+    fn check_usage(&self) -> Result<(), clap::Error> {
+        let flag = match self.format {
+            _ if !self.subject.is_top_down() => return Ok(()),
+            Format::Dot => "--format dot",
+            _ if self.closure => "--closure",
+            _ => return Ok(()),
+        };
+        let message = format!("`{flag}` shows LR states, and `--algorithm ll1` has none\n");
+        Err(clap::Error::raw(ErrorKind::ArgumentConflict, message))
     }
 }
 

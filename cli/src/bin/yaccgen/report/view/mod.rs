@@ -2,6 +2,7 @@
 //!
 //! Serialised, these types are the JSON report, so a field keeps its name and meaning.
 
+mod closure;
 mod precedence;
 mod prediction;
 mod states;
@@ -15,7 +16,7 @@ use yaccgen::{
     grammar::{self, Grammar, NontermId, RuleId, Symbol, TermId},
 };
 
-pub use self::{precedence::*, prediction::*, states::*, verdicts::*};
+pub use self::{closure::*, precedence::*, prediction::*, states::*, verdicts::*};
 use crate::{
     ll1::Predictor,
     loaded::{Direction, LL1, Loaded},
@@ -44,7 +45,7 @@ pub struct View<'a> {
 
 #[derive(Serialize)]
 pub struct Counts {
-    algorithm: &'static str,
+    pub algorithm: &'static str,
     /// Neither the useless ones nor those of `$accept`.
     rules: usize,
     states: usize,
@@ -159,6 +160,20 @@ impl<'a> View<'a> {
                 && table.rows.iter().any(|row| !row.decisions.is_empty());
         }
         view
+    }
+
+    /// The rule with this number, which is not 0.
+    pub fn rule(&self, number: usize) -> &Rule<'a> {
+        &self.rules[self.starts.len() + number - 1]
+    }
+}
+
+impl fmt::Display for Rule<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        match &self.rhs[..] {
+            [] => write!(f, "{}: %empty", self.lhs),
+            symbols => write!(f, "{}: {}", self.lhs, symbols.join(" ")),
+        }
     }
 }
 

@@ -1,6 +1,6 @@
 //! The states of an LR parser: their items, and their rows of the action and goto tables.
 
-use std::collections::BTreeSet;
+use std::{collections::BTreeSet, fmt};
 
 use serde::Serialize;
 use yaccgen::{
@@ -12,13 +12,16 @@ use yaccgen::{
     },
 };
 
-use super::names;
+use super::{Closure, names};
 
 #[derive(Serialize)]
 pub struct State<'a> {
     pub number: usize,
     /// The kernel, then the empty rules that can be reduced here.
     pub items: Vec<Item<'a>>,
+    /// Only for `--closure`: the other items.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub closure: Vec<Closure<'a>>,
     /// All that differ from the default.
     pub actions: Vec<Entry<'a>>,
     /// The rule to reduce on any other token.
@@ -33,7 +36,9 @@ pub struct Item<'a> {
     pub rule: usize,
     pub dot: usize,
     pub text: String,
-    /// Of a complete item, before precedence and conflicts take any away.
+    #[serde(skip)]
+    pub is_complete: bool,
+    /// Before precedence and conflicts take any away. Without `--closure` only of a complete item.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub lookaheads: Option<Vec<&'a str>>,
 }
@@ -97,6 +102,7 @@ impl<'a> State<'a> {
         Self {
             number: id.index(),
             items: items(analysis, id),
+            closure: Vec::new(),
             actions: actions(grammar, row),
             default: row.default.map(|rule| grammar.rule_number(rule)),
             gotos: row.gotos.iter().map(goto).collect(),
@@ -106,12 +112,28 @@ impl<'a> State<'a> {
     }
 }
 
+impl fmt::Display for Conflict<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        let shift = self.shift.then(|| "shift".to_owned());
+        let reductions = self.rules.iter().map(|rule| format!("reduce {rule}"));
+        let choices: Vec<_> = shift.into_iter().chain(reductions).collect();
+        write!(f, "conflict on {}: {}", self.token, choices.join(" or "))
+    }
+}
+
+impl fmt::Display for Item<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        write!(f, "{} {}", self.rule, self.text)
+    }
+}
+
 impl Item<'_> {
     pub(super) fn new(grammar: &Grammar, rule: RuleId, dot: usize) -> Self {
         Self {
             rule: grammar.rule_number(rule),
             dot,
             text: grammar.show_rule(rule, Some(dot)),
+            is_complete: dot == grammar.rules[rule].rhs.len(),
             lookaheads: None,
         }
     }

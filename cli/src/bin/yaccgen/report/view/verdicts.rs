@@ -85,7 +85,8 @@ fn refuted<'a>(loaded: &'a Loaded, witness: &Witness) -> Verdict<'a> {
     let Analysis {
         grammar, automaton, ..
     } = &loaded.analysis;
-    let token = grammar.name(Symbol::Term(witness.token));
+    let token = witness.token.map(|it| grammar.name(Symbol::Term(it)));
+    let lookahead = token.unwrap_or("any token");
     let state = match loaded.direction {
         Direction::BottomUp => state_of(&loaded.analysis, witness),
         Direction::TopDown { .. } => None,
@@ -104,9 +105,9 @@ fn refuted<'a>(loaded: &'a Loaded, witness: &Witness) -> Verdict<'a> {
         .chain(shifts.map(|item| (item.rule, item.dot)));
     Verdict {
         member: Some(false),
-        reason: Some(format!("{kind}/reduce conflict on {token}{place}")),
+        reason: Some(format!("{kind}/reduce conflict on {lookahead}{place}")),
         state: state.map(StateId::index),
-        token: Some(token),
+        token,
         items: Vec::from_iter(items.map(|(rule, dot)| Item::new(grammar, rule, dot))),
         ..Verdict::default()
     }
@@ -117,8 +118,13 @@ fn refuted<'a>(loaded: &'a Loaded, witness: &Witness) -> Verdict<'a> {
 fn state_of(analysis: &Analysis, witness: &Witness) -> Option<StateId> {
     let is_contested = |id: StateId| {
         let row = &analysis.table.rows[id];
-        row.conflicts.iter().any(|it| it.terminal == witness.token)
-            || row.decisions.iter().any(|it| it.terminal == witness.token)
+        row.conflicts
+            .iter()
+            .any(|it| Some(it.terminal) == witness.token)
+            || row
+                .decisions
+                .iter()
+                .any(|it| Some(it.terminal) == witness.token)
     };
     let states = analysis.automaton.states.enumerated();
     let copies = states.filter(|(_, state)| state.kernel == witness.kernel);

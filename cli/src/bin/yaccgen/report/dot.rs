@@ -1,0 +1,160 @@
+//! The LR automaton for Graphviz. Whatever a symbol is called, its name stays text.
+
+use std::{
+    collections::BTreeMap,
+    io::{self, Write},
+};
+
+use super::view::{Action, Item, State, View};
+use crate::words::{MAX_LISTED, abridged};
+
+const INK: &str = "#1f2328";
+const MUTED: &str = "#59636e";
+const BLUE: &str = "#0550ae";
+const RED: &str = "#cf222e";
+
+pub fn write(out: &mut impl Write, view: &View) -> io::Result<()> {
+    writeln!(out, "digraph parser {{\n  rankdir=LR;")?;
+    writeln!(
+        out,
+        r#"  node [shape=plain, fontname="monospace", fontsize=11];"#
+    )?;
+    writeln!(
+        out,
+        r#"  edge [fontname="monospace", fontsize=11, arrowsize=0.7];"#
+    )?;
+    for start in &view.starts {
+        writeln!(
+            out,
+            "  start{0} [shape=point];\n  start{0} -> {0};",
+            start.state
+        )?;
+    }
+    for state in &view.states {
+        write_node(out, state)?;
+        write_edges(out, state)?;
+    }
+    writeln!(out, "}}")
+}
+
+fn write_node(out: &mut impl Write, state: &State) -> io::Result<()> {
+    let accepts = (state.actions.iter()).any(|it| matches!(it.action, Action::Accept));
+    let (border, fill) = match (&state.conflicts[..], accepts) {
+        ([_, ..], _) => (RED, "#ffcecb"),
+        ([], true) => (MUTED, "#aceebb"),
+        ([], false) => (MUTED, "#e6eaef"),
+    };
+    let (number, remark) = (state.number, if accepts { ": accept" } else { "" });
+    writeln!(
+        out,
+        r#"  {number} [label=<<table color="{border}" cellborder="0" cellspacing="0" cellpadding="3">"#
+    )?;
+    writeln!(
+        out,
+        r#"    <tr><td colspan="2" bgcolor="{fill}"><b>state {number}{remark}</b></td></tr>"#
+    )?;
+    for item in &state.items {
+        let competes = (state.conflicts.iter()).any(|it| it.rules.contains(&item.rule));
+        let colour = if item.is_complete && competes {
+            RED
+        } else {
+            INK
+        };
+        write_item(out, item, item.lookaheads.as_deref(), colour)?;
+    }
+    for added in &state.closure {
+        for item in &added.items {
+            write_item(out, item, added.lookaheads.as_deref(), MUTED)?;
+        }
+    }
+    write_remarks(out, &decisions(state), MUTED)?;
+    let conflicts = Vec::from_iter(state.conflicts.iter().map(ToString::to_string));
+    write_remarks(out, &conflicts, RED)?;
+    writeln!(out, "  </table>>];")
+}
+
+fn write_item(
+    out: &mut impl Write,
+    item: &Item,
+    lookaheads: Option<&[&str]>,
+    colour: &str,
+) -> io::Result<()> {
+    let text = cell(&item.to_string(), colour, 1);
+    let lookaheads = lookaheads.map(|it| format!("[{}]", abridged(it.iter().copied(), " ")));
+    let lookaheads = lookaheads.map_or("<td></td>".to_owned(), |it| cell(&it, BLUE, 1));
+    writeln!(out, "    <tr>{text}{lookaheads}</tr>")
+}
+
+/// A line for each rule and outcome.
+fn decisions(state: &State) -> Vec<String> {
+    let mut groups = BTreeMap::<_, Vec<_>>::new();
+    for it in &state.decisions {
+        groups
+            .entry((it.rule, it.outcome))
+            .or_default()
+            .push(it.token);
+    }
+    let line = |((rule, outcome), tokens)| {
+        format!(
+            "precedence of rule {rule}: {outcome} on {}",
+            abridged(tokens, " ")
+        )
+    };
+    groups.into_iter().map(line).collect()
+}
+
+fn write_remarks(out: &mut impl Write, remarks: &[String], colour: &str) -> io::Result<()> {
+    let (shown, hidden) = remarks.split_at(remarks.len().min(MAX_LISTED));
+    let more = (!hidden.is_empty()).then(|| format!("… ({} more)", hidden.len()));
+    for (place, remark) in shown.iter().chain(&more).enumerate() {
+        let line = if place == 0 { "<hr/>" } else { "" };
+        writeln!(out, "    {line}<tr>{}</tr>", cell(remark, colour, 2))?;
+    }
+    Ok(())
+}
+
+fn cell(text: &str, colour: &str, columns: usize) -> String {
+    let text = escaped(text);
+    format!(r#"<td align="left" colspan="{columns}"><font color="{colour}">{text}</font></td>"#)
+}
+
+fn write_edges(out: &mut impl Write, state: &State) -> io::Result<()> {
+    let mut edge = |target, symbol, colour, style| {
+        let (number, label) = (state.number, escaped(symbol));
+        writeln!(
+            out,
+            r#"  {number} -> {target} [label=<{label}>, color="{colour}", fontcolor="{colour}", style={style}];"#
+        )
+    };
+    for entry in &state.actions {
+        if let Action::Shift { state: target } = entry.action {
+            let competes = (state.conflicts.iter()).any(|it| it.token == entry.token);
+            edge(
+                target,
+                entry.token,
+                if competes { RED } else { INK },
+                "solid",
+            )?;
+        }
+    }
+    (state.gotos.iter()).try_for_each(|it| edge(it.state, it.symbol, BLUE, "dashed"))
+}
+
+/// For a label in angle brackets, which is XML, and in which `\N` and the like still stand for names.
+fn escaped(text: &str) -> String {
+    let mut safe = String::new();
+    for character in text.chars() {
+        match character {
+            '&' => safe += "&amp;",
+            '<' => safe += "&lt;",
+            '>' => safe += "&gt;",
+            '"' => safe += "&quot;",
+            '\\' => safe += r"\\",
+            _ if character.is_control() || matches!(character, '\u{fffe}' | '\u{ffff}') => {
+                safe += &escaped(&character.escape_default().to_string());
+            }
+            _ => safe.push(character),
+        }
+    }
+    safe
+}

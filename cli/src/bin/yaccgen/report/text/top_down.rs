@@ -1,0 +1,67 @@
+//! An LL(1) parser as text: the lookahead sets and the prediction table.
+
+use std::{
+    collections::BTreeMap,
+    io::{self, Write},
+};
+
+use super::grid::{Grid, Row};
+use crate::{
+    columns,
+    report::view::{Prediction, PredictionRow, View},
+};
+
+pub fn write_conflicts(out: &mut impl Write, prediction: &Prediction) -> io::Result<()> {
+    for conflict in &prediction.conflicts {
+        let (tokens, rules) = (conflict.tokens.join(" "), joined(&conflict.rules, " or "));
+        let (nonterminal, cause) = (conflict.nonterminal, conflict.cause);
+        writeln!(out, "  {nonterminal}: {cause} on {tokens}: predict {rules}")?;
+    }
+    Ok(())
+}
+
+pub fn write_parser(out: &mut impl Write, view: &View, prediction: &Prediction) -> io::Result<()> {
+    writeln!(out, "\nlookahead sets")?;
+    let digits = view.rules.len().to_string().len();
+    let sets = prediction.lookaheads.iter();
+    let rules = Vec::from_iter(sets.map(|it| view.rule(it.rule).to_string()));
+    let width = columns::width(rules.iter().map(String::as_str));
+    for (set, rule) in prediction.lookaheads.iter().zip(rules) {
+        let (number, tokens) = (set.rule, set.tokens.join(" "));
+        writeln!(out, "  {number:digits$} {rule:width$}  [{tokens}]")?;
+    }
+    writeln!(out, "\nprediction table")?;
+    let headings = [view.terminals.iter().map(|it| it.name).collect()];
+    match Grid::new("", &headings, prediction.table.iter().map(grid_row)) {
+        Some(grid) => grid.write(out),
+        None => prediction
+            .table
+            .iter()
+            .try_for_each(|row| write_row(out, row)),
+    }
+}
+
+fn grid_row<'a>(row: &PredictionRow<'a>) -> Row<'a> {
+    let cells = row
+        .cells
+        .iter()
+        .map(|it| (it.token, joined(&it.rules, "/")));
+    (row.nonterminal.to_owned(), cells.collect())
+}
+
+/// A line for all the cells that are alike.
+fn write_row(out: &mut impl Write, row: &PredictionRow) -> io::Result<()> {
+    let mut alike = BTreeMap::<_, Vec<_>>::new();
+    for cell in &row.cells {
+        alike.entry(&cell.rules).or_default().push(cell.token);
+    }
+    writeln!(out, "  {}", row.nonterminal)?;
+    for (rules, tokens) in alike {
+        writeln!(out, "    {} on {}", joined(rules, "/"), tokens.join(" "))?;
+    }
+    Ok(())
+}
+
+fn joined(rules: &[usize], separator: &str) -> String {
+    Vec::from_iter(rules.iter().map(usize::to_string)).join(separator)
+}
