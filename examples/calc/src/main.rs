@@ -1,4 +1,6 @@
 //! Evaluates the expression in its arguments, in which `x` is 3: `calc '2 * (x + 4)'`.
+//!
+//! The specs show each way to write an action. Their `+`, `-` and `*` are Rust's, and overflow as those do.
 
 use std::process::ExitCode;
 
