@@ -103,3 +103,24 @@ classes, without precedence
         assert_eq!(report(spec, "lalr")["settled_by_precedence"], false);
     }
 }
+
+/// Whether `x` or `y` wins in the innermost state depends on a subset of the closing tokens, so
+/// there are millions of LR(1) states. The keywords make each of them costly.
+#[test]
+fn a_verdict_that_costs_too_much_is_not_reached() {
+    let levels = (0..22).map(|at| {
+        let next = at + 1;
+        format!("n{at} : 'a' n{next} | 'b' n{next} c{at} | w ;\nc{at} : | \"{at}\" ;\n")
+    });
+    let innermost = (0..22).map(|at| format!("n22 : x \"{at}\" 'z' ;\n"));
+    let keywords = (0..500).map(|at| format!("w : \"w{at}\" ;\n"));
+    let rules = String::from_iter(levels.chain(innermost).chain(keywords));
+    let report = report(
+        &format!("%%\n{rules}n22 : y ;\ny : 'c' ;\nx : 'c' ;\n"),
+        "slr",
+    );
+    assert_eq!(verdict(&report, "lalr")["member"], false);
+    let lr1 = verdict(&report, "lr1");
+    assert_eq!(lr1["member"], Value::Null);
+    assert!(lr1["reason"].as_str().unwrap().contains("limits"));
+}

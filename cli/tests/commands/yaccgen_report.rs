@@ -213,7 +213,7 @@ fn names_stay_text_in_dot() {
         r"&quot;\\u{1b}&quot;",
     ] {
         assert!(
-            dot.contains(&format!("[label=<{label}>,")),
+            dot.contains(&format!("[label=< {label} >,")),
             "{label} in {dot}"
         );
     }

@@ -42,12 +42,14 @@ The module needs the flm-support of this release. Generate it again after an upg
     /// Print each step that the parser takes on some tokens
     #[command(after_help = r#"Examples:
   yaccgen trace calc.y --tokens "NUM '+' NUM"
+  yaccgen trace lists.y --tokens "'(' ')'" --algorithm ll1 --tree
 
 No action runs. The exit status is 1 if the tokens are rejected."#)]
     Trace(trace::Trace),
-    /// Print the rules, the first and follow sets, the states and the conflicts
+    /// Print the grammar's classes and sets, and the parser's states, tables and conflicts
     #[command(after_help = "Examples:
   yaccgen report calc.y | less
+  yaccgen report calc.y --format dot | dot -Tsvg > calc.svg
   yaccgen report calc.y --format json")]
     Report(report::Report),
     /// Print a script that makes a shell complete this command

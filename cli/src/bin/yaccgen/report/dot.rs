@@ -14,7 +14,7 @@ const BLUE: &str = "#0550ae";
 const RED: &str = "#cf222e";
 
 pub fn write(out: &mut impl Write, view: &View) -> io::Result<()> {
-    writeln!(out, "digraph parser {{\n  rankdir=LR;")?;
+    writeln!(out, "digraph parser {{")?;
     writeln!(
         out,
         r#"  node [shape=plain, fontname="monospace", fontsize=11];"#
@@ -123,7 +123,7 @@ fn write_edges(out: &mut impl Write, state: &State) -> io::Result<()> {
         let (number, label) = (state.number, escaped(symbol));
         writeln!(
             out,
-            r#"  {number} -> {target} [label=<{label}>, color="{colour}", fontcolor="{colour}", style={style}];"#
+            r#"  {number} -> {target} [label=< {label} >, color="{colour}", fontcolor="{colour}", style={style}];"#
         )
     };
     for entry in &state.actions {

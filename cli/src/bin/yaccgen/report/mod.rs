@@ -45,7 +45,8 @@ impl Report {
         let loaded = self.subject.load()?;
         let view = progress::during("making the report", || {
             let mut view = View::of(&loaded);
-            if self.closure {
+            // The page works out closures by itself.
+            if self.closure && !matches!(self.format, Format::Html) {
                 view.add_closures(&loaded.analysis);
             }
             view

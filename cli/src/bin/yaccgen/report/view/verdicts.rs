@@ -40,7 +40,7 @@ pub(super) fn verdicts<'a>(loaded: &'a Loaded, predictor: &Predictor<'a>) -> Vec
         Membership::Member => Verdict::member(),
         Membership::Refuted(witness) => refuted(loaded, &witness),
         Membership::NotReached => Verdict {
-            reason: Some("it takes more states than a parser may have".to_owned()),
+            reason: Some("finding out would exceed the limits on a parser's size".to_owned()),
             ..Verdict::default()
         },
     });
