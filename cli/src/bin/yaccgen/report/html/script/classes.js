@@ -11,10 +11,9 @@ function classesSection() {
   return new Section({
     id: "classes",
     title: "Classes",
-    isUncounted: true,
+    count: null,
     about: ["These verdicts leave precedence aside.", data.settledByPrecedence && [" With ", link("precedence", "its precedence"), " this parser has no conflicts."]],
     entries: data.classes,
-    matches: () => false,
     render: row,
     wrap: (rows) => table("table", ["Class", "Member", "Reason"], rows),
   });

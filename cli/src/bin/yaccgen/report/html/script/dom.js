@@ -34,6 +34,7 @@ const figure = (number) => number.toLocaleString("en");
 const counted = (number, noun) => `${figure(number)} ${noun}${number === 1 ? "" : "s"}`;
 const joined = (parts, gap = " ") => parts.map((part, place) => [place > 0 && gap, part]);
 const range = (length) => Array.from({ length }, (_, place) => place);
+const preferring = (all, test) => [...all.filter((it) => test(it)), ...all.filter((it) => !test(it))];
 const badge = (text, tone = "plain") => h(`span.badge.${tone}`, text);
 const muted = (...content) => h("span.muted", content);
 

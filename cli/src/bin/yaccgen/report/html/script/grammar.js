@@ -6,7 +6,7 @@ function rulesSection() {
     title: "Rules",
     about: "Round boxes are tokens, and square ones lead to their rules.",
     entries: [...writtenSymbols, ACCEPT],
-    isUncounted: true,
+    count: (symbols) => symbols.flatMap(rulesOf).filter((rule) => rules[rule].number > 0 && filter.rule(rule)).length,
     pageSize: 40,
     anchors: (symbol) => [symbolId(symbol), ...rulesOf(symbol).map(ruleId)],
     matches: (symbol) => rulesOf(symbol).some((rule) => filter.rule(rule)),
@@ -18,18 +18,19 @@ function rulesSection() {
 function nonterminalCard(symbol) {
   const { nullable, first, follow } = nonterminalOf(symbol) ?? {};
   const isStart = data.starts.includes(symbol);
+  const alternatives = preferring(rulesOf(symbol), (rule) => filter.rule(rule)).map(alternative);
+  const about = facts(
+    first !== undefined && ["FIRST", symbolLinks(members(first), 8)],
+    follow !== undefined && ["FOLLOW", symbolLinks(members(follow), 8)],
+    rulesUsing(symbol).length > 0 && ["Used in", uses(symbol)],
+    statesAfter(symbol).length > 0 && ["Leads to", "state ", stateLinks(statesAfter(symbol), 8)],
+  );
   return h(
     "article.card",
     { id: symbolId(symbol) },
     h("h3", h("code", symbolLink(symbol)), isStart && badge("start"), nullable && badge("nullable")),
     diagram(symbol),
-    h("div.alternatives", rulesOf(symbol).map(alternative)),
-    facts(
-      first !== undefined && ["FIRST", symbolLinks(members(first))],
-      follow !== undefined && ["FOLLOW", symbolLinks(members(follow))],
-      rulesUsing(symbol).length > 0 && ["Used in", uses(symbol)],
-      statesAfter(symbol).length > 0 && ["Leads to", "state ", stateLinks(statesAfter(symbol))],
-    ),
+    h("div.halves.under", h("div.alternatives", alternatives), about),
   );
 }
 
@@ -44,7 +45,7 @@ function alternative(rule) {
   const reducers = statesCompleting(rule);
   const notes = [
     conflictsOf(rule).length && conflictBadges(conflictsOf(rule)),
-    reducers.length && h("span", "complete in ", stateLinks(reducers, 3)),
+    reducers.length && h("span", { title: "Where this rule is complete" }, "state ", stateLinks(reducers, 2)),
     number > 0 && `line ${line}`,
   ];
   return h(

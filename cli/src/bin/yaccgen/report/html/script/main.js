@@ -10,6 +10,9 @@ const sections = [
   tokensSection(),
 ];
 
+/** Those whose matches are counted beside the filter. They stay when they have none. */
+const mainSections = sections.filter(({ id }) => id === "rules" || id === "states");
+
 const byId = (id) => document.getElementById(id);
 const input = byId("filter");
 const header = document.querySelector("header");
@@ -17,16 +20,17 @@ const header = document.querySelector("header");
 /** The id that the reader last went to. The filter does not hide it until the filter changes. */
 let target = "";
 
+/** Without `pages`, each section stays on its page or turns to that of the target. */
 function draw(pages) {
   filter = new Filter(input.value);
   sections.forEach((section, place) => {
     section.select(target);
-    if (pages) section.page = pages[place];
-    section.draw();
+    section.draw(pages?.[place]);
     // Sections that have nothing to say about the filter make room for those that do.
-    const isIdle = filter.isActive && !section.listed.length && !["rules", "states"].includes(section.id);
+    const isIdle = filter.isActive && !(section.matches && section.listed.length) && !mainSections.includes(section);
     section.element.hidden = isIdle && section.id !== target;
   });
+  requestAnimationFrame(onViewChange);
   byId("matches").textContent = filter.isActive ? matchCounts() : "";
   document.querySelector(".target")?.classList.remove("target");
   byId(target)?.classList.add("target");
@@ -36,10 +40,8 @@ function draw(pages) {
 }
 
 function matchCounts() {
-  const written = range(rules.length).filter((rule) => rules[rule].number > 0);
-  const share = (all, matches, noun) => `${figure(all.filter((it) => matches(it)).length)} of ${counted(all.length, noun)}`;
-  const ofRules = share(written, (rule) => filter.rule(rule), "rule");
-  return ll1 ? ofRules : `${ofRules}, ${share(stateList.entries, stateList.matches, "state")}`;
+  const share = ({ id, count, matching }) => `${figure(count(matching))} of ${figure(data.counts[id])} ${id}`;
+  return mainSections.map(share).join(", ");
 }
 
 function addressedId() {
@@ -82,10 +84,10 @@ function followLink(event) {
   goToAddress();
 }
 
-/** The last section that begins above the upper third of the window. */
+/** The last section that begins above or just under the header. */
 function currentSection() {
   const visible = sections.filter(({ element }) => !element.hidden);
-  const line = header.offsetHeight + (innerHeight - header.offsetHeight) / 3;
+  const line = header.offsetHeight + 80;
   return visible.findLast(({ element }) => element.getBoundingClientRect().top < line) ?? visible[0];
 }
 
@@ -94,7 +96,7 @@ function applyFilter() {
   const reading = scrollY > 0 && currentSection();
   target = "";
   draw(sections.map(() => 0));
-  if (reading?.matching) reading.element.scrollIntoView();
+  if (reading && reading.matching.length > 0) reading.element.scrollIntoView();
   else scrollTo(0, 0);
 }
 
@@ -123,7 +125,7 @@ function onKey(event) {
 
 let pause;
 
-function onScroll() {
+function onViewChange() {
   const current = currentSection();
   for (const section of sections) section.tab.ariaCurrent = section === current ? "location" : null;
   // Browsers limit how often the history may be written.
@@ -146,7 +148,8 @@ function summary() {
 }
 
 function start() {
-  byId("name").textContent = data.file;
+  byId("name").textContent = data.file.split(/[\\/]/).at(-1);
+  byId("name").title = data.file;
   byId("summary").append(fragment(summary().map((it) => h("span", it))));
   document.querySelector("nav").append(...sections.map((it) => it.tab));
   document.querySelector("main").append(...sections.map((it) => it.element));
@@ -159,14 +162,13 @@ function start() {
   byId("theme").onclick = switchTheme;
   addEventListener("click", followLink);
   addEventListener("keydown", onKey);
-  addEventListener("scroll", onScroll, { passive: true });
+  addEventListener("scroll", onViewChange, { passive: true });
   addEventListener("popstate", ({ state }) => (state ? restore(state) : goToAddress()));
 
   history.scrollRestoration = "manual";
   // After a reload the file may hold another grammar, so only the filter and the address count.
   input.value = history.state?.text ?? "";
   goToAddress();
-  onScroll();
 }
 
 start();

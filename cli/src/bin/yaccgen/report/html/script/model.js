@@ -58,7 +58,10 @@ const statesCompleting = inverse(states.length, (state) =>
   states[state].items.filter(([rule, dot]) => dot === rules[rule].rhs.length).map(([rule]) => rule),
 );
 const conflictsIn = inverse(conflicts.length, (conflict) => conflicts[conflict].states);
-const conflictsOf = inverse(conflicts.length, (conflict) => conflicts[conflict].rules);
+const conflictsOf = inverse(conflicts.length, (conflict) => {
+  const { rules, choices = [] } = conflicts[conflict];
+  return [...rules, ...choices.flatMap(({ items }) => items.map(([rule]) => rule))];
+});
 
 /** For each state, the one before it on a shortest way from a start state. */
 let approaches;

@@ -25,7 +25,7 @@ function lookaheadsSection() {
   return new Section({
     id: "lookaheads",
     title: "Lookaheads",
-    isUncounted: true,
+    count: null,
     about: "The tokens that predict a rule: FIRST of its right side, and FOLLOW of its left if the right can be empty.",
     entries: ll1.lookaheads,
     pageSize: 100,
@@ -53,7 +53,7 @@ function predictionSection() {
   return new Section({
     id: "table",
     title: "Table",
-    isUncounted: true,
+    count: null,
     about: "The rule by which to expand a nonterminal before each token. In a conflict the first wins. Any other token is an error.",
     entries: writtenSymbols,
     anchors: (symbol) => [rowId(symbol)],

@@ -1,25 +1,33 @@
 // A section of the page: a list of entries, of which only one page is in the document.
 
+const SECTION_DEFAULTS = {
+  pageSize: 50,
+  wrap: (elements) => elements,
+  anchors: () => [],
+  isNamed: () => false,
+  count: (entries) => entries.length,
+};
+
 class Section {
   /**
    * - `id`, `title`, `about`: its anchor, its heading, and a line on how to read it
    * - `entries`, `pageSize`: what it lists, and how many at a time
    * - `render(entry)`, `wrap(elements)`: an entry's element, and what holds a page of them
    * - `anchors(entry)`: the ids within that element
-   * - `matches(entry)`, `isNamed(entry)`: whether the filter shows it, and whether it comes first
+   * - `matches(entry)`, `isNamed(entry)`: whether the filter, if it applies, shows it, and shows it first
+   * - `count(entries)`: the number on its tab, or `null` for a tab without one
    * - `empty`: what stands there if there are no entries at all
    */
   constructor(definition) {
-    const defaults = { pageSize: 50, wrap: (all) => all, anchors: () => [], isNamed: () => false };
-    Object.assign(this, defaults, definition);
+    Object.assign(this, SECTION_DEFAULTS, definition);
     this.page = 0;
     this.body = h("div");
     this.pagers = [new Pager(this), new Pager(this)];
     this.explanation = h("p.about", this.about);
     const heading = h("div.heading", h("h2", this.title), this.pagers[0].element);
     this.element = h("section", { id: this.id }, heading, this.explanation, this.body, this.pagers[1].element);
-    this.count = h("span.count");
-    this.tab = link(this.id, this.title, this.count);
+    this.counter = h("span.count");
+    this.tab = link(this.id, this.title, this.counter);
   }
 
   /** The entry whose element has this id within it. */
@@ -30,20 +38,17 @@ class Section {
 
   /** Applies the filter. The entry with the id `target` is listed whatever the filter says. */
   select(target) {
-    this.listed = this.entries;
-    if (filter.isActive) {
-      const matching = this.entries.filter((entry) => this.matches(entry));
-      this.listed = [...matching.filter(this.isNamed), ...matching.filter((entry) => !this.isNamed(entry))];
-    }
-    this.matching = this.listed.length;
-    this.count.textContent = this.isUncounted ? "" : figure(this.matching);
+    this.matching = this.entries;
+    if (filter.isActive && this.matches) this.matching = preferring(this.entries.filter(this.matches), this.isNamed);
+    this.counter.textContent = this.count ? figure(this.count(this.matching)) : "";
     const wanted = this.find(target);
-    this.guest = this.listed.includes(wanted) ? undefined : wanted;
-    if (this.guest !== undefined) this.listed = [this.guest, ...this.listed];
+    this.guest = this.matching.includes(wanted) ? undefined : wanted;
+    this.listed = this.guest === undefined ? this.matching : [this.guest, ...this.matching];
     if (wanted !== undefined) this.page = Math.floor(this.listed.indexOf(wanted) / this.pageSize);
   }
 
-  draw() {
+  draw(page = this.page) {
+    this.page = page * this.pageSize < this.listed.length ? page : 0;
     const start = this.page * this.pageSize;
     const shown = this.listed.slice(start, start + this.pageSize);
     // What is already there stays, with all that the reader has unfolded.
@@ -93,8 +98,7 @@ class Pager {
   #turnTo(page) {
     const { section } = this;
     const used = ["previous", "next"].find((name) => this[name] === document.activeElement);
-    section.page = page;
-    section.draw();
+    section.draw(page);
     section.element.scrollIntoView();
     const top = section.pagers[0];
     (top[used]?.disabled === false ? top[used] : top.menu).focus({ preventScroll: true });

@@ -53,10 +53,13 @@ function moves(state) {
   const move = (to) => h("span.move", h("code", symbolLink(entrySymbol(to))), muted(" → "), stateLink(to));
   const transitions = (set) => some(members(set).sort((a, b) => entrySymbol(a) - entrySymbol(b)), move, 12);
   const byRule = (rule) => ruleLink(rule, `rule ${rules[rule].number}`);
-  const decision = ([rule, outcome, on]) => h("div", symbolLinks(members(on), 8), " against ", byRule(rule), `: ${outcome}`);
+  const decision = ([rule, outcome, on]) => {
+    const [level] = declarationOf(members(on)[0]);
+    return h("div", byRule(rule), " before ", symbolLinks(members(on), 8), ": ", link(declarationId(level), outcome));
+  };
   const conflict = ([token, canShift, rules]) => {
     const [taken, ...others] = [canShift && "shift", ...rules.map(byRule)].filter(Boolean);
-    return h("div", "on ", symbolLinks([token]), " ", taken, " wins over ", joined(others, ", "));
+    return h("div", "on ", symbolLinks([token]), ": ", taken, " wins over ", joined(others, ", "));
   };
   const isOnlyMove = shifts === undefined && errors === undefined && !accepts && !reductions.length;
   return facts(
@@ -66,7 +69,7 @@ function moves(state) {
     errors !== undefined && ["Error", "on ", symbolLinks(members(errors))],
     fallback !== undefined && ["Reduce", byRule(fallback), isOnlyMove ? " at once" : " on any other token"],
     gotos !== undefined && ["Goto", transitions(gotos)],
-    decisions.length > 0 && [link("precedence", "Precedence"), decisions.map(decision)],
+    decisions.length > 0 && ["Precedence", decisions.map(decision)],
     conflicts.length > 0 && [h("span.bad", "Conflict"), some(conflicts, conflict, 4, "")],
     predecessors(state).length > 0 && ["From", stateLinks(predecessors(state))],
   );
@@ -86,7 +89,7 @@ function tableSection() {
     ...(columns.length > MAX_COLUMNS && { entries: [] }),
     id: "table",
     title: "Table",
-    isUncounted: true,
+    count: null,
     about: "Actions, then gotos: s3 shifts and goes to state 3, r3 reduces by rule 3. In a conflict the first action wins. A pale one is the state's default, for a token that cannot follow.",
     empty: h("p.empty", `A table of ${figure(columns.length)} columns would be too wide to read. Each state above has its row's entries.`),
     render: row,
@@ -101,7 +104,7 @@ function tableCells(state) {
   const reduce = (rule) => h("span.reduce", ruleLink(rule, `r${rules[rule].number}`));
   if (fallback !== undefined) {
     const [, , lookaheads] = items.find(([rule, dot]) => rule === fallback && dot === rules[rule].rhs.length);
-    for (const token of range(tokens.length)) cells[token] = [h("span.fallback", reduce(fallback))];
+    for (const token of range(tokens.length)) cells[token] = [h("span.fallback", `r${rules[fallback].number}`)];
     for (const token of members(lookaheads)) cells[token] = [reduce(fallback)];
   }
   for (const [rule, on] of reductions) for (const token of members(on)) cells[token] = [reduce(rule)];

@@ -42,7 +42,10 @@ function layOut(nodes) {
   const bottom = nodes.reduce((deepest, node) => Math.max(deepest, node.depth), 0);
   const upwards = nodes.slice().reverse();
   for (const node of upwards) {
+    node.branches = node.children.filter((child) => child.kind !== "dot");
     node.width = ruler.measureText(node.label).width + (node.id ? 14 : 2);
+    // An only child gets room to stand right below, also with the dot beside it.
+    if (node.branches.length === 1) node.branches[0].strip = Math.max(node.branches[0].strip, node.width + 8);
     node.inner = node.children.reduce((sum, child) => sum + child.strip, 0);
     node.strip = Math.max(node.width + 8, node.inner);
   }
@@ -53,8 +56,8 @@ function layOut(nodes) {
     node.y = (node.children.length ? node.depth : bottom) * LEVEL_HEIGHT + LABEL_HEIGHT / 2 + 2;
   }
   for (const node of upwards) {
-    const below = node.children.filter((child) => child.kind !== "dot");
-    const wish = below.length ? (below[0].x + below.at(-1).x) / 2 : node.left + node.strip / 2;
+    const { branches } = node;
+    const wish = branches.length ? (branches[0].x + branches.at(-1).x) / 2 : node.left + node.strip / 2;
     const margin = node.width / 2 + 4;
     node.x = Math.min(Math.max(wish, node.left + margin), node.left + node.strip - margin);
   }
@@ -73,11 +76,15 @@ function tree(pieces) {
     const text = svg("text", { x, y: y + 4.5 }, label);
     if (!id) return svg(`g.${kind}`, text);
     const rx = kind.startsWith("token") ? half : 3;
-    const frame = svg("rect", { x: x - width / 2, y: y - half, width, height: LABEL_HEIGHT, rx });
-    return svg(`a.${kind}`, { href: address(id) }, title && svg("title", title), frame, text);
+    const outline = svg("rect", { x: x - width / 2, y: y - half, width, height: LABEL_HEIGHT, rx });
+    return svg(`a.${kind}`, { href: address(id) }, title && svg("title", title), outline, text);
   };
   const edges = nodes.filter((node) => node.parent && node.kind !== "dot").map(edge);
-  return h("div.scroll", svg("svg.tree", { ...size, role: "group", "aria-label": "Derivation" }, edges, nodes.map(box)));
+  const frame = h("div.scroll", svg("svg.tree", { ...size, role: "group", "aria-label": "Derivation" }, edges, nodes.map(box)));
+  // A tree that is larger than its frame starts out showing the dot.
+  const dot = nodes.find((node) => node.kind === "dot");
+  requestAnimationFrame(() => frame.scrollTo(dot.x - frame.clientWidth / 2, dot.y));
+  return frame;
 }
 
 /** The leaves of a derivation, and its dot. */
