@@ -55,7 +55,10 @@ impl Report {
             Format::Text => text::write(out, &view),
             Format::Dot => dot::write(out, &view),
             Format::Json => write_json(out, &view),
-            Format::Html => html::write(out, &loaded, &view),
+            Format::Html => {
+                let page = progress::during("drawing the page", || html::page(&loaded, &view));
+                out.write_all(page.as_bytes())
+            }
         })
     }
 

@@ -1,4 +1,4 @@
-//! All that the page's script knows. `script/model.js` reads it, and nothing else may rely on it.
+//! All that the page's script knows. It may change with every release.
 
 use serde::Serialize;
 
@@ -78,7 +78,8 @@ struct Ruling {
 }
 
 impl<'a> Data<'a> {
-    pub fn of(loaded: &'a Loaded, view: &'a View<'a>, encoder: &mut Encoder<'a>) -> Self {
+    pub fn of(loaded: &'a Loaded, view: &'a View<'a>, mut encoder: Encoder<'a>) -> Self {
+        let encoder = &mut encoder;
         let options = &loaded.analysis.options;
         let starts = encoder.grammar.starts();
         Self {
@@ -103,6 +104,7 @@ impl<'a> Data<'a> {
                 .ll1
                 .as_ref()
                 .map(|it| Prediction::of(loaded, it, encoder)),
+            // Last, since the other fields add to them.
             sets: encoder.take_sets(),
         }
     }

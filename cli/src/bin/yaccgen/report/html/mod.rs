@@ -11,14 +11,15 @@ mod encoder;
 mod prediction;
 mod states;
 
-use std::io::{self, Write};
-
 use railroad::svg::encode_minimal;
 
 use self::{data::Data, encoder::Encoder};
 use super::view::View;
 use crate::loaded::Loaded;
 
+/// The browser is to load nothing beyond the file.
+const POLICY: &str =
+    "default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'unsafe-inline'";
 const STYLE: &str = include_str!("page.css");
 const BODY: &str = include_str!("body.html");
 /// One scope, in which a file's top level may use the files before it.
@@ -38,35 +39,31 @@ const SCRIPT: &str = concat!(
     include_str!("script/main.js"),
 );
 
-pub fn write(out: &mut impl Write, loaded: &Loaded, view: &View) -> io::Result<()> {
-    let mut encoder = Encoder::new(&loaded.analysis.grammar, view);
+pub fn page(loaded: &Loaded, view: &View) -> String {
+    let encoder = Encoder::new(&loaded.analysis.grammar, view);
     let title = encode_minimal(loaded.source.name());
-    write!(
-        out,
+    let template = |(name, svg)| {
+        let symbol = encoder.symbol(name);
+        format!("<template id=\"diagram-{symbol}\">{svg}</template>\n")
+    };
+    let diagrams: String = diagram::all(view, &encoder).map(template).collect();
+    let data = serde_json::to_string(&Data::of(loaded, view, encoder));
+    // Only a `<` can end the element or open a comment in it, and JSON has one only in a string.
+    let data = data.expect("all keys are strings").replace('<', r"\u003c");
+    format!(
         r#"<!DOCTYPE html>
 <html lang="en">
 <head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'unsafe-inline'">
+<meta http-equiv="Content-Security-Policy" content="{POLICY}">
 <title>{title} · yaccgen report</title>
 <link rel="icon" href="data:,">
 <style>
 {STYLE}</style>
 </head>
 <body>
-{BODY}"#
-    )?;
-    for (name, svg) in diagram::all(view, &encoder) {
-        let symbol = encoder.symbol(name);
-        writeln!(out, r#"<template id="diagram-{symbol}">{svg}</template>"#)?;
-    }
-    // Only a `<` can end the element or open a comment in it, and JSON has one only in a string.
-    let data =
-        serde_json::to_string(&Data::of(loaded, view, &mut encoder))?.replace('<', r"\u003c");
-    write!(
-        out,
-        r#"<script type="application/json" id="data">{data}</script>
+{BODY}{diagrams}<script type="application/json" id="data">{data}</script>
 <script type="module">
 {SCRIPT}</script>
 </body>

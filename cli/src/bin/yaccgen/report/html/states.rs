@@ -37,8 +37,8 @@ pub struct State {
 #[derive(Serialize)]
 #[serde(untagged)]
 enum Item {
-    Open(RuleIndex, usize),
-    Complete(RuleIndex, usize, SetIndex),
+    Bare(RuleIndex, usize),
+    WithLookaheads(RuleIndex, usize, SetIndex),
 }
 
 impl State {
@@ -79,8 +79,8 @@ impl Item {
     fn of(item: &view::Item, encoder: &mut Encoder) -> Self {
         let rule = encoder.rule_of_item(item);
         match &item.lookaheads {
-            Some(tokens) => Self::Complete(rule, item.dot, encoder.tokens(tokens)),
-            None => Self::Open(rule, item.dot),
+            Some(tokens) => Self::WithLookaheads(rule, item.dot, encoder.tokens(tokens)),
+            None => Self::Bare(rule, item.dot),
         }
     }
 }

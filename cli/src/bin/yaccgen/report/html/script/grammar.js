@@ -40,7 +40,7 @@ function diagram(symbol) {
 }
 
 function alternative(rule) {
-  const { number, line } = rules[rule];
+  const { number, rhs, line } = rules[rule];
   const isFirstOfNumber = rules[rule - 1]?.number !== number;
   const reducers = statesCompleting(rule);
   const notes = [
@@ -52,7 +52,7 @@ function alternative(rule) {
     filter.rule(rule) ? "div.rule" : "div.rule.dimmed",
     { id: isFirstOfNumber ? ruleId(rule) : undefined },
     h("span.number", ruleLink(rule)),
-    h("code", rightSide(rule)),
+    h("code", rightSide(rhs.map(symbolLink))),
     h("span.notes", joined(notes.filter(Boolean), " · ")),
   );
 }

@@ -21,9 +21,20 @@ function symbolLink(symbol) {
   return h(`a.${kind}`, { href: address(symbolId(symbol)), title: aliasOf(symbol) }, symbols[symbol]);
 }
 
+/** How many symbols are shown on either side of an item's dot, or from the start of a quoted rule. */
+const REACH = 24;
+
+/** The words of a right side, of which only those within reach are spelled out. */
+function excerpt(rule, dot, spell, mark) {
+  const { rhs } = rules[rule];
+  const [start, end] = [Math.max(0, (dot ?? 0) - REACH), (dot ?? 0) + REACH];
+  const words = rhs.slice(start, end).map((symbol) => spell(symbol));
+  if (dot !== undefined) words.splice(dot - start, 0, mark);
+  return [start > 0 && "…", ...words, end < rhs.length && "…"].filter(Boolean);
+}
+
 function ruleText(rule, dot) {
-  const words = rules[rule].rhs.map((symbol) => symbols[symbol]);
-  if (dot !== undefined) words.splice(dot, 0, "•");
+  const words = excerpt(rule, dot, (symbol) => symbols[symbol], "•");
   return `${symbols[rules[rule].lhs]}: ${words.join(" ") || "%empty"}`;
 }
 
@@ -36,15 +47,12 @@ function stateLink(state, label = state) {
   return h("a", { href: address(stateId(state)), title }, label);
 }
 
-function rightSide(rule, dot) {
-  const words = rules[rule].rhs.map((symbol) => symbolLink(symbol));
-  if (dot !== undefined) words.splice(dot, 0, h("b.dot", "•"));
-  return words.length ? joined(words) : muted("%empty");
-}
+const rightSide = (words) => (words.length ? joined(words) : muted("%empty"));
 
 /** A rule with its number, or with a dot an item. */
 function ruleLine(rule, dot, ...notes) {
-  const body = h("code", symbolLink(rules[rule].lhs), muted(": "), rightSide(rule, dot));
+  const words = excerpt(rule, dot, symbolLink, h("b.dot", "•"));
+  const body = h("code", symbolLink(rules[rule].lhs), muted(": "), rightSide(words));
   return h("div.rule", h("span.number", ruleLink(rule)), body, notes);
 }
 

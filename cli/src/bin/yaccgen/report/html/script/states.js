@@ -16,7 +16,7 @@ function statesSection() {
     ...stateList,
     id: "states",
     title: "States",
-    about: ["An item is a rule that has been read up to ", h("b.dot", "•"), ". A complete one has its lookaheads in brackets. Paler items come from the closure."],
+    about: ["An item is a rule that has been read up to ", h("b.dot", "•"), ". Lookaheads are in brackets. Paler items come from the closure."],
     anchors: (state) => [stateId(state)],
     render: stateCard,
   });
@@ -37,15 +37,17 @@ function stateCard(state) {
 
 function itemLine([rule, dot, lookaheads]) {
   const line = ruleLine(rule, dot);
+  line.classList.toggle("implied", dot === 0 && rules[rule].number > 0);
   if (lookaheads !== undefined) {
     line.lastChild.append(" ", h("span.lookaheads", "[", some(members(lookaheads), symbolLink, 8), "]"));
   }
   return line;
 }
 
+/** The items that the data leaves out, unless the report was made with `--closure`. */
 function closureLines(state) {
   const added = closure(state);
-  return h("div.closure", some(added, (rule) => ruleLine(rule, 0), added.length > MAX_UNFOLDED ? 0 : MAX_UNFOLDED, ""));
+  return h("div.closure", some(added, (rule) => itemLine([rule, 0]), added.length > MAX_UNFOLDED ? 0 : MAX_UNFOLDED, ""));
 }
 
 function moves(state) {
