@@ -26,17 +26,17 @@ const folder = mkdtempSync(join(tmpdir(), "flm-page-"));
 const browser = new Browser(join(folder, "profile"));
 let pages = 0;
 
-function report(grammar, format, algorithm = "lalr") {
+function report(grammar, format, flags = []) {
   writeFileSync(join(folder, FILE_NAME), grammar);
   const options = { cwd: folder, encoding: "utf8", stdio: "pipe" };
-  return execFileSync(YACCGEN, ["report", FILE_NAME, "--format", format, "--algorithm", algorithm], options);
+  return execFileSync(YACCGEN, ["report", FILE_NAME, "--format", format, ...flags], options);
 }
 
 /** A test on a grammar's page, during which no script may fail and nothing else may be loaded. */
-function onPage(title, grammar, { algorithm, hash = "", ...window }, test) {
+function onPage(title, grammar, { flags, hash = "", ...window }, test) {
   it(title, { timeout: 60_000 }, async () => {
     const path = join(folder, `${++pages}.html`);
-    writeFileSync(path, report(grammar, "html", algorithm));
+    writeFileSync(path, report(grammar, "html", flags));
     const url = pathToFileURL(path).href;
     const tab = await browser.open(url + hash, window);
     assert.deepEqual(tab.errors, []);
@@ -101,18 +101,20 @@ describe("the page", () => {
     assert.deepEqual(await tab.texts("#rules h3 code"), ["cond"]);
   });
 
-  onPage("opens at a deep link on a later page, and turns pages", LONG, { hash: "#state-212" }, async (tab) => {
+  onPage("opens at a deep link on a later page, turns pages and filters them all", LONG, { hash: "#state-212" }, async (tab) => {
     assert.ok(await tab.shows("#state-212"));
     assert.deepEqual(await tab.texts("#state-12"), []);
     await tab.click("#states [aria-label='Previous page']");
-    assert.ok(await tab.shows("#state-150"));
+    assert.ok(await tab.shows("#state-180"));
+    await tab.press("/", ..."t129", "Enter");
+    assert.deepEqual(await tab.texts("#rules h3 code"), ["n129"]);
   });
 
   onPage("follows a link in a diagram to another page", LONG, {}, async (tab) => {
-    await tab.click("#symbol-n39 svg a");
-    assert.ok(await tab.shows("#symbol-n40"));
+    await tab.click("#symbol-n14 svg a");
+    assert.ok(await tab.shows("#symbol-n15"));
     await tab.back();
-    assert.ok(await tab.shows("#symbol-n39 svg a"));
+    assert.ok(await tab.shows("#symbol-n14 svg a"));
   });
 
   onPage("says when an address leads nowhere", DANGLING_ELSE, { hash: "#state-99" }, async (tab) => {
@@ -120,7 +122,7 @@ describe("the page", () => {
   });
 
   for (const algorithm of ["lalr", "ll1"]) {
-    onPage(`keeps markup as text under ${algorithm}`, MARKUP, { algorithm }, async (tab) => {
+    onPage(`keeps markup as text, and has a target for every link, under ${algorithm}`, MARKUP, { flags: [`--algorithm=${algorithm}`] }, async (tab) => {
       assert.deepEqual(await tab.texts("h1"), [FILE_NAME]);
       assert.ok((await tab.run(() => document.title)).startsWith(FILE_NAME));
       assert.deepEqual(await tab.texts("#rule-1 code"), [`"</script><b>" list "</template></svg>"`]);
@@ -129,9 +131,7 @@ describe("the page", () => {
       for (const token of [`"&amp;"`, `"<!--"`, "'<'"]) assert.ok(drawn.includes(token), token);
       assert.ok((await tab.texts("#conflicts a")).includes(`"<img src=x onerror='alert(1)'>"`));
       assert.deepEqual(await tab.texts("img, i, script ~ script ~ script"), []);
-    });
 
-    onPage(`has a target for every link under ${algorithm}`, MARKUP, { algorithm }, async (tab) => {
       const ids = await tab.run(() => [...document.querySelectorAll("[id]")].map((it) => it.id));
       const links = await tab.run(() => [...document.querySelectorAll("a")].map((it) => it.getAttribute("href")));
       assert.ok(links.length > 100);
@@ -140,17 +140,20 @@ describe("the page", () => {
     });
   }
 
-  onPage("has the textbook's SLR table", EXPRESSIONS, { algorithm: "slr" }, async (tab) => {
+  onPage("has the textbook's SLR table", EXPRESSIONS, { flags: ["--algorithm=slr"] }, async (tab) => {
     const table = await grid(tab);
     const afterT = table[table[0].T];
     assert.equal(Object.keys(table).length, 12);
     assert.equal(table[table[0].E].$end, "accept");
     assert.deepEqual({ ...afterT, "'*'": afterT["'*'"][0] }, { $end: "r2", "'+'": "r2", "')'": "r2", "'*'": "s" });
     assert.deepEqual(await tab.texts("#classes .badge"), ["no", "no", "yes", "yes", "yes"]);
-    assert.equal((await tab.texts("#state-0 .rule")).length, 7);
   });
 
-  onPage("has the textbook's prediction table", TOP_DOWN, { algorithm: "ll1" }, async (tab) => {
+  onPage("has the textbook's first LR(1) item set", `%%\nS: C C; C: 'c' C | 'd';`, { flags: ["--algorithm=canonical-lr", "--closure"] }, async (tab) => {
+    assert.deepEqual((await tab.texts("#state-0 .rule code")).slice(1), ["S: • C C [$end]", "C: • 'c' C ['c' 'd']", "C: • 'd' ['c' 'd']"]);
+  });
+
+  onPage("has the textbook's prediction table", TOP_DOWN, { flags: ["--algorithm=ll1"] }, async (tab) => {
     assert.deepEqual(await grid(tab), {
       E: { id: "1", "'('": "1" },
       E2: { "'+'": "2", "')'": "3", $end: "3" },

@@ -11,6 +11,9 @@ use crate::report::view::{self, Action};
 #[derive(Serialize)]
 pub struct State {
     items: Vec<Item>,
+    /// Only for `--closure`: the lookaheads of each nonterminal's other items, which the script finds.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    closure: Vec<(SymbolIndex, SetIndex)>,
     /// The states that shifts lead to. All ways into a state are on one symbol, which its items tell.
     #[serde(skip_serializing_if = "Option::is_none")]
     shifts: Option<SetIndex>,
@@ -56,6 +59,10 @@ impl State {
         let gotos: Vec<_> = state.gotos.iter().map(|goto| goto.state).collect();
         Self {
             items: state.items.iter().map(|it| Item::of(it, encoder)).collect(),
+            closure: (state.closure.iter())
+                .filter_map(|it| Some((it.nonterminal, it.lookaheads.as_ref()?)))
+                .map(|(name, tokens)| (encoder.symbol(name), encoder.tokens(tokens)))
+                .collect(),
             shifts: (!shifts.is_empty()).then(|| encoder.set(shifts)),
             gotos: (!gotos.is_empty()).then(|| encoder.set(gotos)),
             reductions: (reductions.into_iter())

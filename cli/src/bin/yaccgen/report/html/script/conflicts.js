@@ -10,7 +10,6 @@ function conflictsSection() {
     about: ll1 ? "Here the next token does not tell which rule of a nonterminal to expand." : [choice, expected],
     empty: h("p.empty.good", "There are no conflicts."),
     entries: range(conflicts.length),
-    pageSize: 10,
     anchors: (conflict) => [conflictId(conflict)],
     matches: (conflict) => conflicts[conflict].rules.some((rule) => filter.rule(rule)) || isInState(conflict),
     render: ll1 ? predictionConflictCard : conflictCard,

@@ -2,35 +2,31 @@
 // taken for a tag. The files of this folder are joined into one script and share its scope.
 
 /** `h("p.note", {id}, …children)`. Attributes are optional; children may be nested, false or absent. */
-function h(selector, ...content) {
-  return build(document.createElement.bind(document), selector, content);
-}
+const h = (selector, ...content) => build("http://www.w3.org/1999/xhtml", selector, content);
+const svg = (selector, ...content) => build("http://www.w3.org/2000/svg", selector, content);
+const fragment = (...children) => fill(new DocumentFragment(), children);
 
-/** As `h`, for SVG. */
-function svg(selector, ...content) {
-  return build((tag) => document.createElementNS("http://www.w3.org/2000/svg", tag), selector, content);
-}
-
-function build(create, selector, content) {
+function build(namespace, selector, content) {
   const [tag, ...classes] = selector.split(".");
-  const element = create(tag);
-  if (classes.length) element.classList.add(...classes);
+  const element = document.createElementNS(namespace, tag);
+  if (classes.length) element.setAttribute("class", classes.join(" "));
   const attributes = content[0]?.constructor === Object ? content.shift() : {};
   for (const [name, value] of Object.entries(attributes)) {
     if (name.startsWith("on")) element[name] = value;
     else if (value !== undefined) element.setAttribute(name, value);
   }
-  element.append(fragment(content));
-  return element;
+  return fill(element, content);
 }
 
-function fragment(...children) {
-  const all = new DocumentFragment();
-  for (const child of children.flat(Infinity)) if (child || child === 0) all.append(child);
-  return all;
+function fill(parent, children) {
+  for (const child of children) {
+    if (Array.isArray(child)) fill(parent, child);
+    else if (child || child === 0) parent.append(child);
+  }
+  return parent;
 }
 
-const figure = (number) => number.toLocaleString("en");
+const figure = new Intl.NumberFormat("en").format;
 const counted = (number, noun) => `${figure(number)} ${noun}${number === 1 ? "" : "s"}`;
 const joined = (parts, gap = " ") => parts.map((part, place) => [place > 0 && gap, part]);
 const range = (length) => Array.from({ length }, (_, place) => place);

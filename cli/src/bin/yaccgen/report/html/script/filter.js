@@ -5,6 +5,7 @@ const spellings = symbols.map((name, symbol) => [name, tokens[symbol] ?? name].m
 
 class Filter {
   constructor(text) {
+    this.text = text;
     this.words = text.toLowerCase().split(/\s+/).filter(Boolean);
     this.isActive = this.words.length > 0;
     this.hits = this.words.map((word) => spellings.map((both) => both.some((it) => it.includes(word))));

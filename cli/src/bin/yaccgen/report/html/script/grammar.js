@@ -7,7 +7,7 @@ function rulesSection() {
     about: "Round boxes are tokens, and square ones lead to their rules.",
     entries: [...writtenSymbols, ACCEPT],
     count: (symbols) => symbols.flatMap(rulesOf).filter((rule) => rules[rule].number > 0 && filter.rule(rule)).length,
-    pageSize: 40,
+    pageSize: 15,
     anchors: (symbol) => [symbolId(symbol), ...rulesOf(symbol).map(ruleId)],
     matches: (symbol) => rulesOf(symbol).some((rule) => filter.rule(rule)),
     isNamed: (symbol) => filter.names(spellings[symbol], rulesOf(symbol).map((rule) => rules[rule].number)),

@@ -58,7 +58,7 @@ function goToAddress() {
   draw();
   const element = byId(target);
   if (!element) return scrollTo(0, 0);
-  element.scrollIntoView({ block: element.matches("section, article") ? "start" : "center" });
+  element.scrollIntoView();
   element.tabIndex = -1;
   element.focus({ preventScroll: true });
 }
@@ -93,6 +93,7 @@ function currentSection() {
 
 /** Stays with the section that is being read if it has matches, and else starts from the top. */
 function applyFilter() {
+  if (input.value === filter.text) return;
   const reading = scrollY > 0 && currentSection();
   target = "";
   draw(sections.map(() => 0));
@@ -118,19 +119,28 @@ function onKey(event) {
     clearFilter();
   } else if (event.key === "Enter" && event.target === input) {
     event.preventDefault();
+    applyFilter();
     const section = currentSection();
     (section.body.querySelector("a") ?? section.tab).focus();
   }
 }
 
-let pause;
+/** A function that runs `task` once it has not been called for some milliseconds. */
+function afterPause(task, milliseconds) {
+  let timer;
+  return () => {
+    clearTimeout(timer);
+    timer = setTimeout(task, milliseconds);
+  };
+}
+
+/** Browsers limit how often the history may be written. */
+const rememberSoon = afterPause(remember, 300);
 
 function onViewChange() {
   const current = currentSection();
   for (const section of sections) section.tab.ariaCurrent = section === current ? "location" : null;
-  // Browsers limit how often the history may be written.
-  clearTimeout(pause);
-  pause = setTimeout(remember, 300);
+  rememberSoon();
 }
 
 function switchTheme() {
@@ -158,7 +168,8 @@ function start() {
   makeRoomForHeader();
   new ResizeObserver(makeRoomForHeader).observe(header);
 
-  input.oninput = applyFilter;
+  // A large page takes longer to draw than a key to press, so it waits for a pause in the typing.
+  input.oninput = sections.some((it) => it.isPaged) ? afterPause(applyFilter, 120) : applyFilter;
   byId("theme").onclick = switchTheme;
   addEventListener("click", followLink);
   addEventListener("keydown", onKey);

@@ -9,7 +9,6 @@ function precedenceSection() {
     about: "Where a complete rule meets a token, the later of their two declarations wins, and within one declaration its associativity decides. A decision is listed under both.",
     empty: h("p.empty", "The grammar declares no precedence."),
     entries: range(declarations.length),
-    pageSize: 30,
     anchors: (level) => [declarationId(level)],
     matches: (level) => filter.symbols(declarations[level].tokens),
     render: declarationCard,

@@ -28,7 +28,7 @@ function lookaheadsSection() {
     count: null,
     about: "The tokens that predict a rule: FIRST of its right side, and FOLLOW of its left if the right can be empty.",
     entries: ll1.lookaheads,
-    pageSize: 100,
+    pageSize: 50,
     matches: ([rule]) => filter.rule(rule),
     render: row,
     wrap: (rows) => table("table", ["Rule", "Lookahead set"], rows),

@@ -1,7 +1,10 @@
 // A section of the page: a list of entries, of which only one page is in the document.
 
+/** A section with no more entries has them all on one page. */
+const MAX_UNPAGED = 60;
+
 const SECTION_DEFAULTS = {
-  pageSize: 50,
+  pageSize: 20,
   wrap: (elements) => elements,
   anchors: () => [],
   isNamed: () => false,
@@ -20,6 +23,8 @@ class Section {
    */
   constructor(definition) {
     Object.assign(this, SECTION_DEFAULTS, definition);
+    this.isPaged = this.entries.length > MAX_UNPAGED;
+    if (!this.isPaged) this.pageSize = MAX_UNPAGED;
     this.page = 0;
     this.body = h("div");
     this.pagers = [new Pager(this), new Pager(this)];

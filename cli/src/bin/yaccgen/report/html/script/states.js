@@ -44,10 +44,11 @@ function itemLine([rule, dot, lookaheads]) {
   return line;
 }
 
-/** The items that the data leaves out, unless the report was made with `--closure`. */
 function closureLines(state) {
   const added = closure(state);
-  return h("div.closure", some(added, (rule) => itemLine([rule, 0]), added.length > MAX_UNFOLDED ? 0 : MAX_UNFOLDED, ""));
+  const lookaheads = new Map(states[state].closure);
+  const line = (rule) => itemLine([rule, 0, lookaheads.get(rules[rule].lhs)]);
+  return h("div.closure", some(added, line, added.length > MAX_UNFOLDED ? 0 : MAX_UNFOLDED, ""));
 }
 
 function moves(state) {
