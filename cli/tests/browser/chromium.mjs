@@ -92,7 +92,11 @@ class Tab {
   /** Calls `task` in the page. Its arguments and its result are copied. */
   async run(task, ...values) {
     const expression = `(${task})(...${JSON.stringify(values)})`;
-    const { result, exceptionDetails } = await this.send("Runtime.evaluate", { expression, awaitPromise: true, returnByValue: true });
+    const { result, exceptionDetails } = await this.send("Runtime.evaluate", {
+      expression,
+      awaitPromise: true,
+      returnByValue: true,
+    });
     if (exceptionDetails) throw new Error(describe(exceptionDetails));
     return result.value;
   }
@@ -127,7 +131,12 @@ class Tab {
   async press(...keys) {
     for (const key of keys) {
       const code = { Enter: 13, Escape: 27, Tab: 9 }[key];
-      await this.send("Input.dispatchKeyEvent", { type: "keyDown", key, windowsVirtualKeyCode: code, text: code ? undefined : key });
+      await this.send("Input.dispatchKeyEvent", {
+        type: "keyDown",
+        key,
+        windowsVirtualKeyCode: code,
+        text: code ? undefined : key,
+      });
       await this.send("Input.dispatchKeyEvent", { type: "keyUp", key, windowsVirtualKeyCode: code });
     }
   }

@@ -42,7 +42,10 @@ function onPage(title, grammar, { flags, hash = "", ...window }, test) {
     assert.deepEqual(tab.errors, []);
     await test(tab);
     assert.deepEqual(tab.errors, []);
-    assert.deepEqual(tab.requests.filter((it) => !it.startsWith("data:")), [url]);
+    assert.deepEqual(
+      tab.requests.filter((it) => !it.startsWith("data:")),
+      [url],
+    );
     await tab.send("Page.close");
   });
 }
@@ -51,8 +54,18 @@ function onPage(title, grammar, { flags, hash = "", ...window }, test) {
 function grid(tab) {
   return tab.run(() => {
     const [head, ...rows] = [...document.querySelector(".grid").rows].map((row) => [...row.cells]);
-    const entries = (cells) => cells.map((cell, at) => [head[at].textContent, cell.querySelector(".fallback") ? "" : cell.textContent]);
-    return Object.fromEntries(rows.map((cells) => [cells[0].textContent, Object.fromEntries(entries(cells).slice(1).filter(([, text]) => text))]));
+    const entries = (cells) =>
+      cells.map((cell, at) => [head[at].textContent, cell.querySelector(".fallback") ? "" : cell.textContent]);
+    return Object.fromEntries(
+      rows.map((cells) => [
+        cells[0].textContent,
+        Object.fromEntries(
+          entries(cells)
+            .slice(1)
+            .filter(([, text]) => text),
+        ),
+      ]),
+    );
   });
 }
 
@@ -73,10 +86,14 @@ describe("the page", () => {
     await tab.click("#conflict-1 a[href^='#state-']");
     assert.ok(await tab.shows(state));
     assert.deepEqual(await tab.run(() => [location.hash, `#${document.activeElement.id}`]), [state, state]);
-    assert.deepEqual(await tab.texts(`${state} .rule code`), ["stmt: IF cond THEN stmt • [$end ELSE]", "stmt: IF cond THEN stmt • ELSE stmt"]);
+    assert.deepEqual(await tab.texts(`${state} .rule code`), [
+      "stmt: IF cond THEN stmt • [$end ELSE]",
+      "stmt: IF cond THEN stmt • ELSE stmt",
+    ]);
 
     await tab.back();
     assert.ok(await tab.shows("#conflict-1"));
+    assert.equal(await tab.run(() => document.activeElement.hash), state);
   });
 
   onPage("filters rules and states", DANGLING_ELSE, {}, async (tab) => {
@@ -101,14 +118,19 @@ describe("the page", () => {
     assert.deepEqual(await tab.texts("#rules h3 code"), ["cond"]);
   });
 
-  onPage("opens at a deep link on a later page, turns pages and filters them all", LONG, { hash: "#state-212" }, async (tab) => {
-    assert.ok(await tab.shows("#state-212"));
-    assert.deepEqual(await tab.texts("#state-12"), []);
-    await tab.click("#states [aria-label='Previous page']");
-    assert.ok(await tab.shows("#state-180"));
-    await tab.press("/", ..."t129", "Enter");
-    assert.deepEqual(await tab.texts("#rules h3 code"), ["n129"]);
-  });
+  onPage(
+    "opens at a deep link on a later page, turns pages and filters them all",
+    LONG,
+    { hash: "#state-212" },
+    async (tab) => {
+      assert.ok(await tab.shows("#state-212"));
+      assert.deepEqual(await tab.texts("#state-12"), []);
+      await tab.click("#states [aria-label='Previous page']");
+      assert.ok(await tab.shows("#state-180"));
+      await tab.press("/", ..."t129", "Enter");
+      assert.deepEqual(await tab.texts("#rules h3 code"), ["n129"]);
+    },
+  );
 
   onPage("follows a link in a diagram to another page", LONG, {}, async (tab) => {
     await tab.click("#symbol-n14 svg a");
@@ -122,22 +144,30 @@ describe("the page", () => {
   });
 
   for (const algorithm of ["lalr", "ll1"]) {
-    onPage(`keeps markup as text, and has a target for every link, under ${algorithm}`, MARKUP, { flags: [`--algorithm=${algorithm}`] }, async (tab) => {
-      assert.deepEqual(await tab.texts("h1"), [FILE_NAME]);
-      assert.ok((await tab.run(() => document.title)).startsWith(FILE_NAME));
-      assert.deepEqual(await tab.texts("#rule-1 code"), [`"</script><b>" list "</template></svg>"`]);
-      assert.deepEqual(await tab.texts("#symbol-page svg text"), [`"</script><b>"`, "list", `"</template></svg>"`]);
-      const drawn = await tab.texts("#symbol-expr svg text");
-      for (const token of [`"&amp;"`, `"<!--"`, "'<'"]) assert.ok(drawn.includes(token), token);
-      assert.ok((await tab.texts("#conflicts a")).includes(`"<img src=x onerror='alert(1)'>"`));
-      assert.deepEqual(await tab.texts("img, i, script ~ script ~ script"), []);
+    onPage(
+      `keeps markup as text, and has a target for every link, under ${algorithm}`,
+      MARKUP,
+      { flags: [`--algorithm=${algorithm}`] },
+      async (tab) => {
+        assert.deepEqual(await tab.texts("h1"), [FILE_NAME]);
+        assert.ok((await tab.run(() => document.title)).startsWith(FILE_NAME));
+        assert.deepEqual(await tab.texts("#rule-1 code"), [`"</script><b>" list "</template></svg>"`]);
+        assert.deepEqual(await tab.texts("#symbol-page svg text"), [`"</script><b>"`, "list", `"</template></svg>"`]);
+        const drawn = await tab.texts("#symbol-expr svg text");
+        for (const token of [`"&amp;"`, `"<!--"`, "'<'"]) assert.ok(drawn.includes(token), token);
+        assert.ok((await tab.texts("#conflicts a")).includes(`"<img src=x onerror='alert(1)'>"`));
+        assert.deepEqual(await tab.texts("img, i, script ~ script ~ script"), []);
 
-      const ids = await tab.run(() => [...document.querySelectorAll("[id]")].map((it) => it.id));
-      const links = await tab.run(() => [...document.querySelectorAll("a")].map((it) => it.getAttribute("href")));
-      assert.ok(links.length > 100);
-      assert.equal(new Set(ids).size, ids.length);
-      assert.deepEqual(links.filter((it) => !ids.includes(decodeURIComponent(it.slice(1)))), ["#top"]);
-    });
+        const ids = await tab.run(() => [...document.querySelectorAll("[id]")].map((it) => it.id));
+        const links = await tab.run(() => [...document.querySelectorAll("a")].map((it) => it.getAttribute("href")));
+        assert.ok(links.length > 100);
+        assert.equal(new Set(ids).size, ids.length);
+        assert.deepEqual(
+          links.filter((it) => !ids.includes(decodeURIComponent(it.slice(1)))),
+          ["#top"],
+        );
+      },
+    );
   }
 
   onPage("has the textbook's SLR table", EXPRESSIONS, { flags: ["--algorithm=slr"] }, async (tab) => {
@@ -149,9 +179,18 @@ describe("the page", () => {
     assert.deepEqual(await tab.texts("#classes .badge"), ["no", "no", "yes", "yes", "yes"]);
   });
 
-  onPage("has the textbook's first LR(1) item set", `%%\nS: C C; C: 'c' C | 'd';`, { flags: ["--algorithm=canonical-lr", "--closure"] }, async (tab) => {
-    assert.deepEqual((await tab.texts("#state-0 .rule code")).slice(1), ["S: • C C [$end]", "C: • 'c' C ['c' 'd']", "C: • 'd' ['c' 'd']"]);
-  });
+  onPage(
+    "has the textbook's first LR(1) item set",
+    `%%\nS: C C; C: 'c' C | 'd';`,
+    { flags: ["--algorithm=canonical-lr", "--closure"] },
+    async (tab) => {
+      assert.deepEqual((await tab.texts("#state-0 .rule code")).slice(1), [
+        "S: • C C [$end]",
+        "C: • 'c' C ['c' 'd']",
+        "C: • 'd' ['c' 'd']",
+      ]);
+    },
+  );
 
   onPage("has the textbook's prediction table", TOP_DOWN, { flags: ["--algorithm=ll1"] }, async (tab) => {
     assert.deepEqual(await grid(tab), {

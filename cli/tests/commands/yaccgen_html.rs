@@ -148,3 +148,23 @@ fn the_data_grows_with_the_states_and_not_with_the_actions() {
     // 40,000 shifts, and as many lookaheads.
     assert!(data(&page(&spec, "")).to_string().len() < 40_000);
 }
+
+#[test]
+fn only_a_list_is_drawn_as_a_loop() {
+    for (rules, is_loop, labels) in [
+        ("X | s S X", true, "S X"),
+        ("X S s | X", true, "S X"),
+        ("%empty | s X S", true, "S X"),
+        ("X | s S", false, "S X s"),
+        ("X | S s S", false, "S S X s"),
+        ("X | s S X | S", false, "S S X X s"),
+    ] {
+        let page = page(&format!("%token X S\n%%\ns: {rules};"), "");
+        let svg = between(&page, "<template", "</template>").next().unwrap();
+        let texts = between(svg, "<text", "</text>");
+        let mut drawn = Vec::from_iter(texts.map(|it| it.split_once('>').unwrap().1));
+        drawn.sort_unstable();
+        assert_eq!(drawn.join(" "), labels, "{rules}");
+        assert_eq!(svg.contains(r#"class="repeat""#), is_loop, "{rules}");
+    }
+}

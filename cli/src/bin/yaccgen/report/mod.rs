@@ -45,8 +45,7 @@ impl Report {
         let loaded = self.subject.load()?;
         let view = progress::during("making the report", || {
             let mut view = View::of(&loaded);
-            // The page works out closures by itself.
-            if self.closure && !matches!(self.format, Format::Html) {
+            if self.closure {
                 view.add_closures(&loaded.analysis);
             }
             view

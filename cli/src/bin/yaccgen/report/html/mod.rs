@@ -20,7 +20,12 @@ use crate::loaded::Loaded;
 /// The browser is to load nothing beyond the file.
 const POLICY: &str =
     "default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'unsafe-inline'";
-const STYLE: &str = include_str!("page.css");
+const STYLE: &str = concat!(
+    include_str!("style/frame.css"),
+    include_str!("style/cards.css"),
+    include_str!("style/figures.css"),
+    include_str!("style/media.css")
+);
 const BODY: &str = include_str!("body.html");
 /// One scope, in which a file's top level may use the files before it.
 const SCRIPT: &str = concat!(
@@ -34,8 +39,10 @@ const SCRIPT: &str = concat!(
     include_str!("script/classes.js"),
     include_str!("script/grammar.js"),
     include_str!("script/states.js"),
+    include_str!("script/table.js"),
     include_str!("script/precedence.js"),
     include_str!("script/prediction.js"),
+    include_str!("script/navigation.js"),
     include_str!("script/main.js"),
 );
 

@@ -1,7 +1,11 @@
 // The conflicts, one card for each cause.
 
 function conflictsSection() {
-  const choice = ["At ", h("b.dot", "•"), " the parser has a choice that the next token does not settle. Conflicts with one cause share a card."];
+  const choice = [
+    "At ",
+    h("b.dot", "•"),
+    " the parser has a choice that the next token does not settle. Conflicts with one cause share a card.",
+  ];
   const expected = data.areExpected && [" Their number is as ", h("code", "%expect"), " declares."];
   const isInState = (conflict) => conflicts[conflict].states?.some((state) => filter.state(state));
   return new Section({
@@ -29,7 +33,10 @@ function conflictCard(conflict) {
     conflictHeading(conflict, title),
     isAmbiguous && h("p", "The grammar is ambiguous: ", sentence(choices[0].derivation), " has two readings."),
     h("p", "In ", stateLink(state, `state ${state}`), ", before ", symbolLinks([token]), ", the parser can:"),
-    h("div.choices", choices.map((choice) => choiceBox(choice, isAmbiguous))),
+    h(
+      "div.choices",
+      choices.map((choice) => choiceBox(choice, isAmbiguous)),
+    ),
     facts(
       states.length > 1 && ["All states", stateLinks(states)],
       hasOtherRules && ["All rules", ruleLines(rules)],

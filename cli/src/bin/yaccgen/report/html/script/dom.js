@@ -26,6 +26,7 @@ function fill(parent, children) {
   return parent;
 }
 
+const byId = (id) => document.getElementById(id);
 const figure = new Intl.NumberFormat("en").format;
 const counted = (number, noun) => `${figure(number)} ${noun}${number === 1 ? "" : "s"}`;
 const joined = (parts, gap = " ") => parts.map((part, place) => [place > 0 && gap, part]);
@@ -36,7 +37,11 @@ const muted = (...content) => h("span.muted", content);
 
 /** The first few of `values`, and a button for the rest. */
 function some(values, render, limit = 14, gap = " ") {
-  const draw = (part) => joined(part.map((value) => render(value)), gap);
+  const draw = (part) =>
+    joined(
+      part.map((value) => render(value)),
+      gap,
+    );
   // A button for one or two more would take their room.
   if (values.length <= limit + 2) return draw(values);
   const onclick = ({ target }) => {
@@ -51,10 +56,25 @@ function some(values, render, limit = 14, gap = " ") {
 
 /** Labelled lines, from `[label, content]` pairs. Falsy ones are left out. */
 function facts(...lines) {
-  return h("dl", lines.filter(Boolean).map(([label, ...content]) => [h("dt", label), h("dd", content)]));
+  return h(
+    "dl",
+    lines.filter(Boolean).map(([label, ...content]) => [h("dt", label), h("dd", content)]),
+  );
 }
 
 function table(selector, headings, rows) {
-  const head = h("tr", headings.map((it) => (it instanceof HTMLTableCellElement ? it : h("th", { scope: "col" }, it))));
+  const head = h(
+    "tr",
+    headings.map((it) => (it instanceof HTMLTableCellElement ? it : h("th", { scope: "col" }, it))),
+  );
   return h("div.scroll.card", h(selector, h("thead", head), h("tbody", rows)));
+}
+
+/** A function that runs `task` once it has not been called for some milliseconds. */
+function afterPause(task, milliseconds) {
+  let timer;
+  return () => {
+    clearTimeout(timer);
+    timer = setTimeout(task, milliseconds);
+  };
 }

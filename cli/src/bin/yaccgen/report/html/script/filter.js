@@ -1,14 +1,16 @@
 // What the filter lets through. Each of its words must be part of a symbol's name or alias, in any
 // case, or be the number of the rule or state.
 
-const spellings = symbols.map((name, symbol) => [name, tokens[symbol] ?? name].map((it) => it.toLowerCase()));
+const spellings = symbols.map((name, symbol) =>
+  [name, tokens[symbol], aliasOf(symbol)].filter(Boolean).map((it) => it.toLowerCase()),
+);
 
 class Filter {
   constructor(text) {
     this.text = text;
     this.words = text.toLowerCase().split(/\s+/).filter(Boolean);
     this.isActive = this.words.length > 0;
-    this.hits = this.words.map((word) => spellings.map((both) => both.some((it) => it.includes(word))));
+    this.hits = this.words.map((word) => spellings.map((all) => all.some((it) => it.includes(word))));
   }
 
   /** Whether every word is `number` or is in one of `symbols`. */

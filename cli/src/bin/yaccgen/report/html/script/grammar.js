@@ -10,7 +10,11 @@ function rulesSection() {
     pageSize: 15,
     anchors: (symbol) => [symbolId(symbol), ...rulesOf(symbol).map(ruleId)],
     matches: (symbol) => rulesOf(symbol).some((rule) => filter.rule(rule)),
-    isNamed: (symbol) => filter.names(spellings[symbol], rulesOf(symbol).map((rule) => rules[rule].number)),
+    isNamed: (symbol) =>
+      filter.names(
+        spellings[symbol],
+        rulesOf(symbol).map((rule) => rules[rule].number),
+      ),
     render: nonterminalCard,
   });
 }
@@ -35,7 +39,7 @@ function nonterminalCard(symbol) {
 }
 
 function diagram(symbol) {
-  const template = document.getElementById(`diagram-${symbol}`);
+  const template = byId(`diagram-${symbol}`);
   return template && h("div.scroll.diagram", template.content.cloneNode(true));
 }
 
@@ -64,7 +68,16 @@ function uses(symbol) {
     const { lhs } = rules[rule];
     (users.get(lhs) ?? users.set(lhs, []).get(lhs)).push(rule);
   }
-  const user = ([lhs, rules]) => h("span.use", h("code", symbolLink(lhs)), " ", h("small", some(rules, (rule) => ruleLink(rule), 4, ", ")));
+  const user = ([lhs, rules]) =>
+    h(
+      "span.use",
+      h("code", symbolLink(lhs)),
+      " ",
+      h(
+        "small",
+        some(rules, (rule) => ruleLink(rule), 4, ", "),
+      ),
+    );
   return some([...users], user, 6);
 }
 
@@ -72,7 +85,11 @@ function setsSection() {
   const row = (symbol) => {
     const { nullable, first, follow } = nonterminalOf(symbol);
     const cells = [nullable ? "yes" : muted("no"), symbolLinks(members(first)), symbolLinks(members(follow))];
-    return h("tr", h("th", { scope: "row" }, h("code", symbolLink(symbol))), cells.map((cell) => h("td", cell)));
+    return h(
+      "tr",
+      h("th", { scope: "row" }, h("code", symbolLink(symbol))),
+      cells.map((cell) => h("td", cell)),
+    );
   };
   return new Section({
     id: "sets",
@@ -89,8 +106,16 @@ function setsSection() {
 function tokensSection() {
   const row = (token) => {
     const name = h("code", symbolLink(token), aliasOf(token) && [" ", muted(aliasOf(token))]);
-    const cells = [uses(token), ...(ll1 ? [] : [stateLinks(statesAfter(token)), declarationOf(token).map(declarationLink)])];
-    return h("tr", { id: symbolId(token) }, h("th", { scope: "row" }, name), cells.map((cell) => h("td", cell)));
+    const cells = [
+      uses(token),
+      ...(ll1 ? [] : [stateLinks(statesAfter(token)), declarationOf(token).map(declarationLink)]),
+    ];
+    return h(
+      "tr",
+      { id: symbolId(token) },
+      h("th", { scope: "row" }, name),
+      cells.map((cell) => h("td", cell)),
+    );
   };
   return new Section({
     id: "tokens",

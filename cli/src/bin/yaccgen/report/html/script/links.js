@@ -10,12 +10,6 @@ const declarationId = (level) => `precedence-${level + 1}`;
 const address = (id) => `#${encodeURIComponent(id)}`;
 const link = (id, ...content) => h("a", { href: address(id) }, content);
 
-/** The text of a token that the report calls by a name. */
-function aliasOf(symbol) {
-  const isNamed = isToken(symbol) && tokens[symbol] !== null && !/^['"]/.test(symbols[symbol]);
-  return isNamed ? `"${tokens[symbol]}"` : undefined;
-}
-
 function symbolLink(symbol) {
   const kind = (isToken(symbol) ? "token" : "nonterminal") + (filter.marks(symbol) ? ".hit" : "");
   return h(`a.${kind}`, { href: address(symbolId(symbol)), title: aliasOf(symbol) }, symbols[symbol]);
@@ -43,7 +37,10 @@ function ruleLink(rule, label = rules[rule].number) {
 }
 
 function stateLink(state, label = state) {
-  const title = states[state].items.slice(0, 6).map(([rule, dot]) => ruleText(rule, dot)).join("\n");
+  const title = states[state].items
+    .slice(0, 6)
+    .map(([rule, dot]) => ruleText(rule, dot))
+    .join("\n");
   return h("a", { href: address(stateId(state)), title }, label);
 }
 
@@ -60,7 +57,11 @@ const ruleLines = (rules, limit = 6) => some(rules, (rule) => ruleLine(rule), li
 const stateLinks = (states, limit = 12) => some(states, stateLink, limit, ", ");
 
 function conflictBadges(conflicts) {
-  return some(conflicts, (conflict) => h("a.badge.bad", { href: address(conflictId(conflict)) }, `conflict ${conflict + 1}`), 2);
+  return some(
+    conflicts,
+    (conflict) => h("a.badge.bad", { href: address(conflictId(conflict)) }, `conflict ${conflict + 1}`),
+    2,
+  );
 }
 
 function symbolLinks(symbols, limit) {

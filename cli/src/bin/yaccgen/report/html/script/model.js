@@ -1,7 +1,7 @@
 // The data that data.rs embeds, and what follows from it. Symbols, rules, states and sets are
 // indexes. Look-ups that go backwards are made on first use, so that a large page opens at once.
 
-const data = JSON.parse(document.getElementById("data").textContent);
+const data = JSON.parse(byId("data").textContent);
 const { symbols, tokens, nonterminals, rules, declarations, states, ll1 } = data;
 const { conflicts } = ll1 ?? data;
 
@@ -11,6 +11,12 @@ const isToken = (symbol) => symbol < tokens.length;
 const nonterminalOf = (symbol) => nonterminals[symbol - tokens.length];
 const ACCEPT = symbols.length - 1;
 const writtenSymbols = range(nonterminals.length).map((place) => tokens.length + place);
+
+/** The text of a token that the report calls by a name. */
+function aliasOf(symbol) {
+  const isNamed = isToken(symbol) && tokens[symbol] !== null && !/^['"]/.test(symbols[symbol]);
+  return isNamed ? `"${tokens[symbol]}"` : undefined;
+}
 
 /** The members of a shared set, which is stored as pairs of a gap and a run. Absent means empty. */
 function members(set) {

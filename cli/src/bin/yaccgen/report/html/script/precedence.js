@@ -6,7 +6,9 @@ function precedenceSection() {
   return new Section({
     id: "precedence",
     title: "Precedence",
-    about: "Where a complete rule meets a token, the later of their two declarations wins, and within one declaration its associativity decides. A decision is listed under both.",
+    about:
+      "Where a complete rule meets a token, the later of their two declarations wins, " +
+      "and within one declaration its associativity decides. A decision is listed under both.",
     empty: h("p.empty", "The grammar declares no precedence."),
     entries: range(declarations.length),
     anchors: (level) => [declarationId(level)],

@@ -11,7 +11,14 @@ function predictionConflictCard(conflict) {
     { id: conflictId(conflict) },
     conflictHeading(conflict, title),
     facts(
-      ["Expanding", h("code", symbolLink(nonterminal)), " before ", symbolLinks(tokens), muted(" · "), link(rowId(nonterminal), "its row of the table")],
+      [
+        "Expanding",
+        h("code", symbolLink(nonterminal)),
+        " before ",
+        symbolLinks(tokens),
+        muted(" · "),
+        link(rowId(nonterminal), "its row of the table"),
+      ],
       ["It takes", ruleLine(taken)],
       ["And not", ruleLines(others)],
       evidence.length > 0 && ["Because", some(evidence, role, 8, "")],
@@ -21,7 +28,12 @@ function predictionConflictCard(conflict) {
 }
 
 function lookaheadsSection() {
-  const row = ([rule, set]) => h("tr", h("td", ruleLine(rule, undefined, conflictBadges(conflictsOf(rule)))), h("td.half", symbolLinks(members(set))));
+  const row = ([rule, set]) =>
+    h(
+      "tr",
+      h("td", ruleLine(rule, undefined, conflictBadges(conflictsOf(rule)))),
+      h("td.half", symbolLinks(members(set))),
+    );
   return new Section({
     id: "lookaheads",
     title: "Lookaheads",
@@ -37,15 +49,29 @@ function lookaheadsSection() {
 
 function predictionSection() {
   const contents = (symbol) => ll1.table[symbol - tokens.length];
-  const choices = (rules) => joined(rules.map((rule) => ruleLink(rule)), "/");
-  const row = (symbol, cells) => h("tr", { id: rowId(symbol) }, h("th", { scope: "row" }, h("code", symbolLink(symbol))), cells);
+  const choices = (rules) =>
+    joined(
+      rules.map((rule) => ruleLink(rule)),
+      "/",
+    );
+  const row = (symbol, cells) =>
+    h("tr", { id: rowId(symbol) }, h("th", { scope: "row" }, h("code", symbolLink(symbol))), cells);
   const gridRow = (symbol) => {
     const cells = [];
     for (const [rules, on] of contents(symbol)) for (const token of members(on)) cells[token] = rules;
-    return row(symbol, usedTokens.map((token) => h(cells[token]?.length > 1 ? "td.clash" : "td", choices(cells[token] ?? []))));
+    return row(
+      symbol,
+      usedTokens.map((token) => h(cells[token]?.length > 1 ? "td.clash" : "td", choices(cells[token] ?? []))),
+    );
   };
   const listRow = (symbol) => {
-    const entry = ([rules, on]) => h("div", h(rules.length > 1 ? "span.clash" : "span", "rule ", choices(rules)), " on ", symbolLinks(members(on), 8));
+    const entry = ([rules, on]) =>
+      h(
+        "div",
+        h(rules.length > 1 ? "span.clash" : "span", "rule ", choices(rules)),
+        " on ",
+        symbolLinks(members(on), 8),
+      );
     return row(symbol, h("td.wide", some(contents(symbol), entry, 6, "")));
   };
   const isGrid = usedTokens.length <= MAX_COLUMNS;
@@ -54,7 +80,9 @@ function predictionSection() {
     id: "table",
     title: "Table",
     count: null,
-    about: "The rule by which to expand a nonterminal before each token. In a conflict the first wins. Any other token is an error.",
+    about:
+      "The rule by which to expand a nonterminal before each token. " +
+      "In a conflict the first wins. Any other token is an error.",
     entries: writtenSymbols,
     anchors: (symbol) => [rowId(symbol)],
     matches: (symbol) => filter.symbols([symbol]),

@@ -68,7 +68,9 @@ class Section {
     if (!this.entries.length) return this.empty;
     const clear = h("button", { type: "button", onclick: () => clearFilter() }, "Clear the filter");
     if (!shown.length) return h("p.empty", "Nothing here matches the filter. ", clear);
-    const note = shown[0] === this.guest && h("p.note", "The first entry is here for the link you followed. It does not match the filter. ", clear);
+    const note =
+      shown[0] === this.guest &&
+      h("p.note", "The first entry is here for the link you followed. It does not match the filter. ", clear);
     return [note, this.wrap(shown.map((entry) => this.render(entry)))];
   }
 }

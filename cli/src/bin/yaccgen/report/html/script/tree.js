@@ -80,7 +80,10 @@ function tree(pieces) {
     return svg(`a.${kind}`, { href: address(id) }, title && svg("title", title), outline, text);
   };
   const edges = nodes.filter((node) => node.parent && node.kind !== "dot").map(edge);
-  const frame = h("div.scroll", svg("svg.tree", { ...size, role: "group", "aria-label": "Derivation" }, edges, nodes.map(box)));
+  const frame = h(
+    "div.scroll",
+    svg("svg.tree", { ...size, role: "group", "aria-label": "Derivation" }, edges, nodes.map(box)),
+  );
   // A tree that is larger than its frame starts out showing the dot.
   const dot = nodes.find((node) => node.kind === "dot");
   requestAnimationFrame(() => frame.scrollTo(dot.x - frame.clientWidth / 2, dot.y));
