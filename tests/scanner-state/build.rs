@@ -1,4 +1,4 @@
-//! Generates the scanner of `specs/handle.l` with each back end.
+//! Generates the scanners of `specs/`, that of `handle.l` with each back end.
 
 use std::{env, fs, path::PathBuf};
 

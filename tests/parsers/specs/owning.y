@@ -1,6 +1,6 @@
 /* Values that count their drops, behind every way into and out of a parser. */
 %{
-use crate::Counted;
+use super::Counted;
 %}
 %define api.push-pull both
 %define api.max-depth 50

@@ -1,11 +1,8 @@
 //! Runs bison, in a folder that is removed afterwards.
 
-use std::{
-    fs,
-    path::Path,
-    process::{Command, Output},
-};
+use std::{fs, path::Path, process::Command};
 
+use flm_test_peers::{finish, run};
 use tempfile::TempDir;
 use yaccgen::options::Algorithm;
 
@@ -69,22 +66,4 @@ fn analyse(text: &[u8], algorithm: Option<Algorithm>, flags: &[&str]) -> Outcome
     let read = |name| fs::read(folder.path().join(name)).map(String::from_utf8);
     let report = Report::read(&read("report.xml")??, &read("report.txt")??)?;
     Ok(Verdict::Accepted(report))
-}
-
-fn finish(command: &mut Command) -> Outcome<Output> {
-    let name = command.get_program().display().to_string();
-    command
-        .output()
-        .map_err(|error| format!("cannot run {name}: {error}").into())
-}
-
-/// What `command` prints, if it succeeds.
-pub fn run(command: &mut Command) -> Outcome<String> {
-    let output = finish(command)?;
-    if !output.status.success() {
-        let complaint = String::from_utf8_lossy(&output.stderr);
-        let name = command.get_program().display();
-        return Err(format!("{name} failed ({}):\n{complaint}", output.status).into());
-    }
-    Ok(String::from_utf8(output.stdout)?)
 }

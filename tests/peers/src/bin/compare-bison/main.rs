@@ -10,15 +10,14 @@ mod random;
 mod report;
 mod runs;
 
-use std::{error::Error, path::PathBuf, process::ExitCode};
+use std::{path::PathBuf, process::ExitCode};
 
 use clap::Parser;
 use flm_gencore::{SourceFile, code::Language};
+use flm_test_peers::{Outcome, conclude};
 use yaccgen::options::Algorithm;
 
 use crate::{bison::Verdict, random::RandomGrammar};
-
-type Outcome<T> = Result<T, Box<dyn Error>>;
 
 /// Those that bison has too.
 const ALGORITHMS: [Algorithm; 3] = [Algorithm::Lalr, Algorithm::Ielr, Algorithm::CanonicalLr];
@@ -70,13 +69,7 @@ impl Tally {
 }
 
 fn main() -> ExitCode {
-    match compare_all(&Arguments::parse()) {
-        Ok(()) => ExitCode::SUCCESS,
-        Err(error) => {
-            eprintln!("error: {error}");
-            ExitCode::FAILURE
-        }
-    }
+    conclude(compare_all(&Arguments::parse()))
 }
 
 fn compare_all(arguments: &Arguments) -> Outcome<()> {

@@ -2,14 +2,11 @@
 
 use std::{fs, process::Command};
 
+use flm_test_peers::run;
 use tempfile::TempDir;
 use yaccgen::{Analysis, grammar::TermId, interpret::Interpreter, lr::automaton::StateId};
 
-use crate::{
-    Outcome,
-    bison::{self, run},
-    isomorphism::same,
-};
+use crate::{Outcome, bison, isomorphism::same};
 
 /// A settled conflict can make a parser reduce for ever.
 const MAX_REDUCTIONS: usize = 500;

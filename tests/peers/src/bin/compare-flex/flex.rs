@@ -2,10 +2,9 @@
 
 use std::{fs, process::Command};
 
+use flm_test_peers::{Outcome, run};
 use flm_test_scanner_model::{Action, CONDITIONS, Effect, Match, Spec};
 use tempfile::TempDir;
-
-use crate::Outcome;
 
 const PROLOGUE: &str = "%option noyywrap
 %{
@@ -78,17 +77,4 @@ fn action(number: usize, action: Action) -> String {
         "{{ report({number}, {}); {effect} }}",
         u8::from(action.yields)
     )
-}
-
-/// What `command` prints, if it succeeds.
-fn run(command: &mut Command) -> Outcome<String> {
-    let name = command.get_program().display().to_string();
-    let output = command
-        .output()
-        .map_err(|error| format!("cannot run {name}: {error}"))?;
-    if !output.status.success() {
-        let complaint = String::from_utf8_lossy(&output.stderr);
-        return Err(format!("{name} failed ({}):\n{complaint}", output.status).into());
-    }
-    Ok(String::from_utf8(output.stdout)?)
 }

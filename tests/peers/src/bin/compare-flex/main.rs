@@ -5,13 +5,12 @@
 
 mod flex;
 
-use std::{error::Error, process::ExitCode};
+use std::process::ExitCode;
 
 use clap::Parser;
+use flm_test_peers::{Outcome, conclude};
 use flm_test_scanner_model::{CONDITIONS, Dialect, Match, NO_MATCH, Spec, difference};
 use lexgen::{Language, SourceFile, interpret::Interpreter, spec::ConditionId};
-
-type Outcome<T> = Result<T, Box<dyn Error>>;
 
 const INPUT_ROUNDS: usize = 5;
 
@@ -27,19 +26,10 @@ struct Arguments {
 }
 
 fn main() -> ExitCode {
-    match compare_all(&Arguments::parse()) {
-        Ok(summary) => {
-            println!("{summary}");
-            ExitCode::SUCCESS
-        }
-        Err(error) => {
-            eprintln!("error: {error}");
-            ExitCode::FAILURE
-        }
-    }
+    conclude(compare_all(&Arguments::parse()))
 }
 
-fn compare_all(&Arguments { seed, count }: &Arguments) -> Outcome<String> {
+fn compare_all(&Arguments { seed, count }: &Arguments) -> Outcome<()> {
     let version = flex::version()?;
     let mut matches = 0;
     for seed in (0..count).map(|index| seed.wrapping_add(index)) {
@@ -47,9 +37,8 @@ fn compare_all(&Arguments { seed, count }: &Arguments) -> Outcome<String> {
         matches += compare(&spec, &spec.inputs(seed, INPUT_ROUNDS))
             .map_err(|error| format!("seed {seed}: {error}\n{}", spec.rust_source()))?;
     }
-    Ok(format!(
-        "{version} agrees on {matches} matches of {count} specs"
-    ))
+    println!("{version} agrees on {matches} matches of {count} specs");
+    Ok(())
 }
 
 /// The number of matches compared, if all are equal.

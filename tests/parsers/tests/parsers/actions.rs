@@ -1,6 +1,5 @@
 //! The forms that actions and declarations can take.
 
-#![forbid(unsafe_code)]
 #![warn(clippy::pedantic)]
 
 mod parser {

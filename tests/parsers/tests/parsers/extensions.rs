@@ -1,6 +1,5 @@
 //! Repetitions, groups, rules with parameters and `%inline`, in both back ends.
 
-#![forbid(unsafe_code)]
 #![warn(clippy::pedantic)]
 
 macro_rules! tests {
@@ -65,7 +64,7 @@ macro_rules! tests {
 
             #[test]
             fn an_action_at_several_types_stands_where_it_does_in_the_spec() {
-                let lines = include_str!("../specs/extensions.y").lines().zip(1..);
+                let lines = include_str!("../../specs/extensions.y").lines().zip(1..);
                 let mut places = lines
                     .filter_map(|(text, line)| Some((line, text.find("Location::caller")? + 1)));
                 assert_eq!(

@@ -128,34 +128,41 @@ macro_rules! suite {
 suite!(code, "recovery.y");
 suite!(table, "table-recovery.y");
 
-mod raising {
-    use super::{scan, summary};
+macro_rules! raising {
+    ($backend:ident, $spec:literal) => {
+        mod $backend {
+            use super::{scan, summary};
 
-    flm_support::include_spec!("raising.y");
+            flm_support::include_spec!($spec);
 
-    fn token(byte: u8) -> Token {
-        if byte == b';' {
-            Token::literal(";")
-        } else {
-            Token::N((byte - b'0').into())
+            fn token(byte: u8) -> Token {
+                if byte == b';' {
+                    Token::literal(";")
+                } else {
+                    Token::N((byte - b'0').into())
+                }
+            }
+
+            #[test]
+            fn yyerror_starts_a_recovery_and_a_question_mark_does_not() {
+                let guarded = |text| summary(parse_recovering_guarded(scan(text, token)));
+                assert_eq!(
+                    guarded("1;9;2;8;"),
+                    "[1, -1, 2, -1], 2..3 too large, 6..7 this is not allowed here"
+                );
+                assert_eq!(guarded("9;7;9;"), "none, 0..1 too large, 2..3 fatal");
+                assert_eq!(
+                    summary(parse_recovering_bare(scan("19;1", token))),
+                    "none, 1..2 too large, 2 delete it"
+                );
+                assert_eq!(
+                    parse_guarded(scan("1;9;", token)).unwrap_err().to_string(),
+                    "too large"
+                );
+            }
         }
-    }
-
-    #[test]
-    fn yyerror_starts_a_recovery_and_a_question_mark_does_not() {
-        let guarded = |text| summary(parse_recovering_guarded(scan(text, token)));
-        assert_eq!(
-            guarded("1;9;2;8;"),
-            "[1, -1, 2, -1], 2..3 too large, 6..7 this is not allowed here"
-        );
-        assert_eq!(guarded("9;7;9;"), "none, 0..1 too large, 2..3 fatal");
-        assert_eq!(
-            summary(parse_recovering_bare(scan("19;1", token))),
-            "none, 1..2 too large, 2 delete it"
-        );
-        assert_eq!(
-            parse_guarded(scan("1;9;", token)).unwrap_err().to_string(),
-            "too large"
-        );
-    }
+    };
 }
+
+raising!(raising_code, "raising.y");
+raising!(raising_table, "table-raising.y");

@@ -1,6 +1,5 @@
 //! Mid-rule actions, `$0` and `$-n`, in both back ends.
 
-#![forbid(unsafe_code)]
 #![warn(clippy::pedantic)]
 
 macro_rules! tests {
