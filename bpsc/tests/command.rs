@@ -24,7 +24,7 @@ impl Folder {
     }
 
     /// `args` may end in `< FILE`, as in a shell.
-    fn command(&self, mut args: &str) -> Command {
+    pub fn command(&self, mut args: &str) -> Command {
         let mut command = Command::new(env!("CARGO_BIN_EXE_bpsc"));
         if let Some((before, input)) = args.split_once(" < ") {
             command.stdin(fs::File::open(self.0.path().join(input)).unwrap());

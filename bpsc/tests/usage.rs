@@ -1,4 +1,4 @@
-//! What every subcommand has: help, the version, completions and `-`.
+//! What every subcommand has: help, the version, completions and `-`. And what a long run shows.
 
 use crate::command::Folder;
 
@@ -41,4 +41,28 @@ fn programs_and_listings_may_come_from_standard_input() {
     }
     folder.prints("build p.bps -o -", &folder.output("build p.bps"));
     Folder::with("in/out X;\nX := Y.").fails("check - < p.bps", 1, "<stdin>:2:6");
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn an_endless_run_says_on_a_terminal_that_it_runs() {
+    use std::fs::File;
+    use std::io::Read;
+
+    use rustix::pty::{OpenptFlags, ioctl_tiocgptpeer, openpt, unlockpt};
+
+    let flags = OpenptFlags::RDWR | OpenptFlags::NOCTTY | OpenptFlags::CLOEXEC;
+    let screen = openpt(flags).unwrap();
+    unlockpt(&screen).unwrap();
+    let folder = Folder::with("in/out X; while X > 0 do X := X + 0.");
+    let mut run = folder
+        .command("run p.bps 1 --max-steps 10000000000")
+        .env("TERM", "xterm")
+        .stderr(ioctl_tiocgptpeer(&screen, flags).unwrap())
+        .spawn()
+        .unwrap();
+    let mut shown = [0; 10];
+    let outcome = File::from(screen).read_exact(&mut shown);
+    run.kill().and(run.wait()).and(outcome).unwrap();
+    assert_eq!(&shown, b"running...");
 }

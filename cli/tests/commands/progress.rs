@@ -62,3 +62,34 @@ fn the_work_outlasts_a_broken_terminal() {
     let full: &mut [u8] = &mut [];
     assert_eq!(shown_on(full, Duration::ZERO, "thinking", || 7), 7);
 }
+
+#[cfg(target_os = "linux")]
+#[test]
+fn a_command_shows_its_phase_on_a_real_terminal() {
+    use std::{fs, io::BufRead};
+
+    use rustix::pty::{OpenptFlags, ioctl_tiocgptpeer, openpt, unlockpt};
+
+    use crate::{Folder, LEXGEN};
+
+    // Each match hands back the rest of the input, so the scan lasts until it is killed.
+    let folder = Folder::new(LEXGEN, "%%\na/a* ;\n");
+    fs::write(folder.path("input"), "a".repeat(200_000)).unwrap();
+    let flags = OpenptFlags::RDWR | OpenptFlags::NOCTTY | OpenptFlags::CLOEXEC;
+    let terminal = openpt(flags).unwrap();
+    unlockpt(&terminal).unwrap();
+    let mut scan = folder
+        .command("scan spec input")
+        .env("TERM", "xterm")
+        .stdout(fs::File::create(folder.path("matches")).unwrap())
+        .stderr(ioctl_tiocgptpeer(&terminal, flags).unwrap())
+        .spawn()
+        .unwrap();
+    // A slow machine may show other phases first.
+    let mut phases = io::BufReader::new(fs::File::from(terminal))
+        .split(b'.')
+        .map_while(Result::ok);
+    let shown = phases.any(|phase| phase.ends_with(b"\rwriting"));
+    scan.kill().and(scan.wait()).unwrap();
+    assert!(shown);
+}
