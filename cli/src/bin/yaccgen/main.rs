@@ -49,6 +49,7 @@ No action runs. The exit status is 1 if the tokens are rejected."#)]
     /// Print the grammar's classes and sets, and the parser's states, tables and conflicts
     #[command(after_help = "Examples:
   yaccgen report calc.y | less
+  yaccgen report calc.y --format html > calc.html
   yaccgen report calc.y --format dot | dot -Tsvg > calc.svg
   yaccgen report calc.y --format json")]
     Report(report::Report),
