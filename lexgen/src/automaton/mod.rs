@@ -1,6 +1,6 @@
 //! From patterns to automata.
 //!
-//! [`determinise`] keeps every rule that matches in a state. [`first_match`] then applies lex's
+//! `determinise` keeps every rule that matches in a state. [`first_match`] then applies lex's
 //! tie-break and minimises. The longest match is the business of whoever runs the automaton.
 
 mod context;
