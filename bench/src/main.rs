@@ -98,11 +98,8 @@ fn inputs(workload: &Workload, mut inputs: Vec<Input>, options: &Options) -> Vec
     inputs.extend((workload.default_inputs)().into_iter().skip(inputs.len()));
     inputs.retain(|input| input.name.contains(&options.input));
     if options.repeat > 1 {
-        let Some(repeat) = workload.repeat else {
-            return Vec::new();
-        };
         for input in &mut inputs {
-            input.text = repeat(&input.text, options.repeat);
+            input.text = (workload.repeat)(&input.text, options.repeat);
         }
     }
     inputs

@@ -14,7 +14,7 @@ pub struct Measured<'a> {
 }
 
 impl Measured<'_> {
-    /// `scan` or `parse`.
+    /// What stands before the `/` in its name, such as `scan`.
     pub fn job(&self) -> &'static str {
         self.workload.name.split('/').next().unwrap_or_default()
     }

@@ -14,7 +14,7 @@ pub fn refusal(errors: &Diagnostics, source: &str) {
 }
 
 /// Checks that AM code reads back from its listing, and runs it within small limits.
-pub fn code(program: &am::Program) {
+pub fn am_code(program: &am::Program) {
     reads_back(program);
     runs(program.in_out(), |inputs, limits| {
         program.run(inputs, limits)

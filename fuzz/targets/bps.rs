@@ -8,7 +8,7 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let source = flm_support::text::decode(bytes);
     match bpsc::check(&source) {
         Ok(program) => {
-            programs::code(&program.to_am());
+            programs::am_code(&program.to_am());
             match program.to_zpp(bpsc::Conditions::Jumping) {
                 Ok(code) => programs::zpp_code(&code),
                 Err(errors) => programs::refusal(&errors, &source),

@@ -8,7 +8,7 @@ use runtime::zpp;
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let source = flm_support::text::decode(bytes);
     match bpsc::read_listing(&source) {
-        Ok(program) => programs::code(&program),
+        Ok(program) => programs::am_code(&program),
         Err(errors) => programs::refusal(&errors, &source),
     }
     std::hint::black_box(zpp::Program::is_listing(&source));

@@ -15,8 +15,8 @@ pub struct Workload {
     pub extension: &'static str,
     /// Makes the same inputs on every run.
     pub default_inputs: fn() -> Vec<Input>,
-    /// Makes a valid input of so many copies of one, where the language has a way to.
-    pub repeat: Option<fn(&str, usize) -> String>,
+    /// Makes a valid input of so many copies of one.
+    pub repeat: fn(&str, usize) -> String,
     /// The first is flm, which the others are compared with.
     pub contestants: &'static [Contestant],
 }

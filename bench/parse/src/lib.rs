@@ -1,7 +1,7 @@
 //! The parsing workloads. All contestants of one have the tokens, rules and actions of `specs/`.
 //!
 //! The actions of `parse/` fold the tree into a digest. Those of `tree/` build it, and the job
-//! includes walking and dropping it.
+//! includes walking and dropping it. `tokens/` leaves the scanning out.
 
 mod flm;
 mod inputs;
@@ -26,7 +26,7 @@ const JSON: Workload = Workload {
     name: "parse/json",
     extension: "json",
     default_inputs: json::seeded,
-    repeat: Some(json::repeat),
+    repeat: json::repeat,
     contestants: &[
         Contestant::new("flm", flm::json::parse),
         Contestant::new("flm-table", flm::json_table::parse),
@@ -55,7 +55,7 @@ const ARITHMETIC: Workload = Workload {
     name: "parse/arithmetic",
     extension: "calc",
     default_inputs: inputs::arithmetic::seeded,
-    repeat: Some(str::repeat),
+    repeat: str::repeat,
     contestants: &[
         Contestant::new("flm", flm::arithmetic::parse),
         Contestant::new("flm-table", flm::arithmetic_table::parse),
@@ -82,7 +82,7 @@ const BPS: Workload = Workload {
     name: "parse/bps",
     extension: "bps",
     default_inputs: inputs::bps::seeded,
-    repeat: Some(inputs::bps::repeat),
+    repeat: inputs::bps::repeat,
     contestants: &[
         Contestant::new("flm", flm::bps::parse),
         Contestant::new("flm-table", flm::bps_table::parse),
@@ -97,7 +97,7 @@ const SQL: Workload = Workload {
     name: "parse/sql",
     extension: "sql",
     default_inputs: inputs::sql::seeded,
-    repeat: Some(str::repeat),
+    repeat: str::repeat,
     contestants: &[
         Contestant::new("flm", flm::sql::parse),
         Contestant::new("flm-table", flm::sql_table::parse),

@@ -29,7 +29,7 @@ pub const WORKLOADS: &[Workload] = &[
         name: "scan/json",
         extension: "json",
         default_inputs: harness::json::seeded,
-        repeat: Some(harness::json::repeat),
+        repeat: harness::json::repeat,
         contestants: &[
             flm!("json.l"),
             peers::json::LOGOS,
@@ -41,21 +41,21 @@ pub const WORKLOADS: &[Workload] = &[
         name: "scan/c",
         extension: "c",
         default_inputs: || vec![inputs::c::sqlite()],
-        repeat: Some(str::repeat),
+        repeat: str::repeat,
         contestants: &[flm!("c.l"), peers::c::LOGOS, peers::RE2C_C, peers::FLEX_C],
     },
     Workload {
         name: "scan/rust",
         extension: "rs",
         default_inputs: || vec![inputs::rust::respelled_sources()],
-        repeat: Some(str::repeat),
+        repeat: str::repeat,
         contestants: &[flm!("rust.l"), peers::rust::LOGOS, peers::RE2C_RUST],
     },
     Workload {
         name: "scan/sql",
         extension: "sql",
         default_inputs: || vec![inputs::sql::seeded()],
-        repeat: Some(str::repeat),
+        repeat: str::repeat,
         contestants: &[
             flm!("sql.l"),
             peers::sql::LOGOS,
