@@ -131,3 +131,14 @@ fn a_deep_tree_has_short_lines() {
         );
     }
 }
+
+#[test]
+fn only_steps_that_reading_does_not_pay_for_end_a_trace() {
+    // After the token come 2^30 reductions.
+    let levels: String = (0..30)
+        .map(|level| format!("e{level} : e{0} e{0} ;\n", level + 1))
+        .collect();
+    let printed = trace(&format!("%%\ns : 'a' e0 ;\n{levels}e30 : ;"), "a", 1);
+    let last = printed.stdout.lines().last().unwrap();
+    assert_eq!(last, "rejected: the trace ends after 1000100 steps");
+}

@@ -50,15 +50,15 @@ impl Report {
             }
             view
         });
-        streams::print(|out| match self.format {
-            Format::Text => text::write(out, &view),
-            Format::Dot => dot::write(out, &view),
-            Format::Json => write_json(out, &view),
+        match self.format {
+            Format::Text => streams::print(|out| text::write(out, &view)),
+            Format::Dot => streams::print(|out| dot::write(out, &view)),
+            Format::Json => streams::print(|out| write_json(out, &view)),
             Format::Html => {
                 let page = progress::during("drawing the page", || html::page(&loaded, &view));
-                out.write_all(page.as_bytes())
+                streams::print(|out| out.write_all(page.as_bytes()))
             }
-        })
+        }
     }
 
     fn check_usage(&self) -> Result<(), clap::Error> {

@@ -8,7 +8,9 @@ use yaccgen::{
 /// A line shows only so much of the stack and of the input, so that output is linear in the steps.
 pub const SHOWN: usize = 8;
 /// A grammar of thirty lines can take a billion steps to derive the empty string.
-const MAX_STEPS: usize = 1_000_000;
+const FREE_STEPS: usize = 1_000_000;
+/// Long input earns more, so that its length alone never ends a trace.
+const STEPS_PER_TOKEN: usize = 100;
 
 /// The stack, the input and the action.
 pub type Line = [String; 3];
@@ -54,8 +56,9 @@ impl Run {
         let mut lines = vec![["stack", "input", "action"].map(String::from)];
         let (mut now, mut rules) = (parser.begin(input), Vec::new());
         let outcome = loop {
-            if lines.len() > MAX_STEPS {
-                break Err(format!("the trace ends after {MAX_STEPS} steps"));
+            let limit = step_limit(input.len() - now.unread().len());
+            if lines.len() > limit {
+                break Err(format!("the trace ends after {limit} steps"));
             }
             let (stack, unread) = (now.stack(), show_input(grammar, now.unread()));
             let step = now.step();
@@ -81,6 +84,10 @@ impl Run {
         };
         Self { lines, outcome }
     }
+}
+
+fn step_limit(tokens_read: usize) -> usize {
+    FREE_STEPS + STEPS_PER_TOKEN * tokens_read
 }
 
 fn show_input(grammar: &Grammar, input: &[TermId]) -> String {
@@ -135,7 +142,7 @@ fn complaint(
 /// Starts afresh, as an error may be found only after rules that the wrong token has set off.
 fn reads_all(parser: &impl Parser, input: &[TermId]) -> bool {
     let mut now = parser.begin(input);
-    for _ in 0..MAX_STEPS {
+    for _ in 0..step_limit(input.len()) {
         match now.step() {
             Step::Accept => return true,
             Step::Error(_) => return false,
