@@ -8,9 +8,10 @@ type Result<T> = std::result::Result<T, ()>;
 #[allow(dead_code)]
 struct Span;
 type Text = String;
+type Count = usize;
 %}
 %error-type ParseIntError
-%parse-param { seen: &mut Vec<&'input str> } { count: usize }
+%parse-param { seen: &mut super::Seen<'input> } { count: self::Count }
 %token <&'input str> WORD "word"
 %token <Opaque> OPAQUE
 %token LE "<=" if

@@ -52,7 +52,7 @@ impl Parser<'_> {
         let params = &self.semantics.params;
         let declared = params
             .iter()
-            .map(|param| tokens(&format!("{}: {}", param.name, param.ty)));
+            .map(|param| names::from_machine(&format!("{}: {}", param.name, param.ty)));
         let slots = params
             .iter()
             .filter(|param| param.passing == Passing::Owned)

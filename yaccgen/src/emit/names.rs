@@ -1,5 +1,6 @@
 //! What generated code calls things. All its own names start with `yy`, as in yacc.
 
+use flm_gencore::code::pieces_of;
 pub(super) use flm_gencore::rust::{lifetimes, tokens};
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{format_ident, quote};
@@ -27,6 +28,22 @@ pub(super) fn generics<'a>(types: impl IntoIterator<Item = &'a str>) -> String {
     } else {
         format!("<{}>", lifetimes.join(", "))
     }
+}
+
+/// A declaration of the user's as the machine must write it, being one module deeper.
+pub(super) fn from_machine(declaration: &str) -> TokenStream {
+    let (mut text, mut copied) = (String::new(), 0);
+    for (_, word) in pieces_of(declaration) {
+        let outer = match &declaration[word.range()] {
+            _ if declaration[..word.start].trim_end().ends_with("::") => continue,
+            "self" => "super",
+            "super" => "super::super",
+            _ => continue,
+        };
+        text.extend([&declaration[copied..word.start], outer]);
+        copied = word.end;
+    }
+    tokens(&(text + &declaration[copied..]))
 }
 
 impl Semantics {
@@ -64,7 +81,7 @@ impl Semantics {
         let params = self
             .params
             .iter()
-            .map(|param| tokens(&param.inner_declaration()));
+            .map(|param| from_machine(&param.inner_declaration()));
         quote!(#(#params,)*)
     }
 }

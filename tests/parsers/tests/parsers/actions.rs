@@ -10,6 +10,9 @@ use flm_support::Error;
 use parser::Token;
 use test_parsers::subjects::span_of;
 
+/// The spec names it from its own module.
+type Seen<'a> = Vec<&'a str>;
+
 fn parse<'a>(
     text: &'a str,
     seen: &mut Vec<&'a str>,
