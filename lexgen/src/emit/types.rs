@@ -4,6 +4,9 @@ use flm_gencore::{Diagnostic, Diagnostics, SourceFile, UserCode, code::mentions,
 
 use crate::spec::{Spec, Unit};
 
+/// rustc shows the comment with its error, if `Token` needs a lifetime or is not in scope.
+const DEFAULT_TOKEN: &str = "Token /* or say %token-type Token<'input> */";
+
 /// The machine names the user's types by aliases, all of which take the same lifetimes.
 pub struct Types {
     /// The lifetimes other than `'input`, each followed by a comma.
@@ -26,7 +29,7 @@ impl Types {
         diagnostics: &mut Diagnostics,
     ) -> Self {
         let aliases = [
-            ("YyToken", spec.token_type, "Token"),
+            ("YyToken", spec.token_type, DEFAULT_TOKEN),
             ("YyError", spec.error_type, "::flm_support::BoxError"),
             ("YyExtra", spec.extra_type, "()"),
         ];
