@@ -96,11 +96,18 @@ fn parser(
 
 /// The module for a spec with Rust actions, and the warnings.
 pub fn generate(source: &SourceFile) -> Result<(Generated, Diagnostics), Diagnostics> {
-    let analysis = run(source, Language::Rust, None, Severity::Error)?;
+    let mut analysis = run(source, Language::Rust, None, Severity::Error)?;
     let semantics = analysis
         .semantics
         .as_ref()
         .expect("Rust actions have semantics");
+
+    checks::overruled_backend(
+        &analysis.grammar,
+        &analysis.options,
+        semantics,
+        &mut analysis.warnings,
+    );
     let module = with_deep_stack(|| emit::module(source, &analysis, semantics));
     Ok((module, analysis.warnings))
 }

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use flm_gencore::{IndexVec, Span, index, rust};
 
-use crate::grammar::{NontermId, RuleId, Symbol, TermId};
+use crate::grammar::{Grammar, NontermId, RuleId, Symbol, TermId};
 
 index! {
     /// A type other than `()`. Equal spellings are one type, and each type has one stack.
@@ -33,6 +33,23 @@ pub(crate) struct Semantics {
 }
 
 impl Semantics {
+    /// An action in a rule without `error` that drops the lookahead or starts a recovery. Only the
+    /// table driver can do that.
+    pub fn steering_action(&self, grammar: &Grammar) -> Option<&Action> {
+        let mut found = None;
+        for (rule, value) in grammar.rules.iter().zip(&self.values) {
+            value.walk(&mut |value| {
+                if let Value::Call { action, .. } = *value
+                    && (self.actions[action].raises || self.actions[action].clears)
+                    && !rule.rhs.contains(&Symbol::Term(TermId::ERROR))
+                {
+                    found.get_or_insert(&self.actions[action]);
+                }
+            });
+        }
+        found
+    }
+
     pub fn type_of(&self, symbol: Symbol) -> Option<TypeId> {
         match symbol {
             Symbol::Term(terminal) => self.terminal_types[terminal],

@@ -2,12 +2,14 @@
 //!
 //! Warnings show in every `cargo build`, so each check gives one for all its findings.
 
+mod backend;
 mod cycles;
 mod precedence;
 mod useless;
 
 use flm_gencore::{Diagnostic, Span};
 
+pub(crate) use backend::overruled_backend;
 pub(crate) use cycles::{cyclic_derivations, endless_runs};
 pub(crate) use precedence::{hidden_merges, idle_precedence};
 pub(crate) use useless::{never_reduced, useless};

@@ -18,10 +18,10 @@ use quote::quote;
 
 use crate::{
     Analysis,
-    grammar::{Grammar, Symbol, TermId},
+    grammar::{Grammar, Symbol},
     lr::{automaton::Automaton, table::Table},
     options::{Backend, Options},
-    semantics::{Semantics, Value},
+    semantics::Semantics,
 };
 use driver::Driver;
 use spans::Spans;
@@ -41,21 +41,6 @@ struct Parser<'a> {
 }
 
 impl Parser<'_> {
-    /// Whether a rule without `error` drops the lookahead or starts a recovery. Only the table driver can.
-    fn steers_recovery(&self) -> bool {
-        let mut steers = false;
-        for (rule, value) in self.grammar.rules.iter().zip(&self.semantics.values) {
-            value.walk(&mut |value| {
-                if let Value::Call { action, .. } = *value {
-                    let action = &self.semantics.actions[action];
-                    steers |= (action.raises || action.clears)
-                        && !rule.rhs.contains(&Symbol::Term(TermId::ERROR));
-                }
-            });
-        }
-        steers
-    }
-
     /// What tables call a symbol: the terminals come first.
     fn symbol_number(&self, symbol: Symbol) -> usize {
         match symbol {
@@ -82,7 +67,7 @@ pub(crate) fn module(source: &SourceFile, analysis: &Analysis, semantics: &Seman
         spans: Spans::new(grammar, semantics),
     };
     let code = match options.backend {
-        _ if parser.steers_recovery() => None,
+        _ if semantics.steering_action(grammar).is_some() => None,
         Some(Backend::Table) => None,
         Some(Backend::Code) => code::body(&parser, usize::MAX),
         None => code::body(&parser, MAX_CODE_STEPS),

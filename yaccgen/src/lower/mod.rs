@@ -4,6 +4,7 @@
 //! action has passed syn, and what it borrows is proved to be on the stack.
 
 mod actions;
+mod c_names;
 mod contexts;
 mod expand;
 mod inline;
@@ -55,6 +56,7 @@ pub(crate) fn lower(
         let semantics = semantics.insert(signature::declare(source, spec, &symbols, diagnostics));
         types::assign(source, &symbols, &expansion.origins, semantics, diagnostics);
         diagnostics.stop_on_errors().map_err(blame_c)?;
+        c_names::check(source, spec, diagnostics);
         signature::check_literals(&symbols, semantics, diagnostics);
         give_values(
             source,

@@ -54,7 +54,17 @@ fn param(source: &SourceFile, span: Span) -> Result<Param, Diagnostic> {
     let Some((name, ty)) = split.filter(|(name, _)| rust::is_identifier(name)) else {
         return Err(Diagnostic::error("a parameter is written `name: Type`").at(span, ""));
     };
-    let ty = rust_type(source, ty)?.text.trim().to_owned();
+    let explain = |error: Diagnostic| match written.split_once(',') {
+        Some((_, rest)) if rest.replace("::", "").contains(':') => {
+            error.help("each parameter has braces of its own: `%parse-param { a: A } { b: B }`")
+        }
+        _ => error,
+    };
+    let ty = rust_type(source, ty)
+        .map_err(explain)?
+        .text
+        .trim()
+        .to_owned();
     let mut words = pieces_of(&ty)
         .filter(|&(piece, _)| piece != Piece::Lifetime)
         .map(|(_, word)| &ty[word.range()]);

@@ -1,0 +1,3 @@
+%define api.backend code
+%%
+s : 'a' { YYERROR!() } ;

@@ -1,0 +1,3 @@
+%parse-param { a: u8, b: u8 }
+%%
+s : 'a' ;
