@@ -27,7 +27,6 @@ impl<'a> Graph<'a> {
     pub(super) fn new(grammar: &'a Grammar, automaton: &'a Automaton) -> Self {
         let mut predecessors = IndexVec::filled(Vec::new(), automaton.states.len());
         let mut depth = IndexVec::filled(0, automaton.states.len());
-
         let mut queue: VecDeque<StateId> = StateId::starts(grammar).collect();
         while let Some(state) = queue.pop_front() {
             for next in automaton.states[state].successors() {

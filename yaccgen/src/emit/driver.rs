@@ -9,7 +9,7 @@ use super::{
     reduce::Reduction,
 };
 use crate::{
-    grammar::{RuleId, Symbol},
+    grammar::{NontermId, RuleId, Symbol},
     semantics::Value,
 };
 
@@ -58,15 +58,10 @@ pub(super) fn reduce_function(parser: &Parser, driver: Driver) -> TokenStream {
             }
         }
     };
-    let mut live: Vec<RuleId> = parser
-        .grammar
-        .nonterminals
-        .iter()
-        .skip(1)
-        .flat_map(|nonterminal| &nonterminal.rules)
-        .copied()
+    let mut live: Vec<RuleId> = (parser.grammar.live_rules())
+        .filter(|(_, rule)| rule.lhs != NontermId::ACCEPT)
+        .map(|(id, _)| id)
         .collect();
-    live.sort_unstable();
     // An arm that only gives its rule's constants is worth having where it costs rustc little.
     if driver == Driver::Fallback || live.len() > RULES_PER_FUNCTION {
         live.retain(|&rule| changes_stacks(parser, rule));

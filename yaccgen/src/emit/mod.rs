@@ -5,7 +5,6 @@ mod api;
 mod code;
 mod driver;
 mod names;
-
 mod reduce;
 mod spans;
 mod stacks;
@@ -13,7 +12,6 @@ mod tables;
 mod token;
 
 use flm_gencore::{Generated, SourceFile};
-
 use quote::quote;
 
 use crate::{
