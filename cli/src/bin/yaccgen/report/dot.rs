@@ -1,9 +1,6 @@
 //! The LR automaton for Graphviz. Whatever a symbol is called, its name stays text.
 
-use std::{
-    collections::BTreeMap,
-    io::{self, Write},
-};
+use std::io::{self, Write};
 
 use super::view::{Action, Item, State, View};
 use crate::words::{MAX_LISTED, abridged};
@@ -87,20 +84,13 @@ fn write_item(
 
 /// A line for each rule and outcome.
 fn decisions(state: &State) -> Vec<String> {
-    let mut groups = BTreeMap::<_, Vec<_>>::new();
-    for it in &state.decisions {
-        groups
-            .entry((it.rule, it.outcome))
-            .or_default()
-            .push(it.token);
-    }
     let line = |((rule, outcome), tokens)| {
         format!(
             "precedence of rule {rule}: {outcome} on {}",
             abridged(tokens, " ")
         )
     };
-    groups.into_iter().map(line).collect()
+    state.tokens_by_decision().into_iter().map(line).collect()
 }
 
 fn write_remarks(out: &mut impl Write, remarks: &[String], colour: &str) -> io::Result<()> {

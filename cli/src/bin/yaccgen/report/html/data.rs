@@ -147,7 +147,9 @@ impl<'a> Verdict<'a> {
             member: verdict.member,
             reason: verdict.reason.as_deref(),
             state: verdict.state,
-            items: items.map(|it| (encoder.rule_of_item(it), it.dot)).collect(),
+            items: items
+                .map(|it| (encoder.rule_of(it.rule_id), it.dot))
+                .collect(),
         }
     }
 }

@@ -8,7 +8,7 @@ use std::{collections::HashMap, fmt};
 use serde::Serialize;
 use yaccgen::grammar::{Grammar, NontermId, RuleId, Symbol};
 
-use crate::report::view::{Item, View};
+use crate::report::view::View;
 
 /// A place in the list of symbols: the tokens, then the nonterminals, then `$accept`.
 #[derive(Clone, Copy, Serialize)]
@@ -70,16 +70,6 @@ impl<'a> Encoder<'a> {
             0 => RuleIndex(rule.index()),
             number => self.rule(number),
         }
-    }
-
-    pub fn rule_of_item(&self, item: &Item) -> RuleIndex {
-        if item.rule > 0 {
-            return self.rule(item.rule);
-        }
-        let reads_alike =
-            |&&rule: &&RuleId| self.grammar.show_rule(rule, Some(item.dot)) == item.text;
-        let rule = self.grammar.accept_rules().iter().find(reads_alike);
-        self.rule_of(*rule.expect("only the rules of `$accept` have the number 0"))
     }
 
     pub fn tokens(&mut self, names: &[&str]) -> SetIndex {

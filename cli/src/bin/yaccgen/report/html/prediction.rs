@@ -1,7 +1,5 @@
 //! A top-down parser in the page's data.
 
-use std::collections::BTreeMap;
-
 use serde::Serialize;
 use yaccgen::grammar::Symbol;
 
@@ -58,11 +56,7 @@ impl Prediction {
 }
 
 fn row(row: &view::PredictionRow, encoder: &mut Encoder) -> Vec<(Vec<RuleIndex>, SetIndex)> {
-    let mut alike = BTreeMap::<_, Vec<_>>::new();
-    for cell in &row.cells {
-        alike.entry(&cell.rules).or_default().push(cell.token);
-    }
-    (alike.into_iter())
+    (row.tokens_by_rules().into_iter())
         .map(|(rules, tokens)| {
             let rules = rules.iter().map(|&it| encoder.rule(it)).collect();
             (rules, encoder.tokens(&tokens))

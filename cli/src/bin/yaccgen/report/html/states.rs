@@ -84,7 +84,7 @@ impl State {
 
 impl Item {
     fn of(item: &view::Item, encoder: &mut Encoder) -> Self {
-        let rule = encoder.rule_of_item(item);
+        let rule = encoder.rule_of(item.rule_id);
         match &item.lookaheads {
             Some(tokens) => Self::WithLookaheads(rule, item.dot, encoder.tokens(tokens)),
             None => Self::Bare(rule, item.dot),
@@ -96,12 +96,7 @@ fn decisions(
     state: &view::State,
     encoder: &mut Encoder,
 ) -> Vec<(RuleIndex, &'static str, SetIndex)> {
-    let mut alike = BTreeMap::<_, Vec<_>>::new();
-    for decision in &state.decisions {
-        let key = (decision.rule, decision.outcome);
-        alike.entry(key).or_default().push(decision.token);
-    }
-    (alike.into_iter())
+    (state.tokens_by_decision().into_iter())
         .map(|((rule, outcome), tokens)| (encoder.rule(rule), outcome, encoder.tokens(&tokens)))
         .collect()
 }

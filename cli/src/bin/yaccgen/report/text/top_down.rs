@@ -1,9 +1,6 @@
 //! An LL(1) parser as text: the lookahead sets and the prediction table.
 
-use std::{
-    collections::BTreeMap,
-    io::{self, Write},
-};
+use std::io::{self, Write};
 
 use super::grid::{Grid, Row};
 use crate::{
@@ -51,12 +48,8 @@ fn grid_row<'a>(row: &PredictionRow<'a>) -> Row<'a> {
 
 /// A line for all the cells that are alike.
 fn write_row(out: &mut impl Write, row: &PredictionRow) -> io::Result<()> {
-    let mut alike = BTreeMap::<_, Vec<_>>::new();
-    for cell in &row.cells {
-        alike.entry(&cell.rules).or_default().push(cell.token);
-    }
     writeln!(out, "  {}", row.nonterminal)?;
-    for (rules, tokens) in alike {
+    for (rules, tokens) in row.tokens_by_rules() {
         writeln!(out, "    {} on {}", joined(rules, "/"), tokens.join(" "))?;
     }
     Ok(())

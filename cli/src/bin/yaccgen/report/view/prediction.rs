@@ -1,5 +1,7 @@
 //! A top-down parser: lookahead sets, the prediction table and its conflicts.
 
+use std::collections::BTreeMap;
+
 use serde::Serialize;
 use yaccgen::grammar::{NontermId, RuleId, Symbol};
 
@@ -42,6 +44,17 @@ pub struct PredictionConflict<'a> {
     pub tokens: Vec<&'a str>,
     pub rules: Vec<usize>,
     pub cause: &'static str,
+}
+
+impl<'a> PredictionRow<'a> {
+    /// The tokens of the cells that hold the same rules.
+    pub fn tokens_by_rules(&self) -> BTreeMap<&[usize], Vec<&'a str>> {
+        let mut alike = BTreeMap::<_, Vec<_>>::new();
+        for cell in &self.cells {
+            alike.entry(&cell.rules[..]).or_default().push(cell.token);
+        }
+        alike
+    }
 }
 
 impl<'a> Prediction<'a> {

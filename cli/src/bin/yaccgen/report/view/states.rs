@@ -1,6 +1,9 @@
 //! The states of an LR parser: their items, and their rows of the action and goto tables.
 
-use std::{collections::BTreeSet, fmt};
+use std::{
+    collections::{BTreeMap, BTreeSet},
+    fmt,
+};
 
 use serde::Serialize;
 use yaccgen::{
@@ -33,6 +36,9 @@ pub struct State<'a> {
 
 #[derive(Serialize)]
 pub struct Item<'a> {
+    /// Unlike the rule's number, it tells the rules of `$accept` apart.
+    #[serde(skip)]
+    pub rule_id: RuleId,
     pub rule: usize,
     pub dot: usize,
     pub text: String,
@@ -82,6 +88,16 @@ pub struct Conflict<'a> {
 }
 
 impl<'a> State<'a> {
+    /// The tokens on which precedence gave each rule each outcome.
+    pub fn tokens_by_decision(&self) -> BTreeMap<(usize, &'static str), Vec<&'a str>> {
+        let mut alike = BTreeMap::<_, Vec<_>>::new();
+        for decision in &self.decisions {
+            let key = (decision.rule, decision.outcome);
+            alike.entry(key).or_default().push(decision.token);
+        }
+        alike
+    }
+
     pub(super) fn of(analysis: &'a Analysis, id: StateId) -> Self {
         let (grammar, row) = (&analysis.grammar, &analysis.table.rows[id]);
         let token = |terminal| grammar.name(Symbol::Term(terminal));
@@ -130,6 +146,7 @@ impl fmt::Display for Item<'_> {
 impl Item<'_> {
     pub(super) fn new(grammar: &Grammar, rule: RuleId, dot: usize) -> Self {
         Self {
+            rule_id: rule,
             rule: grammar.rule_number(rule),
             dot,
             text: grammar.show_rule(rule, Some(dot)),

@@ -6,7 +6,10 @@ use yaccgen::{Analysis, grammar::Symbol, lr::automaton::StateId};
 use super::Item;
 use crate::{
     classes::{Membership, Witness, lr_memberships},
-    ll1::{Predictor, conflicts::Cause},
+    ll1::{
+        Predictor,
+        conflicts::{Cause, Conflict},
+    },
     loaded::{Direction, LL1, Loaded},
 };
 
@@ -44,7 +47,11 @@ pub(super) fn verdicts<'a>(loaded: &'a Loaded, predictor: &Predictor<'a>) -> Vec
             ..Verdict::default()
         },
     });
-    let all = [((LL1, "LL(1)"), ll1(predictor))].into_iter();
+    let conflicts = match &loaded.direction {
+        Direction::TopDown { conflicts } => conflicts,
+        Direction::BottomUp => &predictor.conflicts(),
+    };
+    let all = [((LL1, "LL(1)"), ll1(predictor, conflicts))].into_iter();
     all.chain(LR_CLASSES.into_iter().zip(lr))
         .map(|((class, name), verdict)| Verdict {
             class,
@@ -64,8 +71,8 @@ impl Verdict<'_> {
 }
 
 /// A left recursion is the reason if there is one, since it causes other conflicts too.
-fn ll1<'a>(predictor: &Predictor<'a>) -> Verdict<'a> {
-    let (grammar, conflicts) = (predictor.grammar, predictor.conflicts());
+fn ll1<'a>(predictor: &Predictor<'a>, conflicts: &[Conflict]) -> Verdict<'a> {
+    let grammar = predictor.grammar;
     let recursion = (conflicts.iter()).find(|it| matches!(it.cause, Cause::LeftRecursion(_)));
     let Some(conflict) = recursion.or(conflicts.first()) else {
         return Verdict::member();
