@@ -123,6 +123,20 @@ action and goto tables
     assert!(text.contains(expected), "{text}");
 }
 
+/// For this state bison lists the error, then both of the rules 6 and 7 as overruled.
+#[test]
+fn the_grid_shows_every_reduction_that_loses_to_an_error() {
+    let spec = "%nonassoc '<'
+%%
+s : a '<' | b '<' | c '<' | 'x' '<' 'y' ;
+a : 'x' %prec '<' ;
+b : 'x' ;
+c : 'x' ;
+";
+    let text = text(spec, "");
+    assert!(text.contains(" err/r6/r7 "), "{text}");
+}
+
 #[test]
 fn a_wide_grid_is_cut_into_bands_or_left_out() {
     let keywords = |count| {

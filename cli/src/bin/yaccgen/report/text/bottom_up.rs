@@ -104,9 +104,10 @@ fn row<'a>(state: &State<'a>) -> Row<'a> {
         cells.insert(entry.token, cell);
     }
     for conflict in &state.conflicts {
-        let losers = conflict.rules.iter().skip(usize::from(!conflict.shift));
         let cell = cells.entry(conflict.token).or_default();
-        cell.extend(losers.map(|rule| format!("/r{rule}")));
+        let rivals = conflict.rules.iter().map(|rule| format!("r{rule}"));
+        let losers = Vec::from_iter(rivals.filter(|rival| rival != cell));
+        cell.extend(losers.iter().flat_map(|loser| ["/", loser]));
     }
     cells.extend(
         state

@@ -79,7 +79,7 @@ pub struct Decision<'a> {
     pub outcome: &'static str,
 }
 
-/// A choice that precedence left open. The shift wins, or else the first rule.
+/// A choice that precedence left open. The shift or an error wins, or else the first rule.
 #[derive(Serialize)]
 pub struct Conflict<'a> {
     pub token: &'a str,
