@@ -21,11 +21,9 @@ fn build_forms(spec: &Path) -> Result<(), Box<dyn Error>> {
     let out_dir = PathBuf::from(env::var("OUT_DIR")?);
     let name = spec.file_name().unwrap_or_default().display();
     let text = fs::read_to_string(spec)?;
-    for (form, option) in [
-        ("code", "backend=code"),
-        ("table", "backend=table"),
-        ("stream", "stream"),
-    ] {
+    for (form, option) in
+        [("code", "backend=code"), ("table", "backend=table"), ("stream", "stream")]
+    {
         let copy = out_dir.join(format!("{form}_{name}"));
         let mut file = fs::File::create(&copy)?;
         write!(file, "%option {option}\n{text}")?;

@@ -6,10 +6,7 @@ use std::{env, fs, path::PathBuf};
 fn main() {
     let recovering = include_str!("specs/statements.y");
     let is_ordinary = |line: &&str| !line.contains(" error ");
-    let repairing: String = recovering
-        .split_inclusive('\n')
-        .filter(is_ordinary)
-        .collect();
+    let repairing: String = recovering.split_inclusive('\n').filter(is_ordinary).collect();
     for (name, spec) in [("recovering", recovering), ("repairing", &repairing)] {
         for backend in ["code", "table"] {
             let path =

@@ -32,9 +32,7 @@ fn build_lalrpop(language: &Language, replacements: &str, folder: &Path) -> Resu
         let spec = folder.join(back_end).with_extension("lalrpop");
         let grammar = translate::lalrpop::parser(language, back_end, replacements);
         fs::write(&spec, grammar)?;
-        lalrpop::Configuration::new()
-            .set_out_dir(folder)
-            .process_file(&spec)?;
+        lalrpop::Configuration::new().set_out_dir(folder).process_file(&spec)?;
     }
     Ok(())
 }

@@ -61,22 +61,14 @@ fn run(options: &Options, out: &mut impl Write) -> Result {
 /// The workloads that pass the filter and have something to work on.
 fn jobs(options: &Options) -> Result<Vec<Job>> {
     let Options { filter, files, .. } = options;
-    let chosen = || {
-        WORKLOADS
-            .iter()
-            .copied()
-            .flatten()
-            .filter(|workload| workload.name.contains(filter))
-    };
+    let chosen =
+        || WORKLOADS.iter().copied().flatten().filter(|workload| workload.name.contains(filter));
     let takes =
         |workload: &Workload, file: &Path| file.extension() == Some(workload.extension.as_ref());
     if chosen().next().is_none() {
         return Err(format!("no workload's name contains `{filter}`; see --list").into());
     }
-    if let Some(file) = files
-        .iter()
-        .find(|file| !chosen().any(|workload| takes(workload, file)))
-    {
+    if let Some(file) = files.iter().find(|file| !chosen().any(|workload| takes(workload, file))) {
         return Err(format!("no chosen workload takes {}; see --list", file.display()).into());
     }
     let mut jobs = Vec::new();
@@ -112,21 +104,13 @@ fn read(file: &Path) -> Result<Input> {
 }
 
 fn compare(jobs: &[Job], rounds: usize, out: &mut impl Write) -> Result {
-    writeln!(
-        out,
-        "Best of {rounds} rounds. A ratio above 1 means that flm is faster."
-    )?;
+    writeln!(out, "Best of {rounds} rounds. A ratio above 1 means that flm is faster.")?;
     let mut results = Vec::new();
     for (workload, inputs) in jobs {
-        let times = inputs
-            .iter()
-            .map(|input| measure::best_times(workload.contestants, input, rounds));
+        let times =
+            inputs.iter().map(|input| measure::best_times(workload.contestants, input, rounds));
         let times = times.collect::<std::result::Result<_, _>>()?;
-        let result = Measured {
-            workload,
-            inputs,
-            times,
-        };
+        let result = Measured { workload, inputs, times };
         writeln!(out)?;
         table::write(out, &result)?;
         results.push(result);
@@ -160,13 +144,7 @@ fn run_alone(name: &str, jobs: &[Job], rounds: usize, out: &mut impl Write) -> R
 }
 
 fn list(out: &mut impl Write) -> Result {
-    for Workload {
-        name,
-        extension,
-        contestants,
-        ..
-    } in WORKLOADS.iter().copied().flatten()
-    {
+    for Workload { name, extension, contestants, .. } in WORKLOADS.iter().copied().flatten() {
         let names: Vec<_> = contestants.iter().map(|one| one.name).collect();
         writeln!(out, "{name} (*.{extension}): {}", names.join(", "))?;
     }

@@ -51,10 +51,7 @@ mod tests {
 
     #[test]
     fn only_contestants_that_agree_are_timed() {
-        let input = Input {
-            name: "word".into(),
-            text: "né".into(),
-        };
+        let input = Input { name: "word".into(), text: "né".into() };
         let bytes = || Contestant::new("bytes", |text| Ok(text.len() as u64));
         let chars = Contestant::new("chars", |text| Ok(text.chars().count() as u64));
         assert!(best_times(&[bytes(), bytes()], &input, 1).is_ok());

@@ -38,14 +38,8 @@ pub fn write(out: &mut impl Write, result: &Measured) -> io::Result<()> {
         rows.push(row(&input.name, cells));
     }
     if result.inputs.len() > 1 {
-        let means = result
-            .names()
-            .skip(1)
-            .map(|peer| ratio_cell(result.mean(peer)));
-        rows.push(row(
-            "geometric mean",
-            [String::new()].into_iter().chain(means),
-        ));
+        let means = result.names().skip(1).map(|peer| ratio_cell(result.mean(peer)));
+        rows.push(row("geometric mean", [String::new()].into_iter().chain(means)));
     }
     write_aligned(out, &rows)
 }
@@ -58,19 +52,13 @@ pub fn write_summary(out: &mut impl Write, results: &[Measured]) -> io::Result<(
             peers.push(peer);
         }
     }
-    let mut rows = vec![row(
-        results[0].job(),
-        peers.iter().copied().map(String::from),
-    )];
+    let mut rows = vec![row(results[0].job(), peers.iter().copied().map(String::from))];
     for result in results {
         let cells = peers.iter().map(|peer| ratio_cell(result.mean(peer)));
         rows.push(row(result.workload.name, cells));
     }
     let mean = |peer| geometric_mean(results.iter().filter_map(|result| result.mean(peer)));
-    rows.push(row(
-        "geometric mean",
-        peers.iter().map(|peer| ratio_cell(mean(peer))),
-    ));
+    rows.push(row("geometric mean", peers.iter().map(|peer| ratio_cell(mean(peer)))));
     write_aligned(out, &rows)
 }
 

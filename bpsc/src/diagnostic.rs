@@ -29,19 +29,11 @@ pub(crate) fn quoted(text: &str) -> String {
 
 impl Diagnostic {
     pub(crate) fn new(message: String, span: Span) -> Self {
-        Self {
-            message,
-            span,
-            related: None,
-            help: None,
-        }
+        Self { message, span, related: None, help: None }
     }
 
     pub(crate) fn related(self, label: &'static str, span: Span) -> Self {
-        Self {
-            related: Some((label, span)),
-            ..self
-        }
+        Self { related: Some((label, span)), ..self }
     }
 
     pub(crate) fn with_help(self, help: impl Into<String>) -> Self {

@@ -27,9 +27,8 @@ impl Diagnostics {
         };
         let (name, total) = (printable(name), self.iter().len());
         let shown = self.iter().take(MAX_RENDERED);
-        let mut texts: Vec<_> = shown
-            .map(|error| render(error, &renderer, &name, source))
-            .collect();
+        let mut texts: Vec<_> =
+            shown.map(|error| render(error, &renderer, &name, source)).collect();
         if total > MAX_RENDERED {
             let title = format!("only the first {MAX_RENDERED} of {total} errors are shown");
             texts.push(renderer.render(&[Group::with_title(Level::NOTE.primary_title(title))]));
@@ -54,10 +53,6 @@ fn render(error: &Diagnostic, renderer: &Renderer, name: &str, source: &str) -> 
     let group = Level::ERROR
         .primary_title(printable(error.message()))
         .element(snippet)
-        .elements(
-            error
-                .help()
-                .map(|help| Level::HELP.message(printable(help))),
-        );
+        .elements(error.help().map(|help| Level::HELP.message(printable(help))));
     excerpt.with_true_column(name, &renderer.render(&[group]))
 }

@@ -24,9 +24,7 @@ impl SourceMap {
     }
 
     fn index(&self, address: u32) -> Option<usize> {
-        (address as usize)
-            .checked_sub(1)
-            .filter(|&index| index < self.spans.len())
+        (address as usize).checked_sub(1).filter(|&index| index < self.spans.len())
     }
 
     pub(crate) fn push(&mut self, span: Span) {

@@ -247,12 +247,7 @@ impl Tree {
         let previous = self.blocks.values().next_back();
         let commands = after(previous.map(|block| &block.commands), &self.commands);
         let exprs = after(previous.map(|block| &block.exprs), &self.exprs);
-        self.blocks.alloc(Block {
-            declarations,
-            body,
-            commands,
-            exprs,
-        })
+        self.blocks.alloc(Block { declarations, body, commands, exprs })
     }
 }
 

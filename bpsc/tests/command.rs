@@ -53,10 +53,7 @@ impl Folder {
     pub fn fails(&self, args: &str, status: i32, cause: &str) -> String {
         let output = self.command(args).output().unwrap();
         let message = String::from_utf8_lossy(&output.stderr);
-        assert!(
-            message.contains(cause) && !message.contains('\x1b'),
-            "{message}"
-        );
+        assert!(message.contains(cause) && !message.contains('\x1b'), "{message}");
         assert_eq!(output.status.code(), Some(status));
         String::from_utf8(output.stdout).unwrap()
     }
@@ -88,10 +85,7 @@ fn factorial_has_the_exact_listing_and_trace() {
 #[test]
 fn values_may_be_negative_and_options_may_follow() {
     let folder = Folder::with("in/out A, B; A := A - B.");
-    folder.prints(
-        "run p.bps -1 -5 --max-steps 7 --max-memory 1K",
-        "A = 4\nB = -5\n",
-    );
+    folder.prints("run p.bps -1 -5 --max-steps 7 --max-memory 1K", "A = 4\nB = -5\n");
 }
 
 #[test]
@@ -134,10 +128,7 @@ fn jumping_code_skips_what_cannot_matter() {
     let folder = Folder::with("in/out x; if x <> 0 and 10 / x > 1 then x := 1 else x := 2.");
     for machine in ["am", "zpp"] {
         folder.fails(&format!("run --machine {machine} p.bps 0"), 3, "by zero");
-        folder.prints(
-            &format!("run --machine {machine} --jumping p.bps 0"),
-            "x = 2\n",
-        );
+        folder.prints(&format!("run --machine {machine} --jumping p.bps 0"), "x = 2\n");
     }
 }
 
@@ -149,11 +140,7 @@ fn a_zpp_listing_is_known_by_its_text_and_traced() {
         "run --trace notes 5",
         "1\t0\t0\t0\t0:0:0:5\n2\t-1\t0\t0\t7:0:0:0:5\n3\t0\t0\t0\t0:0:0:7\nz1 = 7\n",
     );
-    folder.fails(
-        "run --machine am notes 5",
-        1,
-        "not an instruction of the AM",
-    );
+    folder.fails("run --machine am notes 5", 1, "not an instruction of the AM");
     Folder::with_file("p.zpp", "result X; PUSH 1").fails("check p.zpp", 1, "only integer");
 }
 
@@ -184,10 +171,7 @@ fn run_time_errors_give_3() {
     let folder = Folder::with(FACTORIAL);
     folder.fails("run p.bps 21", 3, "arithmetic overflow at `9: MULT`");
     let trace = folder.fails("run --trace --max-steps 2 p.bps 3", 3, "step limit");
-    assert_eq!(
-        trace,
-        TRACE.split_inclusive('\n').take(3).collect::<String>()
-    );
+    assert_eq!(trace, TRACE.split_inclusive('\n').take(3).collect::<String>());
     Folder::with("in/out X; X := 1 / X.").fails("run p.bps 0", 3, "division by zero");
     Folder::with("in/out X; proc P; P(); P().").fails(
         "run --max-memory 1M p.bps 0",
@@ -213,11 +197,7 @@ fn an_output_file_is_replaced_whole_or_not_at_all() {
 fn a_closed_pipe_ends_an_endless_trace_quietly() {
     let folder = Folder::with("in/out X; while 0 = 0 do X := 1.");
     let mut command = folder.command("run --trace p.bps 0");
-    let mut child = command
-        .stdout(Stdio::piped())
-        .stderr(Stdio::piped())
-        .spawn()
-        .unwrap();
+    let mut child = command.stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
     drop(child.stdout.take());
     let output = child.wait_with_output().unwrap();
     assert_eq!((output.status.code(), output.stderr), (Some(0), Vec::new()));

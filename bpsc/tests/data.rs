@@ -91,10 +91,8 @@ fn predeclared_names_can_be_hidden() {
 fn addresses_lead_back_to_the_source() {
     let source = "var x; proc P(n); x := 1 / n; P(0)";
     let (_, map) = bpsc::check(source).unwrap().to_am_mapped(Strict);
-    let origin = |address| {
-        map.span(address)
-            .map(|span| (&source[span.range()], map.procedure(address)))
-    };
+    let origin =
+        |address| map.span(address).map(|span| (&source[span.range()], map.procedure(address)));
     assert_eq!(origin(6), Some(("1 / n", Some("P"))));
     assert_eq!(origin(10), Some(("P(0)", None)));
     assert_eq!([origin(0), origin(12)], [None, None]);

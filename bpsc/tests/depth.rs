@@ -11,24 +11,14 @@ fn nested(open: &str, core: &str, close: &str) -> String {
 }
 
 fn result_is(block: &str, expected: usize) {
-    assert_eq!(
-        run(&format!("in/out X; {block}."), &[1]),
-        values(&[expected as i64])
-    );
+    assert_eq!(run(&format!("in/out X; {block}."), &[1]), values(&[expected as i64]));
 }
 
 #[test]
 fn deep_expressions() {
     result_is(&format!("X := {}", nested("(", "2", ")")), 2);
     result_is(&format!("X := {}", nested("1 + (", "0", ")")), DEPTH);
-    result_is(
-        &format!(
-            "if {} then X := {}",
-            nested("not ", "X = 1", ""),
-            nested("-", "2", "")
-        ),
-        2,
-    );
+    result_is(&format!("if {} then X := {}", nested("not ", "X = 1", ""), nested("-", "2", "")), 2);
 }
 
 #[test]
@@ -58,28 +48,20 @@ fn recursion_a_million_deep() {
 #[test]
 fn an_error_in_a_long_line_is_shown_short() {
     let source = format!("in/out X; X := {}.", nested("1 + (", "Y", ")"));
-    let text = bpsc::check(&source)
-        .unwrap_err()
-        .render("long.bps", &source, Style::Plain);
+    let text = bpsc::check(&source).unwrap_err().render("long.bps", &source, Style::Plain);
     assert!(text.contains("`Y` is not declared") && text.len() < 1000);
 }
 
 #[test]
 fn nesting_past_the_parsers_limit_is_refused() {
     let source = format!("in/out X; X := {}", "(".repeat(3_000_000));
-    assert_eq!(
-        bpsc::check(&source).unwrap_err().to_string(),
-        "the input is nested too deeply"
-    );
+    assert_eq!(bpsc::check(&source).unwrap_err().to_string(), "the input is nested too deeply");
 }
 
 #[test]
 fn a_source_past_the_size_limit_is_refused() {
     let source = String::from_utf8(vec![0; bpsc::MAX_SOURCE_LEN + 1]).unwrap();
-    for errors in [
-        bpsc::check(&source).err(),
-        bpsc::read_listing(&source).err(),
-    ] {
+    for errors in [bpsc::check(&source).err(), bpsc::read_listing(&source).err()] {
         let message = errors.unwrap().to_string();
         assert_eq!(message, "the program is longer than 256 MiB");
     }
@@ -89,10 +71,7 @@ fn a_source_past_the_size_limit_is_refused() {
 fn deep_types_and_selectors() {
     for (open, close, selector) in [("array[1..1] of ", "", "[1]"), ("record f: ", " end", ".f")] {
         let (ty, place) = (nested(open, "int", close), nested("", "V", selector));
-        result_is(
-            &format!("var V: {ty}; begin {place} := 2; X := {place} end"),
-            2,
-        );
+        result_is(&format!("var V: {ty}; begin {place} := 2; X := {place} end"), 2);
     }
     let index = nested("A[", "0", "]");
     result_is(&format!("var A: array[0..0] of int; X := {index}"), 0);
@@ -100,14 +79,10 @@ fn deep_types_and_selectors() {
 
 #[test]
 fn a_long_chain_of_pointer_types() {
-    let chain: Vec<_> = (0..DEPTH)
-        .map(|n| format!("T{n} = pointer to T{}", (n + 1) % DEPTH))
-        .collect();
+    let chain: Vec<_> =
+        (0..DEPTH).map(|n| format!("T{n} = pointer to T{}", (n + 1) % DEPTH)).collect();
     result_is(
-        &format!(
-            "type {}; var P: T0; Q: T1; begin new(P); Q := P^ end",
-            chain.join(", ")
-        ),
+        &format!("type {}; var P: T0; Q: T1; begin new(P); Q := P^ end", chain.join(", ")),
         1,
     );
 }

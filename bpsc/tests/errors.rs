@@ -39,9 +39,7 @@ fn a_flood_of_errors_is_cut_short() {
 fn many_errors_on_a_huge_line_are_shown_short() {
     let name = "Y".repeat(20_000);
     let source = format!("in/out X; X := 1{}.", format!(" + {name}").repeat(50));
-    let text = bpsc::check(&source)
-        .unwrap_err()
-        .render("wide.bps", &source, Style::Plain);
+    let text = bpsc::check(&source).unwrap_err().render("wide.bps", &source, Style::Plain);
     assert_eq!(text.matches("is not declared").count(), 50);
     assert!(text.contains("wide.bps:1:20023") && text.len() < 50_000);
 }
@@ -49,9 +47,7 @@ fn many_errors_on_a_huge_line_are_shown_short() {
 #[test]
 fn damaged_programs_render_their_errors() {
     let intact: Vec<char> = include_str!("../programs/factorial.bps").chars().collect();
-    let noise: Vec<char> = "()*;:=<.9x/!×：\u{a0}“ \t\r\n\0é語\u{301}\u{202e}"
-        .chars()
-        .collect();
+    let noise: Vec<char> = "()*;:=<.9x/!×：\u{a0}“ \t\r\n\0é語\u{301}\u{202e}".chars().collect();
     let mut rng = fastrand::Rng::with_seed(1);
     for _ in 0..1000 {
         let mut chars = intact.clone();
@@ -61,11 +57,7 @@ fn damaged_programs_render_their_errors() {
         chars.truncate(rng.usize(..3 * intact.len()));
         let source = String::from_iter(chars);
         if let Err(errors) = bpsc::check(&source) {
-            assert!(
-                errors
-                    .iter()
-                    .all(|error| source.get(error.span().range()).is_some())
-            );
+            assert!(errors.iter().all(|error| source.get(error.span().range()).is_some()));
             let text = errors.render("damaged.bps", &source, Style::Plain);
             assert!(text.contains("--> damaged.bps:"), "{source:?}\n{text}");
         }

@@ -34,9 +34,7 @@ fn run_time_errors_match_their_snapshots() {
 fn calls_are_placed_whatever_ends_the_lines() {
     for end in ["\n", "\r\n", "\r"] {
         let source = ["in/out X;", "proc P; X := 1 / X;", "(* é *) P()."].join(end);
-        let (code, map) = bpsc::check(&source)
-            .unwrap()
-            .to_am_mapped(Conditions::Strict);
+        let (code, map) = bpsc::check(&source).unwrap().to_am_mapped(Conditions::Strict);
         let error = code.run(&values(&[0]), Limits::default()).unwrap_err();
         let text = map.render_fault(&error, "p.bps", &source, Style::Plain);
         assert!(text.contains("--> p.bps:2:14"), "{text}");
@@ -48,10 +46,7 @@ fn calls_are_placed_whatever_ends_the_lines() {
 fn the_default_limit_ends_an_endless_recursion() {
     // Large frames reach the limit in few steps, which an unoptimised build needs.
     let names: Vec<_> = (0..200).map(|index| format!("V{index}")).collect();
-    let folder = Folder::with(format!(
-        "in/out X; proc P; var {}; P(); P().",
-        names.join(",")
-    ));
+    let folder = Folder::with(format!("in/out X; proc P; var {}; P(); P().", names.join(",")));
     for machine in ["am", "zpp"] {
         let text = folder.faults(&format!("run --machine {machine} p.bps 0"));
         assert!(text.contains("out of memory") && text.contains("times)"));

@@ -61,9 +61,6 @@ fn only_jumping_code_skips_a_guarded_division() {
 fn a_value_is_skipped_as_a_condition_is() {
     let program = bpsc::check("var x; b: bool; b := not (x = 0 or 10 / x > 1)").unwrap();
     let run = |conditions| program.to_am_with(conditions).run(&[], Limits::default());
-    assert_eq!(
-        run(Conditions::Strict).unwrap_err().fault(),
-        &Fault::DivisionByZero
-    );
+    assert_eq!(run(Conditions::Strict).unwrap_err().fault(), &Fault::DivisionByZero);
     assert_eq!(run(Conditions::Jumping).unwrap()[1].to_string(), "false");
 }

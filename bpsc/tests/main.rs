@@ -20,10 +20,7 @@ use runtime::{Limits, Value};
 /// Compiles and runs a program that must have no errors.
 fn run(source: &str, inputs: &[i64]) -> Vec<Value> {
     let program = bpsc::check(source).unwrap_or_else(|errors| panic!("{errors}"));
-    program
-        .to_am()
-        .run(&values(inputs), Limits::default())
-        .unwrap()
+    program.to_am().run(&values(inputs), Limits::default()).unwrap()
 }
 
 fn values(integers: &[i64]) -> Vec<Value> {
@@ -34,9 +31,6 @@ fn values(integers: &[i64]) -> Vec<Value> {
 fn code(source: &str, conditions: Conditions) -> String {
     let program = bpsc::check(source).unwrap_or_else(|errors| panic!("{source}: {errors}"));
     let program = program.to_am_with(conditions);
-    let listed: Vec<_> = program.code()[2..]
-        .iter()
-        .map(ToString::to_string)
-        .collect();
+    let listed: Vec<_> = program.code()[2..].iter().map(ToString::to_string).collect();
     listed.join(" ")
 }

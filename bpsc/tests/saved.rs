@@ -32,12 +32,9 @@ fn encodings(text: &str) -> Vec<Vec<u8>> {
 
 #[test]
 fn programs_and_listings_give_the_same_result() {
-    for (file, text) in [
-        ("p.bps", PROGRAM),
-        ("p.am", LISTING),
-        ("p.txt", PROGRAM),
-        ("p.txt", LISTING),
-    ] {
+    for (file, text) in
+        [("p.bps", PROGRAM), ("p.am", LISTING), ("p.txt", PROGRAM), ("p.txt", LISTING)]
+    {
         let blanks = [text.replace(' ', "\t"), text.replace('\n', " \t\n")];
         for bytes in encodings(text).into_iter().chain(blanks.map(Vec::from)) {
             Folder::with_file(file, bytes).prints(&format!("run {file} 21"), "N = 42\n");

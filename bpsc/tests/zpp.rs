@@ -47,26 +47,11 @@ fn outer_frames_are_reached_by_static_links() {
         first_command_is(&source, Strict, code);
     };
     within_q("u := c", "PUSH <FP+4>; POP <FP-1>");
-    within_q(
-        "t := a",
-        "LOAD R,<FP+2>; PUSH <R+5>; LOAD R,<FP+2>; POP <R-2>",
-    );
-    within_q(
-        "X := 1",
-        "PUSH 1; LOAD R,<FP+2>; LOAD R,<R+2>; LOAD R,<R+2>; POP <R+4>",
-    );
-    within_q(
-        "v := w",
-        "LOAD R,<FP+3>; PUSH <R>; LOAD R,<FP+2>; LOAD R,<R+3>; POP <R>",
-    );
-    within_q(
-        "Q(1; u)",
-        "PUSH 1; PUSH FP-1; LOAD R,<FP+2>; PUSH R; CALL 4",
-    );
-    within_q(
-        "Q(1; w)",
-        "PUSH 1; PUSH <FP+3>; LOAD R,<FP+2>; PUSH R; CALL 4",
-    );
+    within_q("t := a", "LOAD R,<FP+2>; PUSH <R+5>; LOAD R,<FP+2>; POP <R-2>");
+    within_q("X := 1", "PUSH 1; LOAD R,<FP+2>; LOAD R,<R+2>; LOAD R,<R+2>; POP <R+4>");
+    within_q("v := w", "LOAD R,<FP+3>; PUSH <R>; LOAD R,<FP+2>; LOAD R,<R+3>; POP <R>");
+    within_q("Q(1; u)", "PUSH 1; PUSH FP-1; LOAD R,<FP+2>; PUSH R; CALL 4");
+    within_q("Q(1; w)", "PUSH 1; PUSH <FP+3>; LOAD R,<FP+2>; PUSH R; CALL 4");
     within_q(
         "P(1, 2; v)",
         "PUSH 1; PUSH 2; LOAD R,<FP+2>; PUSH <R+3>; LOAD R,<FP+2>; LOAD R,<R+2>; PUSH R; CALL 18",
@@ -130,11 +115,7 @@ fn what_the_machine_lacks_is_refused_where_it_first_occurs() {
         refusals("var x; x := 1"),
         ["x := 1: a program for the ZPP machine needs in/out variables"]
     );
-    let deep = format!(
-        "in/out X; {}X := 1{}.",
-        "proc P; ".repeat(5000),
-        "; X := 1".repeat(5000)
-    );
+    let deep = format!("in/out X; {}X := 1{}.", "proc P; ".repeat(5000), "; X := 1".repeat(5000));
     assert_eq!(
         refusals(&deep),
         ["X := 1: the procedures are nested too deeply for the ZPP machine"]

@@ -32,9 +32,7 @@ impl Generate {
     pub fn run(&self, tool: &str, generator: Generator) -> Result<(), Failure> {
         if self.would_replace_spec() {
             let spec = self.file.display();
-            return Err(Failure::Other(format!(
-                "the output would replace the spec {spec}"
-            )));
+            return Err(Failure::Other(format!("the output would replace the spec {spec}")));
         }
         let source = streams::read_spec(&self.file)?;
         let (generated, warnings) = progress::during("generating the code", || generator(&source))?;
@@ -45,11 +43,8 @@ impl Generate {
 
     fn would_replace_spec(&self) -> bool {
         let paths = [&self.file, &self.output];
-        let [spec, output] = paths.map(|path| {
-            fs::canonicalize(path)
-                .ok()
-                .filter(|_| !streams::is_standard(path))
-        });
+        let [spec, output] =
+            paths.map(|path| fs::canonicalize(path).ok().filter(|_| !streams::is_standard(path)));
         spec.is_some() && spec == output
     }
 
@@ -70,9 +65,7 @@ fn formatted(machine: &str) -> Result<String, Failure> {
         return Ok(machine.to_owned());
     }
     let file = syn::parse_file(machine).map_err(|cause| {
-        Failure::Other(format!(
-            "a bug in flm: the generated code is not Rust: {cause}"
-        ))
+        Failure::Other(format!("a bug in flm: the generated code is not Rust: {cause}"))
     })?;
     Ok(prettyplease::unparse(&file))
 }

@@ -39,11 +39,7 @@ pub fn read(path: &Path) -> Result<Vec<u8>, Failure> {
 
 /// What messages call the input at `path`.
 pub fn input_name(path: &Path) -> String {
-    if is_standard(path) {
-        "standard input".to_owned()
-    } else {
-        path.display().to_string()
-    }
+    if is_standard(path) { "standard input".to_owned() } else { path.display().to_string() }
 }
 
 /// Writes `text` to `path`.

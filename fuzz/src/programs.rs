@@ -16,17 +16,13 @@ pub fn refusal(errors: &Diagnostics, source: &str) {
 /// Checks that AM code reads back from its listing, and runs it within small limits.
 pub fn am_code(program: &am::Program) {
     reads_back(program);
-    runs(program.in_out(), |inputs, limits| {
-        program.run(inputs, limits)
-    });
+    runs(program.in_out(), |inputs, limits| program.run(inputs, limits));
 }
 
 /// The same for ZPP code.
 pub fn zpp_code(program: &zpp::Program) {
     reads_back(program);
-    runs(program.in_out(), |inputs, limits| {
-        program.run(inputs, limits)
-    });
+    runs(program.in_out(), |inputs, limits| program.run(inputs, limits));
 }
 
 fn reads_back<P: Debug + Display + FromStr + PartialEq>(program: &P) {

@@ -37,8 +37,5 @@ pub fn generated(result: Result<(Generated, Diagnostics), Diagnostics>) {
 
 /// The user's code is left out: its prologue and epilogue go to rustc as they are.
 fn tokenise(machine: &str) {
-    assert!(
-        machine.parse::<TokenStream>().is_ok(),
-        "not Rust:\n{machine}"
-    );
+    assert!(machine.parse::<TokenStream>().is_ok(), "not Rust:\n{machine}");
 }

@@ -34,9 +34,7 @@ fn tokens<T>(
 ) -> impl Iterator<Item = Result<(T, Span), Error>> {
     const ALPHABET: &str = "0123;?:|!<>{}=+^()[]~,@#";
     bytes.iter().enumerate().map(move |(at, &byte)| {
-        let index = ALPHABET
-            .find(char::from(byte))
-            .unwrap_or(usize::from(byte) % ALPHABET.len());
+        let index = ALPHABET.find(char::from(byte)).unwrap_or(usize::from(byte) % ALPHABET.len());
         let span = Span::new(at, at + 1);
         match &ALPHABET[index..=index] {
             "0" | "1" | "2" | "3" => Ok((number(index), span)),
@@ -71,11 +69,7 @@ fn outcome(
 
 /// Code keeps fewer entries on its stack, so it may get further where tables reach `api.max-depth`.
 fn compare(code: &Outcome, table: &Outcome) {
-    if !table
-        .1
-        .iter()
-        .any(|(_, message)| message.contains("too deeply"))
-    {
+    if !table.1.iter().any(|(_, message)| message.contains("too deeply")) {
         assert_eq!(code, table);
     }
 }

@@ -29,21 +29,13 @@ pub struct Pieces<'a> {
 
 impl<'a> Pieces<'a> {
     pub fn new(text: &'a str, start: usize, language: Language) -> Self {
-        Self {
-            text: text.as_bytes(),
-            at: start,
-            language,
-        }
+        Self { text: text.as_bytes(), at: start, language }
     }
 
     /// The byte at `at`, or NUL past the end.
     #[inline(always)]
     fn byte(&self, at: usize) -> u8 {
-        if at < self.text.len() {
-            self.text[at]
-        } else {
-            0
-        }
+        if at < self.text.len() { self.text[at] } else { 0 }
     }
 
     fn skip_word(&mut self) {
@@ -122,10 +114,7 @@ impl<'a> Pieces<'a> {
             return Ok(Piece::Word);
         };
         let body = self.at + closer.len().min(rest.len());
-        match self.text[body..]
-            .windows(closer.len())
-            .position(|window| window == closer)
-        {
+        match self.text[body..].windows(closer.len()).position(|window| window == closer) {
             Some(length) => self.at = body + length + closer.len(),
             None => {
                 let closer = String::from_utf8_lossy(&closer);
@@ -172,13 +161,7 @@ impl Iterator for Pieces<'_> {
         }
         let start = self.at;
         Some(match self.piece() {
-            Ok(piece) => Ok((
-                piece,
-                Span {
-                    start,
-                    end: self.at,
-                },
-            )),
+            Ok(piece) => Ok((piece, Span { start, end: self.at })),
             Err(error) => {
                 self.at = self.text.len();
                 Err(error)
@@ -283,11 +266,7 @@ mod tests {
 
     #[test]
     fn unclosed_things_are_named() {
-        for (code, what) in [
-            ("{ {}", "block"),
-            ("{ \"}", "string"),
-            ("{ /* }", "comment"),
-        ] {
+        for (code, what) in [("{ {}", "block"), ("{ \"}", "string"), ("{ /* }", "comment")] {
             let error = braced_block(code, 0, Language::Rust).unwrap_err();
             assert_eq!(error.message(), format!("unclosed {what}"));
         }

@@ -100,9 +100,6 @@ impl<'a> Cursor<'a> {
 
     /// The next character, or the empty span at the end.
     pub fn next_span(&self) -> Span {
-        Span::new(
-            self.offset,
-            self.offset + self.peek().map_or(0, char::len_utf8),
-        )
+        Span::new(self.offset, self.offset + self.peek().map_or(0, char::len_utf8))
     }
 }

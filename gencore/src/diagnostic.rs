@@ -135,12 +135,7 @@ impl Diagnostics {
 #[doc(hidden)]
 impl Diagnostics {
     pub fn new(source: &SourceFile) -> Self {
-        Self {
-            source: source.clone(),
-            list: Vec::new(),
-            total: 0,
-            has_errors: false,
-        }
+        Self { source: source.clone(), list: Vec::new(), total: 0, has_errors: false }
     }
 
     pub fn of(source: &SourceFile, diagnostic: Diagnostic) -> Self {
@@ -168,11 +163,7 @@ impl Diagnostics {
 
     /// Ends a phase: `?` on this leaves with everything so far if any of it is an error.
     pub fn stop_on_errors(&self) -> Result<(), Self> {
-        if self.has_errors() {
-            Err(self.clone())
-        } else {
-            Ok(())
-        }
+        if self.has_errors() { Err(self.clone()) } else { Ok(()) }
     }
 
     pub fn render(&self, colour: bool) -> String {

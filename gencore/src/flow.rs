@@ -40,10 +40,8 @@ pub fn structure(
         IndexVec::filled(TokenStream::new(), graph.edges.len());
     for &node in nesting.order.iter().rev() {
         let jumps = graph.edges[node].iter().map(|edge| {
-            let case = edge
-                .case
-                .map(Literal::usize_unsuffixed)
-                .map(|case| quote!(yy_state = #case;));
+            let case =
+                edge.case.map(Literal::usize_unsuffixed).map(|case| quote!(yy_state = #case;));
             let jump = if nesting.rank[edge.target] <= nesting.rank[node] {
                 let label = label('l', edge.target);
                 quote!(continue #label;)
@@ -78,9 +76,7 @@ pub fn structure(
 }
 
 fn label(kind: char, node: Node) -> TokenStream {
-    format!("'{kind}{node}")
-        .parse()
-        .expect("a label is a token")
+    format!("'{kind}{node}").parse().expect("a label is a token")
 }
 
 fn dispatch(mut jumps: Vec<TokenStream>) -> TokenStream {
@@ -132,10 +128,8 @@ struct Nesting {
 impl Graph {
     fn new(successors: &IndexVec<BlockId, Vec<BlockId>>) -> Self {
         let edge = |block: &BlockId| Edge::to(Node::new(block.index()));
-        let mut edges: IndexVec<Node, Vec<Edge>> = successors
-            .iter()
-            .map(|targets| targets.iter().map(edge).collect())
-            .collect();
+        let mut edges: IndexVec<Node, Vec<Edge>> =
+            successors.iter().map(|targets| targets.iter().map(edge).collect()).collect();
         let root = edges.push(vec![Edge::to(Node::new(0))]);
         Self { edges, root }
     }
@@ -180,15 +174,11 @@ impl Graph {
         for node in self.edges.indices() {
             for edge in &mut self.edges[node] {
                 if edge.target != node && case_of[edge.target].is_some() {
-                    *edge = Edge {
-                        target,
-                        case: case_of[edge.target],
-                    };
+                    *edge = Edge { target, case: case_of[edge.target] };
                 }
             }
         }
-        self.edges
-            .push(entries.iter().copied().map(Edge::to).collect());
+        self.edges.push(entries.iter().copied().map(Edge::to).collect());
     }
 
     /// Gives every loop a single entry, from the outermost inward.
@@ -203,16 +193,11 @@ impl Graph {
                 .iter()
                 .map(|&node| self.edges[node].iter().filter_map(within).collect())
                 .collect();
-            for cycle in components(&local)
-                .into_iter()
-                .filter(|members| members.len() > 1)
-            {
+            for cycle in components(&local).into_iter().filter(|members| members.len() > 1) {
                 let mut members: Vec<Node> = cycle.into_iter().map(|place| region[place]).collect();
                 members.sort_unstable();
                 let (entries, inner): (Vec<Node>, Vec<Node>) = members.iter().partition(|&&node| {
-                    predecessors[node]
-                        .iter()
-                        .any(|source| members.binary_search(source).is_err())
+                    predecessors[node].iter().any(|source| members.binary_search(source).is_err())
                 });
                 if entries.len() > 1 {
                     self.add_dispatcher(&entries);
@@ -270,11 +255,8 @@ impl Nesting {
         }
         self.forward_edges_in[target] += 1;
         let mut common = source;
-        let mut other = if self.forward_edges_in[target] > 1 {
-            self.dominator[target]
-        } else {
-            source
-        };
+        let mut other =
+            if self.forward_edges_in[target] > 1 { self.dominator[target] } else { source };
         while common != other {
             if self.rank[common] > self.rank[other] {
                 common = self.dominator[common];

@@ -58,23 +58,14 @@ mod tests {
         for _ in 0..300 {
             let size = random.usize(1..10);
             let graph: Vec<Vec<usize>> = (0..size)
-                .map(|_| {
-                    (0..random.usize(0..3))
-                        .map(|_| random.usize(..size))
-                        .collect()
-                })
+                .map(|_| (0..random.usize(0..3)).map(|_| random.usize(..size)).collect())
                 .collect();
             let mut reaches: Vec<u32> = (0..size).map(|node| 1 << node).collect();
             for node in (0..size * size).map(|step| step % size) {
                 reaches[node] |= graph[node].iter().fold(0, |all, &next| all | reaches[next]);
             }
             let found = components(&graph);
-            let place = |node| {
-                found
-                    .iter()
-                    .position(|members| members.contains(&node))
-                    .unwrap()
-            };
+            let place = |node| found.iter().position(|members| members.contains(&node)).unwrap();
             for (a, b) in (0..size * size).map(|pair| (pair / size, pair % size)) {
                 let (there, back) = (reaches[a] >> b & 1 == 1, reaches[b] >> a & 1 == 1);
                 assert_eq!(place(a) == place(b), there && back);

@@ -91,10 +91,7 @@ impl<I: Idx, T> IndexVec<I, T> {
     }
 
     pub fn enumerated(&self) -> impl DoubleEndedIterator<Item = (I, &T)> + Clone {
-        self.items
-            .iter()
-            .enumerate()
-            .map(|(index, item)| (I::new(index), item))
+        self.items.iter().enumerate().map(|(index, item)| (I::new(index), item))
     }
 }
 
@@ -106,10 +103,7 @@ impl<I: Idx, T> Default for IndexVec<I, T> {
 
 impl<I, T> From<Vec<T>> for IndexVec<I, T> {
     fn from(items: Vec<T>) -> Self {
-        Self {
-            items,
-            index: PhantomData,
-        }
+        Self { items, index: PhantomData }
     }
 }
 

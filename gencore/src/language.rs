@@ -32,11 +32,7 @@ impl Language {
     /// which takes more.
     pub fn guess(spec: &str) -> Self {
         let shows_rust = declares_rust(spec) || find_any(spec, RUST_HINTS).is_some();
-        if shows_rust && sign_of_c(spec).is_none() {
-            Self::Rust
-        } else {
-            Self::C
-        }
+        if shows_rust && sign_of_c(spec).is_none() { Self::Rust } else { Self::C }
     }
 }
 

@@ -35,17 +35,8 @@ impl UserCode {
         let last = pieces_of(code).last().map(|(_, span)| &code[span.start..]);
         let ends_in_comment =
             last.is_some_and(|last| last.starts_with("//") && !last.contains('\n'));
-        let code = if ends_in_comment {
-            format!("{code}\n")
-        } else {
-            code.to_owned()
-        };
-        self.pieces.push(Piece {
-            before,
-            offset,
-            code,
-            after,
-        });
+        let code = if ends_in_comment { format!("{code}\n") } else { code.to_owned() };
+        self.pieces.push(Piece { before, offset, code, after });
     }
 
     /// Defines the macro `yy_quiet!`, which allows these lints on the item in it. Actions are framed
@@ -66,17 +57,10 @@ impl UserCode {
     }
 
     fn plain(&self) -> String {
-        let items = self.pieces.iter().map(
-            |Piece {
-                 before,
-                 code,
-                 after,
-                 ..
-             }| {
-                let item = format!("{before}{code}{after}");
-                format!("{}\n", item.trim())
-            },
-        );
+        let items = self.pieces.iter().map(|Piece { before, code, after, .. }| {
+            let item = format!("{before}{code}{after}");
+            format!("{}\n", item.trim())
+        });
         items.collect::<Vec<_>>().join("\n")
     }
 
@@ -89,10 +73,7 @@ impl UserCode {
             let line = source.position(piece.offset).line;
             let page = if !piece.after.is_empty() {
                 let crowding = |page: &&mut Page| (page.line + 2).saturating_sub(line);
-                framed
-                    .iter_mut()
-                    .min_by_key(crowding)
-                    .expect("there are pages")
+                framed.iter_mut().min_by_key(crowding).expect("there are pages")
             } else if piece.offset + piece.code.len() < source.text().len() {
                 &mut *items
             } else {
@@ -114,12 +95,7 @@ struct Page {
 
 impl Page {
     fn new() -> Self {
-        Self {
-            text: String::new(),
-            line: 1,
-            column: 1,
-            glue: String::new(),
-        }
+        Self { text: String::new(), line: 1, column: 1, glue: String::new() }
     }
 
     fn add(&mut self, source: &SourceFile, line: usize, piece: &Piece) {
@@ -215,19 +191,12 @@ mod tests {
 
     #[test]
     fn each_piece_keeps_its_line_and_column() {
-        let source = SourceFile::new(
-            "a.y",
-            "%%\na : b\t{ one }\n  | é { two\n  lines }\n\n  | { three }\n",
-        );
+        let source =
+            SourceFile::new("a.y", "%%\na : b\t{ one }\n  | é { two\n  lines }\n\n  | { three }\n");
         let mut user_code = UserCode::default();
         let pieces = ["{ three }", "{ one }", "{ two\n  lines }"];
         for code in pieces {
-            user_code.push(
-                "fn f() {".into(),
-                source.text().find(code).unwrap(),
-                code,
-                "}".into(),
-            );
+            user_code.push("fn f() {".into(), source.text().find(code).unwrap(), code, "}".into());
         }
         let aligned = Generated::new(&source, user_code, &TokenStream::new()).aligned_user_code;
         for code in pieces {

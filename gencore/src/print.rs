@@ -3,11 +3,7 @@
 use proc_macro2::{Delimiter, Spacing, TokenStream, TokenTree};
 
 pub(crate) fn print(tokens: TokenStream) -> String {
-    let mut printer = Printer {
-        text: String::new(),
-        depth: 0,
-        gap: Gap::None,
-    };
+    let mut printer = Printer { text: String::new(), depth: 0, gap: Gap::None };
     printer.stream(tokens, Delimiter::Brace);
     printer.text + "\n"
 }
@@ -41,11 +37,7 @@ impl Printer {
     }
 
     fn stream(&mut self, tokens: TokenStream, within: Delimiter) {
-        let after_separator = if within == Delimiter::Brace {
-            Gap::Line
-        } else {
-            Gap::Space
-        };
+        let after_separator = if within == Delimiter::Brace { Gap::Line } else { Gap::Space };
         for token in tokens {
             match token {
                 TokenTree::Group(group) => self.group(group.delimiter(), group.stream()),

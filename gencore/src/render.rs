@@ -16,21 +16,15 @@ pub(crate) fn render(
     total: usize,
     colour: bool,
 ) -> String {
-    let renderer = if colour {
-        Renderer::styled()
-    } else {
-        Renderer::plain()
-    };
+    let renderer = if colour { Renderer::styled() } else { Renderer::plain() };
     let mut shown: Vec<&Diagnostic> = list.iter().collect();
     if shown.len() > MAX_RENDERED {
         // Warnings must not crowd out what fails the build.
         shown.sort_by_key(|diagnostic| diagnostic.severity() != Severity::Error);
         shown.truncate(MAX_RENDERED);
     }
-    let mut texts: Vec<_> = shown
-        .iter()
-        .map(|it| render_one(&renderer, source, it) + "\n")
-        .collect();
+    let mut texts: Vec<_> =
+        shown.iter().map(|it| render_one(&renderer, source, it) + "\n").collect();
     if total > shown.len() {
         let title = format!("only {MAX_RENDERED} of {total} errors and warnings are shown");
         texts.push(renderer.render(&[Group::with_title(Level::NOTE.primary_title(title))]) + "\n");
@@ -48,14 +42,10 @@ fn render_one(renderer: &Renderer, source: &SourceFile, diagnostic: &Diagnostic)
         Some((cut, _)) => format!("{}...", &message[..cut]),
         None => message.to_owned(),
     }));
-    let footers = diagnostic
-        .0
-        .footers
-        .iter()
-        .map(|(footer, text)| match footer {
-            Footer::Note => Level::NOTE.message(printable(text)),
-            Footer::Help => Level::HELP.message(printable(text)),
-        });
+    let footers = diagnostic.0.footers.iter().map(|(footer, text)| match footer {
+        Footer::Note => Level::NOTE.message(printable(text)),
+        Footer::Help => Level::HELP.message(printable(text)),
+    });
     let (name, labels) = (printable(source.name()), &diagnostic.0.labels);
     if labels.is_empty() {
         return renderer.render(&[title.element(Origin::path(&name)).elements(footers)]);
@@ -70,15 +60,8 @@ fn render_one(renderer: &Renderer, source: &SourceFile, diagnostic: &Diagnostic)
 
 fn snippet<'a>(excerpt: &'a Excerpt, labels: &[(Span, String)]) -> Snippet<'a, Annotation<'a>> {
     let annotations = labels.iter().enumerate().map(|(index, (_, label))| {
-        let kind = if index == 0 {
-            AnnotationKind::Primary
-        } else {
-            AnnotationKind::Context
-        };
-        kind.span(excerpt.spans[index].range())
-            .label((!label.is_empty()).then(|| printable(label)))
+        let kind = if index == 0 { AnnotationKind::Primary } else { AnnotationKind::Context };
+        kind.span(excerpt.spans[index].range()).label((!label.is_empty()).then(|| printable(label)))
     });
-    Snippet::source(&excerpt.text)
-        .line_start(excerpt.first_line)
-        .annotations(annotations)
+    Snippet::source(&excerpt.text).line_start(excerpt.first_line).annotations(annotations)
 }

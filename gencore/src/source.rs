@@ -39,11 +39,7 @@ impl SourceFile {
         let breaks = text.match_indices('\n').map(|(at, _)| at + 1);
         let line_starts = std::iter::once(0).chain(breaks).collect();
         let name = name.into();
-        Self(Arc::new(Contents {
-            name,
-            text,
-            line_starts,
-        }))
+        Self(Arc::new(Contents { name, text, line_starts }))
     }
 
     /// The spec in `bytes`, as an editor saved it.
@@ -87,32 +83,22 @@ impl SourceFile {
     }
 
     pub fn position(&self, offset: usize) -> Position {
-        let offset = self
-            .text()
-            .floor_char_boundary(offset.min(self.text().len() - 1));
+        let offset = self.text().floor_char_boundary(offset.min(self.text().len() - 1));
         let line = self.0.line_starts.partition_point(|&start| start <= offset);
         let before = &self.text()[self.0.line_starts[line - 1]..offset];
-        Position {
-            line,
-            column: 1 + before.chars().count(),
-        }
+        Position { line, column: 1 + before.chars().count() }
     }
 
     /// The line with this number, without its end.
     pub fn line(&self, number: usize) -> Span {
-        Span::new(
-            self.0.line_starts[number - 1],
-            self.0.line_starts[number] - 1,
-        )
+        Span::new(self.0.line_starts[number - 1], self.0.line_starts[number] - 1)
     }
 }
 
 fn read_bounded(input: impl Read) -> io::Result<Vec<u8>> {
     let (limit, mut bytes) = (MAX_MEGABYTES << 20, Vec::new());
     if input.take(limit + 1).read_to_end(&mut bytes)? as u64 > limit {
-        return Err(io::Error::other(format!(
-            "a spec may have at most {MAX_MEGABYTES} MB"
-        )));
+        return Err(io::Error::other(format!("a spec may have at most {MAX_MEGABYTES} MB")));
     }
     Ok(bytes)
 }

@@ -46,11 +46,7 @@ pub fn analyse_with(
         let Some((all_matches, splits)) = diagnostics.report(automata) else {
             return Err(diagnostics);
         };
-        let analysis = Analysis {
-            spec,
-            all_matches,
-            splits,
-        };
+        let analysis = Analysis { spec, all_matches, splits };
         checks::warn(source, language, &analysis, &mut diagnostics);
         Ok((analysis, diagnostics))
     })

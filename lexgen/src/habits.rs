@@ -23,10 +23,7 @@ const HABITS: &[(&str, &str)] = &[
         "give the end of the match back with `yy.less(n)`; \
          to scan other text, run a second `Scanner` over it",
     ),
-    (
-        "input yyinput",
-        "match the text with a rule, in a start condition of its own if need be",
-    ),
+    ("input yyinput", "match the text with a rule, in a start condition of its own if need be"),
     ("BEGIN", "write `yy.begin(CONDITION)`"),
     ("ECHO", "write `print!(\"{yytext}\")`"),
     ("yyless", "write `yy.less(n)`"),
@@ -35,16 +32,10 @@ const HABITS: &[(&str, &str)] = &[
     ("yylineno", "write `yy.line()`"),
     ("yyleng", "write `yytext.len()`"),
     ("yylloc", "write `yyspan`; every token gets it by itself"),
-    (
-        "yylval",
-        "put the value in the token, as in `Token::Number(yytext.parse()?)`",
-    ),
+    ("yylval", "put the value in the token, as in `Token::Number(yytext.parse()?)`"),
     ("yy_push_state", "write `yy.push_state(CONDITION)`"),
     ("yy_pop_state", "write `yy.pop_state()`"),
-    (
-        "yy_top_state",
-        "keep the outer condition, which `yy.state()` gives, in `%extra`",
-    ),
+    ("yy_top_state", "keep the outer condition, which `yy.state()` gives, in `%extra`"),
     ("YY_START YYSTATE", "write `yy.state()`"),
     (
         "yyin yyrestart yy_scan_string yy_switch_to_buffer yypush_buffer_state yypop_buffer_state",
@@ -59,10 +50,8 @@ pub fn refuse_c(source: &SourceFile) -> Result<(), Diagnostics> {
     };
     let mut error = Diagnostic::error("the code in this spec is C, but a scanner is made of Rust")
         .at(sign, "this is C");
-    let words: BTreeSet<_> = source
-        .text()
-        .split(|c: char| !c.is_alphanumeric() && c != '_')
-        .collect();
+    let words: BTreeSet<_> =
+        source.text().split(|c: char| !c.is_alphanumeric() && c != '_').collect();
     for (names, advice) in HABITS {
         // `input` is in too many comments to go by.
         let is_used = |name: &&str| *name != "input" && words.contains(name);
@@ -86,10 +75,7 @@ pub fn check(source: &SourceFile, spec: &Spec, diagnostics: &mut Diagnostics) {
         let words = Words::new(source, span);
         let mut local = Bindings::default();
         local.add(&words);
-        let scope = Scope {
-            spec,
-            bindings: [&outer, &local],
-        };
+        let scope = Scope { spec, bindings: [&outer, &local] };
         for (at, &(name, span)) in words.0.iter().enumerate() {
             if let Some(advice) = advice_for(name)
                 && scope.is_habit(&words, at)
@@ -121,9 +107,7 @@ impl<'a> Words<'a> {
 
     /// The text `distance` pieces away from `at`. It is empty outside the code.
     fn near(&self, at: usize, distance: isize) -> &'a str {
-        let piece = at
-            .checked_add_signed(distance)
-            .and_then(|at| self.0.get(at));
+        let piece = at.checked_add_signed(distance).and_then(|at| self.0.get(at));
         piece.map_or("", |&(text, _)| text)
     }
 }

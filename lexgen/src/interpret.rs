@@ -32,10 +32,7 @@ type Failures = BTreeSet<(usize, StateId)>;
 
 impl<'a> Interpreter<'a> {
     pub fn new(analysis: &'a Analysis) -> Self {
-        Self {
-            analysis,
-            dfa: analysis.dfa(),
-        }
+        Self { analysis, dfa: analysis.dfa() }
     }
 
     /// The matches in one start condition, which cover `input` without gaps. Unless the spec scans
@@ -51,10 +48,7 @@ impl<'a> Interpreter<'a> {
                 (None, Unit::Byte) => start + 1,
                 (None, Unit::Char) => input.len().min(start + char_len(first)),
             };
-            Some(Match {
-                rule: found.map(|(rule, _)| rule),
-                span: Span::new(start, position),
-            })
+            Some(Match { rule: found.map(|(rule, _)| rule), span: Span::new(start, position) })
         })
     }
 
@@ -66,10 +60,7 @@ impl<'a> Interpreter<'a> {
         failures: &mut Failures,
     ) -> Option<(RuleId, usize)> {
         let line_start = input[..start].last().is_none_or(|&byte| byte == b'\n');
-        let mut state = self.dfa.start(Start {
-            condition,
-            line_start,
-        });
+        let mut state = self.dfa.start(Start { condition, line_start });
         let mut longest = None;
         let mut since_match = Vec::new();
         for (end, &byte) in (start + 1..).zip(&input[start..]) {
@@ -104,14 +95,9 @@ impl<'a> Interpreter<'a> {
 fn longest_head(search: &Search, matched: &[u8]) -> usize {
     let heads = accepted_lengths(&search.head, matched.iter());
     let contexts = accepted_lengths(&search.reversed_context, matched.iter().rev());
-    let contexts = search
-        .context_may_be_empty
-        .then_some(0)
-        .into_iter()
-        .chain(contexts);
+    let contexts = search.context_may_be_empty.then_some(0).into_iter().chain(contexts);
     let mut cuts = contexts.map(|length| matched.len() - length);
-    cuts.find(|cut| heads.binary_search(cut).is_ok())
-        .expect("a match has a head and a context")
+    cuts.find(|cut| heads.binary_search(cut).is_ok()).expect("a match has a head and a context")
 }
 
 fn accepted_lengths<'a>(dfa: &FirstMatch, bytes: impl Iterator<Item = &'a u8>) -> Vec<usize> {

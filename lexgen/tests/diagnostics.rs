@@ -15,9 +15,7 @@ fn diagnostics(name: &str, bytes: &[u8]) -> String {
 
 #[test]
 fn diagnostics_match_their_snapshots() {
-    let files = fs::read_dir("tests/err")
-        .unwrap()
-        .map(|entry| entry.unwrap().path());
+    let files = fs::read_dir("tests/err").unwrap().map(|entry| entry.unwrap().path());
     for path in files.filter(|path| path.extension().is_some_and(|extension| extension == "l")) {
         let name = path.file_stem().unwrap().to_str().unwrap();
         let found = diagnostics(name, &fs::read(&path).unwrap());

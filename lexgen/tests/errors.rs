@@ -8,12 +8,7 @@ fn errors(spec: &str) -> Vec<String> {
         .err()
         .unwrap_or_else(|| panic!("accepted: {spec}"));
     let line = |it: &lexgen::Diagnostic| {
-        format!(
-            "{}:{}: {}",
-            it.line().unwrap(),
-            it.column().unwrap(),
-            it.message()
-        )
+        format!("{}:{}: {}", it.line().unwrap(), it.column().unwrap(), it.message())
     };
     let is_error = |it: &&lexgen::Diagnostic| it.severity() == lexgen::Severity::Error;
     diagnostics.iter().filter(is_error).map(line).collect()
@@ -23,10 +18,7 @@ fn check(spec: &str, place: &str, cause: &str) {
     let found = errors(spec);
     let is_expected =
         |error: &str| error.starts_with(&format!("{place}:")) && error.contains(cause);
-    assert!(
-        matches!(&found[..], [error] if is_expected(error)),
-        "{spec:.80}\n{found:?}"
-    );
+    assert!(matches!(&found[..], [error] if is_expected(error)), "{spec:.80}\n{found:?}");
 }
 
 #[test]
@@ -72,11 +64,7 @@ fn several_errors_come_in_one_run() {
 
 #[test]
 fn state_that_the_scanner_cannot_have_is_refused() {
-    check(
-        "%token-type &'input str\n%option stream\n%%",
-        "1",
-        "borrow from a stream",
-    );
+    check("%token-type &'input str\n%option stream\n%%", "1", "borrow from a stream");
     check("%%\na *yyextra += 1;", "2", "the scanner has none");
     check("%%\n  let depth = 0;\na ;", "2", "belongs to no rule");
 }
@@ -88,14 +76,8 @@ fn limits() {
     check("%%\na{99999999999} ;", "2:2", "at most");
     check("%%\nb ;\n(a{9999}){9999} ;", "3:1", "outgrows");
     check("%%\nb ;\n(a|b)*a(a|b){30} ;\nc ;", "3:1", "outgrows");
-    let doubling: String = (1..60)
-        .map(|n| format!("D{n} {{D{0}}}{{D{0}}}\n", n - 1))
-        .collect();
-    check(
-        &format!("D0 a\n{doubling}%%\n{{D59}} ;\nb ;"),
-        "62:1",
-        "expand",
-    );
+    let doubling: String = (1..60).map(|n| format!("D{n} {{D{0}}}{{D{0}}}\n", n - 1)).collect();
+    check(&format!("D0 a\n{doubling}%%\n{{D59}} ;\nb ;"), "62:1", "expand");
 }
 
 #[test]

@@ -35,40 +35,16 @@ fn meaning(spec: &str, language: Language) -> Vec<String> {
 #[test]
 fn forms_of_both_languages() {
     for (spec, expected) in [
-        (
-            "/* a\n%%\n*/\n  /* b\nc */\n%%\n  /* d */\na ; /* e */\n",
-            "a _",
-        ),
-        (
-            "%%\na /* b\nc */ f();\nd | /* e */\nf\n",
-            "a /* b\nc */ f();, d |, f _",
-        ),
+        ("/* a\n%%\n*/\n  /* b\nc */\n%%\n  /* d */\na ; /* e */\n", "a _"),
+        ("%%\na /* b\nc */ f();\nd | /* e */\nf\n", "a /* b\nc */ f();, d |, f _"),
         ("%%\na %{\n f();\n%}\nb %{ g(); %}\n", "a f();, b g();"),
-        (
-            "%%\na { f(\"}\"); } g();\nb {\n}\n",
-            "a { f(\"}\"); } g();, b _",
-        ),
+        ("%%\na { f(\"}\"); } g();\nb {\n}\n", "a { f(\"}\"); } g();, b _"),
         ("%top {\n}\n#line 3 \"x\"\n%%\na ;\n%%\nb ;\n", "a _"),
-        (
-            "%array\n%pointer\n%p 3000\n%e3000\n%N 2\n%r\n%%\na ;",
-            "a _",
-        ),
-        (
-            "%START A\n%X B\n%s A\n%%\n<A,\nB>a ;\n<B><<eof>> ;",
-            "a _, <<eof>> _",
-        ),
-        (
-            "%s A\n%%\n<A>\n{\n a |\n /* c */\n b\n}\n<A>{}\nc ;",
-            "a |, b _, c _",
-        ),
-        (
-            "%s A\nD a\n%%\n<A>{ /* c */\n%{\n%}\n {D} ;\n}\n<A>{D} ;",
-            "{D} _, {D} _",
-        ),
-        (
-            "%OPTION NoYYwrap no unput header=\"a b\" noyyget_column\n%%\na ;",
-            "a _",
-        ),
+        ("%array\n%pointer\n%p 3000\n%e3000\n%N 2\n%r\n%%\na ;", "a _"),
+        ("%START A\n%X B\n%s A\n%%\n<A,\nB>a ;\n<B><<eof>> ;", "a _, <<eof>> _"),
+        ("%s A\n%%\n<A>\n{\n a |\n /* c */\n b\n}\n<A>{}\nc ;", "a |, b _, c _"),
+        ("%s A\nD a\n%%\n<A>{ /* c */\n%{\n%}\n {D} ;\n}\n<A>{D} ;", "{D} _, {D} _"),
+        ("%OPTION NoYYwrap no unput header=\"a b\" noyyget_column\n%%\na ;", "a _"),
         ("UNUSED (\n%%\n#a ;\n%a ;\n$a ;", "#a _, %a _, $a _"),
     ] {
         for language in [Language::Rust, Language::C] {

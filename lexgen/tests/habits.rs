@@ -9,9 +9,7 @@ fn generate(items: &str, action: &str) -> Result<(), Diagnostics> {
 
 fn only_error(items: &str, action: &str) -> String {
     let diagnostics = generate(items, action).expect_err(action);
-    let errors = diagnostics
-        .iter()
-        .filter(|it| it.severity() == Severity::Error);
+    let errors = diagnostics.iter().filter(|it| it.severity() == Severity::Error);
     assert_eq!(errors.count(), 1, "{diagnostics}");
     diagnostics.to_string()
 }
@@ -35,10 +33,7 @@ fn each_habit_is_answered_once() {
     ] {
         for items in ["", "use super::*; enum Token { BEGIN, ECHO, REJECT }"] {
             let error = only_error(items, action);
-            assert!(
-                error.contains(advice) && error.contains("test.l:2:"),
-                "{error}"
-            );
+            assert!(error.contains(advice) && error.contains("test.l:2:"), "{error}");
         }
     }
     assert!(only_error("", "{ let c = input(); }").contains("with a rule"));
@@ -47,20 +42,14 @@ fn each_habit_is_answered_once() {
 #[test]
 fn the_users_own_names_pass() {
     for (items, action) in [
-        (
-            "",
-            "Token::BEGIN(a.input(), b.yyleng, \"ECHO;\") // REJECT;",
-        ),
+        ("", "Token::BEGIN(a.input(), b.yyleng, \"ECHO;\") // REJECT;"),
         ("", "{ let (yyleng, input) = f(); g(yyleng, input()) }"),
         ("", "f(|yylval| yylval + 1, A { yylineno: 1 }, input)"),
         ("", "match f() { Some(yylval) => yylval, _ => ECHO!() }"),
         ("fn unput(c: char) {}", "unput('a');"),
         ("const REJECT: u8 = 1;", "REJECT"),
         ("use a::{input, b as yymore};", "{ input(); yymore(); }"),
-        (
-            "use Token::*;",
-            "{ if a { return ECHO; } f(BEGIN); REJECT }",
-        ),
+        ("use Token::*;", "{ if a { return ECHO; } f(BEGIN); REJECT }"),
     ] {
         if let Err(diagnostics) = generate(items, action) {
             panic!("{diagnostics}");
@@ -71,10 +60,7 @@ fn the_users_own_names_pass() {
 #[test]
 fn a_spec_in_c_gets_one_error() {
     let error = only_error("#include <stdio.h>\nint n;", "{ int c = *p; REJECT; }");
-    assert!(
-        error.contains("is C") && error.contains("test.l:5:1"),
-        "{error}"
-    );
+    assert!(error.contains("is C") && error.contains("test.l:5:1"), "{error}");
     assert!(error.contains("for `REJECT`"), "{error}");
     assert!(only_error("", "printf(\"a\");").contains("is C"));
 }

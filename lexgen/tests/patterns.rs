@@ -8,15 +8,7 @@ fn marked(spec: &str, condition: usize, input: &str) -> String {
     let interpreter = Interpreter::new(&analysis);
     let matches = interpreter.scan(ConditionId::new(condition), input.as_bytes());
     let texts = matches.map(|it| (it.rule.is_some(), &input[it.span.range()]));
-    texts
-        .map(|(found, text)| {
-            if found {
-                format!("‹{text}›")
-            } else {
-                text.into()
-            }
-        })
-        .collect()
+    texts.map(|(found, text)| if found { format!("‹{text}›") } else { text.into() }).collect()
 }
 
 fn check(cases: &[(&str, &str)]) {
@@ -76,12 +68,7 @@ fn additions_to_flex() {
 fn start_conditions_choose_the_rules() {
     let spec =
         "%s A\n%x B C\n%%\nu ;\n<A,B>v ;\n<*>w ;\n<B>{\n  x ;\n  <C>{\n y ;\n }\n}\n<INITIAL>z ;\n";
-    let expected = [
-        "‹u›v‹w›xy‹z›",
-        "‹u›‹v›‹w›xyz",
-        "u‹v›‹w›‹x›‹y›z",
-        "uv‹w›x‹y›z",
-    ];
+    let expected = ["‹u›v‹w›xy‹z›", "‹u›‹v›‹w›xyz", "u‹v›‹w›‹x›‹y›z", "uv‹w›x‹y›z"];
     for (condition, expected) in expected.into_iter().enumerate() {
         assert_eq!(marked(spec, condition, "uvwxyz"), expected);
     }

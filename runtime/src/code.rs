@@ -8,10 +8,7 @@ pub(crate) struct Code<Instruction>(Vec<Instruction>);
 
 impl<Instruction: Copy> Code<Instruction> {
     pub(crate) fn new(instructions: Vec<Instruction>) -> Self {
-        assert!(
-            instructions.len() < u32::MAX as usize,
-            "too many instructions"
-        );
+        assert!(instructions.len() < u32::MAX as usize, "too many instructions");
         Self(instructions)
     }
 

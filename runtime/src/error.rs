@@ -65,20 +65,12 @@ pub enum Fault {
 
 impl Error {
     pub(crate) fn before_start(fault: Fault) -> Self {
-        Self {
-            fault,
-            at: None,
-            calls: Vec::new(),
-        }
+        Self { fault, at: None, calls: Vec::new() }
     }
 
     #[cold]
     pub(crate) fn at(address: u32, instruction: impl fmt::Display, fault: Fault) -> Self {
-        Self {
-            fault,
-            at: Some((address, instruction.to_string())),
-            calls: Vec::new(),
-        }
+        Self { fault, at: Some((address, instruction.to_string())), calls: Vec::new() }
     }
 
     pub(crate) fn with_calls(self, calls: Vec<u32>) -> Self {

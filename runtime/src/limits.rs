@@ -18,9 +18,6 @@ impl Limits {
 
 impl Default for Limits {
     fn default() -> Self {
-        Self {
-            max_steps: None,
-            max_memory: 256 << 20,
-        }
+        Self { max_steps: None, max_memory: 256 << 20 }
     }
 }

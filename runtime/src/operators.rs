@@ -98,11 +98,7 @@ pub(crate) fn cell_of(real: f64) -> i64 {
 }
 
 fn finite(result: f64) -> Result<i64, Fault> {
-    if result.is_finite() {
-        Ok(cell_of(result))
-    } else {
-        Err(Fault::Overflow)
-    }
+    if result.is_finite() { Ok(cell_of(result)) } else { Err(Fault::Overflow) }
 }
 
 fn fitting(result: Option<i64>) -> Result<i64, Fault> {

@@ -80,10 +80,8 @@ impl<E> Error<E> {
 
     /// Stretches over `next` if both are unmatched characters, one right after the other.
     pub(crate) fn absorb(&mut self, next: &Self) -> bool {
-        let is_run = matches!(
-            (self.kind(), next.kind()),
-            (ErrorKind::NoMatch, ErrorKind::NoMatch)
-        ) && self.span().end == next.span().start;
+        let is_run = matches!((self.kind(), next.kind()), (ErrorKind::NoMatch, ErrorKind::NoMatch))
+            && self.span().end == next.span().start;
         if is_run {
             self.0.span.end = next.span().end;
         }
@@ -100,11 +98,7 @@ impl<E: fmt::Display> fmt::Display for Error<E> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self.kind() {
             ErrorKind::NoMatch => f.write_str("unexpected character"),
-            ErrorKind::Syntax {
-                found,
-                expected,
-                repair,
-            } => {
+            ErrorKind::Syntax { found, expected, repair } => {
                 write!(f, "unexpected {found}")?;
                 for (index, token) in expected.iter().enumerate() {
                     let joint = match index {
@@ -129,10 +123,7 @@ impl<E: fmt::Display> fmt::Display for Error<E> {
 
 impl<E: fmt::Debug> fmt::Debug for Error<E> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Error")
-            .field("kind", self.kind())
-            .field("span", &self.span())
-            .finish()
+        f.debug_struct("Error").field("kind", self.kind()).field("span", &self.span()).finish()
     }
 }
 

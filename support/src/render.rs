@@ -62,12 +62,7 @@ mod tests {
 
     #[test]
     fn carets_stand_under_the_fault() {
-        check(
-            "\t日e\u{301} 本x",
-            "本",
-            "1:6",
-            "\t日e\u{301} 本x\n\t    ^^",
-        );
+        check("\t日e\u{301} 本x", "本", "1:6", "\t日e\u{301} 本x\n\t    ^^");
         check("\u{feff}a@", "@", "1:2", "a@\n ^");
         check("a\r\nb\rc\nd@@\r\ne", "@@\r\ne", "4:2", "d@@\n ^^");
         check("\x1b[2J\u{9b}@", "@", "1:6", "␛[2J\u{fffd}@\n     ^");

@@ -22,9 +22,7 @@ pub struct Builder {
 impl Builder {
     /// For the spec at `path`, which is relative to the package's root in a build script.
     pub fn new(path: impl AsRef<Path>) -> Self {
-        Self {
-            job: Job::new(path.as_ref()),
-        }
+        Self { job: Job::new(path.as_ref()) }
     }
 
     /// Writes to this folder instead of `OUT_DIR`.

@@ -50,10 +50,8 @@ fn run(
 ) -> Result<Analysis, Diagnostics> {
     let mut diagnostics = Diagnostics::new(source);
     let spec = spec::read(source, language, &mut diagnostics)?;
-    let options = Options {
-        algorithm: algorithm.unwrap_or(spec.options.algorithm),
-        ..spec.options.clone()
-    };
+    let options =
+        Options { algorithm: algorithm.unwrap_or(spec.options.algorithm), ..spec.options.clone() };
     let (mut grammar, semantics) =
         with_deep_stack(|| lower::lower(source, &spec, language, &mut diagnostics))?;
     checks::useless(&mut grammar, &mut diagnostics);
@@ -97,10 +95,7 @@ fn parser(
 /// The module for a spec with Rust actions, and the warnings.
 pub fn generate(source: &SourceFile) -> Result<(Generated, Diagnostics), Diagnostics> {
     let mut analysis = run(source, Language::Rust, None, Severity::Error)?;
-    let semantics = analysis
-        .semantics
-        .as_ref()
-        .expect("Rust actions have semantics");
+    let semantics = analysis.semantics.as_ref().expect("Rust actions have semantics");
 
     checks::overruled_backend(
         &analysis.grammar,

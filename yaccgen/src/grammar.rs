@@ -113,9 +113,7 @@ impl Grammar {
 
     /// The start symbols. The automaton's state `n` starts the `n`th.
     pub fn starts(&self) -> impl Iterator<Item = Symbol> {
-        self.accept_rules()
-            .iter()
-            .map(|&rule| self.rules[rule].rhs[0])
+        self.accept_rules().iter().map(|&rule| self.rules[rule].rhs[0])
     }
 
     /// The number that bison gives the rule: the user's count from 1, the useless ones last.
@@ -209,10 +207,7 @@ impl Grammar {
 
     /// Which nonterminals derive a string of `allowed` terminals.
     pub(crate) fn deriving(&self, allowed: impl Fn(TermId) -> bool) -> IndexVec<NontermId, bool> {
-        self.deriving_by(allowed)
-            .iter()
-            .map(Option::is_some)
-            .collect()
+        self.deriving_by(allowed).iter().map(Option::is_some).collect()
     }
 
     /// The rule with which each of them can begin to, such that following these rules ends. In
@@ -235,10 +230,7 @@ impl Grammar {
             }
         }
         let mut derives = IndexVec::filled(None, self.nonterminals.len());
-        let mut ready: Vec<RuleId> = waiting
-            .indices()
-            .filter(|&rule| waiting[rule] == 0)
-            .collect();
+        let mut ready: Vec<RuleId> = waiting.indices().filter(|&rule| waiting[rule] == 0).collect();
         while let Some(rule) = ready.pop() {
             let lhs = self.rules[rule].lhs;
             if derives[lhs].is_none() {

@@ -119,9 +119,7 @@ impl Iterator for Interpreter<'_> {
                 self.stack.truncate(self.stack.len() - rule.rhs.len());
                 let exposed = self.stack[self.stack.len() - 1];
                 self.stack.push(
-                    self.table.rows[exposed]
-                        .goto(rule.lhs)
-                        .expect("a reduction has its goto"),
+                    self.table.rows[exposed].goto(rule.lhs).expect("a reduction has its goto"),
                 );
             }
             Action::Accept | Action::Error => self.finished = true,

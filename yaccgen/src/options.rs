@@ -48,13 +48,7 @@ pub enum Algorithm {
 }
 
 impl Algorithm {
-    pub const ALL: [Self; 5] = [
-        Self::Lr0,
-        Self::Slr,
-        Self::Lalr,
-        Self::Ielr,
-        Self::CanonicalLr,
-    ];
+    pub const ALL: [Self; 5] = [Self::Lr0, Self::Slr, Self::Lalr, Self::Ielr, Self::CanonicalLr];
 
     /// As specs and commands spell it.
     pub fn name(self) -> &'static str {
@@ -68,9 +62,7 @@ impl Algorithm {
     }
 
     pub fn named(name: &str) -> Option<Self> {
-        Self::ALL
-            .into_iter()
-            .find(|algorithm| algorithm.name() == name)
+        Self::ALL.into_iter().find(|algorithm| algorithm.name() == name)
     }
 }
 

@@ -189,20 +189,11 @@ impl Value {
 
     /// The same over another right side, given the value of each old position and where it now starts.
     pub fn moved(&self, symbol: &dyn Fn(usize) -> Self, start: &dyn Fn(usize) -> usize) -> Self {
-        let all = |values: &[Self]| {
-            values
-                .iter()
-                .map(|value| value.moved(symbol, start))
-                .collect()
-        };
+        let all = |values: &[Self]| values.iter().map(|value| value.moved(symbol, start)).collect();
         match self {
             Self::Symbol(at) => symbol(*at),
             Self::Span(range) => Self::Span(start(range.start)..start(range.end)),
-            Self::Call {
-                action,
-                arguments,
-                over,
-            } => Self::Call {
+            Self::Call { action, arguments, over } => Self::Call {
                 action: *action,
                 arguments: all(arguments),
                 over: start(over.start)..start(over.end),

@@ -14,30 +14,18 @@ fn cases() -> impl Iterator<Item = Value> {
 fn analyse(case: &Value, algorithm: &str) -> Analysis {
     let path = Path::new("tests/grammars").join(case["grammar"].as_str().unwrap());
     let source = SourceFile::read(&path).unwrap();
-    yaccgen::analyse_with(
-        &source,
-        Language::C,
-        Some(Algorithm::named(algorithm).unwrap()),
-    )
-    .unwrap()
+    yaccgen::analyse_with(&source, Language::C, Some(Algorithm::named(algorithm).unwrap())).unwrap()
 }
 
 /// The numbers of the rules in order of use, if the tokens are accepted.
 fn reductions(Analysis { grammar, table, .. }: &Analysis, tokens: &str) -> Option<Vec<usize>> {
     let terminal = |name| {
         let mut terminals = grammar.terminals.indices();
-        terminals
-            .find(|&id| grammar.terminals[id].name == name)
-            .unwrap()
+        terminals.find(|&id| grammar.terminals[id].name == name).unwrap()
     };
     let input: Vec<_> = tokens.split_whitespace().map(terminal).collect();
     let (rules, accepted) = Interpreter::new(grammar, table, StateId::new(0), &input).run();
-    accepted.then(|| {
-        rules
-            .into_iter()
-            .map(|rule| grammar.rule_number(rule))
-            .collect()
-    })
+    accepted.then(|| rules.into_iter().map(|rule| grammar.rule_number(rule)).collect())
 }
 
 #[test]

@@ -6,9 +6,7 @@ use flm_gencore::SourceFile;
 
 #[test]
 fn diagnostics_match_their_snapshots() {
-    let files = fs::read_dir("tests/err")
-        .unwrap()
-        .map(|entry| entry.unwrap().path());
+    let files = fs::read_dir("tests/err").unwrap().map(|entry| entry.unwrap().path());
     for path in files.filter(|path| path.extension().is_some_and(|extension| extension == "y")) {
         let name = path.file_stem().unwrap().to_str().unwrap();
         let outcome = SourceFile::decode(format!("{name}.y"), &fs::read(&path).unwrap())

@@ -63,17 +63,12 @@ fn old_and_rare_spellings_are_read() {
 fn token_zero_names_the_end() {
     let grammar = analyse(r#"%token EOF 0 "end of file" %% s: 'a';"#).grammar;
     let end = &grammar.terminals[TermId::END];
-    assert_eq!(
-        (end.name.as_str(), end.text.as_deref()),
-        ("EOF", Some("end of file"))
-    );
+    assert_eq!((end.name.as_str(), end.text.as_deref()), ("EOF", Some("end of file")));
 }
 
 #[test]
 fn options_and_starts_are_taken() {
-    let Analysis {
-        grammar, options, ..
-    } = analyse(
+    let Analysis { grammar, options, .. } = analyse(
         r#"%define lr.type "canonical-lr" %define api.backend {table} %define api.push-pull both
         %define lr.keep_unreachable_states %define api.max-depth 50 %expect 0 %expect_rr 0
         %start b %start a %% a: 'a'; b: 'b';"#,
@@ -85,12 +80,7 @@ fn options_and_starts_are_taken() {
         (Algorithm::CanonicalLr, Some(Backend::Table), 50)
     );
     assert!(options.push_parser && options.keep_unreachable_states);
-    assert!(
-        options
-            .expected_shift_reduce
-            .and(options.expected_reduce_reduce)
-            .is_some()
-    );
+    assert!(options.expected_shift_reduce.and(options.expected_reduce_reduce).is_some());
 }
 
 #[test]
@@ -104,23 +94,14 @@ fn a_rule_has_the_precedence_of_its_last_token_unless_told_otherwise() {
     let rules =
         "%left A B C %% s: A B | A %prec C | op s | op A %prec A; %inline op: B | C %prec A;";
     assert_eq!(precedences(rules), "B C B A A A");
-    assert_eq!(
-        precedences(&format!("%no-default-prec {rules}")),
-        "- C - A A A"
-    );
+    assert_eq!(precedences(&format!("%no-default-prec {rules}")), "- C - A A A");
 }
 
 #[test]
 fn made_up_rules_follow_the_users_and_are_shared() {
     assert_eq!(
         rules("%token a b %% s: a? (b | b b) two(a?); two(X)->[X; 2]: X b;"),
-        [
-            "s: a? b two(a?)",
-            "s: a? b b two(a?)",
-            "a?: %empty",
-            "a?: a",
-            "two(a?): a? b"
-        ]
+        ["s: a? b two(a?)", "s: a? b b two(a?)", "a?: %empty", "a?: a", "two(a?): a? b"]
     );
 }
 
@@ -133,28 +114,13 @@ fn growth_is_bounded() {
     let nested = |open: &str, depth| format!("{}N{}", open.repeat(depth), ")".repeat(depth));
     let too_large = "inlining makes this rule too large";
     for (spec, message) in [
-        (
-            format!("%% s: {};", nested("(", 100_000)),
-            "parentheses nest more than 50 deep",
-        ),
+        (format!("%% s: {};", nested("(", 100_000)), "parentheses nest more than 50 deep"),
         (format!("%% s: {};", "('a' | 'b') ".repeat(100)), too_large),
+        (chain(40, &|n| format!("%inline r{n}: r{0} r{0};", n + 1)), too_large),
+        (chain(5000, &|n| format!("%inline r{n}: r{};", n + 1)), too_large),
+        ("%% s: f('a'); f(X): X | f((X X));".into(), "this expands to too many rules"),
         (
-            chain(40, &|n| format!("%inline r{n}: r{0} r{0};", n + 1)),
-            too_large,
-        ),
-        (
-            chain(5000, &|n| format!("%inline r{n}: r{};", n + 1)),
-            too_large,
-        ),
-        (
-            "%% s: f('a'); f(X): X | f((X X));".into(),
-            "this expands to too many rules",
-        ),
-        (
-            format!(
-                "%token <u8> N %% s: {}; f(X) -> (X, X): X {{ g() }};",
-                nested("f(", 45)
-            ),
+            format!("%token <u8> N %% s: {}; f(X) -> (X, X): X {{ g() }};", nested("f(", 45)),
             "the type of this is longer than 4000 characters",
         ),
     ] {
@@ -166,9 +132,7 @@ fn growth_is_bounded() {
 fn no_cut_of_a_spec_panics() {
     let spec = r#"%token <u8> N 3 _("é") %define lr.type lalr %% s -> Vec<u8> : p(N, 'é')[x] <u8>{ $<u8>$ = 1; }
         (N | N)* { $$.push($2); } ; %inline p(A, B) -> A : A B? %prec N { f($0, @-1, $[A]) }"#;
-    let cuts = spec
-        .char_indices()
-        .map(|(at, c)| (&spec[..at], &spec[at + c.len_utf8()..]));
+    let cuts = spec.char_indices().map(|(at, c)| (&spec[..at], &spec[at + c.len_utf8()..]));
     for spec in cuts.flat_map(|(before, after)| [before.to_owned(), format!("{before}{after}")]) {
         if let Err(errors) = yaccgen::generate(&SourceFile::new("a.y", &spec)) {
             assert!(errors.to_string().contains("a.y:"), "{spec}");

@@ -22,42 +22,23 @@ pub fn measure(path: &Path) -> Result {
     let analysis = yaccgen::analyse(&SourceFile::read(path)?, Language::C)?;
     let project = Project::using_flm()?;
     let target = repository().join("target");
-    let build = [
-        "build",
-        "--release",
-        "--package=flm-cli",
-        "--bin=yaccgen",
-        "--target-dir",
-    ];
-    seconds(
-        Command::new(env!("CARGO"))
-            .args(build)
-            .arg(&target)
-            .current_dir(repository()),
-    )?;
+    let build = ["build", "--release", "--package=flm-cli", "--bin=yaccgen", "--target-dir"];
+    seconds(Command::new(env!("CARGO")).args(build).arg(&target).current_dir(repository()))?;
     let (mut bison, mut check) = (f64::MAX, f64::MAX);
     for _ in 0..3 {
-        bison = bison.min(seconds(
-            Command::new("bison")
-                .arg(path)
-                .arg("-o")
-                .arg(project.path("parser.c")),
-        )?);
-        check = check.min(seconds(
-            Command::new(target.join("release/yaccgen"))
-                .arg("check")
-                .arg(path),
-        )?);
+        bison = bison
+            .min(seconds(Command::new("bison").arg(path).arg("-o").arg(project.path("parser.c")))?);
+        check = check
+            .min(seconds(Command::new(target.join("release/yaccgen")).arg("check").arg(path))?);
     }
     println!("{} states; bison: {bison:.2} s", analysis.table.rows.len());
     println!("yaccgen check: {check:.2} s, {:.3} of bison", check / bison);
 
     project.write("build.rs", BUILD_SCRIPT)?;
     project.write("src/main.rs", MAIN)?;
-    for (what, has_actions) in [
-        ("without actions", false),
-        ("with a typed action for each rule", true),
-    ] {
+    for (what, has_actions) in
+        [("without actions", false), ("with a typed action for each rule", true)]
+    {
         project.write("parser.y", &rewritten(&analysis.grammar, has_actions))?;
         project.build(&["--release"])?;
         let generation: f64 = fs::read_to_string(project.path("seconds"))?.parse()?;
@@ -93,41 +74,21 @@ pub fn rewritten(grammar: &Grammar, has_actions: bool) -> String {
             &format!(" {}", name(Symbol::Term(id)));
     }
     let mut lines: Vec<String> = levels.into_values().collect();
-    lines.extend(
-        grammar
-            .starts()
-            .take(1)
-            .map(|start| format!("%start {}\n%%", name(start))),
-    );
-    for (id, rule) in grammar
-        .rules
-        .enumerated()
-        .filter(|(_, rule)| rule.lhs != NontermId::ACCEPT)
-    {
+    lines.extend(grammar.starts().take(1).map(|start| format!("%start {}\n%%", name(start))));
+    for (id, rule) in grammar.rules.enumerated().filter(|(_, rule)| rule.lhs != NontermId::ACCEPT) {
         let symbols: Vec<String> = rule.rhs.iter().map(|&symbol| name(symbol)).collect();
-        let token = rule
-            .precedence_of
-            .filter(|_| grammar.rule_precedence(id).is_some());
-        let precedence = token.map_or(String::new(), |token| {
-            format!("%prec {}", name(Symbol::Term(token)))
-        });
-        let children = (1..)
-            .zip(&rule.rhs)
-            .filter(|(_, symbol)| matches!(symbol, Symbol::Nonterm(_)));
+        let token = rule.precedence_of.filter(|_| grammar.rule_precedence(id).is_some());
+        let precedence =
+            token.map_or(String::new(), |token| format!("%prec {}", name(Symbol::Term(token))));
+        let children =
+            (1..).zip(&rule.rhs).filter(|(_, symbol)| matches!(symbol, Symbol::Nonterm(_)));
         let children: Vec<String> = children.map(|(at, _)| format!("${at}")).collect();
         let (ty, action) = if has_actions {
-            (
-                "-> Node",
-                format!("{{ Node({id}, vec![{}]) }}", children.join(", ")),
-            )
+            ("-> Node", format!("{{ Node({id}, vec![{}]) }}", children.join(", ")))
         } else {
             ("", String::new())
         };
-        lines.push(format!(
-            "n{} {ty} : {} {precedence} {action} ;",
-            rule.lhs,
-            symbols.join(" ")
-        ));
+        lines.push(format!("n{} {ty} : {} {precedence} {action} ;", rule.lhs, symbols.join(" ")));
     }
     lines.join("\n") + "\n%%\n#[derive(Debug)]\npub struct Node(pub u32, pub Vec<Node>);\n"
 }

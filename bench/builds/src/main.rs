@@ -19,19 +19,13 @@ fn main() -> Result {
 
 fn user_builds() -> Result {
     let ours = Project::using_flm()?;
-    ours.copy(
-        &repository().join("examples/calc"),
-        &["build.rs", "specs", "src"],
-    )?;
+    ours.copy(&repository().join("examples/calc"), &["build.rs", "specs", "src"])?;
     let ours = ours.build_cold()?;
     println!("cold debug build of calc: {ours:.1} s");
     let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("peer");
     let trimmed = fs::read_to_string(folder.join("manifest.toml"))? + "[workspace]\n";
     for (features, manifest) in [
-        (
-            "default",
-            trimmed.replace("default-features = false", "default-features = true"),
-        ),
+        ("default", trimmed.replace("default-features = false", "default-features = true")),
         ("the fewest", trimmed),
     ] {
         let peer = Project::new()?;
@@ -65,9 +59,6 @@ fn user_builds() -> Result {
     let spec = fs::read_to_string(repository().join("specs/bps.y"))?;
     // A new token changes the enum, the tables and the code.
     bpsc.write("specs/bps.y", &format!("%token ADDED\n{spec}"))?;
-    println!(
-        "debug build of bpsc after an edit to specs/bps.y: {:.1} s",
-        bpsc.build(&[])?
-    );
+    println!("debug build of bpsc after an edit to specs/bps.y: {:.1} s", bpsc.build(&[])?);
     Ok(())
 }

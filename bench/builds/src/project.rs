@@ -17,9 +17,7 @@ pub fn repository() -> PathBuf {
 /// The seconds that a command takes. It must succeed.
 pub fn seconds(command: &mut Command) -> Result<f64> {
     let start = Instant::now();
-    let output = command
-        .output()
-        .map_err(|cause| format!("{command:?}: {cause}"))?;
+    let output = command.output().map_err(|cause| format!("{command:?}: {cause}"))?;
     if !output.status.success() {
         return Err(format!("{command:?}: {}", String::from_utf8_lossy(&output.stderr)).into());
     }
@@ -58,14 +56,8 @@ impl Project {
     }
 
     pub fn copy(&self, from: &Path, names: &[&str]) -> Result {
-        seconds(
-            Command::new("cp")
-                .arg("-R")
-                .args(names)
-                .arg(self.0.path())
-                .current_dir(from),
-        )
-        .map(drop)
+        seconds(Command::new("cp").arg("-R").args(names).arg(self.0.path()).current_dir(from))
+            .map(drop)
     }
 
     /// Cargo compiles path dependencies incrementally, which is slower at first. Users get flm from a
@@ -78,10 +70,7 @@ impl Project {
     pub fn build(&self, options: &[&str]) -> Result<f64> {
         let cargo = |action| {
             let mut command = Command::new(env!("CARGO"));
-            command
-                .arg(action)
-                .current_dir(self.0.path())
-                .env_remove("CARGO_TARGET_DIR");
+            command.arg(action).current_dir(self.0.path()).env_remove("CARGO_TARGET_DIR");
             command
         };
         seconds(&mut cargo("fetch"))?;

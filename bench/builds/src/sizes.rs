@@ -62,10 +62,7 @@ pub fn measure(grammars: impl Iterator<Item = impl AsRef<Path>>) -> Result {
         for backend in BACKENDS {
             project.write(
                 "parser.y",
-                &format!(
-                    "%define api.backend {backend}\n{}",
-                    rewritten(&analysis.grammar, true)
-                ),
+                &format!("%define api.backend {backend}\n{}", rewritten(&analysis.grammar, true)),
             )?;
             println!(
                 "{}, {} states, {backend}: {:.1} s",

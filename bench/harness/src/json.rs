@@ -73,7 +73,5 @@ fn message(rng: &mut Rng) -> String {
 }
 
 fn word(rng: &mut Rng, first: char, last: char) -> String {
-    (0..rng.usize(2..12))
-        .map(|_| rng.char(first..=last))
-        .collect()
+    (0..rng.usize(2..12)).map(|_| rng.char(first..=last)).collect()
 }

@@ -4,18 +4,8 @@ macro_rules! parser {
     ($language:ident) => {
         #[allow(warnings, clippy::all, reason = "generated code")]
         mod $language {
-            include!(concat!(
-                env!("OUT_DIR"),
-                "/",
-                stringify!($language),
-                "/lrlex.rs"
-            ));
-            include!(concat!(
-                env!("OUT_DIR"),
-                "/",
-                stringify!($language),
-                "/lrpar.rs"
-            ));
+            include!(concat!(env!("OUT_DIR"), "/", stringify!($language), "/lrlex.rs"));
+            include!(concat!(env!("OUT_DIR"), "/", stringify!($language), "/lrpar.rs"));
             pub use {parser::parse, scanner::lexerdef};
         }
 

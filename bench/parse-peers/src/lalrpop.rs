@@ -17,23 +17,14 @@ macro_rules! back_end {
     ($language:literal, $name:ident) => {
         #[allow(warnings, clippy::all, reason = "generated code")]
         mod $name {
-            include!(concat!(
-                env!("OUT_DIR"),
-                "/",
-                $language,
-                "/",
-                stringify!($name),
-                ".rs"
-            ));
+            include!(concat!(env!("OUT_DIR"), "/", $language, "/", stringify!($name), ".rs"));
         }
 
         pub fn $name(text: &str) -> crate::Outcome {
             let tokens = logos::Lexer::<Token<'_>>::new(text).spanned();
             let tokens = tokens.map(|(token, span)| Ok((span.start, token?, span.end)));
             let result = $name::StartParser::new().parse(tokens);
-            result
-                .map(actions::digest)
-                .map_err(|error| format!("{error:?}"))
+            result.map(actions::digest).map_err(|error| format!("{error:?}"))
         }
     };
 }

@@ -19,9 +19,7 @@ macro_rules! contestant {
 
             pub fn parse(text: &str) -> harness::workload::Outcome {
                 let result = parser::parse(scanner::Scanner::new(text));
-                result
-                    .map(actions::digest)
-                    .map_err(|error| error.render("input", text))
+                result.map(actions::digest).map_err(|error| error.render("input", text))
             }
         }
     };
@@ -55,12 +53,7 @@ contestant!(json_tree_table, "json.l", "table_json.y", tree);
 contestant!(arithmetic, "arithmetic.l", "arithmetic.y", fold);
 contestant!(arithmetic_table, "arithmetic.l", "table_arithmetic.y", fold);
 contestant!(arithmetic_tree, "arithmetic.l", "arithmetic.y", tree);
-contestant!(
-    arithmetic_tree_table,
-    "arithmetic.l",
-    "table_arithmetic.y",
-    tree
-);
+contestant!(arithmetic_tree_table, "arithmetic.l", "table_arithmetic.y", tree);
 contestant!(bps, "bps.l", "bps.y", fold);
 contestant!(bps_table, "bps.l", "table_bps.y", fold);
 contestant!(sql, "sql.l", "sql.y", fold);

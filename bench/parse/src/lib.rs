@@ -12,15 +12,8 @@ use harness::{
 };
 use peers::{grmtools, lalrpop, serde};
 
-pub const WORKLOADS: &[Workload] = &[
-    JSON,
-    ARITHMETIC,
-    BPS,
-    SQL,
-    JSON_TREE,
-    ARITHMETIC_TREE,
-    SQL_TOKENS,
-];
+pub const WORKLOADS: &[Workload] =
+    &[JSON, ARITHMETIC, BPS, SQL, JSON_TREE, ARITHMETIC_TREE, SQL_TOKENS];
 
 const JSON: Workload = Workload {
     name: "parse/json",

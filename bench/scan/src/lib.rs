@@ -30,12 +30,7 @@ pub const WORKLOADS: &[Workload] = &[
         extension: "json",
         default_inputs: harness::json::seeded,
         repeat: harness::json::repeat,
-        contestants: &[
-            flm!("json.l"),
-            peers::json::LOGOS,
-            peers::RE2C_JSON,
-            peers::FLEX_JSON,
-        ],
+        contestants: &[flm!("json.l"), peers::json::LOGOS, peers::RE2C_JSON, peers::FLEX_JSON],
     },
     Workload {
         name: "scan/c",
@@ -56,11 +51,6 @@ pub const WORKLOADS: &[Workload] = &[
         extension: "sql",
         default_inputs: || vec![inputs::sql::seeded()],
         repeat: str::repeat,
-        contestants: &[
-            flm!("sql.l"),
-            peers::sql::LOGOS,
-            peers::RE2C_SQL,
-            peers::FLEX_SQL,
-        ],
+        contestants: &[flm!("sql.l"), peers::sql::LOGOS, peers::RE2C_SQL, peers::FLEX_SQL],
     },
 ];

@@ -25,18 +25,9 @@ struct Shape {
 }
 
 const SHAPES: [Shape; 3] = [
-    Shape {
-        name: "procedures with types",
-        write: procedures,
-    },
-    Shape {
-        name: "one block",
-        write: one_block,
-    },
-    Shape {
-        name: "`if` nested 50,000 deep",
-        write: nested,
-    },
+    Shape { name: "procedures with types", write: procedures },
+    Shape { name: "one block", write: one_block },
+    Shape { name: "`if` nested 50,000 deep", write: nested },
 ];
 
 fn procedures(out: &mut dyn Write, lines: usize) -> io::Result<usize> {
@@ -57,10 +48,7 @@ fn procedures(out: &mut dyn Write, lines: usize) -> io::Result<usize> {
   end;"
         )?;
     }
-    writeln!(
-        out,
-        "proc P{count}(step; var total); total := total + step;"
-    )?;
+    writeln!(out, "proc P{count}(step; var total); total := total + step;")?;
     writeln!(out, "P0(1; X).")?;
     Ok(2 * count + 1)
 }
@@ -93,17 +81,8 @@ fn nested(out: &mut dyn Write, lines: usize) -> io::Result<usize> {
 
 /// Measures each shape, with the least figures of `rounds`.
 pub fn run(rounds: usize, out: &mut impl Write) -> Result {
-    let bpsc = Bpsc {
-        command: command::build("bpsc", "bpsc")?,
-        folder: tempfile::tempdir()?,
-    };
-    let header = [
-        "program",
-        "build: time",
-        "build: memory",
-        "run: time",
-        "run: memory",
-    ];
+    let bpsc = Bpsc { command: command::build("bpsc", "bpsc")?, folder: tempfile::tempdir()? };
+    let header = ["program", "build: time", "build: memory", "run: time", "run: memory"];
     let mut rows = vec![header.map(String::from).to_vec()];
     for shape in &SHAPES {
         let [small, large] = LINES.map(|lines| bpsc.measure(shape, lines, rounds));
@@ -131,11 +110,7 @@ impl Cost {
     fn relative_to(self, small: Self) -> [String; 2] {
         let (time, bytes) = (self.time, self.bytes as f64);
         [
-            format!(
-                "{} ms, {:.1}x",
-                time.as_millis(),
-                time.div_duration_f64(small.time)
-            ),
+            format!("{} ms, {:.1}x", time.as_millis(), time.div_duration_f64(small.time)),
             format!("{:.0} MB, {:.1}x", bytes / 1e6, bytes / small.bytes as f64),
         ]
     }
@@ -153,10 +128,7 @@ impl Bpsc {
         let result = format!("X = {sum}\n");
         let build = self.least_cost(&["build", "long.bps", "-o", "long.am"], "", rounds)?;
         self.cost(&["run", "long.am", "0"], &result)?;
-        Ok([
-            build,
-            self.least_cost(&["run", "long.bps", "0"], &result, rounds)?,
-        ])
+        Ok([build, self.least_cost(&["run", "long.bps", "0"], &result, rounds)?])
     }
 
     fn least_cost(&self, arguments: &[&str], expected: &str, rounds: usize) -> Result<Cost> {
@@ -180,13 +152,10 @@ impl Bpsc {
         if !status.success() || printed != expected {
             let arguments = arguments.join(" ");
             return Err(
-                format!("bpsc {arguments}: {status}, and {printed:?} for {expected:?}").into(),
+                format!("bpsc {arguments}: {status}, and {printed:?} for {expected:?}").into()
             );
         }
-        Ok(Cost {
-            time: rusage.utime + rusage.stime,
-            bytes: rusage.maxrss,
-        })
+        Ok(Cost { time: rusage.utime + rusage.stime, bytes: rusage.maxrss })
     }
 }
 

@@ -34,12 +34,7 @@ const CASES: [WorstCase; 3] = [
         piece: "abc",
         tokens_per_piece: 1,
     },
-    WorstCase {
-        name: "unclosed comments",
-        scanners: &C_LIKE,
-        piece: "/* ",
-        tokens_per_piece: 3,
-    },
+    WorstCase { name: "unclosed comments", scanners: &C_LIKE, piece: "/* ", tokens_per_piece: 3 },
     WorstCase {
         name: "unclosed string of `\\\"`",
         scanners: &C_LIKE,

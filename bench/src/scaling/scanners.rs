@@ -35,16 +35,8 @@ macro_rules! scanners {
     }};
 }
 
-pub const REPEATS: Scanners = scanners!(
-    "repeats.l",
-    "code_repeats.l",
-    "table_repeats.l",
-    "stream_repeats.l"
-);
+pub const REPEATS: Scanners =
+    scanners!("repeats.l", "code_repeats.l", "table_repeats.l", "stream_repeats.l");
 
-pub const C_LIKE: Scanners = scanners!(
-    "c_like.l",
-    "code_c_like.l",
-    "table_c_like.l",
-    "stream_c_like.l"
-);
+pub const C_LIKE: Scanners =
+    scanners!("c_like.l", "code_c_like.l", "table_c_like.l", "stream_c_like.l");

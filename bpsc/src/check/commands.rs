@@ -26,12 +26,9 @@ impl Checker<'_> {
                 let (place, target) = self.pointer(pointer, "`new`")?;
                 Command::New(place, self.types.cells(target))
             }
-            tree::Command::Sequence(ref parts) => Command::Sequence(
-                parts
-                    .iter()
-                    .map(|&id| self.part(id))
-                    .collect::<Option<_>>()?,
-            ),
+            tree::Command::Sequence(ref parts) => {
+                Command::Sequence(parts.iter().map(|&id| self.part(id)).collect::<Option<_>>()?)
+            }
             tree::Command::If(condition, then, otherwise) => {
                 let condition = self.expect(condition, self.types.bool)?;
                 let otherwise = match otherwise {
@@ -57,10 +54,7 @@ impl Checker<'_> {
         let checked: Vec<_> = (arguments.all.iter().enumerate())
             .map(|(index, &id)| self.argument(id, self.signatures[block].parameters[index]))
             .collect();
-        Some(Command::Call(
-            block,
-            checked.into_iter().collect::<Option<_>>()?,
-        ))
+        Some(Command::Call(block, checked.into_iter().collect::<Option<_>>()?))
     }
 
     /// The error of a call with too few or too many arguments, or with its `;` out of place.
@@ -85,14 +79,8 @@ impl Checker<'_> {
             let error = Diagnostic::new(format!("{}, but this call has {given}", takes()), span);
             return Some(error.with_help("pass one argument for each parameter"));
         }
-        let (before, span) = arguments
-            .semicolon
-            .filter(|&(before, _)| before != values)?;
-        let message = format!(
-            "{}, but this `;` follows {}",
-            takes(),
-            counted(before, "value")
-        );
+        let (before, span) = arguments.semicolon.filter(|&(before, _)| before != values)?;
+        let message = format!("{}, but this `;` follows {}", takes(), counted(before, "value"));
         Some(Diagnostic::new(message, span).with_help(
             "put the `;` between the values and the variables, or use commas throughout",
         ))
@@ -114,11 +102,7 @@ impl Checker<'_> {
             }
         };
         let error = self.mismatch(id, &self.types.noun(wanted), found);
-        self.fail(
-            error
-                .related("for this parameter", parameter.name.span)
-                .with_help(help),
-        )
+        self.fail(error.related("for this parameter", parameter.name.span).with_help(help))
     }
 
     fn part(&self, id: tree::CommandId) -> Option<CommandId> {

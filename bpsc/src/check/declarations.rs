@@ -38,9 +38,7 @@ impl Checker<'_> {
     pub(super) fn in_out(&mut self, variables: &[tree::Variable]) {
         let (mut frame, mut members) = (Frame::default(), Vec::new());
         for variable in variables {
-            let ty = self
-                .type_of(variable)
-                .and_then(|ty| self.require_basic(ty, variable.name));
+            let ty = self.type_of(variable).and_then(|ty| self.require_basic(ty, variable.name));
             self.declare(variable.name, Meaning::Variable(None));
             self.allocate(&mut frame, variable.name, ty, Passing::Value);
             members.extend(ty.map(|ty| self.member(variable.name, ty)));
@@ -77,10 +75,7 @@ impl Checker<'_> {
         for variable in &declarations.variables {
             let ty = self.type_of(variable);
             self.allocate(&mut frame, variable.name, ty, Passing::Value);
-            shown.extend(
-                ty.filter(|_| is_shown)
-                    .map(|ty| self.member(variable.name, ty)),
-            );
+            shown.extend(ty.filter(|_| is_shown).map(|ty| self.member(variable.name, ty)));
         }
         if is_shown {
             self.out.interface = Interface::Main(shown);
@@ -128,10 +123,7 @@ impl Checker<'_> {
     /// Gives a declared variable the next cells of `frame`.
     fn allocate(&mut self, frame: &mut Frame, name: Name, ty: Option<TypeId>, passing: Passing) {
         let Some(ty) = ty else { return };
-        let variable = Variable {
-            level: self.scopes.level(),
-            offset: frame.cells + 1,
-        };
+        let variable = Variable { level: self.scopes.level(), offset: frame.cells + 1 };
         let (place, cells) = match passing {
             Passing::Value => (Place::Variable(variable), self.types.cells(ty)),
             Passing::Reference => (Place::Reference(variable), 1),
@@ -139,8 +131,7 @@ impl Checker<'_> {
         let subject = "with this variable its block takes";
         if let Some(end) = self.bounded((frame.cells + cells).into(), subject, name.span) {
             frame.cells = end;
-            self.scopes
-                .define(name, Meaning::Variable(Some((place, ty))));
+            self.scopes.define(name, Meaning::Variable(Some((place, ty))));
         }
     }
 
@@ -155,11 +146,7 @@ impl Checker<'_> {
             });
             Parameter { name, passing, ty }
         });
-        Signature {
-            name: procedure.name,
-            parameters: parameters.collect(),
-            values: values.len(),
-        }
+        Signature { name: procedure.name, parameters: parameters.collect(), values: values.len() }
     }
 
     fn require_passable(&mut self, ty: TypeId, name: Name) -> Option<()> {
@@ -181,9 +168,6 @@ impl Checker<'_> {
     }
 
     fn member(&self, name: Name, ty: TypeId) -> Member {
-        Member {
-            name: self.tree.spelling(name).into(),
-            ty,
-        }
+        Member { name: self.tree.spelling(name).into(), ty }
     }
 }

@@ -77,23 +77,15 @@ impl Checker<'_> {
         }
         let element = *self.written_types.get(element)?;
         let length = u128::from(hi.abs_diff(lo)) + 1;
-        let cells = self.bounded(
-            length * u128::from(self.types.cells(element)),
-            "this array takes",
-            span,
-        )?;
-        Some(
-            self.types
-                .add(Type::Array { lo, hi, element }, cells, HashMap::new()),
-        )
+        let cells =
+            self.bounded(length * u128::from(self.types.cells(element)), "this array takes", span)?;
+        Some(self.types.add(Type::Array { lo, hi, element }, cells, HashMap::new()))
     }
 
     fn record(&mut self, written: &[Definition], span: Span) -> Option<TypeId> {
         let mut first_spans = HashMap::new();
         for field in written {
-            let first = *first_spans
-                .entry(field.name.symbol)
-                .or_insert(field.name.span);
+            let first = *first_spans.entry(field.name.symbol).or_insert(field.name.span);
             if first != field.name.span {
                 self.declared_twice(field.name, first);
             }
@@ -104,10 +96,7 @@ impl Checker<'_> {
         let (mut members, mut fields, mut offset) = (Vec::new(), HashMap::new(), 0);
         for &Definition { name, ty } in written {
             let ty = *self.written_types.get(ty)?;
-            members.push(Member {
-                name: self.tree.spelling(name).into(),
-                ty,
-            });
+            members.push(Member { name: self.tree.spelling(name).into(), ty });
             fields.insert(name.symbol, Field { offset, ty });
             let end = offset + self.types.cells(ty);
             offset = self.bounded(end.into(), "this record takes at least", span)?;
@@ -117,12 +106,9 @@ impl Checker<'_> {
 
     /// `cells`, if a type or a frame may have as many. `subject` opens the message otherwise.
     pub(super) fn bounded(&mut self, cells: u128, subject: &str, span: Span) -> Option<u32> {
-        u32::try_from(cells)
-            .ok()
-            .filter(|&it| it <= MAX_CELLS)
-            .or_else(|| {
-                let message = format!("{subject} {cells} cells, and the most is {MAX_CELLS}");
-                self.fail(Diagnostic::new(message, span).with_help("use smaller bounds"))
-            })
+        u32::try_from(cells).ok().filter(|&it| it <= MAX_CELLS).or_else(|| {
+            let message = format!("{subject} {cells} cells, and the most is {MAX_CELLS}");
+            self.fail(Diagnostic::new(message, span).with_help("use smaller bounds"))
+        })
     }
 }

@@ -102,12 +102,8 @@ impl Checker<'_> {
 
     /// `real` if one of the operands is, and else `int`.
     fn number_type(&self, operands: &[tree::ExprId]) -> TypeId {
-        let mut types = operands
-            .iter()
-            .filter_map(|&id| Some(self.exprs.get(id)?.ty));
-        types
-            .find(|&ty| ty == self.types.real)
-            .unwrap_or(self.types.int)
+        let mut types = operands.iter().filter_map(|&id| Some(self.exprs.get(id)?.ty));
+        types.find(|&ty| ty == self.types.real).unwrap_or(self.types.int)
     }
 
     /// The type that both sides of `=` or `<>` must have.
@@ -164,10 +160,7 @@ impl Checker<'_> {
             (Type::Record(_), _) => Some("select a field with `.` and its name"),
             _ => None,
         };
-        self.fail(
-            self.mismatch(id, &self.types.noun(wanted), ty)
-                .with_optional_help(help),
-        )
+        self.fail(self.mismatch(id, &self.types.noun(wanted), ty).with_optional_help(help))
     }
 
     pub(super) fn mismatch(&self, id: tree::ExprId, wanted: &str, found: TypeId) -> Diagnostic {

@@ -54,10 +54,7 @@ pub(crate) fn program(tree: &Tree, root: &tree::Program) -> Result<checked::Prog
     if !checker.errors.is_empty() {
         return Err(Diagnostics::sorted(checker.errors));
     }
-    Ok(checked::Program {
-        types: checker.types.into_arena(),
-        ..checker.out
-    })
+    Ok(checked::Program { types: checker.types.into_arena(), ..checker.out })
 }
 
 fn oversized_numbers(tree: &Tree) -> impl Iterator<Item = Diagnostic> {
@@ -125,8 +122,7 @@ impl Checker<'_> {
         for command in block.commands.clone() {
             if let Some(kind) = self.command(command) {
                 let span = self.tree.commands[command].span;
-                self.commands
-                    .insert(command, self.out.commands.alloc(Node { kind, span }));
+                self.commands.insert(command, self.out.commands.alloc(Node { kind, span }));
             }
         }
         let Some(&body) = self.commands.get(block.body) else {
@@ -159,11 +155,7 @@ impl Checker<'_> {
                 .or_else(|| self.undeclared(name, |meaning| pick(meaning).is_some()));
         };
         pick(meaning).or_else(|| {
-            let message = format!(
-                "expected {wanted}, but {} is {}",
-                spelling(),
-                meaning.noun()
-            );
+            let message = format!("expected {wanted}, but {} is {}", spelling(), meaning.noun());
             self.fail(Diagnostic::new(message, name.span).related("declared here", span))
         })
     }
@@ -185,8 +177,7 @@ impl Checker<'_> {
     fn declared_twice(&mut self, name: Name, first: Span) {
         let message = format!("{} is declared twice", quoted(self.tree.spelling(name)));
         let error = Diagnostic::new(message, name.span);
-        self.errors
-            .push(error.related("first declared here", first));
+        self.errors.push(error.related("first declared here", first));
     }
 
     fn fail<T>(&mut self, error: Diagnostic) -> Option<T> {

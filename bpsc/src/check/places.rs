@@ -44,16 +44,7 @@ impl Checker<'_> {
             return self.wrong_selector(base, "an array before `[`", ty);
         };
         let (index, cells) = (index?, self.types.cells(element));
-        Some((
-            Place::Element {
-                array,
-                index,
-                lo,
-                hi,
-                cells,
-            },
-            element,
-        ))
+        Some((Place::Element { array, index, lo, hi, cells }, element))
     }
 
     pub(super) fn field(&mut self, base: tree::ExprId, name: Name) -> Option<(Place, TypeId)> {
@@ -65,21 +56,10 @@ impl Checker<'_> {
             let offset = field.offset;
             return Some((Place::Field { record, offset }, field.ty));
         }
-        let listed: Vec<_> = members
-            .iter()
-            .take(MAX_LISTED)
-            .map(|it| quoted(&it.name))
-            .collect();
-        let more = if members.len() > MAX_LISTED {
-            ", …"
-        } else {
-            ""
-        };
-        let message = format!(
-            "{} has no field {}",
-            self.types.noun(ty),
-            quoted(self.tree.spelling(name))
-        );
+        let listed: Vec<_> = members.iter().take(MAX_LISTED).map(|it| quoted(&it.name)).collect();
+        let more = if members.len() > MAX_LISTED { ", …" } else { "" };
+        let message =
+            format!("{} has no field {}", self.types.noun(ty), quoted(self.tree.spelling(name)));
         self.fail(
             Diagnostic::new(message, name.span)
                 .with_help(format!("it has {}{more}", listed.join(", "))),

@@ -74,15 +74,8 @@ impl Scopes {
         if let Some(first) = self.find(name).filter(|first| first.level == level) {
             return Err(first.span);
         }
-        let declaration = Declaration {
-            meaning,
-            span: name.span,
-            level,
-        };
-        self.visible
-            .entry(name.symbol)
-            .or_default()
-            .push(declaration);
+        let declaration = Declaration { meaning, span: name.span, level };
+        self.visible.entry(name.symbol).or_default().push(declaration);
         self.declared.push((level, name.symbol));
         Ok(())
     }

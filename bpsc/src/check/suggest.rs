@@ -16,9 +16,8 @@ impl<'tree> Checker<'tree> {
         fits: impl Fn(Meaning) -> bool,
     ) -> Option<&'tree str> {
         let tree = self.tree;
-        let written = Some(tree.spelling(name))
-            .filter(|it| it.len() <= MAX_NAME)?
-            .to_ascii_lowercase();
+        let written =
+            Some(tree.spelling(name)).filter(|it| it.len() <= MAX_NAME)?.to_ascii_lowercase();
         let allowed = (written.len() + 1) / 3;
         self.scopes
             .innermost_first()
@@ -28,10 +27,7 @@ impl<'tree> Checker<'tree> {
             .map(|(candidate, _)| tree.spelling(candidate))
             .filter(|candidate| candidate.len().abs_diff(written.len()) <= allowed)
             .map(|candidate| {
-                (
-                    strsim::osa_distance(&written, &candidate.to_ascii_lowercase()),
-                    candidate,
-                )
+                (strsim::osa_distance(&written, &candidate.to_ascii_lowercase()), candidate)
             })
             .filter(|&(slips, _)| slips <= allowed && slips < written.len())
             .min_by_key(|&(slips, _)| slips)

@@ -44,9 +44,7 @@ impl<'tree> Types<'tree> {
             nil,
             kinds,
             cells: ArenaMap::default(),
-            names: [(int, "int"), (bool, "bool"), (real, "real")]
-                .into_iter()
-                .collect(),
+            names: [(int, "int"), (bool, "bool"), (real, "real")].into_iter().collect(),
             fields: HashMap::new(),
             chains: ArenaMap::default(),
         }
@@ -69,11 +67,7 @@ impl<'tree> Types<'tree> {
     pub(super) fn add(&mut self, kind: Type, cells: u32, fields: HashMap<Symbol, Field>) -> TypeId {
         let ty = self.kinds.alloc(kind);
         self.cells.insert(ty, cells);
-        self.fields.extend(
-            fields
-                .into_iter()
-                .map(|(symbol, field)| ((ty, symbol), field)),
-        );
+        self.fields.extend(fields.into_iter().map(|(symbol, field)| ((ty, symbol), field)));
         ty
     }
 
@@ -97,8 +91,7 @@ impl<'tree> Types<'tree> {
             }
             let (end, steps) = self.chain(ty);
             for (pointer, more) in path.into_iter().rev().zip(1..) {
-                self.chains
-                    .insert(pointer, (end, steps.saturating_add(more)));
+                self.chains.insert(pointer, (end, steps.saturating_add(more)));
             }
         }
     }

@@ -9,21 +9,13 @@ use crate::diagnostic::quoted;
 
 /// Where all of a group's tokens may follow, a message names the group instead.
 const GROUPS: [(&str, &[&str]); 4] = [
-    (
-        "a command",
-        &["name", "`begin`", "`if`", "`while`", "`new`"],
-    ),
+    ("a command", &["name", "`begin`", "`if`", "`while`", "`new`"]),
     ("a type", &["name", "`array`", "`record`", "`pointer`"]),
     (
         "an expression",
-        &[
-            "name", "integer", "real", "`(`", "`-`", "`not`", "`true`", "`false`", "`nil`",
-        ],
+        &["name", "integer", "real", "`(`", "`-`", "`not`", "`true`", "`false`", "`nil`"],
     ),
-    (
-        "an operator",
-        &["`+`", "`-`", "`*`", "`/`", "`mod`", "`and`", "`or`"],
-    ),
+    ("an operator", &["`+`", "`-`", "`*`", "`/`", "`mod`", "`and`", "`or`"]),
 ];
 const SELECTORS: [&str; 3] = ["`[`", "`.`", "`^`"];
 const COMPARISONS: [&str; 6] = ["`<`", "`<=`", "`=`", "`<>`", "`>`", "`>=`"];
@@ -38,18 +30,11 @@ pub(super) fn all(source: &str, errors: &[Error]) -> Vec<Diagnostic> {
         while let Some(token) = tokens.next_if(|token| token.start < span.start) {
             previous = token;
         }
-        let place = Place {
-            source,
-            previous,
-            span,
-        };
+        let place = Place { source, previous, span };
         explained.push(match error.kind() {
-            ErrorKind::Syntax {
-                found,
-                expected,
-                repair,
-                ..
-            } => place.syntax(found, expected, repair.as_ref()),
+            ErrorKind::Syntax { found, expected, repair, .. } => {
+                place.syntax(found, expected, repair.as_ref())
+            }
             ErrorKind::NoMatch => place.stray_character(),
             _ => Diagnostic::new(error.to_string(), span),
         });
@@ -114,10 +99,7 @@ impl Place<'_> {
             && !expected.contains(&"`not`")
             && !expected.contains(&"`begin`")
             && found.starts_with('`')
-            && self
-                .text(self.span)
-                .bytes()
-                .all(|byte| byte.is_ascii_lowercase());
+            && self.text(self.span).bytes().all(|byte| byte.is_ascii_lowercase());
         let found = match found {
             "name" | "integer" | "real" => format!("{found} {}", quoted(self.text(self.span))),
             _ => found.to_owned(),
@@ -201,10 +183,7 @@ fn advice(repair: &Repair, expected: &[&str]) -> String {
     {
         return text.replace(operand, "an expression");
     }
-    text.split(' ')
-        .map(with_article)
-        .collect::<Vec<_>>()
-        .join(" ")
+    text.split(' ').map(with_article).collect::<Vec<_>>().join(" ")
 }
 
 fn with_article(token: &str) -> &str {
@@ -232,11 +211,7 @@ fn readable(expected: &[&str]) -> String {
             groups.push(group);
         }
     }
-    let all: Vec<_> = singles
-        .into_iter()
-        .map(with_article)
-        .chain(groups)
-        .collect();
+    let all: Vec<_> = singles.into_iter().map(with_article).chain(groups).collect();
     match all.split_last() {
         Some((last, others)) if !others.is_empty() => format!("{} or {last}", others.join(", ")),
         _ => all.concat(),

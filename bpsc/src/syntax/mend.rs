@@ -30,10 +30,8 @@ type Slip = (Diagnostic, &'static str);
 /// Mends characters and operators that are wrong wherever they stand.
 pub(super) fn characters(source: &str) -> Mended {
     let mut done = 0;
-    let starts = Scanner::new(source).map(|item| {
-        item.map_or_else(|error| error.span(), |(_, span)| span)
-            .start
-    });
+    let starts = Scanner::new(source)
+        .map(|item| item.map_or_else(|error| error.span(), |(_, span)| span).start);
     let slips = starts.filter_map(|start| {
         let slip = (start >= done).then(|| character_slip(source, start))??;
         done = slip.0.span().end;
@@ -54,14 +52,8 @@ fn character_slip(source: &str, start: usize) -> Option<Slip> {
         let error = error("`:=` is split by a blank".into(), ": =".len());
         return Some((error.with_help("write `:=`"), ":="));
     }
-    if let Some((foreign, ours)) = FOREIGN_OPERATORS
-        .iter()
-        .find(|(it, _)| rest.starts_with(it))
-    {
-        let error = error(
-            format!("`{foreign}` is not an operator of BPS"),
-            foreign.len(),
-        );
+    if let Some((foreign, ours)) = FOREIGN_OPERATORS.iter().find(|(it, _)| rest.starts_with(it)) {
+        let error = error(format!("`{foreign}` is not an operator of BPS"), foreign.len());
         return Some((error.with_help(format!("replace it with `{ours}`")), ours));
     }
     let first = rest.chars().next()?;
@@ -104,9 +96,7 @@ pub(super) fn keywords(source: &str) -> Mended {
 }
 
 fn keyword(name: &str) -> Option<&'static str> {
-    KEYWORDS
-        .into_iter()
-        .find(|keyword| name.eq_ignore_ascii_case(keyword))
+    KEYWORDS.into_iter().find(|keyword| name.eq_ignore_ascii_case(keyword))
 }
 
 impl Mended {
@@ -122,9 +112,6 @@ impl Mended {
             errors.push(error);
         }
         text += &source[text.len()..];
-        Self {
-            text,
-            slips: errors,
-        }
+        Self { text, slips: errors }
     }
 }

@@ -35,9 +35,7 @@ pub(crate) fn parse(source: &str) -> Result<(Tree, Program), Diagnostics> {
             slips.extend(lowered.slips);
         }
     }
-    errors
-        .iter_mut()
-        .for_each(|error| error.widen_to_characters(source));
+    errors.iter_mut().for_each(|error| error.widen_to_characters(source));
     errors.extend(slips);
     Err(Diagnostics::sorted(errors))
 }

@@ -77,19 +77,9 @@ impl Target for Am {
                 walk.code.emit(Loda { dif, off });
             }
             Place::Reference(parameter) => walk.load_cell(parameter),
-            Place::Element {
-                array,
-                index,
-                lo,
-                hi,
-                cells,
-            } => {
+            Place::Element { array, index, lo, hi, cells } => {
                 let step = [Jac { lo, hi }, Lit(lo), Sub, Lit(cells.into()), Mult, Add];
-                walk.expand(
-                    [Address(array), Value(index)]
-                        .into_iter()
-                        .chain(step.map(Emit)),
-                );
+                walk.expand([Address(array), Value(index)].into_iter().chain(step.map(Emit)));
             }
             Place::Field { record, offset } => {
                 walk.expand([Address(record), Emit(Lit(offset.into())), Emit(Add)]);
@@ -99,11 +89,7 @@ impl Target for Am {
     }
 
     fn allocate(walk: &mut Walk<Self>, pointer: PlaceId, cells: u32) {
-        walk.expand([
-            Address(pointer),
-            Emit(Instruction::New(cells)),
-            Emit(Instruction::Stoi),
-        ]);
+        walk.expand([Address(pointer), Emit(Instruction::New(cells)), Emit(Instruction::Stoi)]);
     }
 
     fn real(walk: &mut Walk<Self>, expr: Expr) {

@@ -57,10 +57,7 @@ impl<I> Assembler<I> {
 
     pub(super) fn finish(mut self, set_target: impl Fn(&mut I, u32)) -> (Vec<I>, SourceMap) {
         for (index, label) in self.open {
-            set_target(
-                &mut self.code[index],
-                self.labels[label].expect("every label is placed"),
-            );
+            set_target(&mut self.code[index], self.labels[label].expect("every label is placed"));
         }
         (self.code, self.map)
     }

@@ -123,11 +123,7 @@ pub(super) fn program<T: Target>(
     target: &mut T,
 ) -> (Vec<T::Instruction>, SourceMap) {
     let mut code = Assembler::new();
-    let entries = program
-        .blocks
-        .iter()
-        .map(|(id, _)| (id, code.label()))
-        .collect();
+    let entries = program.blocks.iter().map(|(id, _)| (id, code.label())).collect();
     let mut walk = Walk {
         program,
         target,
@@ -156,8 +152,7 @@ impl<T: Target> Walk<'_, T> {
         pieces: impl IntoIterator<Item = Piece<T::Instruction>, IntoIter: DoubleEndedIterator>,
     ) {
         let span = self.code.span;
-        self.pending
-            .extend(pieces.into_iter().rev().map(|piece| (piece, span)));
+        self.pending.extend(pieces.into_iter().rev().map(|piece| (piece, span)));
     }
 
     /// Translates `pieces` and all that they expand to.
@@ -226,14 +221,7 @@ impl<T: Target> Walk<'_, T> {
         otherwise: Piece<T::Instruction>,
     ) {
         let [second, end] = self.labels();
-        self.expand([
-            Test(condition, second),
-            then,
-            Jmp(end),
-            Mark(second),
-            otherwise,
-            Mark(end),
-        ]);
+        self.expand([Test(condition, second), then, Jmp(end), Mark(second), otherwise, Mark(end)]);
     }
 
     fn test(&mut self, condition: ExprId, no: Label) {

@@ -56,10 +56,7 @@ impl Zpp {
             parameters[depth].push_back(block.parameters);
         }
         let nodes = program.places.len() + program.commands.len();
-        Self {
-            parameters,
-            links_left: Ok(FREE_LINKS + LINKS_PER_NODE * nodes),
-        }
+        Self { parameters, links_left: Ok(FREE_LINKS + LINKS_PER_NODE * nodes) }
     }
 
     /// Where a variable lies from its frame's FP.
@@ -108,8 +105,7 @@ impl Target for Zpp {
         for instruction in chain.into_iter().chain([Instruction::PushAddress(frame)]) {
             walk.code.emit(instruction);
         }
-        walk.code
-            .emit_to(Instruction::Call(OPEN), walk.entries[callee]);
+        walk.code.emit_to(Instruction::Call(OPEN), walk.entries[callee]);
     }
 
     fn assign(walk: &mut Walk<Self>, place: PlaceId, value: ExprId) {

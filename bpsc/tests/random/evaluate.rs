@@ -34,17 +34,9 @@ pub struct Seen {
 }
 
 pub fn program(program: &Program, inputs: &[i64], jumping: bool) -> Evaluation {
-    let mut evaluator = Evaluator {
-        types: &program.types,
-        jumping,
-        ..Evaluator::default()
-    };
+    let mut evaluator = Evaluator { types: &program.types, jumping, ..Evaluator::default() };
     let result = evaluator.program(program, inputs);
-    Evaluation {
-        result,
-        objects: evaluator.objects,
-        seen: evaluator.seen,
-    }
+    Evaluation { result, objects: evaluator.objects, seen: evaluator.seen }
 }
 
 /// A variable or a part of one. Behind `nil` there is no object, which is a fault only on use.
@@ -95,26 +87,14 @@ impl Evaluator<'_> {
         let locations = in_out
             .map(|(&name, &input)| (name, self.holding(Type::Int, Scalar::Int(input))))
             .collect();
-        let outer = Scope {
-            locations,
-            procedures: &[],
-            outer: None,
-            id: 0,
-        };
+        let outer = Scope { locations, procedures: &[], outer: None, id: 0 };
         let main = self.block(&program.main, HashMap::new(), &outer)?;
         let names = match &program.in_out[..] {
-            [] => program
-                .main
-                .variables
-                .iter()
-                .map(|&(name, _)| name)
-                .collect(),
+            [] => program.main.variables.iter().map(|&(name, _)| name).collect(),
             in_out => in_out.to_vec(),
         };
         let results = names.iter().map(|name| main.location(name));
-        Ok(results
-            .map(|Location { object, ty }| (object.unwrap(), ty))
-            .collect())
+        Ok(results.map(|Location { object, ty }| (object.unwrap(), ty)).collect())
     }
 
     fn block<'a>(
@@ -178,9 +158,9 @@ impl Evaluator<'_> {
                 }
                 self.block(block, locations, home)?;
             }
-            Command::Sequence(parts) => parts
-                .iter()
-                .try_for_each(|part| self.command(part, scope))?,
+            Command::Sequence(parts) => {
+                parts.iter().try_for_each(|part| self.command(part, scope))?
+            }
             Command::If(test, then, other) => {
                 if self.holds(test, scope)? {
                     self.command(then, scope)?;
@@ -206,10 +186,8 @@ impl Evaluator<'_> {
             Expr::Literal(literal) => Ok(scalar(*literal)),
             Expr::Content(place) => {
                 let object = self.locate(place, scope)?.object.ok_or(Stop::Nil)?;
-                let is_direct = !place
-                    .selectors
-                    .iter()
-                    .any(|selector| matches!(selector, Selector::Target));
+                let is_direct =
+                    !place.selectors.iter().any(|selector| matches!(selector, Selector::Target));
                 let writer = self.writers.get(&object);
                 self.seen.aliasing |= is_direct
                     && writer.is_some_and(|&(id, name)| id == scope.id && name != place.name);
@@ -247,10 +225,7 @@ impl Evaluator<'_> {
                     unreachable!("[{index}]")
                 };
                 let position = (low..=high).position(|valid| valid == index);
-                (
-                    position.ok_or(Stop::OutOfBounds { index, low, high })?,
-                    element,
-                )
+                (position.ok_or(Stop::OutOfBounds { index, low, high })?, element)
             }
             (Some(Definition::Record(fields)), Selector::Field(name)) => {
                 let position = fields.iter().position(|(own, _)| own == name).unwrap();
@@ -293,10 +268,7 @@ impl Evaluator<'_> {
 
     /// A new variable with this value.
     fn holding(&mut self, ty: Type, value: Scalar) -> Location {
-        let location = Location {
-            object: Some(self.zeroed(ty)),
-            ty,
-        };
+        let location = Location { object: Some(self.zeroed(ty)), ty };
         self.write(location, value).unwrap();
         location
     }
@@ -311,11 +283,7 @@ impl Evaluator<'_> {
     /// Gives the object written to.
     fn write(&mut self, Location { object, ty }: Location, value: Scalar) -> Result<usize, Stop> {
         let object = object.ok_or(Stop::Nil)?;
-        let value = if ty == Type::Real {
-            value.widened()
-        } else {
-            value
-        };
+        let value = if ty == Type::Real { value.widened() } else { value };
         self.objects[object] = Object::Scalar(value);
         Ok(object)
     }

@@ -84,13 +84,7 @@ impl Case {
         let (program, inputs) = generate::program_and_inputs(seed, language);
         let compiled = bpsc::check(&program.to_string())
             .unwrap_or_else(|errors| panic!("{errors}\nseed {seed}\n{program}"));
-        Self {
-            seed,
-            language,
-            program,
-            inputs,
-            compiled,
-        }
+        Self { seed, language, program, inputs, compiled }
     }
 
     fn compare(&self, conditions: Conditions, tally: &mut Tally) -> Outcome {
@@ -100,12 +94,7 @@ impl Case {
         tally.count_evaluation(&evaluation);
         let check = |machine, run| {
             let actual = outcome::of_run(run);
-            assert_eq!(
-                actual,
-                Ok(expected.clone()),
-                "{machine}, {}",
-                self.describe(conditions)
-            );
+            assert_eq!(actual, Ok(expected.clone()), "{machine}, {}", self.describe(conditions));
         };
 
         let inputs = values(&self.inputs);
@@ -162,12 +151,7 @@ impl Case {
     }
 
     fn describe(&self, conditions: Conditions) -> String {
-        let Self {
-            seed,
-            inputs,
-            program,
-            ..
-        } = self;
+        let Self { seed, inputs, program, .. } = self;
         format!("{conditions:?}, seed {seed}, inputs {inputs:?}\n{program}")
     }
 }

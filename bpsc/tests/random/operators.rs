@@ -71,10 +71,7 @@ fn real(a: f64, op: &str, b: f64) -> Result<Scalar, Stop> {
         "/" => a / b,
         _ => return Ok(compare(a, op, b)),
     };
-    result
-        .is_finite()
-        .then_some(Scalar::Real(result))
-        .ok_or(Stop::Overflow)
+    result.is_finite().then_some(Scalar::Real(result)).ok_or(Stop::Overflow)
 }
 
 fn compare<T: PartialOrd>(a: T, op: &str, b: T) -> Scalar {

@@ -20,11 +20,7 @@ pub fn of_run(run: Result<Vec<Value>, Error>) -> Result<Outcome, Error> {
     Ok(Err(match *error.fault() {
         Fault::Overflow => Stop::Overflow,
         Fault::DivisionByZero => Stop::DivisionByZero,
-        Fault::OutOfBounds { index, lo, hi, .. } => Stop::OutOfBounds {
-            index,
-            low: lo,
-            high: hi,
-        },
+        Fault::OutOfBounds { index, lo, hi, .. } => Stop::OutOfBounds { index, low: lo, high: hi },
         Fault::Nil => Stop::Nil,
         _ => return Err(error),
     }))
@@ -32,11 +28,8 @@ pub fn of_run(run: Result<Vec<Value>, Error>) -> Result<Outcome, Error> {
 
 pub fn of_evaluation(program: &Program, evaluation: &Evaluation) -> Outcome {
     let results = evaluation.result.clone()?.into_iter().map(|(object, ty)| {
-        let mut reader = Reader {
-            types: &program.types,
-            objects: &evaluation.objects,
-            shown: HashSet::new(),
-        };
+        let mut reader =
+            Reader { types: &program.types, objects: &evaluation.objects, shown: HashSet::new() };
         reader.value(object, ty)
     });
     Ok(results.collect())
@@ -62,12 +55,9 @@ impl Reader<'_> {
                 }
                 Value::Pointer(self.value(target, ty).into())
             }
-            (Object::Parts(parts), Some(&Definition::Array { element, .. })) => Value::Array(
-                parts
-                    .iter()
-                    .map(|&part| self.value(part, element))
-                    .collect(),
-            ),
+            (Object::Parts(parts), Some(&Definition::Array { element, .. })) => {
+                Value::Array(parts.iter().map(|&part| self.value(part, element)).collect())
+            }
             (Object::Parts(parts), Some(Definition::Record(fields))) => {
                 let fields = fields.iter().zip(parts);
                 Value::Record(

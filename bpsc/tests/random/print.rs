@@ -16,10 +16,7 @@ fn typed(names: &[(Name, Type)], between: &str) -> String {
     if names.iter().all(|&(_, ty)| ty == Type::Int) {
         return joined(names.iter().map(|(name, _)| name), ", ");
     }
-    joined(
-        names.iter().map(|(name, ty)| format!("{name}: {ty}")),
-        between,
-    )
+    joined(names.iter().map(|(name, ty)| format!("{name}: {ty}")), between)
 }
 
 impl Display for Program {
@@ -35,10 +32,7 @@ impl Display for Program {
 impl Block {
     fn write(&self, types: &[Definition], f: &mut Formatter<'_>) -> fmt::Result {
         if !self.constants.is_empty() {
-            let list = self
-                .constants
-                .iter()
-                .map(|(name, value)| format!("{name} = {value}"));
+            let list = self.constants.iter().map(|(name, value)| format!("{name} = {value}"));
             writeln!(f, "const {};", joined(list, ", "))?;
         }
         if !types.is_empty() {
@@ -99,13 +93,11 @@ impl Display for Definition {
 impl Display for Place {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         f.write_str(self.name)?;
-        self.selectors
-            .iter()
-            .try_for_each(|selector| match selector {
-                Selector::Index(index) => write!(f, "[{index}]"),
-                Selector::Field(name) => write!(f, ".{name}"),
-                Selector::Target => f.write_str("^"),
-            })
+        self.selectors.iter().try_for_each(|selector| match selector {
+            Selector::Index(index) => write!(f, "[{index}]"),
+            Selector::Field(name) => write!(f, ".{name}"),
+            Selector::Target => f.write_str("^"),
+        })
     }
 }
 
@@ -171,11 +163,7 @@ impl Expr {
     }
 
     fn at_least(&self, strength: u8) -> String {
-        if self.strength() < strength {
-            format!("({self})")
-        } else {
-            self.to_string()
-        }
+        if self.strength() < strength { format!("({self})") } else { self.to_string() }
     }
 }
 

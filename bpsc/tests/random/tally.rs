@@ -17,10 +17,7 @@ pub struct Tally {
 impl Tally {
     /// Each program runs strict and jumping.
     pub fn new(programs: u64) -> Self {
-        Self {
-            runs: 2 * programs,
-            counts: BTreeMap::new(),
-        }
+        Self { runs: 2 * programs, counts: BTreeMap::new() }
     }
 
     pub fn count_if(&mut self, happened: bool, event: &'static str) {
@@ -57,10 +54,7 @@ impl Tally {
     pub fn expect_percent(&self, least: &[(&str, u64)]) {
         for &(event, percent) in least {
             let count = self.counts.get(event).copied().unwrap_or(0);
-            assert!(
-                count * 100 >= self.runs * percent,
-                "too rare: {event} in {self:?}"
-            );
+            assert!(count * 100 >= self.runs * percent, "too rare: {event} in {self:?}");
         }
     }
 }

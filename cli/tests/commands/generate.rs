@@ -29,28 +29,19 @@ fn the_users_code_is_verbatim_and_the_rest_formatted() {
 fn the_modules_compile_and_work() {
     let [scanner, parser] = both();
     scanner.run("generate spec -o scanner.rs", 0);
-    fs::write(
-        scanner.path("parser.rs"),
-        parser.run("generate spec", 0).stdout,
-    )
-    .unwrap();
+    fs::write(scanner.path("parser.rs"), parser.run("generate spec", 0).stdout).unwrap();
     let main = r#"mod parser; mod scanner;
         fn main() { print!("{}", parser::parse(scanner::Scanner::new("1+20+300")).unwrap()) }"#;
     fs::write(scanner.path("main.rs"), main).unwrap();
     let rustc = |arguments: &[&str]| {
         let mut rustc = Command::new("rustc");
-        rustc
-            .current_dir(&scanner.directory)
-            .args(["--edition=2024", "-L."]);
+        rustc.current_dir(&scanner.directory).args(["--edition=2024", "-L."]);
         Printed::by(rustc.args(arguments), 0);
     };
     let support = concat!(env!("CARGO_MANIFEST_DIR"), "/../support/src/lib.rs");
     rustc(&[support, "--crate-name=flm_support", "--crate-type=lib"]);
     rustc(&["main.rs", "--extern=flm_support", "-Dwarnings"]);
-    assert_eq!(
-        Printed::by(&mut Command::new(scanner.path("main")), 0).stdout,
-        "321"
-    );
+    assert_eq!(Printed::by(&mut Command::new(scanner.path("main")), 0).stdout, "321");
 }
 
 #[test]
@@ -69,12 +60,7 @@ fn files_and_standard_streams_give_the_same_module() {
 #[test]
 fn a_long_rule_overflows_no_stack() {
     let folder = Folder::new(YACCGEN, &format!("%%\ns : {};\n", "'a' ".repeat(400)));
-    assert!(
-        folder
-            .run("generate spec", 0)
-            .stdout
-            .contains("pub fn parse")
-    );
+    assert!(folder.run("generate spec", 0).stdout.contains("pub fn parse"));
 }
 
 #[test]
@@ -86,10 +72,7 @@ fn a_broken_spec_is_shown_and_the_output_left_alone() {
         let folder = Folder::new(program, spec);
         fs::write(folder.path("out.rs"), "old").unwrap();
         let stderr = folder.run("generate spec -o out.rs", 1).stderr;
-        assert!(
-            stderr.contains(place) && stderr.contains("^^^^"),
-            "{stderr}"
-        );
+        assert!(stderr.contains(place) && stderr.contains("^^^^"), "{stderr}");
         assert_eq!(folder.read("out.rs"), "old");
     }
 }
@@ -98,10 +81,7 @@ fn a_broken_spec_is_shown_and_the_output_left_alone() {
 fn a_warning_goes_to_standard_error_and_stops_nothing() {
     let folder = Folder::new(YACCGEN, "%%\ns : s '+' s | 'a' ;\n");
     let Printed { stdout, stderr } = folder.run("generate spec", 0);
-    assert!(
-        stderr.starts_with("warning") && stderr.contains("conflict"),
-        "{stderr}"
-    );
+    assert!(stderr.starts_with("warning") && stderr.contains("conflict"), "{stderr}");
     assert!(stdout.contains("pub fn parse"));
 }
 
@@ -111,10 +91,7 @@ fn a_file_that_cannot_be_used_is_named() {
         let spec = folder.read("spec");
         for (arguments, message) in [
             ("generate absent", "cannot read absent"),
-            (
-                "generate spec -o absent/out.rs",
-                "cannot write absent/out.rs",
-            ),
+            ("generate spec -o absent/out.rs", "cannot write absent/out.rs"),
             ("generate spec -o .", "cannot write ."),
             ("generate spec -o ./spec", "would replace the spec"),
         ] {
@@ -142,8 +119,5 @@ fn output_goes_through_a_link() {
     fs::write(folder.path("real.rs"), "old").unwrap();
     std::os::unix::fs::symlink("real.rs", folder.path("link.rs")).unwrap();
     folder.run("generate spec -o link.rs", 0);
-    assert_eq!(
-        folder.read("real.rs"),
-        folder.run("generate spec", 0).stdout
-    );
+    assert_eq!(folder.read("real.rs"), folder.run("generate spec", 0).stdout);
 }

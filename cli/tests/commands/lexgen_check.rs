@@ -30,10 +30,7 @@ fn unmatched_input_is_a_whole_character() {
         ("%%\n[^€] ;", r#"no rule matches "€""#),
         ("%%\n[^😀] ;\n😀x ;", r#"no rule matches "😀""#),
         ("%option bytes\n%%\n[^\\xfe] ;", r#"no rule matches "\xfe""#),
-        (
-            "%%\n[^#] ;\n^# ;",
-            "no rule matches \"#\" after the start of a line",
-        ),
+        ("%%\n[^#] ;\n^# ;", "no rule matches \"#\" after the start of a line"),
     ] {
         let spec = format!("%token-type u8\n{spec}");
         assert_eq!(coverage(&spec), [format!("INITIAL: {expected}")]);
@@ -44,10 +41,7 @@ fn unmatched_input_is_a_whole_character() {
 fn each_start_condition_has_its_line() {
     assert_eq!(
         coverage("%x S\n%%\n.|\\n ;\n<S>[^*] ;\n"),
-        [
-            "INITIAL: every input is matched",
-            "S: no rule matches \"*\""
-        ]
+        ["INITIAL: every input is matched", "S: no rule matches \"*\""]
     );
 }
 
@@ -72,8 +66,5 @@ fn warnings_pass_and_errors_fail() {
 fn an_exploding_rule_is_named_with_the_limit() {
     let folder = Folder::new(LEXGEN, "%%\nx ;\n(a|b)*a(a|b){30} ;\ny ;\n");
     let stderr = folder.run("check spec", 1).stderr;
-    assert!(
-        stderr.contains("spec:3:1") && stderr.contains("limit of"),
-        "{stderr}"
-    );
+    assert!(stderr.contains("spec:3:1") && stderr.contains("limit of"), "{stderr}");
 }

@@ -50,9 +50,7 @@ impl Folder {
 
     fn command(&self, arguments: &str) -> Command {
         let mut command = Command::new(self.program);
-        command
-            .current_dir(&self.directory)
-            .args(arguments.split_whitespace());
+        command.current_dir(&self.directory).args(arguments.split_whitespace());
         command
     }
 
@@ -79,11 +77,7 @@ impl Printed {
     /// Runs `command`, which must exit with `expected`.
     #[track_caller]
     fn by(command: &mut Command, expected: i32) -> Self {
-        let Output {
-            status,
-            stdout,
-            stderr,
-        } = command.output().unwrap();
+        let Output { status, stdout, stderr } = command.output().unwrap();
         let [stdout, stderr] = [stdout, stderr].map(|bytes| String::from_utf8(bytes).unwrap());
         assert_eq!(status.code(), Some(expected), "{command:?}\n{stderr}");
         Self { stdout, stderr }

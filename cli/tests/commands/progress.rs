@@ -86,9 +86,7 @@ fn a_command_shows_its_phase_on_a_real_terminal() {
         .spawn()
         .unwrap();
     // A slow machine may show other phases first.
-    let mut phases = io::BufReader::new(fs::File::from(terminal))
-        .split(b'.')
-        .map_while(Result::ok);
+    let mut phases = io::BufReader::new(fs::File::from(terminal)).split(b'.').map_while(Result::ok);
     let shown = phases.any(|phase| phase.ends_with(b"\rwriting"));
     scan.kill().and(scan.wait()).unwrap();
     assert!(shown);

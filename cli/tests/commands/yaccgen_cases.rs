@@ -57,11 +57,7 @@ fn report_tells_the_classes() {
         };
         let report = folder.run("report spec --format json", 0).json();
         for (class, is_member) in classes {
-            assert_eq!(
-                verdict(&report, class)["member"],
-                *is_member,
-                "{class} of {case}"
-            );
+            assert_eq!(verdict(&report, class)["member"], *is_member, "{class} of {case}");
             checked += 1;
         }
     }
@@ -70,10 +66,7 @@ fn report_tells_the_classes() {
 
 #[test]
 fn the_top_down_trace_gives_the_leftmost_derivation() {
-    let (_, folder) = cases()
-        .into_iter()
-        .find(|(case, _)| case["grammar"] == "expr_ll.y")
-        .unwrap();
+    let (_, folder) = cases().into_iter().find(|(case, _)| case["grammar"] == "expr_ll.y").unwrap();
     let mut command = folder.command("trace spec --algorithm ll1 --tokens");
     let printed = Printed::by(command.arg("'(' a '*' a ')'"), 0);
     assert_eq!(printed.last_line(), "accepted: 1 4 7 1 4 8 5 8 6 3 6 3");

@@ -34,10 +34,7 @@ fn json_locates_errors() {
     let printed = Folder::new(YACCGEN, "%%\ns : t ;\n").run("check spec --format json", 1);
     let json = printed.json();
     let error = &json["diagnostics"][0];
-    assert_eq!(
-        json!([error["severity"], error["line"], error["column"]]),
-        json!(["error", 2, 5])
-    );
+    assert_eq!(json!([error["severity"], error["line"], error["column"]]), json!(["error", 2, 5]));
     assert!(printed.stderr.contains(error["message"].as_str().unwrap()));
     assert_eq!(json.get("states"), None);
 }

@@ -95,11 +95,7 @@ classes, without precedence
 ";
     let text = folder.run("report spec", 0).stdout;
     assert!(text.contains(expected), "{text}");
-    for spec in [
-        MERGED,
-        "%left '+'\n%%\ne : e '+' e | e '-' e | 'n' ;\n",
-        "%%\ne : 'n' ;\n",
-    ] {
+    for spec in [MERGED, "%left '+'\n%%\ne : e '+' e | e '-' e | 'n' ;\n", "%%\ne : 'n' ;\n"] {
         assert_eq!(report(spec, "lalr")["settled_by_precedence"], false);
     }
 }
@@ -115,10 +111,7 @@ fn a_verdict_that_costs_too_much_is_not_reached() {
     let innermost = (0..22).map(|at| format!("n22 : x \"{at}\" 'z' ;\n"));
     let keywords = (0..500).map(|at| format!("w : \"w{at}\" ;\n"));
     let rules = String::from_iter(levels.chain(innermost).chain(keywords));
-    let report = report(
-        &format!("%%\n{rules}n22 : y ;\ny : 'c' ;\nx : 'c' ;\n"),
-        "slr",
-    );
+    let report = report(&format!("%%\n{rules}n22 : y ;\ny : 'c' ;\nx : 'c' ;\n"), "slr");
     assert_eq!(verdict(&report, "lalr")["member"], false);
     let lr1 = verdict(&report, "lr1");
     assert_eq!(lr1["member"], Value::Null);

@@ -92,9 +92,7 @@ fn the_states_lead_where_those_of_the_json_report_do() {
     let two_starts = "%start a b\n%%\na: 'x' b | %empty; b: a 'y' | 'z';";
     for spec in [MARKUP, two_starts] {
         let data = data(&page(spec, ""));
-        let report = Folder::new(YACCGEN, spec)
-            .run("report spec --format json", 0)
-            .json();
+        let report = Folder::new(YACCGEN, spec).run("report spec --format json", 0).json();
         let name = |symbol: &Value| data["symbols"][number(symbol)].as_str().unwrap();
         let text = |item: &Value| {
             let rule = &data["rules"][number(&item[0])];
@@ -105,14 +103,9 @@ fn the_states_lead_where_those_of_the_json_report_do() {
         assert_eq!(list(&data["states"]).len(), report["counts"]["states"]);
         for (state, expected) in list(&data["states"]).iter().zip(list(&report["states"])) {
             let items = list(&expected["items"]).iter().map(|it| it["text"].clone());
-            assert!(
-                list(&state["items"]).iter().map(text).eq(items),
-                "{expected}"
-            );
+            assert!(list(&state["items"]).iter().map(text).eq(items), "{expected}");
             for (ours, theirs) in [("shifts", "actions"), ("gotos", "gotos")] {
-                let targets = list(&expected[theirs])
-                    .iter()
-                    .filter_map(|it| it.get("state"));
+                let targets = list(&expected[theirs]).iter().filter_map(|it| it.get("state"));
                 let targets: BTreeSet<_> = targets.map(number).collect();
                 assert_eq!(members(&data, &state[ours]), Vec::from_iter(targets));
             }
@@ -130,14 +123,9 @@ fn conflicts_that_are_expected_still_get_examples() {
 #[test]
 fn all_conflicts_are_listed_but_only_the_first_are_searched() {
     let rule = |n| format!("s: \"t{n}\" a{n} | \"t{n}\" 'x'; a{n}: 'x';\n");
-    let data = data(&page(
-        &format!("%%\n{}", String::from_iter((0..60).map(rule))),
-        "",
-    ));
+    let data = data(&page(&format!("%%\n{}", String::from_iter((0..60).map(rule))), ""));
     let conflicts = list(&data["conflicts"]);
-    let searched = conflicts
-        .iter()
-        .filter(|it| it["choices"][0]["derivation"].is_array());
+    let searched = conflicts.iter().filter(|it| it["choices"][0]["derivation"].is_array());
     assert_eq!((conflicts.len(), searched.count()), (60, 50));
 }
 

@@ -17,28 +17,14 @@ fn trace(spec: &str, tokens: &str, status: i32) -> Printed {
 fn check_warns_of_its_own_conflicts_and_not_those_of_lr() {
     let folder = Folder::new(YACCGEN, DANGLING_ELSE);
     let printed = folder.run("check spec --algorithm ll1", 0);
-    assert_eq!(
-        printed.stdout,
-        "algorithm: ll1\nrules: 4\nLL(1) conflicts: 1\n"
-    );
-    for part in [
-        "spec:4:10",
-        "here e can follow `rest`",
-        "takes `rest: e s`",
-        "help: ",
-    ] {
-        assert!(
-            printed.stderr.contains(part),
-            "{part} in {}",
-            printed.stderr
-        );
+    assert_eq!(printed.stdout, "algorithm: ll1\nrules: 4\nLL(1) conflicts: 1\n");
+    for part in ["spec:4:10", "here e can follow `rest`", "takes `rest: e s`", "help: "] {
+        assert!(printed.stderr.contains(part), "{part} in {}", printed.stderr);
     }
     let message =
         "LL(1) conflict: FIRST/FOLLOW clash: `rest` can begin with e, or be empty before it";
     assert_eq!(
-        folder
-            .run("check spec --algorithm ll1 --format json", 0)
-            .json(),
+        folder.run("check spec --algorithm ll1 --format json", 0).json(),
         json!({
             "algorithm": "ll1", "rules": 4, "states": 0, "shift_reduce": 0, "reduce_reduce": 0,
             "ll1_conflicts": 1,
@@ -73,9 +59,7 @@ prediction table
 ";
     assert!(text.ends_with(expected), "{text}");
     assert!(text.contains("  rest: FIRST/FOLLOW clash on e: predict 4 or 3\n"));
-    let json = folder
-        .run("report spec --algorithm ll1 --format json", 0)
-        .json();
+    let json = folder.run("report spec --algorithm ll1 --format json", 0).json();
     assert_eq!(
         json["ll1"]["table"][1],
         json!({"nonterminal": "rest", "cells": [
@@ -104,12 +88,8 @@ rejected: unexpected e at token 2; expected i, a
 
 #[test]
 fn left_recursion_ends_the_trace() {
-    for rules in [
-        "s : s a | a ;",
-        "s : t a | a ; t : s ;",
-        "s : n s a | a ; n : ;",
-        "s : s | a ;",
-    ] {
+    for rules in ["s : s a | a ;", "s : t a | a ; t : s ;", "s : n s a | a ; n : ;", "s : s | a ;"]
+    {
         assert_eq!(
             trace(&format!("%token a\n%%\n{rules}"), "a a", 1).last_line(),
             "rejected: left recursion: the parser would predict `s` for ever without reading"

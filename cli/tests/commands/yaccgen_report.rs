@@ -29,10 +29,7 @@ fn sets_are_the_textbooks() {
         let name = expected["name"].as_str().unwrap();
         assert_eq!(find(&report["nonterminals"], "name", name), Some(&expected));
     }
-    assert_eq!(
-        report["rules"][3],
-        json!({"number": 3, "lhs": "e1", "rhs": [], "line": 4})
-    );
+    assert_eq!(report["rules"][3], json!({"number": 3, "lhs": "e1", "rhs": [], "line": 4}));
 }
 
 #[test]
@@ -141,11 +138,7 @@ c : 'x' ;
 fn a_wide_grid_is_cut_into_bands_or_left_out() {
     let keywords = |count| {
         let names = Vec::from_iter((0..count).map(|it| format!("KEYWORD{it}")));
-        format!(
-            "%token {}\n%%\ns : {} ;\n",
-            names.join(" "),
-            names.join(" | ")
-        )
+        format!("%token {}\n%%\ns : {} ;\n", names.join(" "), names.join(" | "))
     };
     let banded = text(&keywords(15), "");
     let headings = Vec::from_iter(banded.lines().filter(|it| it.starts_with("  state  ")));
@@ -195,10 +188,7 @@ fn closure_shows_whole_item_sets() {
     assert!(exact.contains(expected), "{exact}");
     assert!(exact.contains(&expected.replace("c d", "$end")), "{exact}");
     let simple = text(spec, "--closure --algorithm slr");
-    assert!(
-        simple.contains(&expected.replace("  [c d]", "")),
-        "{simple}"
-    );
+    assert!(simple.contains(&expected.replace("  [c d]", "")), "{simple}");
 }
 
 #[test]
@@ -220,16 +210,10 @@ fn dot_has_an_edge_for_each_transition_and_marks_conflicts() {
 fn names_stay_text_in_dot() {
     let spec = "%%\ns : \"<b>&amp;\" '\"' \"\\\\N\" \"\u{1b}\" ;\n";
     let dot = text(spec, "--format dot");
-    for label in [
-        "&quot;&lt;b&gt;&amp;amp;&quot;",
-        "'&quot;'",
-        r"&quot;\\\\N&quot;",
-        r"&quot;\\u{1b}&quot;",
-    ] {
-        assert!(
-            dot.contains(&format!("[label=< {label} >,")),
-            "{label} in {dot}"
-        );
+    for label in
+        ["&quot;&lt;b&gt;&amp;amp;&quot;", "'&quot;'", r"&quot;\\\\N&quot;", r"&quot;\\u{1b}&quot;"]
+    {
+        assert!(dot.contains(&format!("[label=< {label} >,")), "{label} in {dot}");
     }
     assert!(!dot.contains("<b>&") && !dot.contains('\u{1b}'));
 }

@@ -69,10 +69,7 @@ fn a_rejection_lists_what_default_reductions_would_hide() {
         trace(spec, "'a' 'a'", 1).last_line(),
         "rejected: unexpected 'a' at token 2; expected ';', 'b'"
     );
-    assert_eq!(
-        trace(spec, "", 1).last_line(),
-        "rejected: unexpected end of input; expected 'a'"
-    );
+    assert_eq!(trace(spec, "", 1).last_line(), "rejected: unexpected end of input; expected 'a'");
 }
 
 #[test]
@@ -119,25 +116,18 @@ fn a_deep_tree_has_short_lines() {
     let folder = Folder::new(YACCGEN, "%token a\n%%\ns : a s | ;\n");
     for algorithm in ["lalr", "ll1"] {
         let mut command = folder.command("trace spec --tree --algorithm");
-        let printed = Printed::by(
-            command.args([algorithm, "--tokens", &"a ".repeat(10_000)]),
-            0,
-        );
+        let printed = Printed::by(command.args([algorithm, "--tokens", &"a ".repeat(10_000)]), 0);
         let lines = Vec::from_iter(printed.stdout.lines().rev().skip(2));
         assert!(lines.iter().all(|line| line.len() < 150));
-        assert_eq!(
-            lines[0],
-            format!("[+9984] {}└─ s (2) %empty", "   ".repeat(15))
-        );
+        assert_eq!(lines[0], format!("[+9984] {}└─ s (2) %empty", "   ".repeat(15)));
     }
 }
 
 #[test]
 fn only_steps_that_reading_does_not_pay_for_end_a_trace() {
     // After the token come 2^30 reductions.
-    let levels: String = (0..30)
-        .map(|level| format!("e{level} : e{0} e{0} ;\n", level + 1))
-        .collect();
+    let levels: String =
+        (0..30).map(|level| format!("e{level} : e{0} e{0} ;\n", level + 1)).collect();
     let printed = trace(&format!("%%\ns : 'a' e0 ;\n{levels}e30 : ;"), "a", 1);
     let last = printed.stdout.lines().last().unwrap();
     assert_eq!(last, "rejected: the trace ends after 1000100 steps");

@@ -4,10 +4,7 @@ use std::process::Command;
 
 /// What the command prints: to standard output if it succeeds, to standard error if not.
 fn calc(source: &str) -> Result<String, String> {
-    let output = Command::new(env!("CARGO_BIN_EXE_calc"))
-        .arg(source)
-        .output()
-        .unwrap();
+    let output = Command::new(env!("CARGO_BIN_EXE_calc")).arg(source).output().unwrap();
     let text = |bytes| String::from_utf8(bytes).unwrap();
     match output.status.code() {
         Some(0) => Ok(text(output.stdout)),
@@ -57,15 +54,9 @@ fn a_syntax_error_names_exactly_what_can_follow() {
     ] {
         let message = calc(source).unwrap_err();
         let headline = message.lines().next().unwrap();
-        assert!(
-            headline.starts_with(&format!("input:{place}: error: unexpected ")),
-            "{message}"
-        );
+        assert!(headline.starts_with(&format!("input:{place}: error: unexpected ")), "{message}");
         let (_, expected) = headline.split_once(", expected ").unwrap();
-        let named: Vec<_> = tokens
-            .into_iter()
-            .filter(|token| expected.contains(token))
-            .collect();
+        let named: Vec<_> = tokens.into_iter().filter(|token| expected.contains(token)).collect();
         assert_eq!(named, followers, "{message}");
     }
 }

@@ -3,10 +3,7 @@
 const LONE_SURROGATE: &str = "half of a surrogate pair";
 
 pub fn number(lexeme: &str) -> Result<f64, &'static str> {
-    let number = lexeme
-        .parse()
-        .ok()
-        .filter(|number: &f64| number.is_finite());
+    let number = lexeme.parse().ok().filter(|number: &f64| number.is_finite());
     number.ok_or("number out of range")
 }
 

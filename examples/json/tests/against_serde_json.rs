@@ -16,9 +16,7 @@ fn same(value: &Value, reference: &Reference) -> bool {
             a.len() == b.len() && a.iter().zip(b).all(|(a, b)| same(a, b))
         }
         (Value::Object(a), Reference::Object(b)) => {
-            a.len() == b.len()
-                && a.iter()
-                    .all(|(name, a)| b.get(name).is_some_and(|b| same(a, b)))
+            a.len() == b.len() && a.iter().all(|(name, a)| b.get(name).is_some_and(|b| same(a, b)))
         }
         _ => false,
     }
@@ -34,10 +32,7 @@ fn both_accept(text: &str) -> bool {
             true
         }
         (Err(error), Err(_)) => {
-            assert!(
-                text.get(error.span().range()).is_some(),
-                "{text:?} gives {error:?}"
-            );
+            assert!(text.get(error.span().range()).is_some(), "{text:?} gives {error:?}");
             false
         }
         (ours, theirs) => panic!("{text:?} gives {ours:?}, but serde_json {theirs:?}"),
@@ -65,17 +60,7 @@ fn invalid_documents() {
         "\ud800\u0041" "\ud800\ud800" "\udc00\ud800" [ ] [1,] [,1] [1,,2] [1} [1]] [1:2] {"a"} {"a":}
         {"a":1,} {1:2} {a:1} {"a":1"b":2} [1]/**/
     "#;
-    let others = [
-        "",
-        " ",
-        "1 2",
-        "\"\n\"",
-        "\"\t\"",
-        "\"\0\"",
-        "1\0",
-        "\u{feff}1",
-        "\u{c}1",
-    ];
+    let others = ["", " ", "1 2", "\"\n\"", "\"\t\"", "\"\0\"", "1\0", "\u{feff}1", "\u{c}1"];
     for text in blank_separated.split_whitespace().chain(others) {
         assert!(!both_accept(text), "{text:?}");
     }
@@ -132,10 +117,7 @@ fn document(rng: &mut Rng, depth: usize) -> String {
 
 fn blanks(rng: &mut Rng) -> String {
     let most = pick(rng, &[0, 0, 0, 1, 1, 20]);
-    repeat(rng, most, |rng| {
-        pick(rng, &[" ", "\t", "\r", "\n"]).to_owned()
-    })
-    .concat()
+    repeat(rng, most, |rng| pick(rng, &[" ", "\t", "\r", "\n"]).to_owned()).concat()
 }
 
 fn number(rng: &mut Rng) -> String {
@@ -149,11 +131,7 @@ fn number(rng: &mut Rng) -> String {
         text += &format!(".{}{}", rng.digit(10), digits(rng));
     }
     if rng.bool() {
-        text += &format!(
-            "{}{}",
-            pick(rng, &["e", "E", "e+", "E-", "e-0"]),
-            rng.u8(..)
-        );
+        text += &format!("{}{}", pick(rng, &["e", "E", "e+", "E-", "e-0"]), rng.u8(..));
     }
     text
 }
@@ -161,10 +139,7 @@ fn number(rng: &mut Rng) -> String {
 fn string(rng: &mut Rng) -> String {
     let most = pick(rng, &[1, 8, 40]);
     let pieces = repeat(rng, most, |rng| match rng.u8(..16) {
-        0 => format!(
-            "\\{}",
-            pick(rng, &['"', '\\', '/', 'b', 'f', 'n', 'r', 't'])
-        ),
+        0 => format!("\\{}", pick(rng, &['"', '\\', '/', 'b', 'f', 'n', 'r', 't'])),
         1 => escaped(rng.char(..='\u{ffff}')),
         2 => escaped(rng.char(..)),
         3 => rng.char('\u{7f}'..).into(),

@@ -18,10 +18,7 @@ fn errors_name_their_cause_and_text() {
         ("[?]", "unexpected character", "?"),
     ] {
         let error = json::parse(text).unwrap_err();
-        assert_eq!(
-            (&*error.to_string(), &text[error.span().range()]),
-            (cause, marked)
-        );
+        assert_eq!((&*error.to_string(), &text[error.span().range()]), (cause, marked));
     }
 }
 

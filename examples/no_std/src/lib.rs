@@ -57,8 +57,6 @@ pub fn parse(script: &[u8]) -> Result<Vec<Command>, flm_support::Error<Fault>> {
 }
 
 fn number(digits: &[u8]) -> Result<u16, Fault> {
-    let parsed = str::from_utf8(digits)
-        .ok()
-        .and_then(|text| text.parse().ok());
+    let parsed = str::from_utf8(digits).ok().and_then(|text| text.parse().ok());
     parsed.ok_or(Fault::TooLarge)
 }

@@ -13,10 +13,9 @@ const FIRMWARE: &str = "#![no_std]
 
 #[test]
 fn faults_have_their_place() {
-    for (script, fault, range) in [
-        (b"pin 16 low", Fault::NoSuchPin, 4..6),
-        (b"wait 65536", Fault::TooLarge, 5..10),
-    ] {
+    for (script, fault, range) in
+        [(b"pin 16 low", Fault::NoSuchPin, 4..6), (b"wait 65536", Fault::TooLarge, 5..10)]
+    {
         let error = parse(script).unwrap_err();
         assert!(matches!(error.kind(), ErrorKind::Action(found) if *found == fault));
         assert_eq!(error.span().range(), range);
@@ -40,13 +39,7 @@ fn check_firmware(name: &str, support_flags: &[&str]) -> Result<(), String> {
         let output = Command::new(env::var_os("RUSTC").unwrap_or("rustc".into()))
             .args(["--edition=2024", "--crate-type=lib", "--emit=metadata"])
             .args(["--crate-name", name])
-            .args([
-                Path::new("-L"),
-                &folder,
-                Path::new("--out-dir"),
-                &folder,
-                root,
-            ])
+            .args([Path::new("-L"), &folder, Path::new("--out-dir"), &folder, root])
             .args(flags)
             .env("OUT_DIR", env!("OUT_DIR"))
             .output()
@@ -54,11 +47,7 @@ fn check_firmware(name: &str, support_flags: &[&str]) -> Result<(), String> {
         let messages = String::from_utf8_lossy(&output.stderr).into_owned();
         output.status.success().then_some(()).ok_or(messages)
     };
-    check(
-        "flm_support",
-        Path::new("../../support/src/lib.rs"),
-        support_flags,
-    )?;
+    check("flm_support", Path::new("../../support/src/lib.rs"), support_flags)?;
     check("no_std", Path::new("src/lib.rs"), &["--extern=flm_support"])?;
     check("firmware", &firmware, &["--extern=no_std"])
 }

@@ -52,10 +52,7 @@ fn an_error_drops_its_entry_and_nothing_else() {
         ("x = 2 ? (\n", "error: unexpected character\n> "),
         ("x = y\n", "error: unknown name\n> "),
         ("x = (\n", ". "),
-        (
-            ") 3\n",
-            "error: unexpected `)`, expected number, name, `-` or `(`\n> ",
-        ),
+        (") 3\n", "error: unexpected `)`, expected number, name, `-` or `(`\n> "),
         ("x\n", "1\n> "),
     ]);
 }

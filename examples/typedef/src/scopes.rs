@@ -30,9 +30,9 @@ impl Scopes {
     pub fn declare(&mut self, name: &str, kind: Kind) -> Result<(), String> {
         let scope = self.blocks.last_mut().unwrap_or(&mut self.file);
         match scope.insert(name.to_owned(), kind) {
-            Some(earlier) if earlier != kind => Err(format!(
-                "`{name}` is already a different kind of name in this scope"
-            )),
+            Some(earlier) if earlier != kind => {
+                Err(format!("`{name}` is already a different kind of name in this scope"))
+            }
             _ => Ok(()),
         }
     }

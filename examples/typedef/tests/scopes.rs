@@ -39,22 +39,13 @@ fn a_parameter_hides_a_type_until_its_function_ends() {
 
 #[test]
 fn a_name_is_in_scope_in_its_own_initialiser() {
-    assert_eq!(
-        last("void f() { int a = sizeof(T); }"),
-        "initialise it to (size of type T)"
-    );
-    assert_eq!(
-        last("void f() { int T = sizeof(T); }"),
-        "initialise it to (size of value T)"
-    );
+    assert_eq!(last("void f() { int a = sizeof(T); }"), "initialise it to (size of type T)");
+    assert_eq!(last("void f() { int T = sizeof(T); }"), "initialise it to (size of value T)");
 }
 
 #[test]
 fn parentheses_cast_only_around_a_type() {
-    assert_eq!(
-        last("void f() { (T) * x; }"),
-        "evaluate ((target of x) as T)"
-    );
+    assert_eq!(last("void f() { (T) * x; }"), "evaluate ((target of x) as T)");
     assert_eq!(last("void f(int T) { (T) * x; }"), MULTIPLIES);
 }
 

@@ -47,11 +47,7 @@ pub fn check_action(code: &str, offset: usize, bare_return: &str) -> Result<Acti
     let mut rewritten = code.to_owned();
     exits.returns.sort_unstable();
     for &(start, has_value) in exits.returns.iter().rev() {
-        let with = if has_value {
-            &format!("break {RETURN_LABEL}")
-        } else {
-            bare_return
-        };
+        let with = if has_value { &format!("break {RETURN_LABEL}") } else { bare_return };
         // In `return'x'` the label would swallow the quote.
         let glued = code[start + "return".len()..].starts_with(['\'', '"']);
         let with = if glued { &format!("{with} ") } else { with };
@@ -67,23 +63,12 @@ pub fn check_action(code: &str, offset: usize, bare_return: &str) -> Result<Acti
 
 /// Checks code that stands outside functions.
 pub fn check_items(code: &str, offset: usize) -> Result<(), Diagnostic> {
-    parse(
-        code,
-        offset,
-        "code",
-        <syn::File as syn::parse::Parse>::parse,
-    )
-    .map(drop)
+    parse(code, offset, "code", <syn::File as syn::parse::Parse>::parse).map(drop)
 }
 
 /// Checks a type, and returns its tokens.
 pub fn check_type(code: &str, offset: usize) -> Result<TokenStream, Diagnostic> {
-    parse(
-        code,
-        offset,
-        "type",
-        <syn::Type as syn::parse::Parse>::parse,
-    )?;
+    parse(code, offset, "type", <syn::Type as syn::parse::Parse>::parse)?;
     Ok(code.parse().expect("a type consists of tokens"))
 }
 
@@ -103,11 +88,7 @@ fn parse<P: Parser>(
         let range = at.byte_range();
         // syn points nowhere when the input ends too early.
         let end = code.trim_end().len();
-        let range = if range.end == 0 {
-            end.saturating_sub(1)..end
-        } else {
-            range
-        };
+        let range = if range.end == 0 { end.saturating_sub(1)..end } else { range };
         Diagnostic::error(format!("this {what} is not valid Rust"))
             .at(Span::new(offset + range.start, offset + range.end), cause)
     };
@@ -118,9 +99,7 @@ fn parse<P: Parser>(
             invalid(cause.into(), error.span())
         })
     })?;
-    parser
-        .parse2(tokens)
-        .map_err(|error| invalid(error.to_string(), error.span()))
+    parser.parse2(tokens).map_err(|error| invalid(error.to_string(), error.span()))
 }
 
 fn has_tail(statements: &[syn::Stmt]) -> bool {
@@ -144,10 +123,7 @@ struct Exits {
 
 impl<'ast> Visit<'ast> for Exits {
     fn visit_expr_return(&mut self, exit: &'ast syn::ExprReturn) {
-        self.returns.push((
-            exit.return_token.span.byte_range().start,
-            exit.expr.is_some(),
-        ));
+        self.returns.push((exit.return_token.span.byte_range().start, exit.expr.is_some()));
         syn::visit::visit_expr_return(self, exit);
     }
 

@@ -16,9 +16,7 @@ pub fn with_deep_stack<T: Send>(work: impl FnOnce() -> T + Send) -> T {
     let mut run = || work.take().map(|work| work());
     let joined = std::thread::scope(|scope| {
         let thread = std::thread::Builder::new().stack_size(STACK_BYTES);
-        thread
-            .spawn_scoped(scope, &mut run)
-            .map(|thread| thread.join())
+        thread.spawn_scoped(scope, &mut run).map(|thread| thread.join())
     });
     match joined {
         Ok(Ok(result)) => result,

@@ -35,11 +35,7 @@ pub type Splits = IndexVec<RuleId, Option<Split>>;
 
 pub fn splits(spec: &Spec) -> Result<Splits, Diagnostic> {
     let of_rule = |rule: &crate::spec::Rule| match rule.pattern() {
-        Some(Pattern {
-            head,
-            context: Some(context),
-            ..
-        }) => split(head, context)
+        Some(Pattern { head, context: Some(context), .. }) => split(head, context)
             .map(Some)
             .map_err(|TooLarge| too_large().at(rule.span, "this rule needs too many states")),
         _ => Ok(None),
@@ -87,9 +83,7 @@ pub(crate) fn matches_empty(hir: &Hir) -> bool {
 fn without_empty(hir: &Hir) -> Hir {
     match hir.kind() {
         _ if !matches_empty(hir) => hir.clone(),
-        HirKind::Repetition(Repetition {
-            max, greedy, sub, ..
-        }) if *max != Some(0) => {
+        HirKind::Repetition(Repetition { max, greedy, sub, .. }) if *max != Some(0) => {
             let rest = Repetition {
                 min: 0,
                 max: max.map(|max| max - 1),

@@ -37,11 +37,8 @@ pub fn determinise(spec: &Spec) -> Result<AllMatches, Diagnostic> {
     let mut rule_sets: Vec<Vec<RuleId>> = Vec::new();
     let mut set_of_start = Vec::new();
     for start in Start::all(spec.conditions.len()) {
-        let rules: Vec<_> = spec
-            .rules
-            .indices()
-            .filter(|&id| spec.rules[id].applies(start))
-            .collect();
+        let rules: Vec<_> =
+            spec.rules.indices().filter(|&id| spec.rules[id].applies(start)).collect();
         let known = rule_sets.iter().position(|set| *set == rules);
         set_of_start.push(known.unwrap_or(rule_sets.len()));
         if known.is_none() {
@@ -56,33 +53,20 @@ pub fn determinise(spec: &Spec) -> Result<AllMatches, Diagnostic> {
 /// The minimal automaton of one pattern, as rule 0.
 pub(super) fn of_pattern(pattern: &Hir, direction: Direction) -> Result<FirstMatch, TooLarge> {
     let part = lazy(std::slice::from_ref(pattern), direction)?;
-    Ok(first_match(
-        &join(&[part], &[vec![RuleId::new(0)]])?,
-        |_| true,
-    ))
+    Ok(first_match(&join(&[part], &[vec![RuleId::new(0)]])?, |_| true))
 }
 
 /// One automaton with a start for each set of rules.
 fn build(spec: &Spec, rule_sets: &[Vec<RuleId>]) -> Result<AllMatches, TooLarge> {
     let part = |rules: &Vec<RuleId>| {
         let patterns = rules.iter().filter_map(|&rule| spec.rules[rule].pattern());
-        lazy(
-            &patterns.map(with_context).collect::<Vec<_>>(),
-            Direction::Forward,
-        )
+        lazy(&patterns.map(with_context).collect::<Vec<_>>(), Direction::Forward)
     };
-    join(
-        &rule_sets.iter().map(part).collect::<Result<Vec<_>, _>>()?,
-        rule_sets,
-    )
+    join(&rule_sets.iter().map(part).collect::<Result<Vec<_>, _>>()?, rule_sets)
 }
 
 fn join(parts: &[DFA], rule_sets: &[Vec<RuleId>]) -> Result<AllMatches, TooLarge> {
-    let mut dfa = Dfa {
-        classes: [0; 256],
-        states: IndexVec::new(),
-        starts: Vec::new(),
-    };
+    let mut dfa = Dfa { classes: [0; 256], states: IndexVec::new(), starts: Vec::new() };
     let mut representatives = vec![0];
     for byte in 1..=u8::MAX {
         let differs =
@@ -106,18 +90,13 @@ fn lazy(patterns: &[Hir], direction: Direction) -> Result<DFA, TooLarge> {
         .reverse(direction == Direction::Backward)
         .which_captures(WhichCaptures::None)
         .nfa_size_limit(Some(MAX_MEMORY / 8));
-    let nfa = thompson::Compiler::new()
-        .configure(config)
-        .build_many_from_hir(patterns);
+    let nfa = thompson::Compiler::new().configure(config).build_many_from_hir(patterns);
     // The cache must never be cleared: that would renumber the states found so far.
     let config = DFA::config()
         .match_kind(MatchKind::All)
         .cache_capacity(MAX_MEMORY)
         .minimum_cache_clear_count(Some(0));
-    DFA::builder()
-        .configure(config)
-        .build_from_nfa(nfa.or(Err(TooLarge))?)
-        .or(Err(TooLarge))
+    DFA::builder().configure(config).build_from_nfa(nfa.or(Err(TooLarge))?).or(Err(TooLarge))
 }
 
 /// Appends the states of `part` to `dfa`, the start first.
@@ -150,11 +129,7 @@ fn explore(
         // regex-automata reports a match one step late.
         let after = part.next_eoi_state(&mut cache, state).or(Err(TooLarge))?;
         let accepts = after.is_match() && dfa.states.len() > first;
-        let count = if accepts {
-            part.match_len(&cache, after)
-        } else {
-            0
-        };
+        let count = if accepts { part.match_len(&cache, after) } else { 0 };
         let rule = |index| rules[part.match_pattern(&cache, after, index).as_usize()];
         let mut accept: Vec<_> = (0..count).map(rule).collect();
         accept.sort_unstable();
@@ -166,11 +141,7 @@ fn explore(
 /// Names the rule that is too large on its own, or else the one with the largest automaton.
 fn refusal(spec: &Spec) -> Diagnostic {
     let mut largest = None;
-    for rule in spec
-        .rules
-        .indices()
-        .filter(|&rule| spec.rules[rule].pattern().is_some())
-    {
+    for rule in spec.rules.indices().filter(|&rule| spec.rules[rule].pattern().is_some()) {
         let size = build(spec, &[vec![rule]]).map_or(usize::MAX, |dfa| dfa.states.len());
         largest = largest.max(Some((size, rule)));
         if size == usize::MAX {

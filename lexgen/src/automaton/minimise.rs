@@ -49,11 +49,7 @@ fn refine(partition: &mut Partition, incoming: &Incoming, live: &[bool]) {
     let mut splitter = 0;
     while let Some(block) = partition.blocks.get(splitter) {
         for &state in &partition.states[block.start..block.end] {
-            for &(class, source) in if live[state] {
-                &incoming[state][..]
-            } else {
-                &[]
-            } {
+            for &(class, source) in if live[state] { &incoming[state][..] } else { &[] } {
                 if sources[class].is_empty() {
                     classes.push(class);
                 }
@@ -83,27 +79,16 @@ fn quotient<A>(
             StateId::new(members.len() - 1)
         })
     };
-    let starts = dfa
-        .starts
-        .iter()
-        .map(|&start| id_of(start, &mut members))
-        .collect();
+    let starts = dfa.starts.iter().map(|&start| id_of(start, &mut members)).collect();
     let mut states = IndexVec::new();
     while let Some(&member) = members.get(states.len()) {
         let next = dfa.states[member].next.iter().map(|&target| match target {
             Some(target) if live[target.index()] => Some(id_of(target, &mut members)),
             _ => None,
         });
-        states.push(State {
-            accept: accepts[member.index()],
-            next: next.collect(),
-        });
+        states.push(State { accept: accepts[member.index()], next: next.collect() });
     }
-    Dfa {
-        classes: dfa.classes,
-        states,
-        starts,
-    }
+    Dfa { classes: dfa.classes, states, starts }
 }
 
 /// The states, arranged so that each block is one slice.
@@ -132,19 +117,10 @@ impl Partition {
                 position[state] = start + offset;
                 block_of[state] = blocks.len();
             }
-            blocks.push(Block {
-                start,
-                end: start + group.len(),
-                marked: 0,
-            });
+            blocks.push(Block { start, end: start + group.len(), marked: 0 });
             start += group.len();
         }
-        Self {
-            states,
-            position,
-            block_of,
-            blocks,
-        }
+        Self { states, position, block_of, blocks }
     }
 
     /// Separates `chosen`, which has no duplicates, from the other states of their blocks.
@@ -180,10 +156,6 @@ impl Partition {
         for &state in &self.states[start..end] {
             self.block_of[state] = self.blocks.len();
         }
-        self.blocks.push(Block {
-            start,
-            end,
-            marked: 0,
-        });
+        self.blocks.push(Block { start, end, marked: 0 });
     }
 }

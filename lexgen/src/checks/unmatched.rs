@@ -28,10 +28,7 @@ pub fn shortest_unmatched(analysis: &Analysis, condition: ConditionId) -> Option
     let dfa = &analysis.all_matches;
     let shapes = shapes(analysis.spec.options.unit);
     [true, false].into_iter().find_map(|line_start| {
-        let start = dfa.start(Start {
-            condition,
-            line_start,
-        });
+        let start = dfa.start(Start { condition, line_start });
         Some(Unmatched {
             text: shapes.iter().find_map(|it| rejected(dfa, start, it))?,
             only_within_line: !line_start,
@@ -59,9 +56,7 @@ fn rejected(dfa: &AllMatches, start: StateId, shape: &Shape) -> Option<Vec<u8>> 
         // Texts that lead to the same state share their fate, so the first stands for all.
         let mut seen = BTreeSet::new();
         let mut longer = Vec::new();
-        for ((state, text), byte) in reached
-            .iter()
-            .flat_map(|it| iter::repeat(it).zip(low..=high))
+        for ((state, text), byte) in reached.iter().flat_map(|it| iter::repeat(it).zip(low..=high))
         {
             let next = state.and_then(|state| dfa.next(state, byte));
             if seen.insert(next) {

@@ -19,36 +19,26 @@ pub struct State {
 
 impl State {
     pub fn fields() -> Self {
-        Self {
-            control: quote!((&mut self.control)),
-            extra: quote!((&mut self.extra)),
-        }
+        Self { control: quote!((&mut self.control)), extra: quote!((&mut self.extra)) }
     }
 
     pub fn parameters() -> Self {
-        Self {
-            control: quote!((&mut *yy_control)),
-            extra: quote!((&mut *yy_extra)),
-        }
+        Self { control: quote!((&mut *yy_control)), extra: quote!((&mut *yy_extra)) }
     }
 }
 
 impl Scanner<'_> {
     /// The last arguments of the generated functions: those parts of the state that exist.
     pub(super) fn state_arguments(&self, State { control, extra }: &State) -> TokenStream {
-        let parts = [
-            self.types.has_control.then_some(control),
-            self.types.has_extra.then_some(extra),
-        ];
+        let parts =
+            [self.types.has_control.then_some(control), self.types.has_extra.then_some(extra)];
         let parts = parts.into_iter().flatten();
         quote!(#(#parts,)*)
     }
 
     pub(super) fn state_parameters(&self) -> TokenStream {
-        let control = self
-            .types
-            .has_control
-            .then(|| quote!(yy_control: &mut yy_scan::Control<Condition>,));
+        let control =
+            self.types.has_control.then(|| quote!(yy_control: &mut yy_scan::Control<Condition>,));
         let extra = self.alias("YyExtra");
         let extra = self.types.has_extra.then(|| quote!(yy_extra: &mut #extra,));
         quote!(#control #extra)
@@ -88,10 +78,7 @@ impl Scanner<'_> {
             quote!(#name(#(#arguments),*))
         };
         if function.takes_handle {
-            let call = call(
-                quote!(yy_handle.lexeme().text),
-                quote!(yy_handle.lexeme().span),
-            );
+            let call = call(quote!(yy_handle.lexeme().text), quote!(yy_handle.lexeme().span));
             return quote!({ #cut #control.run(yy_window, yy_start, yy_at, |yy_handle| #call) });
         }
         let text = match (known, self.spec.options.unit) {
@@ -109,10 +96,7 @@ impl Scanner<'_> {
 
     /// An expression for the `Step` where no rule matches the character up to `yy_at`.
     pub(super) fn no_match(&self, State { control, .. }: &State) -> TokenStream {
-        let forget = self
-            .types
-            .keeps_text
-            .then(|| quote!(#control.text_start(yy_start);));
+        let forget = self.types.keeps_text.then(|| quote!(#control.text_start(yy_start);));
         quote!({ #forget (Some(Err(yy_scan::no_match(yy_start, yy_at))), yy_at) })
     }
 
@@ -153,16 +137,10 @@ impl Scanner<'_> {
             let (step, rule) = (self.accept(rule, None, &state), number(rule.index()));
             quote!(Some(#rule) => #step)
         });
-        let (generics, parameters, step) = (
-            tokens(&self.types.generics()),
-            self.state_parameters(),
-            self.step_type(),
-        );
-        let (text, lifetime, no_match) = (
-            tokens(self.types.text),
-            tokens(self.types.text_lifetime),
-            self.no_match(&state),
-        );
+        let (generics, parameters, step) =
+            (tokens(&self.types.generics()), self.state_parameters(), self.step_type());
+        let (text, lifetime, no_match) =
+            (tokens(self.types.text), tokens(self.types.text_lifetime), self.no_match(&state));
         quote! {
             #[inline]
             fn yy_act #generics(

@@ -69,12 +69,7 @@ pub fn declare(
             actions[id] = Some(function);
         }
     }
-    for id in spec
-        .rules
-        .indices()
-        .rev()
-        .filter(|&id| spec.rules[id].action == Action::Next)
-    {
+    for id in spec.rules.indices().rev().filter(|&id| spec.rules[id].action == Action::Next) {
         actions[id] = actions[RuleId::new(id.index() + 1)];
     }
     actions
@@ -82,10 +77,7 @@ pub fn declare(
 
 fn stray_code(span: Span) -> Diagnostic {
     Diagnostic::error("this code in the rules section belongs to no rule")
-        .at(
-            span,
-            "only items such as `use`, `const` and `fn` may stand here",
-        )
+        .at(span, "only items such as `use`, `const` and `fn` may stand here")
         .help("a rule starts in the first column, and its action starts on the same line")
         .help("variables that the actions share go into the `%extra` type")
 }
@@ -113,24 +105,11 @@ impl Function {
     }
 
     fn signature(self, types: &Types) -> String {
-        let Types {
-            text,
-            text_lifetime,
-            ..
-        } = types;
+        let Types { text, text_lifetime, .. } = types;
         let parameters = [
-            (
-                self.takes_text,
-                format!("mut yytext: &{text_lifetime} {text}"),
-            ),
-            (
-                self.takes_span,
-                "mut yyspan: ::flm_support::Span".to_owned(),
-            ),
-            (
-                self.takes_extra,
-                format!("yyextra: &mut {}", types.alias("YyExtra")),
-            ),
+            (self.takes_text, format!("mut yytext: &{text_lifetime} {text}")),
+            (self.takes_span, "mut yyspan: ::flm_support::Span".to_owned()),
+            (self.takes_extra, format!("yyextra: &mut {}", types.alias("YyExtra"))),
             (
                 self.takes_handle,
                 format!(
@@ -142,12 +121,8 @@ impl Function {
         let parameters: Vec<_> = taken
             .map(|(_, parameter)| format!("#[allow(unused_variables, unused_mut)] {parameter}"))
             .collect();
-        let (name, generics, token, error) = (
-            self.name(),
-            types.generics(),
-            types.alias("YyToken"),
-            types.alias("YyError"),
-        );
+        let (name, generics, token, error) =
+            (self.name(), types.generics(), types.alias("YyToken"), types.alias("YyError"));
         format!(
             "fn {name}{generics}({}) -> {RESULT}<{OPTION}<{token}>, {error}>",
             parameters.join(", ")
@@ -157,10 +132,7 @@ impl Function {
     /// Constants for the start conditions that the action names. Inside its function they hide
     /// nothing elsewhere, and no type: flex's manual has a condition called `str`.
     fn conditions(self, code: &str, spec: &Spec) -> String {
-        let names = spec
-            .conditions
-            .iter()
-            .map(|condition| rust::identifier(&condition.name));
+        let names = spec.conditions.iter().map(|condition| rust::identifier(&condition.name));
         let named = names.filter(|name| {
             (self.takes_handle || self.takes_extra) && mentions(code, name.trim_start_matches("r#"))
         });
@@ -176,16 +148,11 @@ impl Function {
         user_code: &mut UserCode,
     ) -> Result<(), Diagnostic> {
         if self.takes_extra && !types.has_extra {
-            return Err(
-                Diagnostic::error("this action uses `yyextra`, but the scanner has none")
-                    .at(span, "")
-                    .help("declare its type with `%extra`"),
-            );
+            return Err(Diagnostic::error("this action uses `yyextra`, but the scanner has none")
+                .at(span, "")
+                .help("declare its type with `%extra`"));
         }
-        let (token, skip) = (
-            types.alias("YyToken"),
-            format!("{RESULT}::Ok({OPTION}::None)"),
-        );
+        let (token, skip) = (types.alias("YyToken"), format!("{RESULT}::Ok({OPTION}::None)"));
         let action = rust::check_action(source.slice(span), span.start, &format!("return {skip}"))?;
         let (binding, outcome) = if action.has_tail {
             // The underscore keeps rustc quiet where the action diverges.
@@ -194,33 +161,18 @@ impl Function {
         } else {
             ("()", skip)
         };
-        let (open, close) = if is_block(source, span) {
-            ("", "")
-        } else {
-            ("{ ", " }")
-        };
+        let (open, close) = if is_block(source, span) { ("", "") } else { ("{ ", " }") };
         let mut before = format!("let {binding} = {open}");
         let mut after = format!("{close}; #[allow(unreachable_code)] return {outcome};");
         if action.returns_value {
             before = format!("let yy_token: {token} = {RETURN_LABEL}: {{ {before}");
             after = format!("{after} }}; {RESULT}::Ok({OPTION}::Some(yy_token))");
         }
-        let inline = if span.len() <= MAX_INLINED_LEN {
-            "#[inline(always)]"
-        } else {
-            "#[inline]"
-        };
+        let inline = if span.len() <= MAX_INLINED_LEN { "#[inline(always)]" } else { "#[inline]" };
         let conditions = self.conditions(&action.code, spec);
-        let before = format!(
-            "yy_quiet! {{ {inline} {} {{ {conditions}{before}",
-            self.signature(types)
-        );
-        user_code.push(
-            before,
-            span.start,
-            &follow_less(&action.code),
-            after + " } }",
-        );
+        let before =
+            format!("yy_quiet! {{ {inline} {} {{ {conditions}{before}", self.signature(types));
+        user_code.push(before, span.start, &follow_less(&action.code), after + " } }");
         Ok(())
     }
 }

@@ -22,11 +22,8 @@ struct Common {
 
 impl Scanner<'_> {
     pub(super) fn condition_enum(&self) -> TokenStream {
-        let names = self
-            .spec
-            .conditions
-            .iter()
-            .map(|condition| tokens(&rust::identifier(&condition.name)));
+        let names =
+            self.spec.conditions.iter().map(|condition| tokens(&rust::identifier(&condition.name)));
         quote! {
             /// The start conditions.
             #[derive(
@@ -54,11 +51,7 @@ impl Scanner<'_> {
             has_extra.then(|| quote!(extra: #extra,)),
             has_extra.then(|| quote!(extra: yy_extra,)),
         );
-        let lifetimes = self
-            .types
-            .other_lifetimes
-            .split_terminator(", ")
-            .map(tokens);
+        let lifetimes = self.types.other_lifetimes.split_terminator(", ").map(tokens);
         let methods = quote! {
             /// The state that actions see as `yyextra`.
             pub fn extra(&self) -> &#extra {
@@ -86,17 +79,11 @@ impl Scanner<'_> {
     pub(super) fn scanner_struct(&self, next: &TokenStream) -> TokenStream {
         let (token, error) = (self.alias("YyToken"), self.alias("YyError"));
         let (text, others) = (tokens(self.types.text), tokens(&self.types.other_lifetimes));
-        let Common {
-            fields,
-            parameter,
-            values,
-            methods,
-        } = self.common(&self.alias("YyExtra"));
+        let Common { fields, parameter, values, methods } = self.common(&self.alias("YyExtra"));
         let (memo, new_memo) = match &self.plan.code {
-            None => (
-                quote!(memo: yy_scan::Memo,),
-                quote!(memo: ::core::default::Default::default(),),
-            ),
+            None => {
+                (quote!(memo: yy_scan::Memo,), quote!(memo: ::core::default::Default::default(),))
+            }
             Some(_) if self.plan.backs_up_far() => (
                 quote!(detour: Option<yy_scan::BoxedDetour<'input, #text>>,),
                 quote!(detour: None,),
@@ -145,12 +132,7 @@ impl Scanner<'_> {
         let (text, others) = (tokens(self.types.text), tokens(&self.types.other_lifetimes));
         let [token, error, extra] = [quote!(YyToken), quote!(YyError), quote!(YyExtra)]
             .map(|alias| quote!(#alias<'static, #others>));
-        let Common {
-            fields,
-            parameter,
-            values,
-            methods,
-        } = self.common(&extra);
+        let Common { fields, parameter, values, methods } = self.common(&extra);
         let extra_argument = self.types.has_extra.then(|| quote!(&mut self.extra));
         quote! {
             /// A [`Scanner`] for what a reader gives. It keeps only the text that a token can still need.

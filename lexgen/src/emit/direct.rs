@@ -25,16 +25,9 @@ struct Emitter<'a> {
 
 /// Statements that scan one token when at least one byte is left, and the tables they read.
 pub fn code(scanner: &Scanner, nodes: &Nodes) -> (TokenStream, TokenStream) {
-    let blocks = |node: &Node| {
-        node.successors()
-            .iter()
-            .map(|next| BlockId::new(next.index()))
-            .collect()
-    };
-    let mut emitter = Emitter {
-        scanner,
-        runs: Runs::default(),
-    };
+    let blocks =
+        |node: &Node| node.successors().iter().map(|next| BlockId::new(next.index())).collect();
+    let mut emitter = Emitter { scanner, runs: Runs::default() };
     let states = flow::structure(&nodes.iter().map(blocks).collect(), |block, jumps| {
         emitter.node(&nodes[NodeId::new(block.index())], jumps)
     });
@@ -72,31 +65,20 @@ impl Emitter<'_> {
         let (probe, rules) = (keywords::probe(host, table), table.rules());
         let step = |rule| self.scanner.accept(rule, None, &State::fields());
         let steps = rules.iter().copied().chain([host]).map(step).collect();
-        conclude(&by_rule(
-            &quote!(Some(#probe)),
-            rules.iter().copied(),
-            steps,
-        ))
+        conclude(&by_rule(&quote!(Some(#probe)), rules.iter().copied(), steps))
     }
 
     /// `jumps` has the code that goes to each of the node's successors.
     fn node(&mut self, node: &Node, mut jumps: Vec<TokenStream>) -> TokenStream {
         match node {
-            Node::Scan {
-                run,
-                record,
-                test,
-                otherwise,
-            } => {
+            Node::Scan { run, record, test, otherwise } => {
                 let mut code = run.map(|set| self.runs.skip(set)).unwrap_or_default();
                 code.extend([recording(*record), branch(test, *otherwise, jumps)]);
                 code
             }
-            Node::Recall { rules, .. } => by_rule(
-                &quote!(yy_recorded_rule),
-                rules.iter().map(|&(rule, _)| rule),
-                jumps,
-            ),
+            Node::Recall { rules, .. } => {
+                by_rule(&quote!(yy_recorded_rule), rules.iter().map(|&(rule, _)| rule), jumps)
+            }
             Node::Probe { host } => self.probe(*host),
             Node::Blanks { set, .. } => self.blanks(*set, jumps.pop()),
             Node::Accept { rule, text } => {
@@ -115,15 +97,9 @@ impl Emitter<'_> {
                     quote!(match #entry { #(#patterns => { #jumps })* _ => { #last } })
                 }
             }
-            Node::WideStep {
-                state,
-                targets,
-                otherwise,
-            } => {
-                let (state, otherwise) = (
-                    number(state_number(*state).into()),
-                    take(*otherwise, jumps.pop()),
-                );
+            Node::WideStep { state, targets, otherwise } => {
+                let (state, otherwise) =
+                    (number(state_number(*state).into()), take(*otherwise, jumps.pop()));
                 let arms = targets.iter().zip(jumps).map(|(&(target, jump), code)| {
                     let (target, then) =
                         (number(state_number(target).into()), take(jump, Some(code)));
@@ -131,15 +107,9 @@ impl Emitter<'_> {
                 });
                 quote!(match YY_TABLE.step_over_char(#state, yy_bytes, yy_at) { #(#arms)* _ => { #otherwise } })
             }
-            Node::BackUp {
-                is_recorded, near, ..
-            } => {
+            Node::BackUp { is_recorded, near, .. } => {
                 let (far, near) = (jumps.pop(), take(*near, jumps.pop()));
-                let back = if *is_recorded {
-                    quote!(yy_recorded_at)
-                } else {
-                    quote!(yy_start)
-                };
+                let back = if *is_recorded { quote!(yy_recorded_at) } else { quote!(yy_start) };
                 quote!(if yy_at - #back > yy_scan::CHECKPOINT { #far } else { #near })
             }
             Node::Detour => quote! {

@@ -14,21 +14,11 @@ fn name(host: RuleId) -> Ident {
 pub fn table(host: RuleId, table: &Table) -> TokenStream {
     let (name, seed) = (name(host), table.seed);
     let (buckets, size) = (number(table.displacements.len()), number(table.slots.len()));
-    let displacements = table
-        .displacements
-        .iter()
-        .map(|&shift| number(shift.into()));
+    let displacements = table.displacements.iter().map(|&shift| number(shift.into()));
     let slots = table.slots.iter().map(|slot| match slot {
-        Some(Keyword {
-            text,
-            case,
-            len,
-            id,
-        }) => {
-            let (text, case) = (
-                text.map(Literal::u64_unsuffixed),
-                case.map(Literal::u64_unsuffixed),
-            );
+        Some(Keyword { text, case, len, id }) => {
+            let (text, case) =
+                (text.map(Literal::u64_unsuffixed), case.map(Literal::u64_unsuffixed));
             quote!(yy_scan::Keyword { text: [#(#text),*], case: [#(#case),*], len: #len, id: #id })
         }
         None => quote!(yy_scan::Keyword::VACANT),

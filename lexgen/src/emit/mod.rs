@@ -41,11 +41,7 @@ pub fn module(
     analysis: &Analysis,
     diagnostics: &mut Diagnostics,
 ) -> Result<Generated, Diagnostics> {
-    let Analysis {
-        spec,
-        splits,
-        all_matches,
-    } = analysis;
+    let Analysis { spec, splits, all_matches } = analysis;
     let mut user_code = UserCode::default();
     let types = Types::declare(source, spec, &mut user_code, diagnostics);
     let actions = actions::declare(source, spec, &types, &mut user_code, diagnostics);
@@ -57,13 +53,7 @@ pub fn module(
         _ => Use::Other,
     };
     let plan = plan::plan(spec, all_matches, &use_of);
-    let scanner = Scanner {
-        spec,
-        splits,
-        types,
-        actions,
-        plan,
-    };
+    let scanner = Scanner { spec, splits, types, actions, plan };
     Ok(Generated::new(source, user_code, &scanner.machine()))
 }
 
@@ -84,16 +74,9 @@ impl Scanner<'_> {
             (walks_table || self.spec.has_end_rules()).then(|| self.act_function()),
             (walks_table || self.plan.has_wide_steps()).then(|| self.main_table()),
         ];
-        let (parts, end_rules, searches) = (
-            parts.into_iter().flatten(),
-            self.end_rules(),
-            self.search_tables(),
-        );
-        let keywords = self
-            .plan
-            .tables
-            .iter()
-            .map(|(&host, table)| keywords::table(host, table));
+        let (parts, end_rules, searches) =
+            (parts.into_iter().flatten(), self.end_rules(), self.search_tables());
+        let keywords = self.plan.tables.iter().map(|(&host, table)| keywords::table(host, table));
         quote! {
             use ::flm_support::scan as yy_scan;
 

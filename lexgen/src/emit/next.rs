@@ -20,11 +20,8 @@ pub fn conclude(step: &TokenStream) -> TokenStream {
 impl Scanner<'_> {
     /// An expression for the index into the automaton's starts of a token at `yy_start`.
     pub(super) fn entry(&self, control: &TokenStream) -> TokenStream {
-        let condition = if self.types.has_control {
-            quote!(2 * #control.condition())
-        } else {
-            quote!(0)
-        };
+        let condition =
+            if self.types.has_control { quote!(2 * #control.condition()) } else { quote!(0) };
         let line = self
             .spec
             .has_anchor()
@@ -69,10 +66,8 @@ impl Scanner<'_> {
 
     /// The table back end's way to scan one token.
     pub(super) fn walk_table(&self) -> TokenStream {
-        let (entry, state) = (
-            self.entry(&quote!(self.control)),
-            self.state_arguments(&State::fields()),
-        );
+        let (entry, state) =
+            (self.entry(&quote!(self.control)), self.state_arguments(&State::fields()));
         let conclude = conclude(&quote!(yy_act(yy_rule, yy_window, yy_start, yy_at, #state)));
         quote! {
             let (yy_rule, yy_at) = YY_TABLE.longest(#entry, self.input, yy_start, &mut self.memo);
@@ -83,15 +78,10 @@ impl Scanner<'_> {
     /// Scans one token of a detour. Besides the step it returns the scanner's new input and detour.
     pub(super) fn detour_function(&self) -> TokenStream {
         let (generics, text) = (tokens(&self.types.generics()), tokens(self.types.text));
-        let (parameters, step, lifetime) = (
-            self.state_parameters(),
-            self.step_type(),
-            tokens(self.types.text_lifetime),
-        );
-        let (entry, state) = (
-            self.entry(&quote!(yy_control)),
-            self.state_arguments(&State::parameters()),
-        );
+        let (parameters, step, lifetime) =
+            (self.state_parameters(), self.step_type(), tokens(self.types.text_lifetime));
+        let (entry, state) =
+            (self.entry(&quote!(yy_control)), self.state_arguments(&State::parameters()));
         quote! {
             #[cold]
             #[inline(never)]

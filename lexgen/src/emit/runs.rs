@@ -53,14 +53,10 @@ impl Runs {
     }
 
     fn table(&mut self, set: ByteSet) -> Ident {
-        let index = self
-            .tables
-            .iter()
-            .position(|&known| known == set)
-            .unwrap_or_else(|| {
-                self.tables.push(set);
-                self.tables.len() - 1
-            });
+        let index = self.tables.iter().position(|&known| known == set).unwrap_or_else(|| {
+            self.tables.push(set);
+            self.tables.len() - 1
+        });
         table_name(index)
     }
 

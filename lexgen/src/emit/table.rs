@@ -24,11 +24,7 @@ pub fn search_names(rule: RuleId) -> [Ident; 2] {
 impl Scanner<'_> {
     /// `YY_TABLE`, the automaton of the plan.
     pub(super) fn main_table(&self) -> TokenStream {
-        table(
-            &format_ident!("YY_TABLE"),
-            &self.plan.dfa,
-            &quote!(YY_END_RULES),
-        )
+        table(&format_ident!("YY_TABLE"), &self.plan.dfa, &quote!(YY_END_RULES))
     }
 
     pub(super) fn end_rules(&self) -> TokenStream {
@@ -65,11 +61,8 @@ fn table(name: &Ident, dfa: &FirstMatch, end_rules: &TokenStream) -> TokenStream
     let mut places = HashMap::new();
     let merged: Vec<u8> = (0..=usize::from(dfa.classes[255]))
         .map(|class| {
-            let column: Vec<u16> = dfa
-                .states
-                .iter()
-                .map(|state| state.next[class].map_or(0, state_number))
-                .collect();
+            let column: Vec<u16> =
+                dfa.states.iter().map(|state| state.next[class].map_or(0, state_number)).collect();
             *places.entry(column).or_insert_with_key(|column| {
                 columns.push(column.clone());
                 (columns.len() - 1) as u8
@@ -87,10 +80,8 @@ fn table(name: &Ident, dfa: &FirstMatch, end_rules: &TokenStream) -> TokenStream
         accepts.extend((accept as u32).to_le_bytes());
     }
     let [classes, next, accepts] = [&classes[..], &next, &accepts].map(Literal::byte_string);
-    let (width, starts) = (
-        number(columns.len()),
-        dfa.starts.iter().map(|&start| state_number(start)),
-    );
+    let (width, starts) =
+        (number(columns.len()), dfa.starts.iter().map(|&start| state_number(start)));
     quote! {
         static #name: yy_scan::Table = yy_scan::Table {
             classes: #classes,

@@ -35,25 +35,15 @@ impl Types {
         ];
         let given = || aliases.iter().filter_map(|&(_, span, _)| span);
         let lifetimes = rust::lifetimes(given().map(|span| source.slice(span)));
-        let uses_handle = spec
-            .actions()
-            .any(|code| mentions(source.slice(code), "yy"));
+        let uses_handle = spec.actions().any(|code| mentions(source.slice(code), "yy"));
         let types = Self {
             other_lifetimes: lifetimes
                 .iter()
                 .filter(|&&name| name != "'input")
                 .flat_map(|name| [name, ", "])
                 .collect(),
-            text: if spec.options.unit == Unit::Char {
-                "str"
-            } else {
-                "[u8]"
-            },
-            text_lifetime: if spec.options.stream.is_some() {
-                "'yy"
-            } else {
-                "'input"
-            },
+            text: if spec.options.unit == Unit::Char { "str" } else { "[u8]" },
+            text_lifetime: if spec.options.stream.is_some() { "'yy" } else { "'input" },
             has_extra: spec.extra_type.is_some(),
             has_control: uses_handle || spec.has_end_rules() || spec.options.stream.is_some(),
             // The call may hide in one of the user's macros.
@@ -90,11 +80,7 @@ impl Types {
 
     /// The lifetimes of a function that is given text.
     pub fn generics(&self) -> String {
-        let own = if self.text_lifetime == "'input" {
-            ""
-        } else {
-            self.text_lifetime
-        };
+        let own = if self.text_lifetime == "'input" { "" } else { self.text_lifetime };
         format!("<'input, {}{own}>", self.other_lifetimes)
     }
 }

@@ -10,11 +10,7 @@ use super::{
 use crate::spec::Unit;
 
 pub fn class_of(ranges: &[(char, char)]) -> ClassUnicode {
-    ClassUnicode::new(
-        ranges
-            .iter()
-            .map(|&(low, high)| ClassUnicodeRange::new(low, high)),
-    )
+    ClassUnicode::new(ranges.iter().map(|&(low, high)| ClassUnicodeRange::new(low, high)))
 }
 
 /// The class `[:name:]`, as in the C locale.
@@ -40,11 +36,7 @@ pub fn named_class(name: &str) -> Option<ClassUnicode> {
 impl Parser<'_> {
     pub fn dot(&mut self) -> Parsed<Hir> {
         self.cursor.bump();
-        let excluded = class_of(if self.flags.dot_matches_newline {
-            &[]
-        } else {
-            &[('\n', '\n')]
-        });
+        let excluded = class_of(if self.flags.dot_matches_newline { &[] } else { &[('\n', '\n')] });
         self.class_hir(&self.negate_if(true, excluded))
     }
 
@@ -122,10 +114,7 @@ impl Parser<'_> {
             Element::Byte(byte) => Ok(byte.into()),
             Element::Char(c) if c.is_ascii() || self.unit == Unit::Char => Ok(c),
             Element::Char(_) => Err(self
-                .error_from(
-                    start,
-                    "a class matches one byte here, but this character has several",
-                )
+                .error_from(start, "a class matches one byte here, but this character has several")
                 .help("make it an alternative of its own, as in `[a-z]|é`")),
             Element::Class(_) => Err(self.error_from(start, "a range cannot end in a class")),
         }
@@ -152,11 +141,7 @@ impl Parser<'_> {
         if !negated {
             return class;
         }
-        let last = if self.unit == Unit::Byte {
-            '\u{FF}'
-        } else {
-            char::MAX
-        };
+        let last = if self.unit == Unit::Byte { '\u{FF}' } else { char::MAX };
         let mut others = class_of(&[('\0', last)]);
         others.difference(&class);
         others
@@ -182,9 +167,8 @@ impl Parser<'_> {
 
     pub fn class_hir(&mut self, class: &ClassUnicode) -> Parsed<Hir> {
         self.grow(class.ranges().len())?;
-        let bytes = class
-            .iter()
-            .map(|range| ClassBytesRange::new(range.start() as u8, range.end() as u8));
+        let bytes =
+            class.iter().map(|range| ClassBytesRange::new(range.start() as u8, range.end() as u8));
         Ok(Hir::class(match self.unit {
             Unit::Char => Class::Unicode(class.clone()),
             Unit::Byte => Class::Bytes(ClassBytes::new(bytes)),

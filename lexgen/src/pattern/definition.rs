@@ -54,15 +54,12 @@ impl<'a> Parser<'a> {
             return Err(self.error_from(start, format!("`{name}` is defined in terms of itself")));
         }
         let definitions = &self.patterns.definitions;
-        definitions
-            .get(name)
-            .map(|&body| (name, body))
-            .ok_or_else(|| {
-                let error = self.error_from(start, format!("`{name}` is not defined"));
-                match suggest::closest(name, definitions.keys().copied()) {
-                    Some(known) => error.help(format!("did you mean `{{{known}}}`?")),
-                    None => error,
-                }
-            })
+        definitions.get(name).map(|&body| (name, body)).ok_or_else(|| {
+            let error = self.error_from(start, format!("`{name}` is not defined"));
+            match suggest::closest(name, definitions.keys().copied()) {
+                Some(known) => error.help(format!("did you mean `{{{known}}}`?")),
+                None => error,
+            }
+        })
     }
 }

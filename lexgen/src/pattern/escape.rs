@@ -89,27 +89,20 @@ impl<'a> Parser<'a> {
 
     fn byte_escape(&mut self, start: usize, radix: u32, max_digits: usize) -> Parsed<Element> {
         let rest = self.cursor.rest();
-        let digits = rest
-            .chars()
-            .take(max_digits)
-            .take_while(|c| c.is_digit(radix))
-            .count();
+        let digits = rest.chars().take(max_digits).take_while(|c| c.is_digit(radix)).count();
         self.cursor.seek(self.cursor.offset() + digits);
         match u8::from_str_radix(&rest[..digits], radix) {
             Ok(byte) if byte.is_ascii() => Ok(Element::Char(byte.into())),
             Ok(byte) if self.unit == Unit::Byte => Ok(Element::Byte(byte)),
             Ok(byte) => Err(self
-                .error_from(
-                    start,
-                    "this is a byte above ASCII, but the scanner reads characters",
-                )
+                .error_from(start, "this is a byte above ASCII, but the scanner reads characters")
                 .help(format!(
                     "write `\\u{{{byte:X}}}` for the character, or use `%option bytes`"
                 ))),
-            Err(_) => Err(self.error_from(
-                start,
-                "expected a byte: `\\x00` to `\\xFF`, or `\\0` to `\\377`",
-            )),
+            Err(_) => {
+                Err(self
+                    .error_from(start, "expected a byte: `\\x00` to `\\xFF`, or `\\0` to `\\377`"))
+            }
         }
     }
 
@@ -118,17 +111,11 @@ impl<'a> Parser<'a> {
         let opener = self.cursor.next_span();
         self.cursor.bump();
         let argument = self.cursor.eat_while(|c| c != '}' && c != '\n');
-        if self.cursor.eat("}") {
-            Ok(argument)
-        } else {
-            Err(unclosed("escape", opener, "}"))
-        }
+        if self.cursor.eat("}") { Ok(argument) } else { Err(unclosed("escape", opener, "}")) }
     }
 
     fn code_point(&mut self, start: usize) -> Parsed<char> {
-        let value = u32::from_str_radix(self.argument()?, 16)
-            .ok()
-            .and_then(char::from_u32);
+        let value = u32::from_str_radix(self.argument()?, 16).ok().and_then(char::from_u32);
         value.ok_or_else(|| {
             self.error_from(start, "this is not the hexadecimal number of a character")
         })
@@ -146,10 +133,8 @@ impl<'a> Parser<'a> {
             Ok(HirKind::Class(Class::Unicode(class))) => class,
             // A property of one character, such as `Zl`.
             Ok(HirKind::Literal(literal)) => {
-                let ranges: Vec<_> = String::from_utf8_lossy(&literal.0)
-                    .chars()
-                    .map(|c| (c, c))
-                    .collect();
+                let ranges: Vec<_> =
+                    String::from_utf8_lossy(&literal.0).chars().map(|c| (c, c)).collect();
                 class_of(&ranges)
             }
             _ => return Err(self.error_from(start, format!("unknown Unicode property `{name}`"))),

@@ -34,18 +34,12 @@ pub struct Patterns<'a> {
 impl<'a> Patterns<'a> {
     /// `spec` has its first section read.
     pub fn new(source: &'a SourceFile, spec: &Spec) -> Self {
-        let definitions = spec
-            .definitions
-            .iter()
-            .map(|it| (source.slice(it.name), it.body));
+        let definitions = spec.definitions.iter().map(|it| (source.slice(it.name), it.body));
         Self {
             text: source.text(),
             definitions: definitions.collect(),
             unit: spec.options.unit,
-            flags: Flags {
-                ignore_case: spec.options.case_insensitive,
-                ..Flags::default()
-            },
+            flags: Flags { ignore_case: spec.options.case_insensitive, ..Flags::default() },
             counts_bind_loosely: spec.options.counts_bind_loosely,
             flex_escapes: spec.options.flex_escapes,
             size: 0,

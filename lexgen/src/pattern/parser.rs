@@ -50,9 +50,7 @@ pub struct Parser<'a> {
 
 impl<'a> Parser<'a> {
     pub fn new(patterns: &'a Patterns<'a>, cursor: Cursor<'a>) -> Self {
-        let Patterns {
-            unit, flags, size, ..
-        } = *patterns;
+        let Patterns { unit, flags, size, .. } = *patterns;
         let origin = cursor.next_span();
         Self {
             patterns,
@@ -76,11 +74,7 @@ impl<'a> Parser<'a> {
     pub fn pattern(&mut self) -> Parsed<Pattern> {
         self.anchors.line_start = self.cursor.eat("^");
         let head = self.alternation()?;
-        let mut context = self
-            .cursor
-            .eat("/")
-            .then(|| self.alternation())
-            .transpose()?;
+        let mut context = self.cursor.eat("/").then(|| self.alternation()).transpose()?;
         if self.cursor.eat("$") || self.anchors.line_end {
             let line_end = Hir::alternation(vec![Hir::literal(*b"\n"), Hir::literal(*b"\r\n")]);
             context = Some(Hir::concat(context.into_iter().chain([line_end]).collect()));
@@ -88,11 +82,7 @@ impl<'a> Parser<'a> {
         if !self.cursor.peek().is_none_or(is_space) {
             return Err(self.stray());
         }
-        Ok(Pattern {
-            line_start: self.anchors.line_start,
-            head,
-            context,
-        })
+        Ok(Pattern { line_start: self.anchors.line_start, head, context })
     }
 
     pub fn alternation(&mut self) -> Parsed<Hir> {
@@ -162,12 +152,7 @@ impl<'a> Parser<'a> {
         self.deepest += 1;
         self.check_depth(self.deepest)?;
         self.skip_ignored()?;
-        Ok(Hir::repetition(Repetition {
-            min,
-            max,
-            greedy: true,
-            sub: Box::new(hir),
-        }))
+        Ok(Hir::repetition(Repetition { min, max, greedy: true, sub: Box::new(hir) }))
     }
 
     fn at_count(&self) -> bool {
@@ -197,11 +182,7 @@ impl<'a> Parser<'a> {
         };
         self.cursor.bump();
         let min = number(&mut self.cursor).unwrap_or(0);
-        let max = if self.cursor.eat(",") {
-            number(&mut self.cursor)
-        } else {
-            Some(min)
-        };
+        let max = if self.cursor.eat(",") { number(&mut self.cursor) } else { Some(min) };
         let message = if !self.cursor.eat("}") {
             "a count is written `{2}`, `{2,}` or `{2,5}`".to_owned()
         } else if max.unwrap_or(min).max(min) > MAX_COUNT {
@@ -282,10 +263,8 @@ impl<'a> Parser<'a> {
         if depth <= MAX_DEPTH {
             return Ok(());
         }
-        Err(
-            Diagnostic::error(format!("this pattern is nested more than {MAX_DEPTH} deep"))
-                .at(self.origin, ""),
-        )
+        Err(Diagnostic::error(format!("this pattern is nested more than {MAX_DEPTH} deep"))
+            .at(self.origin, ""))
     }
 
     pub fn grow(&mut self, size: usize) -> Parsed<()> {

@@ -30,10 +30,8 @@ impl ByteSet {
     pub fn iter(self) -> impl Iterator<Item = u8> {
         let mut words = self.0;
         std::iter::from_fn(move || {
-            let (word, base) = words
-                .iter_mut()
-                .zip([0, 64, 128, 192])
-                .find(|(word, _)| **word != 0)?;
+            let (word, base) =
+                words.iter_mut().zip([0, 64, 128, 192]).find(|(word, _)| **word != 0)?;
             let bit = word.trailing_zeros() as u8;
             *word &= *word - 1;
             Some(base + bit)

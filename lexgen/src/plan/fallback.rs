@@ -44,11 +44,8 @@ impl Fallback {
 pub fn fallbacks(graph: &Graph) -> IndexVec<StateId, Option<Fallback>> {
     let mut known: IndexVec<StateId, Option<Fallback>> =
         graph.states.iter().map(|_| None).collect();
-    let mut pending: Vec<_> = graph
-        .entries
-        .iter()
-        .map(|&entry| (entry, Fallback::NoMatch))
-        .collect();
+    let mut pending: Vec<_> =
+        graph.entries.iter().map(|&entry| (entry, Fallback::NoMatch)).collect();
     while let Some((state, arriving)) = pending.pop() {
         let vertex = &graph.states[state];
         let here = match vertex.accept {
@@ -92,15 +89,8 @@ pub fn unbounded(graph: &Graph) -> IndexVec<StateId, bool> {
     let rejects = |state: StateId| graph.states[state].accept.is_none();
     let successors: Vec<Vec<usize>> = (graph.states.enumerated())
         .map(|(id, vertex)| {
-            let targets = vertex
-                .edges
-                .iter()
-                .map(|edge| edge.target)
-                .chain(vertex.run.map(|_| id));
-            targets
-                .filter(|&target| rejects(id) && rejects(target))
-                .map(StateId::index)
-                .collect()
+            let targets = vertex.edges.iter().map(|edge| edge.target).chain(vertex.run.map(|_| id));
+            targets.filter(|&target| rejects(id) && rejects(target)).map(StateId::index).collect()
         })
         .collect();
     let mut is_far = vec![false; successors.len()];

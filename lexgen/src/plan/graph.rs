@@ -44,11 +44,7 @@ impl Graph {
     pub fn new(dfa: &FirstMatch, unit: Unit, limit: usize) -> Option<Self> {
         let ids = || dfa.states.indices();
         let sole_target = |state| {
-            if unit == Unit::Char {
-                wide::sole_target(dfa, state)
-            } else {
-                None
-            }
+            if unit == Unit::Char { wide::sole_target(dfa, state) } else { None }
         };
         let mut states: IndexVec<_, _> = ids().map(|_| Vertex::default()).collect();
         let mut entry_of = vec![None; dfa.states.len()];
@@ -74,12 +70,8 @@ impl Graph {
             } else {
                 None
             };
-            let mut edges = edges(
-                dfa,
-                state,
-                sole,
-                if by_table.is_some() { 0x7F } else { u8::MAX },
-            );
+            let mut edges =
+                edges(dfa, state, sole, if by_table.is_some() { 0x7F } else { u8::MAX });
             let self_loop = edges.iter().position(|edge| edge.target == id);
             states[id].run = self_loop.map(|index| edges.remove(index).bytes);
             states[id].in_table = by_table.is_some().then_some(state);
@@ -111,16 +103,10 @@ fn edges(dfa: &FirstMatch, state: StateId, sole: Option<(StateId, bool)>, last: 
             (_, Some(target)) => (target, false),
             (_, None) => continue,
         };
-        match edges
-            .iter_mut()
-            .rfind(|edge| edge.target == target && edge.whole_char == whole_char)
+        match edges.iter_mut().rfind(|edge| edge.target == target && edge.whole_char == whole_char)
         {
             Some(edge) => edge.bytes.insert(byte),
-            None => edges.push(Edge {
-                bytes: ByteSet::of(byte),
-                target,
-                whole_char,
-            }),
+            None => edges.push(Edge { bytes: ByteSet::of(byte), target, whole_char }),
         }
     }
     edges

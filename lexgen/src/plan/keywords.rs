@@ -25,19 +25,13 @@ pub struct Keywords {
 type Candidates = BTreeMap<RuleId, Vec<Spelling>>;
 
 pub fn extract(spec: &Spec, all: &AllMatches) -> Keywords {
-    let mut candidates: Candidates = spec
-        .rules
-        .indices()
-        .filter_map(|id| Some((id, spellings(&spec.rules[id])?)))
-        .collect();
+    let mut candidates: Candidates =
+        spec.rules.indices().filter_map(|id| Some((id, spellings(&spec.rules[id])?))).collect();
     // A rule that has to stay may hide the host of another, so this runs to a fixed point.
     loop {
         match assign_hosts(spec, all, &candidates).and_then(build_tables) {
             Ok(tables) => {
-                return Keywords {
-                    removed: candidates.into_keys().collect(),
-                    tables,
-                };
+                return Keywords { removed: candidates.into_keys().collect(), tables };
             }
             Err(staying) => candidates.retain(|rule, _| !staying.contains(rule)),
         }
@@ -75,11 +69,7 @@ fn assign_hosts<'a>(
             }
         }
     }
-    if staying.is_empty() {
-        Ok(guests)
-    } else {
-        Err(staying)
-    }
+    if staying.is_empty() { Ok(guests) } else { Err(staying) }
 }
 
 fn build_tables(guests: Guests<'_>) -> Result<BTreeMap<RuleId, Table>, BTreeSet<RuleId>> {
@@ -100,22 +90,15 @@ fn host(
 ) -> Option<RuleId> {
     let starts = || Start::all(spec.conditions.len());
     let keyword = &spec.rules[rule];
-    let mut states: BTreeSet<StateId> = starts()
-        .filter(|&start| keyword.applies(start))
-        .map(|start| all.start(start))
-        .collect();
+    let mut states: BTreeSet<StateId> =
+        starts().filter(|&start| keyword.applies(start)).map(|start| all.start(start)).collect();
     for (&byte, &case) in word.text.iter().zip(&word.case) {
-        let next = states
-            .iter()
-            .flat_map(|&state| [byte, byte ^ case].map(|byte| all.next(state, byte)));
+        let next =
+            states.iter().flat_map(|&state| [byte, byte ^ case].map(|byte| all.next(state, byte)));
         states = next.collect::<Option<_>>()?;
     }
     let mut winners = states.iter().map(|&state| {
-        all.states[state]
-            .accept
-            .iter()
-            .copied()
-            .find(|rule| !candidates.contains_key(rule))
+        all.states[state].accept.iter().copied().find(|rule| !candidates.contains_key(rule))
     });
     let host = winners.next()??;
     let pattern = spec.rules[host].pattern()?;

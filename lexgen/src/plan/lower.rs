@@ -84,10 +84,7 @@ impl Lowering<'_> {
                     starts.entry(entry).or_default().push(start);
                 }
                 Node::Enter(
-                    starts
-                        .into_iter()
-                        .map(|(entry, starts)| (starts, self.entry(entry)))
-                        .collect(),
+                    starts.into_iter().map(|(entry, starts)| (starts, self.entry(entry))).collect(),
                 )
             }
             Key::Blanks(entry) => Node::Blanks {
@@ -110,17 +107,11 @@ impl Lowering<'_> {
             Key::Recall => {
                 let states = self.graph.states.indices();
                 let recorded = states.filter(|&state| self.needs_rule[state]);
-                let rules: BTreeSet<_> = recorded
-                    .filter_map(|state| self.graph.states[state].accept)
-                    .collect();
-                let rules = rules
-                    .into_iter()
-                    .map(|rule| (rule, self.matched(rule, None)))
-                    .collect();
-                Node::Recall {
-                    rules,
-                    otherwise: self.id(Key::NoMatch),
-                }
+                let rules: BTreeSet<_> =
+                    recorded.filter_map(|state| self.graph.states[state].accept).collect();
+                let rules =
+                    rules.into_iter().map(|rule| (rule, self.matched(rule, None))).collect();
+                Node::Recall { rules, otherwise: self.id(Key::NoMatch) }
             }
             Key::Probe(host) => Node::Probe { host },
             Key::Accept(rule, text) => Node::Accept { rule, text },
@@ -159,11 +150,7 @@ impl Lowering<'_> {
     /// The node for a match of `rule` in the automaton, which may yet turn out to be a keyword.
     fn matched(&mut self, rule: RuleId, text: Option<u8>) -> NodeId {
         let is_host = self.tables.contains_key(&rule);
-        self.id(if is_host {
-            Key::Probe(rule)
-        } else {
-            Key::Accept(rule, text)
-        })
+        self.id(if is_host { Key::Probe(rule) } else { Key::Accept(rule, text) })
     }
 
     fn record(&self, state: StateId) -> Record {
@@ -176,23 +163,19 @@ impl Lowering<'_> {
 
     fn wide_step(&mut self, state: StateId) -> Node {
         let vertex = &self.graph.states[state];
-        let targets = vertex
-            .edges
-            .iter()
-            .filter(|edge| edge.whole_char)
-            .map(|edge| {
-                (
-                    edge.target,
-                    Jump {
-                        motion: if edge.target == state {
-                            Motion::OverLoop(state)
-                        } else {
-                            Motion::OverChar
-                        },
-                        target: self.id(Key::State(edge.target, None)),
+        let targets = vertex.edges.iter().filter(|edge| edge.whole_char).map(|edge| {
+            (
+                edge.target,
+                Jump {
+                    motion: if edge.target == state {
+                        Motion::OverLoop(state)
+                    } else {
+                        Motion::OverChar
                     },
-                )
-            });
+                    target: self.id(Key::State(edge.target, None)),
+                },
+            )
+        });
         Node::WideStep {
             state: vertex.in_table.expect("only such states have wide steps"),
             targets: targets.collect(),
@@ -203,10 +186,7 @@ impl Lowering<'_> {
     fn stuck(&mut self, state: StateId, text: Option<u8>) -> Jump {
         let fallback = self.fallbacks[state].unwrap_or(Fallback::NoMatch);
         if self.is_unbounded[state] {
-            return Jump {
-                motion: Motion::Stay,
-                target: self.id(Key::BackUp(fallback)),
-            };
+            return Jump { motion: Motion::Stay, target: self.id(Key::BackUp(fallback)) };
         }
         self.back_up(fallback, text)
     }
@@ -225,13 +205,7 @@ impl Lowering<'_> {
     fn test(&mut self, state: StateId) -> Test {
         if let Some((text, end)) = self.chain(state) {
             let motion = Motion::Forward(text.len());
-            return Test::Text(
-                text,
-                Jump {
-                    motion,
-                    target: self.id(Key::State(end, None)),
-                },
-            );
+            return Test::Text(text, Jump { motion, target: self.id(Key::State(end, None)) });
         }
         let is_entry = self.graph.states[state].in_degree == 0;
         let vertex = &self.graph.states[state];
@@ -239,10 +213,7 @@ impl Lowering<'_> {
         if vertex.in_table.is_some() {
             arms.push((
                 ByteSet::NON_ASCII,
-                Jump {
-                    motion: Motion::Stay,
-                    target: self.id(Key::WideStep(state)),
-                },
+                Jump { motion: Motion::Stay, target: self.id(Key::WideStep(state)) },
             ));
         }
         let blanks = self.blanks(state).filter(|_| is_entry);
@@ -252,27 +223,14 @@ impl Lowering<'_> {
             .filter(|edge| Some(edge.bytes) != blanks)
             .filter(|edge| !edge.whole_char || vertex.in_table.is_none())
         {
-            let motion = if edge.whole_char {
-                Motion::OverChar
-            } else {
-                Motion::Forward(1)
-            };
+            let motion = if edge.whole_char { Motion::OverChar } else { Motion::Forward(1) };
             let copies: Vec<_> = if is_entry && self.is_worth_copying(edge) {
-                edge.bytes
-                    .iter()
-                    .map(|byte| (ByteSet::of(byte), Some(byte)))
-                    .collect()
+                edge.bytes.iter().map(|byte| (ByteSet::of(byte), Some(byte))).collect()
             } else {
                 vec![(edge.bytes, None)]
             };
             for (bytes, text) in copies {
-                arms.push((
-                    bytes,
-                    Jump {
-                        motion,
-                        target: self.id(Key::State(edge.target, text)),
-                    },
-                ));
+                arms.push((bytes, Jump { motion, target: self.id(Key::State(edge.target, text)) }));
             }
         }
         Test::Byte(arms)
@@ -307,9 +265,5 @@ fn only_step(vertex: &Vertex) -> Option<(u8, StateId)> {
     let [edge] = &vertex.edges[..] else {
         return None;
     };
-    edge.bytes
-        .iter()
-        .next()
-        .filter(|_| edge.bytes.len() == 1)
-        .map(|byte| (byte, edge.target))
+    edge.bytes.iter().next().filter(|_| edge.bytes.len() == 1).map(|byte| (byte, edge.target))
 }

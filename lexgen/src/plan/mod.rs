@@ -52,31 +52,15 @@ pub enum Node {
     /// Starts the token after the run of `set`, all of which would be matched and thrown away.
     Blanks { set: ByteSet, next: NodeId },
     /// Skips a run, records the match so far, and looks at what follows.
-    Scan {
-        run: Option<ByteSet>,
-        record: Record,
-        test: Test,
-        otherwise: Jump,
-    },
+    Scan { run: Option<ByteSet>, record: Record, test: Test, otherwise: Jump },
     /// Takes the table from `state` over one non-ASCII character, and goes on by the state it gives.
-    WideStep {
-        state: StateId,
-        targets: Vec<(StateId, Jump)>,
-        otherwise: Jump,
-    },
+    WideStep { state: StateId, targets: Vec<(StateId, Jump)>, otherwise: Jump },
     /// Backs up if it is not far to the recorded position, or to the start if none is; else goes `far`.
-    BackUp {
-        is_recorded: bool,
-        near: Jump,
-        far: NodeId,
-    },
+    BackUp { is_recorded: bool, near: Jump, far: NodeId },
     /// Has the table, which memoises, scan from the token's start up to the cursor.
     Detour,
     /// Goes to the node of the recorded rule, or to `otherwise` if none is recorded.
-    Recall {
-        rules: Vec<(RuleId, NodeId)>,
-        otherwise: NodeId,
-    },
+    Recall { rules: Vec<(RuleId, NodeId)>, otherwise: NodeId },
     /// Runs the action of the keyword that the table of `host` finds, or else that of `host`.
     Probe { host: RuleId },
     /// Runs the action of `rule` on the text up to the cursor, which may be known to be one byte.
@@ -123,33 +107,19 @@ impl Node {
     /// Where control can go from here, once for each jump.
     pub fn successors(&self) -> Vec<NodeId> {
         match self {
-            Self::Scan {
-                test: Test::Byte(arms),
-                otherwise,
-                ..
-            } => arms
-                .iter()
-                .map(|(_, jump)| jump.target)
-                .chain([otherwise.target])
-                .collect(),
-            Self::Scan {
-                test: Test::Text(_, jump),
-                otherwise,
-                ..
-            } => vec![jump.target, otherwise.target],
-            Self::Recall { rules, otherwise } => rules
-                .iter()
-                .map(|&(_, node)| node)
-                .chain([*otherwise])
-                .collect(),
+            Self::Scan { test: Test::Byte(arms), otherwise, .. } => {
+                arms.iter().map(|(_, jump)| jump.target).chain([otherwise.target]).collect()
+            }
+            Self::Scan { test: Test::Text(_, jump), otherwise, .. } => {
+                vec![jump.target, otherwise.target]
+            }
+            Self::Recall { rules, otherwise } => {
+                rules.iter().map(|&(_, node)| node).chain([*otherwise]).collect()
+            }
             Self::Enter(entries) => entries.iter().map(|&(_, node)| node).collect(),
-            Self::WideStep {
-                targets, otherwise, ..
-            } => targets
-                .iter()
-                .map(|(_, jump)| jump.target)
-                .chain([otherwise.target])
-                .collect(),
+            Self::WideStep { targets, otherwise, .. } => {
+                targets.iter().map(|(_, jump)| jump.target).chain([otherwise.target]).collect()
+            }
             Self::Blanks { next, .. } => vec![*next],
             Self::BackUp { near, far, .. } => vec![near.target, *far],
             Self::Probe { .. } | Self::Accept { .. } | Self::NoMatch | Self::Detour => Vec::new(),
@@ -193,9 +163,5 @@ pub fn plan(spec: &Spec, all: &AllMatches, use_of: &dyn Fn(RuleId) -> Use) -> Pl
     };
     let graph = graph::Graph::new(&dfa, spec.options.unit, limit);
     let code = graph.map(|graph| lower::lower(&graph, &keywords.tables, use_of));
-    Plan {
-        dfa,
-        code,
-        tables: keywords.tables,
-    }
+    Plan { dfa, code, tables: keywords.tables }
 }

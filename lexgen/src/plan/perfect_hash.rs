@@ -31,15 +31,7 @@ impl Table {
         let keyword = |&(rule, word): &(RuleId, &Spelling)| {
             let (text, case) = (pack(&word.text), pack(&word.case));
             let (len, id) = (text.len as u32, rule.index() as u32);
-            (
-                text,
-                Keyword {
-                    text: [text.head, text.tail],
-                    case: [case.head, case.tail],
-                    len,
-                    id,
-                },
-            )
+            (text, Keyword { text: [text.head, text.tail], case: [case.head, case.tail], len, id })
         };
         let keywords: Vec<_> = words.iter().map(keyword).collect();
         let long = keywords.iter().any(|(word, _)| word.len > 8);
@@ -65,17 +57,8 @@ impl Table {
                 if let Some((displacements, owners)) =
                     displace(keywords.iter().map(place), buckets, slots)
                 {
-                    let slots = owners
-                        .iter()
-                        .map(|&owner| Some(keywords[owner?].1))
-                        .collect();
-                    return Some(Self {
-                        seed,
-                        displacements,
-                        slots,
-                        long,
-                        fold,
-                    });
+                    let slots = owners.iter().map(|&owner| Some(keywords[owner?].1)).collect();
+                    return Some(Self { seed, displacements, slots, long, fold });
                 }
             }
         }
@@ -84,12 +67,8 @@ impl Table {
 
     /// The rules that the table can answer with, in order.
     pub fn rules(&self) -> Vec<RuleId> {
-        let mut rules: Vec<_> = self
-            .slots
-            .iter()
-            .flatten()
-            .map(|slot| RuleId::new(slot.id as usize))
-            .collect();
+        let mut rules: Vec<_> =
+            self.slots.iter().flatten().map(|slot| RuleId::new(slot.id as usize)).collect();
         rules.sort_unstable();
         rules.dedup();
         rules

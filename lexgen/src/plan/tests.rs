@@ -14,11 +14,7 @@ fn plan_for(patterns: &[&str], every_use: Use) -> Plan {
 }
 
 fn count(plan: &Plan, counts: impl Fn(&Node) -> bool) -> usize {
-    plan.code
-        .iter()
-        .flatten()
-        .filter(|node| counts(node))
-        .count()
+    plan.code.iter().flatten().filter(|node| counts(node)).count()
 }
 
 fn states(plan: &Plan) -> usize {
@@ -27,10 +23,7 @@ fn states(plan: &Plan) -> usize {
 
 #[test]
 fn keywords_leave_the_automaton() {
-    assert_eq!(
-        states(&plan(&["if", "(?i:while)", "int|integer", "[a-zA-Z]+"])),
-        2
-    );
+    assert_eq!(states(&plan(&["if", "(?i:while)", "int|integer", "[a-zA-Z]+"])), 2);
     let words: Vec<_> = (0..1000).map(|n| format!("w{}", n * n * n)).collect();
     let patterns: Vec<_> = words.iter().map(String::as_str).chain([r"\w+"]).collect();
     assert_eq!(states(&plan(&patterns)), 2);
@@ -52,10 +45,7 @@ fn a_chain_is_one_comparison() {
 fn only_an_unknown_distance_is_recorded() {
     let records =
         |node: &Node| matches!(node, Node::Scan { record, .. } if *record != Record::Nothing);
-    assert_eq!(
-        count(&plan(&[r"[0-9]+(\.[0-9]+)?", r"\.\.\.", r"\."]), records),
-        0
-    );
+    assert_eq!(count(&plan(&[r"[0-9]+(\.[0-9]+)?", r"\.\.\.", r"\."]), records), 0);
     assert_eq!(count(&plan(&["a", "ab+c"]), records), 1);
 }
 

@@ -26,14 +26,9 @@ pub fn sole_target(dfa: &FirstMatch, state: StateId) -> Option<StateId> {
     // The automaton is minimal, so bytes that end up in one state go through the same states.
     let step = |state, bytes: &RangeInclusive<u8>| {
         let target = dfa.next(state, *bytes.start())?;
-        bytes
-            .clone()
-            .all(|byte| dfa.next(state, byte) == Some(target))
-            .then_some(target)
+        bytes.clone().all(|byte| dfa.next(state, byte) == Some(target)).then_some(target)
     };
-    let mut targets = SEQUENCES
-        .iter()
-        .map(|sequence| sequence.iter().try_fold(state, step));
+    let mut targets = SEQUENCES.iter().map(|sequence| sequence.iter().try_fold(state, step));
     let first = targets.next()??;
     targets.all(|target| target == Some(first)).then_some(first)
 }

@@ -20,10 +20,7 @@ pub struct Spelling {
 
 impl Spelling {
     fn exact(text: &[u8]) -> Self {
-        Self {
-            text: text.to_vec(),
-            case: vec![0; text.len()],
-        }
+        Self { text: text.to_vec(), case: vec![0; text.len()] }
     }
 
     fn followed_by(&self, rest: &Self) -> Self {
@@ -43,22 +40,16 @@ pub fn words(hir: &Hir) -> Option<Vec<Spelling>> {
         HirKind::Empty => vec![Spelling::default()],
         HirKind::Literal(literal) => vec![Spelling::exact(&literal.0)],
         HirKind::Class(class) => vec![either_case(class)?],
-        HirKind::Alternation(choices) => choices
-            .iter()
-            .map(words)
-            .collect::<Option<Vec<_>>>()?
-            .concat(),
+        HirKind::Alternation(choices) => {
+            choices.iter().map(words).collect::<Option<Vec<_>>>()?.concat()
+        }
         HirKind::Concat(parts) => {
-            parts
-                .iter()
-                .try_fold(vec![Spelling::default()], |heads, part| {
-                    let tails =
-                        words(part).filter(|tails| heads.len() * tails.len() <= MAX_WORDS)?;
-                    let joined = heads
-                        .iter()
-                        .flat_map(|head| tails.iter().map(|tail| head.followed_by(tail)));
-                    Some(joined.collect())
-                })?
+            parts.iter().try_fold(vec![Spelling::default()], |heads, part| {
+                let tails = words(part).filter(|tails| heads.len() * tails.len() <= MAX_WORDS)?;
+                let joined =
+                    heads.iter().flat_map(|head| tails.iter().map(|tail| head.followed_by(tail)));
+                Some(joined.collect())
+            })?
         }
         HirKind::Repetition(optional) if (optional.min, optional.max) == (0, Some(1)) => {
             [words(&optional.sub)?, vec![Spelling::default()]].concat()
@@ -79,8 +70,6 @@ fn either_case(class: &Class) -> Option<Spelling> {
     };
     let letter = lower.start();
     let is_pair = letter.is_ascii_lowercase() && upper.start() == letter.to_ascii_uppercase();
-    (is_pair && upper.len() == 1 && lower.len() == 1).then(|| Spelling {
-        text: vec![letter],
-        case: vec![CASE_BIT],
-    })
+    (is_pair && upper.len() == 1 && lower.len() == 1)
+        .then(|| Spelling { text: vec![letter], case: vec![CASE_BIT] })
 }

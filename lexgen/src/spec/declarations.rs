@@ -11,15 +11,7 @@ use super::{
     reader::{Reader, is_blank},
 };
 
-const DIRECTIVES: [&str; 7] = [
-    "token-type",
-    "error-type",
-    "extra",
-    "option",
-    "top",
-    "s",
-    "x",
-];
+const DIRECTIVES: [&str; 7] = ["token-type", "error-type", "extra", "option", "top", "s", "x"];
 
 impl Reader<'_> {
     /// Reads up to and including the first `%%`.
@@ -59,9 +51,7 @@ impl Reader<'_> {
             self.directive(name, self.cursor.span_from(start))
         } else {
             let definition = self.definition();
-            self.spec
-                .definitions
-                .extend(self.diagnostics.report(definition));
+            self.spec.definitions.extend(self.diagnostics.report(definition));
             Ok(())
         }
     }
@@ -84,12 +74,7 @@ impl Reader<'_> {
                 .help("rules go after `%%`, and code goes between `%{` and `%}`");
             return Err(self.blame_look_alike(name.end, error));
         }
-        match self
-            .spec
-            .definitions
-            .iter()
-            .find(|earlier| self.source.slice(earlier.name) == text)
-        {
+        match self.spec.definitions.iter().find(|earlier| self.source.slice(earlier.name) == text) {
             Some(earlier) => Err(twice(&format!("`{text}` is defined"), name, earlier.name)),
             None => Ok(Definition { name, body }),
         }
@@ -116,11 +101,10 @@ impl Reader<'_> {
                 let error =
                     Diagnostic::error(format!("unknown directive `{}`", self.source.slice(span)))
                         .at(span, "");
-                self.diagnostics
-                    .push(match suggest::closest(name, DIRECTIVES) {
-                        Some(known) => error.help(format!("did you mean `%{known}`?")),
-                        None => error,
-                    });
+                self.diagnostics.push(match suggest::closest(name, DIRECTIVES) {
+                    Some(known) => error.help(format!("did you mean `%{known}`?")),
+                    None => error,
+                });
                 self.cursor.eat_line();
                 Ok(())
             }
@@ -138,8 +122,7 @@ impl Reader<'_> {
             self.diagnostics
                 .push(Diagnostic::error(format!("`%{name}` needs a type")).at(span, ""));
         } else if let Some(earlier) = slot.replace(ty) {
-            self.diagnostics
-                .push(twice(&format!("`%{name}` is given"), ty, earlier));
+            self.diagnostics.push(twice(&format!("`%{name}` is given"), ty, earlier));
         }
         Ok(())
     }
@@ -150,9 +133,7 @@ impl Reader<'_> {
             return Err(Diagnostic::error("`%top` needs a block in braces").at(span, ""));
         }
         let block = code::braced_block(self.source.text(), self.cursor.offset(), self.language)?;
-        self.spec
-            .items
-            .push(Span::new(block.start + 1, block.end - 1));
+        self.spec.items.push(Span::new(block.start + 1, block.end - 1));
         self.cursor.seek(block.end);
         self.expect_line_end("the block")
     }
@@ -164,28 +145,16 @@ impl Reader<'_> {
             if name.is_empty() {
                 return self.expect_line_end("the names of the start conditions");
             }
-            if self
-                .spec
-                .conditions
-                .iter()
-                .any(|earlier| earlier.name == name)
-            {
+            if self.spec.conditions.iter().any(|earlier| earlier.name == name) {
                 let message = format!("there already is a start condition `{name}`");
-                self.diagnostics
-                    .push(Diagnostic::warning(message).at(span, "this one is ignored"));
+                self.diagnostics.push(Diagnostic::warning(message).at(span, "this one is ignored"));
                 continue;
             }
-            self.spec.conditions.push(Condition {
-                name: name.into(),
-                span: Some(span),
-                exclusive,
-            });
+            self.spec.conditions.push(Condition { name: name.into(), span: Some(span), exclusive });
         }
     }
 }
 
 fn twice(what: &str, again: Span, first: Span) -> Diagnostic {
-    Diagnostic::error(format!("{what} twice"))
-        .at(again, "")
-        .at(first, "first here")
+    Diagnostic::error(format!("{what} twice")).at(again, "").at(first, "first here")
 }

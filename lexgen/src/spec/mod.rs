@@ -134,10 +134,7 @@ impl Spec {
 
     /// Whether some rule has `^`, so that where a token starts decides how it is scanned.
     pub(crate) fn has_anchor(&self) -> bool {
-        self.rules
-            .iter()
-            .filter_map(Rule::pattern)
-            .any(|pattern| pattern.line_start)
+        self.rules.iter().filter_map(Rule::pattern).any(|pattern| pattern.line_start)
     }
 
     pub(crate) fn has_end_rules(&self) -> bool {
@@ -168,8 +165,7 @@ impl Rule {
 
     /// Whether the rule competes for a token that begins at `start`.
     pub fn applies(&self, start: Start) -> bool {
-        self.pattern()
-            .is_some_and(|pattern| start.line_start || !pattern.line_start)
+        self.pattern().is_some_and(|pattern| start.line_start || !pattern.line_start)
             && self.conditions.binary_search(&start.condition).is_ok()
     }
 }

@@ -37,19 +37,16 @@ impl<'a> Reader<'a> {
             }
             let value = self.option_value();
             let span = self.cursor.span_from(start);
-            self.diagnostics
-                .report(set(&mut self.spec.options, &name, value, span));
+            self.diagnostics.report(set(&mut self.spec.options, &name, value, span));
             if name == "lex-compat" {
                 let message = "definitions stay groups, where `lex-compat` pastes them as text";
-                self.diagnostics
-                    .push(Diagnostic::warning(message).at(span, ""));
+                self.diagnostics.push(Diagnostic::warning(message).at(span, ""));
             }
         }
     }
 
     fn option_name(&mut self) -> &'a str {
-        self.cursor
-            .eat_while(|c| c.is_ascii_alphanumeric() || "_-+".contains(c))
+        self.cursor.eat_while(|c| c.is_ascii_alphanumeric() || "_-+".contains(c))
     }
 
     fn option_value(&mut self) -> Option<&'a str> {

@@ -28,11 +28,7 @@ pub fn read(
 ) -> Spec {
     let mut spec = Spec::default();
     spec.options.unit = unit;
-    spec.conditions.push(Condition {
-        name: "INITIAL".into(),
-        span: None,
-        exclusive: false,
-    });
+    spec.conditions.push(Condition { name: "INITIAL".into(), span: None, exclusive: false });
     // A spec that shows no language may well be for us, so only a sign of flex makes it scan bytes.
     if language == Language::C {
         spec.options.flex_escapes = code::sign_of_c(source.text()).is_some();
@@ -41,13 +37,7 @@ pub fn read(
         }
     }
     let cursor = Cursor::new(source.text(), 0);
-    let mut reader = Reader {
-        source,
-        language,
-        cursor,
-        spec,
-        diagnostics,
-    };
+    let mut reader = Reader { source, language, cursor, spec, diagnostics };
     if let Err(error) = reader.sections() {
         reader.diagnostics.push(error);
     }
@@ -73,9 +63,7 @@ impl<'a> Reader<'a> {
         self.declarations()?;
         self.rules()?;
         if !self.cursor.rest().trim().is_empty() {
-            self.spec
-                .items
-                .push(Span::new(self.cursor.offset(), self.source.text().len()));
+            self.spec.items.push(Span::new(self.cursor.offset(), self.source.text().len()));
         }
         Ok(())
     }
@@ -109,8 +97,7 @@ impl<'a> Reader<'a> {
         if !self.eat_line_end()? {
             let rest = self.rest_of_line();
             let error = Diagnostic::error(format!("unexpected text after {after}")).at(rest, "");
-            self.diagnostics
-                .push(self.blame_look_alike(rest.start, error));
+            self.diagnostics.push(self.blame_look_alike(rest.start, error));
         }
         Ok(())
     }
@@ -135,19 +122,13 @@ impl<'a> Reader<'a> {
     pub fn rest_of_line(&mut self) -> Span {
         self.cursor.eat_while(is_blank);
         let start = self.cursor.offset();
-        Span::new(
-            start,
-            start + self.cursor.eat_line().trim_end_matches(is_blank).len(),
-        )
+        Span::new(start, start + self.cursor.eat_line().trim_end_matches(is_blank).len())
     }
 
     /// The name of a definition, condition or directive. It is empty if none is here.
     pub fn name(&mut self) -> (&'a str, Span) {
         let start = self.cursor.offset();
-        (
-            crate::pattern::eat_name(&mut self.cursor),
-            self.cursor.span_from(start),
-        )
+        (crate::pattern::eat_name(&mut self.cursor), self.cursor.span_from(start))
     }
 
     /// The code in the `%{ %}` that starts here.
@@ -199,8 +180,7 @@ impl<'a> Reader<'a> {
                 code.end = span.end;
             }
             self.cursor.seek(span.end);
-            self.cursor
-                .eat_while(|c| c != '\n' && c.is_ascii_whitespace());
+            self.cursor.eat_while(|c| c != '\n' && c.is_ascii_whitespace());
         }
         match open.first() {
             Some(&(opener, closer)) => Err(code::unclosed("block", opener, closer)),

@@ -71,18 +71,13 @@ impl Reader<'_> {
             scopes.pop();
             return self.expect_line_end("the end of the scope");
         }
-        let mut conditions = scopes
-            .last()
-            .map_or_else(Vec::new, |scope| scope.conditions.clone());
+        let mut conditions = scopes.last().map_or_else(Vec::new, |scope| scope.conditions.clone());
         if !self.at_end_of_input_marker() && self.cursor.eat("<") {
             if let Err(error) = self.condition_list(&mut conditions) {
                 return self.skip_rule(error);
             }
             if self.eat_scope_opener() {
-                scopes.push(Scope {
-                    opener: Span::new(start, start + 1),
-                    conditions,
-                });
+                scopes.push(Scope { opener: Span::new(start, start + 1), conditions });
                 return Ok(());
             }
         }
@@ -130,10 +125,8 @@ impl Reader<'_> {
         if self.cursor.eat(">") {
             return Ok(());
         }
-        Err(
-            Diagnostic::error("expected `,` or `>` after a start condition")
-                .at(self.cursor.next_span(), ""),
-        )
+        Err(Diagnostic::error("expected `,` or `>` after a start condition")
+            .at(self.cursor.next_span(), ""))
     }
 
     fn condition(&mut self) -> Result<ConditionId, Diagnostic> {
@@ -143,24 +136,14 @@ impl Reader<'_> {
                 .at(self.cursor.next_span(), "")
                 .help("to match `<` at the start of a pattern, write `\"<\"`"));
         }
-        let names = || {
-            self.spec
-                .conditions
-                .iter()
-                .map(|condition| condition.name.as_str())
-        };
-        names()
-            .position(|known| known == name)
-            .map(ConditionId::new)
-            .ok_or_else(|| {
-                let help = match suggest::closest(name, names()) {
-                    Some(known) => format!("did you mean `{known}`?"),
-                    None => format!("declare it with `%s {name}` or `%x {name}`"),
-                };
-                Diagnostic::error(format!("unknown start condition `{name}`"))
-                    .at(span, "")
-                    .help(help)
-            })
+        let names = || self.spec.conditions.iter().map(|condition| condition.name.as_str());
+        names().position(|known| known == name).map(ConditionId::new).ok_or_else(|| {
+            let help = match suggest::closest(name, names()) {
+                Some(known) => format!("did you mean `{known}`?"),
+                None => format!("declare it with `%s {name}` or `%x {name}`"),
+            };
+            Diagnostic::error(format!("unknown start condition `{name}`")).at(span, "").help(help)
+        })
     }
 
     fn rule(
@@ -189,13 +172,7 @@ impl Reader<'_> {
             conditions.extend(declared.indices().filter(|&id| !declared[id].exclusive));
         }
         let action = self.action()?;
-        self.spec.rules.push(Rule {
-            span,
-            names_conditions,
-            conditions,
-            trigger,
-            action,
-        });
+        self.spec.rules.push(Rule { span, names_conditions, conditions, trigger, action });
         Ok(())
     }
 

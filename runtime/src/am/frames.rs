@@ -21,11 +21,7 @@ impl Frames {
     /// The stack `0:0:0:z1:…:zn`.
     pub(super) fn new(inputs: impl DoubleEndedIterator<Item = i64>) -> Self {
         let cells: Vec<i64> = inputs.rev().chain([0; HEADER]).collect();
-        Self {
-            bottom_len: cells.len(),
-            cells,
-            last_main: Vec::new(),
-        }
+        Self { bottom_len: cells.len(), cells, last_main: Vec::new() }
     }
 
     pub(super) fn len(&self) -> usize {
@@ -41,10 +37,7 @@ impl Frames {
     #[inline]
     pub(super) fn index(&self, dif: u32, off: u32) -> Result<usize, Fault> {
         let below_header = self.len() - (self.base(dif)? + 2);
-        below_header
-            .checked_sub(off as usize)
-            .filter(|_| off > 0)
-            .ok_or(Fault::WildAddress)
+        below_header.checked_sub(off as usize).filter(|_| off > 0).ok_or(Fault::WildAddress)
     }
 
     /// The addresses of the active calls, as far as the dynamic links hold.
@@ -61,17 +54,11 @@ impl Frames {
     /// Pushes the frame of a call.
     pub(super) fn push(&mut self, dif: u32, loc: usize, return_address: u32) -> Result<(), Fault> {
         let base = self.base(dif)?;
-        self.cells
-            .try_reserve(loc.saturating_add(HEADER))
-            .map_err(|_| Fault::OutOfMemory)?;
+        self.cells.try_reserve(loc.saturating_add(HEADER)).map_err(|_| Fault::OutOfMemory)?;
         self.cells.resize(self.len() + loc, 0);
         let dynamic_link = loc + 2;
         let static_link = base + dynamic_link;
-        self.cells.extend([
-            return_address.into(),
-            dynamic_link as i64,
-            static_link as i64,
-        ]);
+        self.cells.extend([return_address.into(), dynamic_link as i64, static_link as i64]);
         Ok(())
     }
 
@@ -79,11 +66,7 @@ impl Frames {
     pub(super) fn pop(&mut self) -> Result<u32, Fault> {
         let (below, address) = self.caller(self.len())?;
         if below == self.bottom_len {
-            self.last_main = self.cells[below..self.len() - HEADER]
-                .iter()
-                .rev()
-                .copied()
-                .collect();
+            self.last_main = self.cells[below..self.len() - HEADER].iter().rev().copied().collect();
         }
         self.cells.truncate(below);
         Ok(address)
@@ -97,10 +80,7 @@ impl Frames {
             .filter(|size| (HEADER..=top - self.bottom_len).contains(size))
             .ok_or(Fault::BrokenLink)?;
         let address = self.cells[top - HEADER];
-        Ok((
-            top - size,
-            u32::try_from(address).or(Err(Fault::BadReturnAddress(address)))?,
-        ))
+        Ok((top - size, u32::try_from(address).or(Err(Fault::BadReturnAddress(address)))?))
     }
 
     /// The position of the frame `dif` static links away; its header lies within the stack.

@@ -93,12 +93,7 @@ impl<'program> Machine<'program> {
         };
         let address = Reals::address(instruction, &self.state);
         self.advance()?;
-        let State {
-            reals,
-            data,
-            frames,
-            ..
-        } = &mut self.state;
+        let State { reals, data, frames, .. } = &mut self.state;
         reals.follow(instruction, address, data.len(), frames.len());
         Ok(true)
     }
@@ -191,10 +186,7 @@ impl<'program> Machine<'program> {
 
     fn push(&mut self, value: i64) -> Result<(), Fault> {
         self.check_room(1)?;
-        self.state
-            .data
-            .try_reserve(1)
-            .map_err(|_| Fault::OutOfMemory)?;
+        self.state.data.try_reserve(1).map_err(|_| Fault::OutOfMemory)?;
         self.state.data.push(value);
         Ok(())
     }
@@ -202,10 +194,7 @@ impl<'program> Machine<'program> {
     fn allocate(&mut self, cells: usize) -> Result<(), Fault> {
         self.check_room(cells.saturating_add(1))?;
         let first = self.state.heap.len();
-        self.state
-            .heap
-            .try_reserve(cells)
-            .or(Err(Fault::OutOfMemory))?;
+        self.state.heap.try_reserve(cells).or(Err(Fault::OutOfMemory))?;
         self.push(Place::Heap(first).address())?;
         self.state.heap.resize(first + cells, 0);
         Ok(())

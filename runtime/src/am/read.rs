@@ -35,20 +35,13 @@ const fn form(
     operands: &'static [Operand],
     build: fn(&[i64]) -> Instruction,
 ) -> Form {
-    Form {
-        mnemonics,
-        operands,
-        build,
-    }
+    Form { mnemonics, operands, build }
 }
 
 const VARIABLE: &[Operand] = &[Operand::Count("dif"), Operand::Offset];
 const TARGET: &[Operand] = &[Operand::Address("n")];
-const PROCEDURE: &[Operand] = &[
-    Operand::Address("ca"),
-    Operand::Count("dif"),
-    Operand::Count("loc"),
-];
+const PROCEDURE: &[Operand] =
+    &[Operand::Address("ca"), Operand::Count("dif"), Operand::Count("loc")];
 
 #[rustfmt::skip]
 const FORMS: &[Form] = &[
@@ -175,11 +168,8 @@ impl Form {
             1 => "1 operand".to_owned(),
             count => format!("{count} operands"),
         };
-        ListingError::new(
-            format!("`{mnemonic}` takes {wanted}, not {given}"),
-            line.span(),
-        )
-        .with_help(format!("write `{mnemonic}({})`", names.join(",")))
+        ListingError::new(format!("`{mnemonic}` takes {wanted}, not {given}"), line.span())
+            .with_help(format!("write `{mnemonic}({})`", names.join(",")))
     }
 }
 
@@ -195,11 +185,7 @@ impl Operand {
     fn value(self, token: &Token) -> Result<i64, ListingError> {
         let (least, most) = match self {
             Self::Real => {
-                let value = token
-                    .text
-                    .parse()
-                    .ok()
-                    .filter(|value: &f64| value.is_finite());
+                let value = token.text.parse().ok().filter(|value: &f64| value.is_finite());
                 return value.map(cell_of).ok_or_else(|| token.unexpected("a real"));
             }
             Self::Integer(_) => (i64::MIN, i64::MAX),
@@ -207,13 +193,8 @@ impl Operand {
             Self::Offset => (1, u32::MAX.into()),
         };
         let value = token.text.parse().ok();
-        value
-            .filter(|value| (least..=most).contains(value))
-            .ok_or_else(|| {
-                token.unexpected(&format!(
-                    "an integer from {least} to {most} for {}",
-                    self.name()
-                ))
-            })
+        value.filter(|value| (least..=most).contains(value)).ok_or_else(|| {
+            token.unexpected(&format!("an integer from {least} to {most} for {}", self.name()))
+        })
     }
 }

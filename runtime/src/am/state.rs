@@ -50,12 +50,7 @@ impl fmt::Display for State {
         let is_real = |at| self.reals.addresses.contains(&Place::Stack(at).address());
         write_stack(
             f,
-            self.frames
-                .cells
-                .iter()
-                .enumerate()
-                .rev()
-                .map(|(at, &cell)| (cell, is_real(at))),
+            self.frames.cells.iter().enumerate().rev().map(|(at, &cell)| (cell, is_real(at))),
         )
     }
 }
@@ -74,9 +69,5 @@ fn write_stack(
         }
         joint = ":";
     }
-    if joint.is_empty() {
-        f.write_str("-")
-    } else {
-        Ok(())
-    }
+    if joint.is_empty() { f.write_str("-") } else { Ok(()) }
 }

@@ -23,10 +23,8 @@ impl Interface {
         }
         let variables = names.iter().zip(self.in_out_types());
         let cells = variables.zip(inputs).map(|((name, &ty), input)| {
-            input_cell(self.shape(ty), input).map_err(|expected| Fault::InputType {
-                name: name.clone(),
-                expected,
-            })
+            input_cell(self.shape(ty), input)
+                .map_err(|expected| Fault::InputType { name: name.clone(), expected })
         });
         cells.collect()
     }

@@ -22,11 +22,8 @@ impl Type {
 }
 
 /// The names of [`Type::INT`], [`Type::BOOL`] and [`Type::REAL`].
-pub(crate) const BASIC: [(&str, Type); 3] = [
-    ("int", Type::INT),
-    ("bool", Type::BOOL),
-    ("real", Type::REAL),
-];
+pub(crate) const BASIC: [(&str, Type); 3] =
+    [("int", Type::INT), ("bool", Type::BOOL), ("real", Type::REAL)];
 
 #[derive(Clone, Debug, PartialEq)]
 enum Shape {
@@ -77,10 +74,7 @@ impl Interface {
     /// Integer in/out variables.
     pub fn of_integers(names: Vec<String>) -> Self {
         let types = vec![Type::INT; names.len()];
-        Self {
-            in_out: Variables { names, types },
-            ..Self::default()
-        }
+        Self { in_out: Variables { names, types }, ..Self::default() }
     }
 
     /// A new array type; none if it would have no cells, or 2^31 or more.
@@ -95,9 +89,7 @@ impl Interface {
         &mut self,
         fields: impl IntoIterator<Item = (&'a str, Type)>,
     ) -> Option<Type> {
-        let fields: Vec<_> = (fields.into_iter())
-            .map(|(name, ty)| (name.into(), ty))
-            .collect();
+        let fields: Vec<_> = (fields.into_iter()).map(|(name, ty)| (name.into(), ty)).collect();
         let mut sizes = fields.iter().map(|&(_, ty)| self.cells(ty));
         let cells = sizes.try_fold(0, usize::checked_add)?;
         self.sized(Shape::Record(fields), cells)
@@ -147,11 +139,7 @@ impl Interface {
     }
 
     fn result_variables(&self) -> &Variables {
-        if self.in_out.names.is_empty() {
-            &self.main
-        } else {
-            &self.in_out
-        }
+        if self.in_out.names.is_empty() { &self.main } else { &self.in_out }
     }
 
     fn shape(&self, ty: Type) -> &Shape {
@@ -163,9 +151,7 @@ impl Interface {
     }
 
     fn sized(&mut self, shape: Shape, cells: usize) -> Option<Type> {
-        (1..1 << 31)
-            .contains(&cells)
-            .then(|| self.add(shape, cells))
+        (1..1 << 31).contains(&cells).then(|| self.add(shape, cells))
     }
 
     fn add(&mut self, shape: Shape, cells: usize) -> Type {

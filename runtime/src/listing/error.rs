@@ -17,11 +17,7 @@ pub struct ListingError {
 
 impl ListingError {
     pub(crate) fn new(message: impl Into<String>, span: Span) -> Self {
-        Self {
-            message: message.into(),
-            span,
-            help: None,
-        }
+        Self { message: message.into(), span, help: None }
     }
 
     /// Adds a way out, on a line of its own if there is one already.

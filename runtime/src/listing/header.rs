@@ -89,8 +89,7 @@ impl<'a, 'text> Declaration<'a, 'text> {
     }
 
     fn name(&mut self) -> Result<Token<'text>, ListingError> {
-        self.next_if(|token| token.kind == Kind::Word)
-            .ok_or_else(|| self.expected("a name"))
+        self.next_if(|token| token.kind == Kind::Word).ok_or_else(|| self.expected("a name"))
     }
 
     fn integer(&mut self) -> Result<i64, ListingError> {
@@ -195,11 +194,7 @@ impl<'text> Header<'text> {
             if !seen.insert(name.text) {
                 return Err(declared_twice(&name));
             }
-            let ty = if line.takes(":") {
-                self.named(&line.name()?)?
-            } else {
-                Type::INT
-            };
+            let ty = if line.takes(":") { self.named(&line.name()?)? } else { Type::INT };
             entries.push((name, ty));
             if line.rest.is_empty() {
                 return Ok(entries);

@@ -150,10 +150,7 @@ impl Outline {
             tokens
         };
         match *instruction {
-            [] => Err(ListingError::new(
-                "this number has no instruction",
-                first.span,
-            )),
+            [] => Err(ListingError::new("this number has no instruction", first.span)),
             [mnemonic, ref operands @ ..] if mnemonic.kind == Kind::Word => {
                 self.targets.extend(decode(&Line { mnemonic, operands })?);
                 Ok(())
@@ -164,10 +161,7 @@ impl Outline {
 
     fn number(&mut self, token: &Token) -> Result<(), ListingError> {
         let address = self.len;
-        let number: u32 = token
-            .text
-            .parse()
-            .map_err(|_| token.unexpected("an address"))?;
+        let number: u32 = token.text.parse().map_err(|_| token.unexpected("an address"))?;
         self.last_number = self.last_number.max(number);
         let drift = i64::from(number) - i64::from(address);
         if std::mem::replace(&mut self.drift, drift) == drift || drift == 0 {

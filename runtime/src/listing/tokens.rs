@@ -44,11 +44,7 @@ impl Token<'_> {
     /// The text as a message can hold it.
     pub(crate) fn quoted(&self) -> String {
         let shown: String = self.text.chars().take(MAX_QUOTED).collect();
-        let rest = if shown.len() < self.text.len() {
-            "…"
-        } else {
-            ""
-        };
+        let rest = if shown.len() < self.text.len() { "…" } else { "" };
         format!("`{}{rest}`", printable(&shown))
     }
 
@@ -74,11 +70,7 @@ pub(crate) struct Tokens<'text> {
 
 impl<'text> Tokens<'text> {
     pub(crate) fn new(text: &'text str) -> Self {
-        Self {
-            text,
-            at: 0,
-            line_is_blank: true,
-        }
+        Self { text, at: 0, line_is_blank: true }
     }
 
     /// The kind and length of what `rest` starts with; no kind for blanks and comments.

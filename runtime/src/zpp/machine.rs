@@ -27,12 +27,7 @@ impl<'program> Machine<'program> {
         let stack = Stack::new(cells, limits.max_cells()).map_err(Error::before_start)?;
         Ok(Self {
             program,
-            state: State {
-                ic: 1,
-                fp: 0,
-                r: 0,
-                stack,
-            },
+            state: State { ic: 1, fp: 0, r: 0, stack },
             steps_left: limits.max_steps,
         })
     }

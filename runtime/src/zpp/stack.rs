@@ -27,12 +27,7 @@ impl Stack {
         if cells.len() > max_len {
             return Err(Fault::OutOfMemory);
         }
-        Ok(Self {
-            bottom_len: cells.len(),
-            cells,
-            max_len,
-            returns: Vec::new(),
-        })
+        Ok(Self { bottom_len: cells.len(), cells, max_len, returns: Vec::new() })
     }
 
     /// SP.
@@ -85,9 +80,7 @@ impl Stack {
     }
 
     pub(super) fn push_return(&mut self, address: u32) -> Result<(), Fault> {
-        self.returns
-            .try_reserve(1)
-            .map_err(|_| Fault::OutOfMemory)?;
+        self.returns.try_reserve(1).map_err(|_| Fault::OutOfMemory)?;
         self.push(address.into())?;
         self.returns.push(self.cells.len() - 1);
         Ok(())
@@ -120,8 +113,6 @@ impl Stack {
         if count > self.max_len - self.cells.len() {
             return Err(Fault::OutOfMemory);
         }
-        self.cells
-            .try_reserve(count)
-            .map_err(|_| Fault::OutOfMemory)
+        self.cells.try_reserve(count).map_err(|_| Fault::OutOfMemory)
     }
 }

@@ -36,10 +36,7 @@ impl State {
     /// `<address>`. Where there is none because FP has left the stack, the fault is the link's.
     pub(super) fn cell(&mut self, address: Address) -> Result<&mut i64, Fault> {
         let is_lost = matches!(address, Address::Fp(_)) && !self.stack.holds_frame(self.fp);
-        let cell = self
-            .resolve(address)
-            .ok()
-            .and_then(|at| self.stack.cell(at));
+        let cell = self.resolve(address).ok().and_then(|at| self.stack.cell(at));
         cell.ok_or(match is_lost {
             true => Fault::BrokenLink,
             false => Fault::WildAddress,

@@ -49,10 +49,7 @@ fn operators_compute_their_definition() {
         (0, And, 2, Err(Fault::NotATruthValue(2))),
     ];
     for (left, operator, right, expected) in cases {
-        let result = run_within(
-            &[Lit(left), Lit(right), operator, STORE_X],
-            Limits::default(),
-        );
+        let result = run_within(&[Lit(left), Lit(right), operator, STORE_X], Limits::default());
         assert_eq!(
             result.map_err(|error| error.fault().clone()),
             expected.map(|value| vec![Value::Int(value)]),
@@ -76,17 +73,8 @@ fn misuse_names_the_instruction() {
     assert_eq!(failure(&[Ret]), (1, Fault::BrokenLink));
 
     // From a frame without variables, offsets 2 and 3 are the caller's link and return address.
-    let overwrite = |off| {
-        [
-            call(3, 0, 0),
-            Jmp(0),
-            call(5, 0, 0),
-            Ret,
-            Lit(-9),
-            Store { dif: 0, off },
-            Ret,
-        ]
-    };
+    let overwrite =
+        |off| [call(3, 0, 0), Jmp(0), call(5, 0, 0), Ret, Lit(-9), Store { dif: 0, off }, Ret];
     assert_eq!(failure(&overwrite(2)), (4, Fault::BrokenLink));
     assert_eq!(failure(&overwrite(3)), (4, Fault::BadReturnAddress(-9)));
 }
@@ -97,29 +85,18 @@ fn limits_are_exact() {
     let outcome = |max_steps, max_memory| {
         let mut limits = Limits::default();
         (limits.max_steps, limits.max_memory) = (Some(max_steps), max_memory);
-        run_within(&code, limits)
-            .map(drop)
-            .map_err(|error| error.to_string())
+        run_within(&code, limits).map(drop).map_err(|error| error.to_string())
     };
     assert_eq!(outcome(3, 6 * 8), Ok(()));
-    assert_eq!(
-        outcome(2, 6 * 8),
-        Err("step limit reached at `3: ADD`".into())
-    );
-    assert_eq!(
-        outcome(3, 6 * 8 - 1),
-        Err("out of memory at `2: LIT(2)`".into())
-    );
+    assert_eq!(outcome(2, 6 * 8), Err("step limit reached at `3: ADD`".into()));
+    assert_eq!(outcome(3, 6 * 8 - 1), Err("out of memory at `2: LIT(2)`".into()));
     assert_eq!(outcome(3, 0), Err("out of memory".into()));
 }
 
 #[test]
 fn inputs_keep_their_order_and_are_counted() {
     let program = Program::new(vec!["A".into(), "B".into()], vec![Lit(7), STORE_X]);
-    assert_eq!(
-        program.to_string(),
-        "in/out A, B;\n1: LIT(7)\n2: STORE(0,1)\n"
-    );
+    assert_eq!(program.to_string(), "in/out A, B;\n1: LIT(7)\n2: STORE(0,1)\n");
 
     let (inputs, limits) = ([1.into(), 2.into()], Limits::default());
     let machine = Machine::new(&program, &inputs, limits).unwrap();
@@ -159,8 +136,6 @@ fn random_instruction(rng: &mut fastrand::Rng) -> Instruction {
         7 | 8 => call(target, dif, rng.u32(..2)),
         9 => Ret,
         10 => JFalse(target),
-        _ => rng
-            .choice([Add, Mult, Div, Mod, Neg, Not, And, Lt])
-            .unwrap(),
+        _ => rng.choice([Add, Mult, Div, Mod, Neg, Not, And, Lt]).unwrap(),
     }
 }

@@ -4,33 +4,11 @@ use fastrand::Rng;
 use runtime::am::{Instruction, Instruction::*, Machine, Program};
 use runtime::{Limits, Value};
 
-const NUMBERS: [i64; 14] = [
-    0,
-    0,
-    1,
-    1,
-    2,
-    3,
-    4,
-    7,
-    -1,
-    -5,
-    -8,
-    1 << 62,
-    i64::MIN,
-    i64::MAX,
-];
+const NUMBERS: [i64; 14] = [0, 0, 1, 1, 2, 3, 4, 7, -1, -5, -8, 1 << 62, i64::MIN, i64::MAX];
 
 /// Mostly a variable of the frame, at times a link or a cell beyond the stack.
 fn place(rng: &mut Rng) -> (u32, u32) {
-    (
-        u32::from(rng.u8(..4) == 0),
-        if rng.u8(..30) == 0 {
-            rng.u32(..14)
-        } else {
-            rng.u32(1..4)
-        },
-    )
+    (u32::from(rng.u8(..4) == 0), if rng.u8(..30) == 0 { rng.u32(..14) } else { rng.u32(1..4) })
 }
 
 fn address(rng: &mut Rng, code: &mut Vec<Instruction>, depth: u32) {
@@ -41,10 +19,7 @@ fn address(rng: &mut Rng, code: &mut Vec<Instruction>, depth: u32) {
             let lo = rng.i64(-2..1);
             value(rng, code, depth);
             code.extend([
-                Jac {
-                    lo,
-                    hi: lo + rng.i64(2..9),
-                },
+                Jac { lo, hi: lo + rng.i64(2..9) },
                 Lit(lo),
                 Sub,
                 Lit(rng.choice([1, 1, 1, 2]).unwrap()),
@@ -85,14 +60,7 @@ fn value(rng: &mut Rng, code: &mut Vec<Instruction>, depth: u32) {
 
 /// Statements, with jumps that go to their starts, but for a few that go anywhere.
 fn program(rng: &mut Rng) -> Program {
-    let mut code = vec![
-        Call {
-            ca: 3,
-            dif: 0,
-            loc: 4,
-        },
-        Jmp(0),
-    ];
+    let mut code = vec![Call { ca: 3, dif: 0, loc: 4 }, Jmp(0)];
     let mut starts = vec![3];
     for _ in 0..rng.usize(3..16) {
         starts.push(code.len() as u32 + 1);
@@ -106,25 +74,14 @@ fn program(rng: &mut Rng) -> Program {
             6..9 => (1, &[JFalse(0)]),
             9 => (0, &[Jmp(0)]),
             10 => (0, &[Ret]),
-            11 => (
-                0,
-                &[Call {
-                    ca: 0,
-                    dif,
-                    loc: rng.u32(3..7),
-                }],
-            ),
+            11 => (0, &[Call { ca: 0, dif, loc: rng.u32(3..7) }]),
             12 => (0, &[New(2), Store { dif, off }]),
             _ => {
                 let ca = code.len() as u32 + 5;
                 code.extend([
                     Load { dif, off },
                     Lit(rng.i64(-2..3)),
-                    Call {
-                        ca,
-                        dif,
-                        loc: rng.u32(1..5),
-                    },
+                    Call { ca, dif, loc: rng.u32(1..5) },
                     Ret,
                 ]);
                 (0, &[Store { dif: 0, off: 2 }, Store { dif: 0, off: 1 }])
@@ -160,12 +117,7 @@ fn the_engine_and_single_steps_agree() {
         }
         let start = |limits| Machine::new(&program, &[1, -3, 2].map(Value::Int), limits).unwrap();
         let outcome = |machine: Machine, end| {
-            (
-                end,
-                machine.state().counter(),
-                machine.in_out_cells(),
-                machine.main_cells().to_vec(),
-            )
+            (end, machine.state().counter(), machine.in_out_cells(), machine.main_cells().to_vec())
         };
         let mut reference = start(limits);
         let end = std::iter::repeat_with(|| reference.step())

@@ -26,11 +26,7 @@ fn spellings_from_notes_mean_the_same() {
         "1 : Lit (-1) ;\r2. store 0 1\r\n\r\n3) RET()\t \n",
         "; mine\nLIT -1 // a\n# b\n2 STORE(0,(* c *)1) % d\n/* e\nf */ RET -- g",
     ] {
-        assert_eq!(
-            text.parse(),
-            Ok(Program::new(vec![], code.clone())),
-            "{text}"
-        );
+        assert_eq!(text.parse(), Ok(Program::new(vec![], code.clone())), "{text}");
         assert!(Program::is_listing(text), "{text}");
     }
     for bps in ["in/out X; add := 1.", "in/out X,\nret; ret().", ""] {
@@ -42,10 +38,7 @@ fn spellings_from_notes_mean_the_same() {
 fn each_bad_line_is_one_error() {
     let text = "1: LTI 1\n2: JMP 7\n3: LOAD 1\n5: JMP 8\n6: LIT x";
     let errors = text.parse::<Program>().unwrap_err();
-    let places: Vec<_> = errors
-        .iter()
-        .map(|error| &text[error.span().range()])
-        .collect();
+    let places: Vec<_> = errors.iter().map(|error| &text[error.span().range()]).collect();
     assert_eq!(places, ["LTI", "LOAD 1", "5", "8", "x"]);
 }
 
@@ -56,16 +49,13 @@ fn noise_is_read_or_refused_at_a_place() {
         .collect();
     let mut rng = fastrand::Rng::with_seed(1);
     for _ in 0..20_000 {
-        let text: String = (0..rng.usize(..12))
-            .map(|_| pieces[rng.usize(..pieces.len())])
-            .collect();
+        let text: String =
+            (0..rng.usize(..12)).map(|_| pieces[rng.usize(..pieces.len())]).collect();
         match text.parse::<Program>() {
             Ok(program) => assert_eq!(program.to_string().parse(), Ok(program)),
-            Err(errors) => assert!(
-                errors
-                    .iter()
-                    .all(|error| text.get(error.span().range()).is_some())
-            ),
+            Err(errors) => {
+                assert!(errors.iter().all(|error| text.get(error.span().range()).is_some()))
+            }
         }
     }
 }

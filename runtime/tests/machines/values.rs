@@ -95,18 +95,9 @@ fn a_faulty_header_is_one_error() {
         ("type R = record x, x", "`x` is declared twice"),
         ("type int = record x", "`int` is declared twice"),
         ("type A = array[1..", "expected an integer after this"),
-        (
-            "RET; type R = record x",
-            "`type` comes before the first instruction",
-        ),
-        (
-            "in/out X; result Y",
-            "a listing has one `in/out` line or one `result` line",
-        ),
-        (
-            "type R = record x; in/out X: R",
-            "an in/out variable cannot be an array or a record",
-        ),
+        ("RET; type R = record x", "`type` comes before the first instruction"),
+        ("in/out X; result Y", "a listing has one `in/out` line or one `result` line"),
+        ("type R = record x; in/out X: R", "an in/out variable cannot be an array or a record"),
     ] {
         assert_eq!(run(&format!("{header}; RET"), &[]), Err(message.into()));
     }

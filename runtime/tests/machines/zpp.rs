@@ -146,10 +146,8 @@ fn each_bad_line_is_one_error() {
     ];
     let text = cases.map(|(line, ..)| line).join("\n");
     let errors = text.parse::<Program>().unwrap_err();
-    let found: Vec<_> = errors
-        .iter()
-        .map(|error| (&text[error.span().range()], error.message()))
-        .collect();
+    let found: Vec<_> =
+        errors.iter().map(|error| (&text[error.span().range()], error.message())).collect();
     assert_eq!(found, cases.map(|(_, place, message)| (place, message)));
 }
 

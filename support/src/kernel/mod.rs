@@ -7,26 +7,14 @@
 //! `--cfg flm_portable_kernels` selects the portable ones on any processor, to test scanners with them.
 
 pub mod portable;
-#[cfg(all(
-    target_arch = "x86_64",
-    target_feature = "sse2",
-    not(flm_portable_kernels)
-))]
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(flm_portable_kernels)))]
 pub mod sse2;
 #[cfg(test)]
 mod tests;
 
-#[cfg(not(all(
-    target_arch = "x86_64",
-    target_feature = "sse2",
-    not(flm_portable_kernels)
-)))]
+#[cfg(not(all(target_arch = "x86_64", target_feature = "sse2", not(flm_portable_kernels))))]
 pub use portable::skip;
-#[cfg(all(
-    target_arch = "x86_64",
-    target_feature = "sse2",
-    not(flm_portable_kernels)
-))]
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(flm_portable_kernels)))]
 pub use sse2::skip;
 
 /// The bytes that a run consists of.
@@ -41,33 +29,20 @@ pub struct Run<const N: usize> {
 impl<const N: usize> Run<N> {
     /// A run of the bytes in these inclusive ranges.
     pub const fn of(ranges: [(u8, u8); N]) -> Self {
-        Self {
-            ranges,
-            ranges_stop: false,
-        }
+        Self { ranges, ranges_stop: false }
     }
 
     /// A run of all bytes but those in these inclusive ranges.
     pub const fn until(ranges: [(u8, u8); N]) -> Self {
-        Self {
-            ranges,
-            ranges_stop: true,
-        }
+        Self { ranges, ranges_stop: true }
     }
 
     /// Finishes a run in the last bytes of the input, where no whole step fits.
     #[cold]
     #[inline(never)]
     fn skip_tail(&self, bytes: &[u8], mut at: usize) -> usize {
-        let listed = |byte| {
-            self.ranges
-                .iter()
-                .any(|&(low, high)| (low..=high).contains(&byte))
-        };
-        while bytes
-            .get(at)
-            .is_some_and(|&byte| listed(byte) != self.ranges_stop)
-        {
+        let listed = |byte| self.ranges.iter().any(|&(low, high)| (low..=high).contains(&byte));
+        while bytes.get(at).is_some_and(|&byte| listed(byte) != self.ranges_stop) {
             at += 1;
         }
         at

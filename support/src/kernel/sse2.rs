@@ -20,11 +20,7 @@ pub fn skip<const N: usize>(bytes: &[u8], mut at: usize, run: &Run<N>) -> usize 
         // SAFETY: `at < bound` means `at + STEP <= bytes.len()`, and the load needs no alignment.
         let chunk = unsafe { _mm_loadu_si128(bytes.as_ptr().add(at).cast()) };
         let listed = listed(chunk, &run.ranges);
-        let stops = if run.ranges_stop {
-            listed
-        } else {
-            listed ^ 0xFFFF
-        };
+        let stops = if run.ranges_stop { listed } else { listed ^ 0xFFFF };
         if stops != 0 {
             return at + stops.trailing_zeros() as usize;
         }

@@ -4,22 +4,10 @@ use super::Run;
 
 /// Compares each kernel with the definition of a run.
 fn check<const N: usize>(ranges: [(u8, u8); N], bytes: &[u8], at: usize) {
-    let listed = |byte: u8| {
-        ranges
-            .iter()
-            .any(|&(low, high)| low <= byte && byte <= high)
-    };
+    let listed = |byte: u8| ranges.iter().any(|&(low, high)| low <= byte && byte <= high);
     for (run, keep) in [(Run::of(ranges), true), (Run::until(ranges), false)] {
-        let end = at
-            + bytes[at..]
-                .iter()
-                .take_while(|&&byte| listed(byte) == keep)
-                .count();
-        assert_eq!(
-            super::portable::skip(bytes, at, &run),
-            end,
-            "{run:?} {bytes:?}"
-        );
+        let end = at + bytes[at..].iter().take_while(|&&byte| listed(byte) == keep).count();
+        assert_eq!(super::portable::skip(bytes, at, &run), end, "{run:?} {bytes:?}");
         assert_eq!(super::skip(bytes, at, &run), end, "{run:?} {bytes:?}");
     }
 }
@@ -28,13 +16,7 @@ fn check<const N: usize>(ranges: [(u8, u8); N], bytes: &[u8], at: usize) {
 fn every_range_is_exact_at_its_edges() {
     for low in 0..=u8::MAX {
         for high in low..=u8::MAX {
-            for byte in [
-                low.wrapping_sub(1),
-                low,
-                high,
-                high.wrapping_add(1),
-                low ^ 0x80,
-            ] {
+            for byte in [low.wrapping_sub(1), low, high, high.wrapping_add(1), low ^ 0x80] {
                 let mut bytes = [low; 16];
                 bytes[1] = byte;
                 bytes[2] = high.wrapping_add(1);

@@ -18,11 +18,7 @@ impl<T, E> Look<T, E> {
     #[allow(clippy::new_without_default)]
     #[inline]
     pub fn new() -> Self {
-        Self {
-            token: None,
-            span: Span::new(0, 0),
-            error: None,
-        }
+        Self { token: None, span: Span::new(0, 0), error: None }
     }
 
     /// The previous token must have been taken. An error stands as the `unknown` token.

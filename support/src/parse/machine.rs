@@ -56,16 +56,8 @@ impl<S: Stacks, W: Word> Machine<S, W> {
     #[inline]
     pub fn new(tables: &'static Tables<W>, start: usize) -> Self {
         let mut states = Words::new();
-        states
-            .push_within::<()>(W::of(start), tables.max_depth.max(1), 0)
-            .ok();
-        Self {
-            tables,
-            stacks: S::new(),
-            states,
-            log: Words::new(),
-            end: 0,
-        }
+        states.push_within::<()>(W::of(start), tables.max_depth.max(1), 0).ok();
+        Self { tables, stacks: S::new(), states, log: Words::new(), end: 0 }
     }
 
     /// Parses on, with a token in hand if `lookahead` has one.
@@ -100,8 +92,7 @@ impl<S: Stacks, W: Word> Machine<S, W> {
             };
             match action {
                 Action::Shift(target) => {
-                    self.states
-                        .push_within(W::of(state), tables.max_depth, self.end)?;
+                    self.states.push_within(W::of(state), tables.max_depth, self.end)?;
                     self.shift(terminal.take().unwrap_or(END), &mut lookahead);
                     state = target;
                 }
@@ -116,9 +107,7 @@ impl<S: Stacks, W: Word> Machine<S, W> {
                         Err(error) => return Err(error),
                     };
                     match reduced.length {
-                        0 => self
-                            .states
-                            .push_within(W::of(state), tables.max_depth, self.end)?,
+                        0 => self.states.push_within(W::of(state), tables.max_depth, self.end)?,
                         length => self.states.discard(length - 1),
                     }
                     state = tables.goto(self.states.top().get(), reduced.nonterminal);
@@ -137,8 +126,7 @@ impl<S: Stacks, W: Word> Machine<S, W> {
                 Action::Error => break Halt::Stuck(lookahead),
             }
         };
-        self.states
-            .push_within(W::of(state), tables.max_depth, self.end)?;
+        self.states.push_within(W::of(state), tables.max_depth, self.end)?;
         Ok(halt)
     }
 
@@ -173,22 +161,8 @@ where
             Halt::Stuck(lookahead) => (lookahead, None),
             Halt::Raised(error, lookahead) => (lookahead, Some(error)),
         };
-    let Machine {
-        stacks,
-        mut states,
-        log,
-        end,
-        ..
-    } = machine;
-    let stuck = Stuck {
-        tokens,
-        stacks,
-        state: states.pop(),
-        records: states,
-        log,
-        lookahead,
-        end,
-    };
+    let Machine { stacks, mut states, log, end, .. } = machine;
+    let stuck = Stuck { tokens, stacks, state: states.pop(), records: states, log, lookahead, end };
     Err(match raised {
         Some(error) => Stop::Raised(error, stuck),
         None => Stop::Stuck(stuck),

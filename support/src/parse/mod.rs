@@ -89,13 +89,7 @@ pub fn unless_rejected<T, E>(value: Option<T>, span: Span) -> Result<T, Error<E>
 /// From the first of `spans` that covers anything up to `end`, so that empty rules stretch nothing.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn span_up_to(spans: &[Span], end: usize) -> Span {
-    Span::new(
-        spans
-            .iter()
-            .find(|span| !span.is_empty())
-            .map_or(end, |span| span.start),
-        end,
-    )
+    Span::new(spans.iter().find(|span| !span.is_empty()).map_or(end, |span| span.start), end)
 }
 
 /// Calls a closure whose only purpose is to catch `?`.

@@ -18,18 +18,11 @@ pub(super) struct Probe<'a, W: 'static> {
 
 impl<'a, W: Word> Probe<'a, W> {
     pub fn new(tables: &'a Tables<W>, stack: &'a [W]) -> Self {
-        Self {
-            tables,
-            shared: stack,
-            own: Vec::new(),
-        }
+        Self { tables, shared: stack, own: Vec::new() }
     }
 
     fn top(&self) -> usize {
-        self.own
-            .last()
-            .unwrap_or(&self.shared[self.shared.len() - 1])
-            .get()
+        self.own.last().unwrap_or(&self.shared[self.shared.len() - 1]).get()
     }
 
     /// Whether the terminal has any action at all, which rules most out before a probe is copied.
@@ -43,15 +36,11 @@ impl<'a, W: Word> Probe<'a, W> {
         match action {
             Action::Shift(state) => self.own.push(W::of(state)),
             Action::Reduce(rule) => {
-                let Reduced {
-                    nonterminal,
-                    length,
-                } = self.tables.reduced(rule);
+                let Reduced { nonterminal, length } = self.tables.reduced(rule);
                 self.shared =
                     &self.shared[..self.shared.len() - length.saturating_sub(self.own.len())];
                 self.own.truncate(self.own.len().saturating_sub(length));
-                self.own
-                    .push(W::of(self.tables.goto(self.top(), nonterminal)));
+                self.own.push(W::of(self.tables.goto(self.top(), nonterminal)));
             }
             Action::Accept | Action::Error => {}
         }
@@ -87,13 +76,6 @@ impl<W: Word> Tables<W> {
 
     pub(super) fn syntax_error<E>(&self, stack: &[W], terminal: usize, span: Span) -> Error<E> {
         let (found, expected) = (self.names[terminal], self.expected(stack, &mut 0));
-        Error::new(
-            ErrorKind::Syntax {
-                found,
-                expected,
-                repair: None,
-            },
-            span,
-        )
+        Error::new(ErrorKind::Syntax { found, expected, repair: None }, span)
     }
 }

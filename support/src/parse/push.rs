@@ -19,10 +19,7 @@ pub struct Pushed<S, W: 'static> {
 
 impl<S: Stacks, W: Word> Pushed<S, W> {
     pub fn new(tables: &'static Tables<W>, start: usize) -> Self {
-        Self {
-            machine: Machine::new(tables, start),
-            is_sound: true,
-        }
+        Self { machine: Machine::new(tables, start), is_sound: true }
     }
 
     pub fn push<E>(
@@ -35,8 +32,7 @@ impl<S: Stacks, W: Word> Pushed<S, W> {
         let mut item = Some(Some(Ok((token, span))));
         self.is_sound = false;
         if let Halt::Raised(error, _) =
-            self.machine
-                .run(self.machine.tables, None, || item.take(), &mut reduce)?
+            self.machine.run(self.machine.tables, None, || item.take(), &mut reduce)?
         {
             return Err(error);
         }
@@ -48,10 +44,7 @@ impl<S: Stacks, W: Word> Pushed<S, W> {
     pub fn finish<E>(mut self, mut reduce: impl Reduce<S, E>) -> Result<S, Error<E>> {
         let end = Span::new(self.machine.end, self.machine.end);
         self.admit(END, end)?;
-        match self
-            .machine
-            .run(self.machine.tables, None, || Some(None), &mut reduce)?
-        {
+        match self.machine.run(self.machine.tables, None, || Some(None), &mut reduce)? {
             Halt::Raised(error, _) => Err(error),
             Halt::Stuck(_) => super::broken(),
             Halt::Accepted | Halt::Starved => Ok(self.machine.stacks),
@@ -65,9 +58,7 @@ impl<S: Stacks, W: Word> Pushed<S, W> {
 
     pub fn expected(&self) -> Vec<&'static str> {
         if self.is_sound {
-            self.machine
-                .tables
-                .expected(self.machine.states.as_slice(), &mut 0)
+            self.machine.tables.expected(self.machine.states.as_slice(), &mut 0)
         } else {
             Vec::new()
         }
@@ -77,10 +68,7 @@ impl<S: Stacks, W: Word> Pushed<S, W> {
     fn admit<E>(&self, terminal: usize, span: Span) -> Result<(), Error<E>> {
         let (tables, states) = (self.machine.tables, self.machine.states.as_slice());
         if !self.is_sound {
-            Err(Error::new(
-                ErrorKind::Misuse("the parser has already failed"),
-                span,
-            ))
+            Err(Error::new(ErrorKind::Misuse("the parser has already failed"), span))
         } else if Probe::new(tables, states).take(terminal, &mut 0) {
             Ok(())
         } else {

@@ -43,27 +43,17 @@ where
         Stop::Raised(error, stuck) => (stuck, Some(error)),
     };
     let states = tables.rebuild(stuck.state, stuck.records.as_slice());
-    let stacks = Resumed {
-        stacks: stuck.stacks,
-        has_values: true,
-    };
+    let stacks = Resumed { stacks: stuck.stacks, has_values: true };
     let mut recovery = Recovery {
-        machine: Machine {
-            tables,
-            stacks,
-            states,
-            log: stuck.log,
-            end: stuck.end,
-        },
+        machine: Machine { tables, stacks, states, log: stuck.log, end: stuck.end },
         input: Input::new(stuck.tokens),
         errors: Vec::new(),
         resumed_at: isize::MIN,
         steps: 0,
         search_steps: 0,
     };
-    let mut lookahead = stuck
-        .lookahead
-        .map(|item| item.map(|(token, span)| (Held::new(token), span)));
+    let mut lookahead =
+        stuck.lookahead.map(|item| item.map(|(token, span)| (Held::new(token), span)));
     let mut reduce = |rule, resumed: &mut Resumed<S>, end| {
         if resumed.has_values {
             reduce(rule, &mut resumed.stacks, end)
@@ -85,10 +75,7 @@ where
             None
         };
         (lookahead, raised) =
-            match recovery
-                .machine
-                .run(tables, kept, || Some(recovery.input.next()), &mut reduce)
-            {
+            match recovery.machine.run(tables, kept, || Some(recovery.input.next()), &mut reduce) {
                 Ok(Halt::Stuck(lookahead)) => (lookahead, None),
                 Ok(Halt::Raised(error, lookahead)) => (lookahead, Some(error)),
                 Ok(Halt::Accepted | Halt::Starved) => {
@@ -153,10 +140,7 @@ impl<I: Iterator<Item = Result<(S::Token, Span), Error<E>>>, S: Stacks, E, W: Wo
         // What the scanner objects to is no consequence of a recovery, so it is never held back.
         let is_reported = !self.report_scanner_error()? && !is_repeat && quiet == 0;
         let Some(place) = self.error_state() else {
-            return self.repair(
-                is_reported.then_some(span),
-                if is_repeat { 1 } else { MAX_COST },
-            );
+            return self.repair(is_reported.then_some(span), if is_repeat { 1 } else { MAX_COST });
         };
         if is_reported {
             self.undo();
@@ -167,11 +151,7 @@ impl<I: Iterator<Item = Result<(S::Token, Span), Error<E>>>, S: Stacks, E, W: Wo
     }
 
     fn allowance(&self, free: usize, per_token: usize) -> usize {
-        self.input
-            .position()
-            .unsigned_abs()
-            .saturating_mul(per_token)
-            .saturating_add(free)
+        self.input.position().unsigned_abs().saturating_mul(per_token).saturating_add(free)
     }
 
     /// Whether the next item is an error. A run of characters that no rule matches counts once.
@@ -180,11 +160,7 @@ impl<I: Iterator<Item = Result<(S::Token, Span), Error<E>>>, S: Stacks, E, W: Wo
             return Some(false);
         };
         let is_fatal = error.kind().is_io();
-        if !self
-            .errors
-            .last_mut()
-            .is_some_and(|last| last.absorb(&error))
-        {
+        if !self.errors.last_mut().is_some_and(|last| last.absorb(&error)) {
             self.errors.push(error);
         }
         (!is_fatal).then_some(true)
@@ -197,34 +173,17 @@ impl<I: Iterator<Item = Result<(S::Token, Span), Error<E>>>, S: Stacks, E, W: Wo
             tables.names[self.input.terminal(0)],
             tables.expected(self.machine.states.as_slice(), &mut self.steps),
         );
-        self.errors.push(Error::new(
-            ErrorKind::Syntax {
-                found,
-                expected,
-                repair,
-            },
-            span,
-        ));
+        self.errors.push(Error::new(ErrorKind::Syntax { found, expected, repair }, span));
     }
 
     fn undo(&mut self) {
-        let Machine {
-            tables,
-            states,
-            log,
-            ..
-        } = &mut self.machine;
+        let Machine { tables, states, log, .. } = &mut self.machine;
         self.steps += log.as_slice().len();
         tables.undo(states, log.as_slice());
     }
 
     fn redo(&mut self) {
-        let Machine {
-            tables,
-            states,
-            log,
-            ..
-        } = &mut self.machine;
+        let Machine { tables, states, log, .. } = &mut self.machine;
         for rule in log.as_slice() {
             let state = tables.reduce(states, rule.get());
             states.push(W::of(state));
@@ -239,18 +198,13 @@ impl<I: Iterator<Item = Result<(S::Token, Span), Error<E>>>, S: Stacks, E, W: Wo
     /// How many states lie above the first that shifts `error`, and where that shift leads.
     fn error_state(&mut self) -> Option<(usize, usize)> {
         let Machine { tables, states, .. } = &self.machine;
-        let states = states
-            .as_slice()
-            .iter()
-            .rev()
-            .take_while(|_| tables.has_error_rules);
-        states
-            .enumerate()
-            .inspect(|_| self.steps += 1)
-            .find_map(|(above, state)| match tables.action(state.get(), ERROR) {
+        let states = states.as_slice().iter().rev().take_while(|_| tables.has_error_rules);
+        states.enumerate().inspect(|_| self.steps += 1).find_map(|(above, state)| {
+            match tables.action(state.get(), ERROR) {
                 Action::Shift(target) => Some((above, target)),
                 _ => None,
-            })
+            }
+        })
     }
 
     /// `error` covers the fault, and what it replaces as far as those spans are kept.
@@ -263,18 +217,11 @@ impl<I: Iterator<Item = Result<(S::Token, Span), Error<E>>>, S: Stacks, E, W: Wo
         if deletes {
             self.delete_token()?;
         }
-        let Machine {
-            tables,
-            stacks,
-            states,
-            end,
-            ..
-        } = &mut self.machine;
+        let Machine { tables, stacks, states, end, .. } = &mut self.machine;
         for _ in 0..above {
             let discarded = stacks.discard(tables.symbols[states.pop().get()].get());
-            span.start = discarded
-                .filter(|span| !span.is_empty())
-                .map_or(span.start, |span| span.start);
+            span.start =
+                discarded.filter(|span| !span.is_empty()).map_or(span.start, |span| span.start);
         }
         self.resumed_at = self.input.position();
         stacks.push_span(ERROR, span);
@@ -304,11 +251,7 @@ impl<I: Iterator<Item = Result<(S::Token, Span), Error<E>>>, S: Stacks, E, W: Wo
         let best = search.best_edit(max_cost);
         let repair = best.as_ref().map(|edit| Repair {
             removes_previous: edit.popped > 0,
-            inserted: edit
-                .inserted
-                .iter()
-                .map(|&terminal| tables.names[terminal])
-                .collect(),
+            inserted: edit.inserted.iter().map(|&terminal| tables.names[terminal]).collect(),
             deleted: edit.deleted,
         });
         let edit = best.or_else(|| (!is_at_end).then(|| search.way_out()));
@@ -328,29 +271,15 @@ impl<I: Iterator<Item = Result<(S::Token, Span), Error<E>>>, S: Stacks, E, W: Wo
         }
         let span = Span::new(self.machine.end, self.machine.end);
         for terminal in edit.inserted.into_iter().rev() {
-            self.input.put_back(Some(Ok((
-                Held {
-                    terminal,
-                    token: S::token(terminal),
-                },
-                span,
-            ))));
+            self.input.put_back(Some(Ok((Held { terminal, token: S::token(terminal) }, span))));
         }
         // The actions of the reductions on the wrong token have run. The values are good only if the
         // right one leads to the same reductions.
         let terminal = self.input.terminal(0);
-        let Machine {
-            tables,
-            states,
-            log,
-            ..
-        } = &self.machine;
+        let Machine { tables, states, log, .. } = &self.machine;
         let mut probe = Probe::new(tables, states.as_slice());
         if edit.popped == 0
-            && log
-                .as_slice()
-                .iter()
-                .all(|rule| probe.step(terminal) == Action::Reduce(rule.get()))
+            && log.as_slice().iter().all(|rule| probe.step(terminal) == Action::Reduce(rule.get()))
         {
             self.redo();
         } else {

@@ -14,10 +14,7 @@ pub(super) struct Held<T> {
 
 impl<T: Token> Held<T> {
     pub fn new(token: T) -> Self {
-        Self {
-            terminal: token.terminal(),
-            token: Some(token),
-        }
+        Self { terminal: token.terminal(), token: Some(token) }
     }
 }
 
@@ -39,10 +36,7 @@ impl<S: Stacks> Stacks for Resumed<S> {
     const HAS_SIGNALS: bool = S::HAS_SIGNALS;
 
     fn new() -> Self {
-        Self {
-            stacks: S::new(),
-            has_values: true,
-        }
+        Self { stacks: S::new(), has_values: true }
     }
 
     fn token(terminal: usize) -> Option<Self::Token> {
@@ -65,9 +59,7 @@ impl<S: Stacks> Stacks for Resumed<S> {
     }
 
     fn discard(&mut self, symbol: usize) -> Option<Span> {
-        self.has_values
-            .then(|| self.stacks.discard(symbol))
-            .flatten()
+        self.has_values.then(|| self.stacks.discard(symbol)).flatten()
     }
 
     fn signals(&mut self) -> &mut Signals {
@@ -85,11 +77,7 @@ pub(super) struct Input<I, T, E> {
 
 impl<I: Iterator<Item = Result<(T, Span), Error<E>>>, T: Token, E> Input<I, T, E> {
     pub fn new(tokens: I) -> Self {
-        Self {
-            tokens: tokens.fuse(),
-            ahead: VecDeque::new(),
-            read: 0,
-        }
+        Self { tokens: tokens.fuse(), ahead: VecDeque::new(), read: 0 }
     }
 
     #[inline(never)]
@@ -121,9 +109,7 @@ impl<I: Iterator<Item = Result<(T, Span), Error<E>>>, T: Token, E> Input<I, T, E
     /// The span of the next item, unless the input has ended.
     pub fn span(&mut self) -> Option<Span> {
         self.terminal(0);
-        self.ahead
-            .front()
-            .map(|item| item.as_ref().map_or_else(Error::span, |&(_, span)| span))
+        self.ahead.front().map(|item| item.as_ref().map_or_else(Error::span, |&(_, span)| span))
     }
 
     /// A number that grows with each item that is used up.
@@ -135,10 +121,7 @@ impl<I: Iterator<Item = Result<(T, Span), Error<E>>>, T: Token, E> Input<I, T, E
     pub fn take_error(&mut self) -> Option<Error<E>> {
         let span = self.span()?;
         let item = self.ahead.front_mut().filter(|item| item.is_err())?;
-        let unknown = Held {
-            terminal: super::tables::UNKNOWN,
-            token: None,
-        };
+        let unknown = Held { terminal: super::tables::UNKNOWN, token: None };
         core::mem::replace(item, Ok((unknown, span))).err()
     }
 }

@@ -48,11 +48,7 @@ impl<'a, W: Word> Search<'a, W> {
             .collect();
         let (mut best, mut furthest) = (None, 0);
         for cost in 1..=max_cost {
-            let mut to_beat = if best.is_some() {
-                (furthest + ENOUGH).min(HORIZON) - 1
-            } else {
-                0
-            };
+            let mut to_beat = if best.is_some() { (furthest + ENOUGH).min(HORIZON) - 1 } else { 0 };
             for (popped, by_length) in insertions.iter_mut().enumerate() {
                 by_length.push(self.extend(&by_length[cost - 1]));
                 for (inserted, probe, deleted) in
@@ -64,11 +60,7 @@ impl<'a, W: Word> Search<'a, W> {
                     if let Some(reach) = self.reach(probe, deleted).filter(|&reach| reach > to_beat)
                     {
                         (furthest, to_beat) = (reach, reach);
-                        best = Some(Edit {
-                            popped,
-                            inserted: inserted.clone(),
-                            deleted,
-                        });
+                        best = Some(Edit { popped, inserted: inserted.clone(), deleted });
                     }
                 }
             }
@@ -80,16 +72,10 @@ impl<'a, W: Word> Search<'a, W> {
     pub fn way_out(&mut self) -> Edit {
         let popped = (1..self.stack.len().min(MAX_POPPED))
             .find(|&popped| self.reach(&self.probe(popped), 0).is_some());
-        popped.map_or(
-            Edit {
-                deleted: 1,
-                ..Edit::default()
-            },
-            |popped| Edit {
-                popped,
-                ..Edit::default()
-            },
-        )
+        popped.map_or(Edit { deleted: 1, ..Edit::default() }, |popped| Edit {
+            popped,
+            ..Edit::default()
+        })
     }
 
     fn probe(&self, popped: usize) -> Probe<'a, W> {
@@ -103,11 +89,7 @@ impl<'a, W: Word> Search<'a, W> {
                 break;
             }
             self.steps += self.tables.names.len();
-            for terminal in self
-                .tables
-                .tokens()
-                .filter(|&terminal| probe.may_take(terminal))
-            {
+            for terminal in self.tables.tokens().filter(|&terminal| probe.may_take(terminal)) {
                 let mut probe = probe.clone();
                 if probe.take(terminal, &mut self.steps) {
                     longer.push(([inserted, &[terminal][..]].concat(), probe));
@@ -146,11 +128,8 @@ fn candidates<'s, 'a, W: Word>(
     popped: usize,
     needs_value: fn(usize) -> bool,
 ) -> impl Iterator<Item = (&'s Vec<usize>, &'s Probe<'a, W>, usize)> {
-    let shapes = (0..=cost).flat_map(move |less| {
-        [(cost, less), (less, cost)]
-            .into_iter()
-            .take(2 - less / cost)
-    });
+    let shapes = (0..=cost)
+        .flat_map(move |less| [(cost, less), (less, cost)].into_iter().take(2 - less / cost));
     let shapes = shapes
         .filter_map(move |(inserted, removed)| Some((inserted, removed.checked_sub(popped)?)));
     [false, true].into_iter().flat_map(move |with_value| {

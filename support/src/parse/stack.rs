@@ -59,10 +59,7 @@ impl<W: Word> Words<W> {
     #[allow(clippy::new_without_default)]
     #[inline]
     pub fn new() -> Self {
-        Self {
-            slots: Box::default(),
-            len: 0,
-        }
+        Self { slots: Box::default(), len: 0 }
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -122,10 +119,7 @@ impl<W: Word> Words<W> {
 
     pub(super) fn from_top(mut slots: Box<[W]>) -> Self {
         slots.reverse();
-        Self {
-            len: slots.len(),
-            slots,
-        }
+        Self { len: slots.len(), slots }
     }
 
     pub(super) fn as_slice(&self) -> &[W] {

@@ -103,11 +103,7 @@ impl Action {
             core::hint::cold_path();
             return if code == 0 { Self::Error } else { Self::Accept };
         }
-        if code & 1 == 0 {
-            Self::Shift(code / 2 - 1)
-        } else {
-            Self::Reduce(code / 2 - 1)
-        }
+        if code & 1 == 0 { Self::Shift(code / 2 - 1) } else { Self::Reduce(code / 2 - 1) }
     }
 }
 
@@ -129,11 +125,7 @@ impl<W: Word> Packed<W> {
     #[inline(always)]
     fn goto(&self, state: usize, nonterminal: usize) -> W {
         let [column, target] = self.goto_cells[self.states[state][3].get() + nonterminal];
-        select_unpredictable(
-            column.get() == nonterminal,
-            target,
-            self.usual_gotos[nonterminal],
-        )
+        select_unpredictable(column.get() == nonterminal, target, self.usual_gotos[nonterminal])
     }
 }
 
@@ -141,10 +133,7 @@ impl<W: Word> Tables<W> {
     /// The action of a state that needs no lookahead.
     #[inline(always)]
     pub(super) fn only_action(&self, state: usize) -> Option<Action> {
-        self.only_reductions[state]
-            .get()
-            .checked_sub(1)
-            .map(Action::Reduce)
+        self.only_reductions[state].get().checked_sub(1).map(Action::Reduce)
     }
 
     #[inline(always)]
@@ -168,33 +157,24 @@ impl<W: Word> Tables<W> {
     #[inline(always)]
     pub fn reduced(&self, rule: usize) -> Reduced {
         let [nonterminal, length, _] = self.rules[rule].map(W::get);
-        Reduced {
-            nonterminal,
-            length,
-        }
+        Reduced { nonterminal, length }
     }
 
     /// Pops the states of a rule, and returns the one that takes their place.
     #[inline(always)]
     pub(super) fn reduce(&self, stack: &mut Words<W>, rule: usize) -> usize {
-        let Reduced {
-            nonterminal,
-            length,
-        } = self.reduced(rule);
+        let Reduced { nonterminal, length } = self.reduced(rule);
         stack.discard(length);
         self.goto(stack.top().get(), nonterminal)
     }
 
     /// The whole stack of states, from the top one and the records beneath it.
     pub(super) fn rebuild(&self, top: W, mut records: &[W]) -> Words<W> {
-        let below = |state: &W| match self
-            .predecessors
-            .get(state.get())
-            .map_or(0, |known| known.get())
-        {
-            0 => records.split_off_last().copied(),
-            known => Some(W::of(known - 1)),
-        };
+        let below =
+            |state: &W| match self.predecessors.get(state.get()).map_or(0, |known| known.get()) {
+                0 => records.split_off_last().copied(),
+                known => Some(W::of(known - 1)),
+            };
         Words::from_top(core::iter::successors(Some(top), below).collect())
     }
 

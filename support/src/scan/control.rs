@@ -85,20 +85,9 @@ impl<C: Condition> Control<C> {
     ) -> Step<Token, E> {
         let before = (self.condition, self.stack.len());
         let span = Span::new(self.text_start(start), end);
-        let mut handle = Handle {
-            control: self,
-            window,
-            span,
-            gave_back: false,
-            misuse: None,
-        };
+        let mut handle = Handle { control: self, window, span, gave_back: false, misuse: None };
         let outcome = action(&mut handle);
-        let Handle {
-            span,
-            gave_back,
-            misuse,
-            ..
-        } = handle;
+        let Handle { span, gave_back, misuse, .. } = handle;
         if self.phase == Phase::Ended && (gave_back || before != (self.condition, self.stack.len()))
         {
             self.phase = Phase::Scanning;
@@ -117,14 +106,7 @@ impl<C: Condition> Control<C> {
             Some(misuse) => Some(Err(Error::new(ErrorKind::Misuse(misuse), span))),
             None => item(outcome, span),
         };
-        (
-            item,
-            if self.phase == Phase::Terminated {
-                window.end()
-            } else {
-                span.end
-            },
-        )
+        (item, if self.phase == Phase::Terminated { window.end() } else { span.end })
     }
 
     #[cold]
@@ -145,11 +127,7 @@ impl<C: Condition> Control<C> {
     fn line_at<T: Text + ?Sized + 'static>(&mut self, window: Window<T>, offset: usize) -> usize {
         let (from, line) = self.counted;
         if offset > from {
-            let breaks = window
-                .bytes(from, offset)
-                .iter()
-                .filter(|&&byte| byte == b'\n')
-                .count();
+            let breaks = window.bytes(from, offset).iter().filter(|&&byte| byte == b'\n').count();
             self.counted = (offset, line + breaks);
         }
         self.counted.1
@@ -202,9 +180,7 @@ impl<'t, T: Text + ?Sized + 'static, C: Condition> Handle<'_, 't, T, C> {
     /// Like `begin`, and saves the current condition for `pop_state`.
     #[inline]
     pub fn push_state(&mut self, condition: C) {
-        self.control
-            .stack
-            .push(mem::replace(&mut self.control.condition, condition));
+        self.control.stack.push(mem::replace(&mut self.control.condition, condition));
     }
 
     /// Goes back to the condition that the last `push_state` saved.
@@ -255,10 +231,7 @@ impl<'t, T: Text + ?Sized + 'static, C: Condition> Handle<'_, 't, T, C> {
     #[doc(hidden)]
     #[inline(always)]
     pub fn lexeme(&self) -> Lexeme<'t, T> {
-        Lexeme {
-            text: self.window.slice(self.span.start, self.span.end),
-            span: self.span,
-        }
+        Lexeme { text: self.window.slice(self.span.start, self.span.end), span: self.span }
     }
 }
 

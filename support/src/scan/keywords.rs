@@ -30,15 +30,9 @@ impl Word {
     /// The hash under `seed`. With `fold` it ignores the bit that tells ASCII cases apart.
     #[inline(always)]
     pub fn hash(self, seed: u64, fold: bool) -> u64 {
-        let case = if fold {
-            u64::from_le_bytes([0x20; 8])
-        } else {
-            0
-        };
+        let case = if fold { u64::from_le_bytes([0x20; 8]) } else { 0 };
         // The two products are independent, so they take the time of one.
-        let head = (self.head | case)
-            .wrapping_add(self.len as u64)
-            .wrapping_mul(seed);
+        let head = (self.head | case).wrapping_add(self.len as u64).wrapping_mul(seed);
         head ^ (self.tail | case).wrapping_mul(seed.wrapping_mul(seed))
     }
 }
@@ -65,10 +59,7 @@ fn load(bytes: &[u8], at: usize) -> u128 {
 #[cold]
 #[inline(never)]
 fn load_last(bytes: &[u8], at: usize) -> u128 {
-    bytes[at..]
-        .iter()
-        .rev()
-        .fold(0, |word, &byte| word << 8 | u128::from(byte))
+    bytes[at..].iter().rev().fold(0, |word, &byte| word << 8 | u128::from(byte))
 }
 
 /// One slot of a table.
@@ -86,12 +77,7 @@ pub struct Keyword {
 
 impl Keyword {
     /// A slot that no text matches.
-    pub const VACANT: Self = Self {
-        text: [0; 2],
-        case: [0; 2],
-        len: 0,
-        id: 0,
-    };
+    pub const VACANT: Self = Self { text: [0; 2], case: [0; 2], len: 0, id: 0 };
 }
 
 /// A hash-and-displace table (Belazzougui, Botelho and Dietzfelbinger, ESA 2009).
@@ -134,11 +120,7 @@ impl<const BUCKETS: usize, const SLOTS: usize> Keywords<BUCKETS, SLOTS> {
         let (bucket, slot) = Keyword::place(word.hash(self.seed, FOLD), BUCKETS, SLOTS);
         let keyword = &self.slots[(slot ^ usize::from(self.displacements[bucket])) % SLOTS];
         let case = if FOLD { keyword.case } else { [0; 2] };
-        let tail = if LONG {
-            (word.tail | case[1]) ^ keyword.text[1]
-        } else {
-            0
-        };
+        let tail = if LONG { (word.tail | case[1]) ^ keyword.text[1] } else { 0 };
         let head = (word.head | case[0]) ^ keyword.text[0];
         let len = (word.len ^ keyword.len as usize) as u64;
         // The caller's branch on the id is then the only one that can be mispredicted.

@@ -26,17 +26,12 @@ impl Memo {
     }
 
     fn column(&self, at: usize) -> Option<usize> {
-        (at / CHECKPOINT)
-            .checked_sub(self.first)
-            .filter(|_| at.is_multiple_of(CHECKPOINT))
+        (at / CHECKPOINT).checked_sub(self.first).filter(|_| at.is_multiple_of(CHECKPOINT))
     }
 
     pub(super) fn has_failed(&self, state: usize, at: usize) -> bool {
-        let holds = |column| {
-            self.layers
-                .iter()
-                .any(|layer| layer.get(column) == Some(&(state as u16)))
-        };
+        let holds =
+            |column| self.layers.iter().any(|layer| layer.get(column) == Some(&(state as u16)));
         self.column(at).is_some_and(holds)
     }
 
@@ -45,10 +40,8 @@ impl Memo {
         let Some(column) = self.column(at).filter(|_| !self.has_failed(state, at)) else {
             return;
         };
-        let vacant = self
-            .layers
-            .iter()
-            .position(|layer| layer.get(column).is_none_or(|&other| other == 0));
+        let vacant =
+            self.layers.iter().position(|layer| layer.get(column).is_none_or(|&other| other == 0));
         let layer = match vacant {
             Some(layer) => &mut self.layers[layer],
             None => self.layers.push_mut(VecDeque::new()),
@@ -82,11 +75,7 @@ impl<'t, T: ?Sized> Detour<'t, T> {
     #[cold]
     #[inline(never)]
     pub fn up_to(end: usize, input: &'t T) -> Box<Self> {
-        Box::new(Self {
-            input,
-            memo: Memo::default(),
-            end,
-        })
+        Box::new(Self { input, memo: Memo::default(), end })
     }
 
     /// Whether code can take over again at `position`.

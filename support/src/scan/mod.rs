@@ -47,9 +47,7 @@ pub fn item<Token, E>(outcome: Result<Option<Token>, E>, span: Span) -> Option<I
 /// Whether `^` holds at the offset `at`.
 #[inline(always)]
 pub fn starts_line(bytes: &[u8], at: usize) -> bool {
-    bytes
-        .get(at.wrapping_sub(1))
-        .is_none_or(|&before| before == b'\n')
+    bytes.get(at.wrapping_sub(1)).is_none_or(|&before| before == b'\n')
 }
 
 /// Whether `text` stands in `bytes` at the offset `at`.

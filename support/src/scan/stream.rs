@@ -79,10 +79,7 @@ impl<R: Read, T: Text + ?Sized + 'static> Stream<R, T> {
 
     #[inline(always)]
     fn window(&self) -> Window<'_, T> {
-        Window {
-            text: self.text.as_ref(),
-            base: self.base,
-        }
+        Window { text: self.text.as_ref(), base: self.base }
     }
 
     #[inline(always)]
@@ -95,11 +92,7 @@ impl<R: Read, T: Text + ?Sized + 'static> Stream<R, T> {
 
     #[inline(always)]
     fn ensure_text<C: Condition>(&mut self, control: &mut Control<C>) -> io::Result<Next> {
-        if self.position < self.window().end() {
-            Ok(Next::MoreText)
-        } else {
-            self.fill(control)
-        }
+        if self.position < self.window().end() { Ok(Next::MoreText) } else { self.fill(control) }
     }
 
     #[inline(always)]
@@ -109,10 +102,7 @@ impl<R: Read, T: Text + ?Sized + 'static> Stream<R, T> {
         control: &mut Control<C>,
     ) -> io::Result<(Option<u32>, usize)> {
         let entry = 2 * control.condition() + usize::from(self.starts_line(self.position));
-        let mut walk = self
-            .suspended
-            .take()
-            .unwrap_or_else(|| table.walk(entry, self.position));
+        let mut walk = self.suspended.take().unwrap_or_else(|| table.walk(entry, self.position));
         while table.advance(&mut walk, self.window(), &self.memo) {
             match self.fill(control) {
                 Ok(Next::MoreText) => {}
@@ -123,10 +113,7 @@ impl<R: Read, T: Text + ?Sized + 'static> Stream<R, T> {
                 }
             }
         }
-        let window = Window {
-            text: self.text.as_ref(),
-            base: self.base,
-        };
+        let window = Window { text: self.text.as_ref(), base: self.base };
         Ok(table.finish(&walk, window, &mut self.memo))
     }
 
@@ -188,10 +175,7 @@ impl<R: Read, T: Text + ?Sized + 'static> Stream<R, T> {
     /// A reader that is merely not ready is asked again by the next call. Others would fail for ever.
     #[cold]
     fn fail<C: Condition, E>(&self, error: io::Error, control: &mut Control<C>) -> Error<E> {
-        if !matches!(
-            error.kind(),
-            io::ErrorKind::WouldBlock | io::ErrorKind::TimedOut
-        ) {
+        if !matches!(error.kind(), io::ErrorKind::WouldBlock | io::ErrorKind::TimedOut) {
             control.terminate();
         }
         let end = self.window().end();

@@ -46,8 +46,7 @@ impl Table {
     /// The state after the character at `at`, which is not ASCII. Code leaves large classes to this.
     #[inline]
     pub fn step_over_char(&self, state: usize, bytes: &[u8], at: usize) -> usize {
-        self.after_wide_char(state, &bytes[at..])
-            .map_or(0, |(state, _)| state)
+        self.after_wide_char(state, &bytes[at..]).map_or(0, |(state, _)| state)
     }
 
     /// The end of the run from `at` of the non-ASCII characters that lead from `state` to itself.
@@ -92,12 +91,7 @@ impl Table {
     #[inline]
     pub(super) fn walk(&self, entry: usize, start: usize) -> Walk {
         let state = self.starts[entry].into();
-        Walk {
-            start,
-            state,
-            at: start,
-            fallback: (state, start),
-        }
+        Walk { start, state, at: start, fallback: (state, start) }
     }
 
     /// Walks on through the window. Returns whether more input could make the match longer.
@@ -145,11 +139,7 @@ impl Table {
             memo.forget_before(walk.start);
             self.remember_failure(state, end, window.bytes(end, walk.at), memo);
         }
-        if end == walk.start {
-            (None, window.after_unit(end))
-        } else {
-            (self.rule(state), end)
-        }
+        if end == walk.start { (None, window.after_unit(end)) } else { (self.rule(state), end) }
     }
 
     #[cold]
@@ -193,12 +183,10 @@ pub fn head_length(
     for (end, state) in (1..).zip(head.states(matched.iter())) {
         head_ends[end / 64] |= u64::from(head.rule(state).is_some()) << (end % 64);
     }
-    let contexts = reversed
-        .states(matched.iter().rev())
-        .map(|state| reversed.rule(state).is_some());
-    let mut cuts = (0..=matched.len())
-        .rev()
-        .zip([context_may_be_empty].into_iter().chain(contexts));
+    let contexts =
+        reversed.states(matched.iter().rev()).map(|state| reversed.rule(state).is_some());
+    let mut cuts =
+        (0..=matched.len()).rev().zip([context_may_be_empty].into_iter().chain(contexts));
     let cut =
         cuts.find(|&(cut, is_context)| is_context && head_ends[cut / 64] >> (cut % 64) & 1 == 1);
     cut.map_or(matched.len(), |(cut, _)| cut)

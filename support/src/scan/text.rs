@@ -50,10 +50,9 @@ impl Text for str {
                 buffer.push_str(text);
                 (text.len(), None)
             }
-            Err(error) => (
-                Self::append(buffer, &bytes[..error.valid_up_to()]).0,
-                error.error_len(),
-            ),
+            Err(error) => {
+                (Self::append(buffer, &bytes[..error.valid_up_to()]).0, error.error_len())
+            }
         }
     }
 
@@ -129,19 +128,12 @@ impl<'t, T: Text + ?Sized + 'static> Window<'t, T> {
     /// The range is always good. With no panic to keep, a text that nobody reads costs nothing.
     #[inline(always)]
     pub fn slice(self, start: usize, end: usize) -> &'t T {
-        self.text
-            .part(start - self.base..end - self.base)
-            .unwrap_or(T::empty())
+        self.text.part(start - self.base..end - self.base).unwrap_or(T::empty())
     }
 
     /// The end of the character or byte at `start`.
     #[inline(always)]
     pub fn after_unit(self, start: usize) -> usize {
-        start
-            + self
-                .text
-                .bytes()
-                .get(start - self.base)
-                .map_or(0, |&first| T::unit_len(first))
+        start + self.text.bytes().get(start - self.base).map_or(0, |&first| T::unit_len(first))
     }
 }

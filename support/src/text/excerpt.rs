@@ -41,9 +41,7 @@ impl Excerpt {
         let first_line = 1 + count_breaks(&source[..start]);
         let before = &source[line_start(source, fault)..fault];
         Self {
-            spans: spans
-                .map(|[from, to]| Span::new(place(from), place(to)))
-                .collect(),
+            spans: spans.map(|[from, to]| Span::new(place(from), place(to))).collect(),
             text,
             first_line,
             line: first_line + count_breaks(&source[start..fault]),
@@ -98,10 +96,7 @@ fn snap(source: &[u8], at: usize) -> usize {
     let at = at.min(source.len());
     let straddles = |&from: &usize| {
         let near = &source[from..source.len().min(from + 4)];
-        let first = near
-            .utf8_chunks()
-            .next()
-            .and_then(|it| it.valid().chars().next());
+        let first = near.utf8_chunks().next().and_then(|it| it.valid().chars().next());
         let length = first.map_or(0, char::len_utf8) + usize::from(near.starts_with(b"\r\n"));
         from + length > at
     };
@@ -137,15 +132,9 @@ mod tests {
         let span = |word| source.find(word).map(|at| Span::new(at, at + 3)).unwrap();
         let excerpt = Excerpt::new(source.as_bytes(), &[span("two"), span("one")]);
         let kept = "é".repeat(20);
-        assert_eq!(
-            excerpt.text,
-            format!("...{kept}one{kept}...{kept}two{kept}...\n")
-        );
+        assert_eq!(excerpt.text, format!("...{kept}one{kept}...{kept}two{kept}...\n"));
         assert_eq!(&excerpt.text[excerpt.spans[0].range()], "two");
-        assert_eq!(
-            (excerpt.first_line, excerpt.line, excerpt.column),
-            (3, 3, 10_004)
-        );
+        assert_eq!((excerpt.first_line, excerpt.line, excerpt.column), (3, 3, 10_004));
         assert_eq!(excerpt.with_true_column("f", "--> f:3:70"), "--> f:3:10004");
     }
 

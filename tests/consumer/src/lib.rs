@@ -51,18 +51,12 @@ impl Consumer {
     }
 
     fn empty(flm: &Repository) -> Self {
-        Self {
-            directory: TempDir::new().unwrap(),
-            target: flm.target(),
-        }
+        Self { directory: TempDir::new().unwrap(), target: flm.target() }
     }
 
     /// Runs cargo in the crate, offline.
     pub fn cargo(&self, arguments: &[&str]) -> Run {
-        run(self
-            .command()
-            .env("CARGO_NET_OFFLINE", "true")
-            .args(arguments))
+        run(self.command().env("CARGO_NET_OFFLINE", "true").args(arguments))
     }
 
     /// Replaces the first `old` in `file` with `new`, and returns the number of that line.
@@ -86,10 +80,7 @@ impl Consumer {
 
     fn write_manifest(&self, name: &str, edition: &str, dependencies: &str) {
         let package = format!("[package]\nname = {name:?}\nedition = {edition:?}\n");
-        self.write(
-            "Cargo.toml",
-            &format!("[workspace]\n{package}[dependencies]\n{dependencies}"),
-        );
+        self.write("Cargo.toml", &format!("[workspace]\n{package}[dependencies]\n{dependencies}"));
     }
 
     fn write(&self, file: &str, text: &str) {
@@ -118,10 +109,7 @@ fn run(command: &mut Command) -> Run {
 }
 
 fn checkout() -> &'static Path {
-    Path::new(env!("CARGO_MANIFEST_DIR"))
-        .ancestors()
-        .nth(2)
-        .unwrap()
+    Path::new(env!("CARGO_MANIFEST_DIR")).ancestors().nth(2).unwrap()
 }
 
 fn read(path: &Path) -> String {

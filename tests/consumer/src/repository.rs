@@ -19,9 +19,7 @@ impl Repository {
     /// Makes the repository under `scratch`, or gives `None` if git is not installed.
     pub fn of_working_tree(scratch: &Path) -> Option<Self> {
         Command::new("git").arg("--version").output().ok()?;
-        let repository = Self {
-            scratch: scratch.join("consumer"),
-        };
+        let repository = Self { scratch: scratch.join("consumer") };
         if repository.path().exists() {
             fs::remove_dir_all(repository.path()).unwrap();
         }
@@ -55,11 +53,7 @@ impl Repository {
         let fetcher = Consumer::empty(self);
         fetcher.write_manifest("fetcher", "2024", &self.dependency("flm-support"));
         fetcher.write("src/lib.rs", "");
-        run(fetcher
-            .command()
-            .env("CARGO_NET_OFFLINE", "false")
-            .arg("fetch"))
-        .success();
+        run(fetcher.command().env("CARGO_NET_OFFLINE", "false").arg("fetch")).success();
     }
 
     /// Runs git with none of the user's settings, and with no effect on the checkout's own `.git`.

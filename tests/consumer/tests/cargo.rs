@@ -58,20 +58,13 @@ fn only_an_edit_rebuilds() {
     with_calc("calc-edited", "2024", |calc| {
         let assert_fresh = || {
             let log = calc.cargo(&["build", "--verbose"]).success().stderr;
-            assert!(
-                log.contains("Fresh calc-edited") && !log.contains("Running"),
-                "{log}"
-            );
+            assert!(log.contains("Fresh calc-edited") && !log.contains("Running"), "{log}");
         };
         assert_eq!(evaluate(calc, "20 + 1"), "21");
         assert_fresh();
         calc.edit("specs/calc.y", "$1 + $3", "$1 + $3 + 100");
         assert_eq!(evaluate(calc, "20 + 1"), "121");
-        calc.edit(
-            "specs/calc.l",
-            "yytext.parse()?",
-            "i64::from_str_radix(yytext, 16)?",
-        );
+        calc.edit("specs/calc.l", "yytext.parse()?", "i64::from_str_radix(yytext, 16)?");
         assert_eq!(evaluate(calc, "20 + 1"), "133");
         assert_fresh();
     });

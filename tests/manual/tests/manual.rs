@@ -65,11 +65,7 @@ fn fault(Snippet { block, check }: &Snippet) -> Option<String> {
             errors.map(|errors| errors.to_string())
         }
         Check::Diagnosed { name, diagnostics } => {
-            let generate = if is_lex {
-                lexgen::generate
-            } else {
-                yaccgen::generate
-            };
+            let generate = if is_lex { lexgen::generate } else { yaccgen::generate };
             let (Ok((_, found)) | Err(found)) = generate(&SourceFile::new(name, &block.text));
             let found = found.to_string();
             (found.trim_end() != diagnostics.trim_end()).then(|| format!("it gets\n{found}"))

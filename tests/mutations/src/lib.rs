@@ -17,16 +17,9 @@ impl Language {
     /// A file, chosen in proportion to its length, so that all tokens are equally likely places.
     pub fn file(&self, rng: &mut Rng) -> &[&'static str] {
         let mut place = rng.usize(..self.files.iter().map(Vec::len).sum::<usize>());
-        let holds_place = |file: &&Vec<_>| {
-            place
-                .checked_sub(file.len())
-                .map(|rest| place = rest)
-                .is_none()
-        };
-        self.files
-            .iter()
-            .find(holds_place)
-            .expect("the place is in a file")
+        let holds_place =
+            |file: &&Vec<_>| place.checked_sub(file.len()).map(|rest| place = rest).is_none();
+        self.files.iter().find(holds_place).expect("the place is in a file")
     }
 
     /// Inserts, deletes or replaces one token, with equal chances, somewhere in `places`.
@@ -34,10 +27,7 @@ impl Language {
         let at = rng.usize(places);
         let token = self.alphabet[rng.usize(..self.alphabet.len())];
         let (removed, inserted) = [(0, Some(token)), (1, None), (1, Some(token))][rng.usize(..3)];
-        Mutation {
-            removed: at..at + removed,
-            inserted,
-        }
+        Mutation { removed: at..at + removed, inserted }
     }
 }
 
@@ -93,12 +83,6 @@ impl Tally {
 
 impl fmt::Display for Tally {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(
-            f,
-            "{:.1}% ({} of {})",
-            self.percent(),
-            self.right,
-            self.cases
-        )
+        write!(f, "{:.1}% ({} of {})", self.percent(), self.right, self.cases)
     }
 }

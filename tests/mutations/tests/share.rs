@@ -13,12 +13,9 @@ type Errors = fn(&str) -> Option<usize>;
 
 fn bps() -> Language {
     let length = |text: &str| {
-        let word = text
-            .find(|c: char| !c.is_ascii_alphanumeric())
-            .unwrap_or(text.len());
-        let long = ["in/out", ":=", "<=", "<>", ">=", ".."]
-            .into_iter()
-            .find(|it| text.starts_with(it));
+        let word = text.find(|c: char| !c.is_ascii_alphanumeric()).unwrap_or(text.len());
+        let long =
+            ["in/out", ":=", "<=", "<>", ">=", ".."].into_iter().find(|it| text.starts_with(it));
         match text.starts_with("(*") {
             true => text.find("*)").unwrap() + 2,
             false => long.map_or(word.max(1), str::len),
@@ -32,19 +29,12 @@ fn bps() -> Language {
         include_str!("../../../bpsc/programs/quicksort.bps"),
         include_str!("../../../bpsc/programs/scope.bps"),
     ];
-    let tokens = |file| {
-        split(file, length)
-            .into_iter()
-            .filter(|it| !it.starts_with("(*"))
-            .collect()
-    };
+    let tokens =
+        |file| split(file, length).into_iter().filter(|it| !it.starts_with("(*")).collect();
     let alphabet = "in/out const var proc begin end if then else while do or and not mod \
                     type array of record pointer to new nil true false [ ] .. : ^ 0.5 \
                     := < <= = <> > >= + - * / ( ) , ; . N 7";
-    Language {
-        files: files.map(tokens).into(),
-        alphabet: alphabet.split(' ').collect(),
-    }
+    Language { files: files.map(tokens).into(), alphabet: alphabet.split(' ').collect() }
 }
 
 fn bps_errors(text: &str) -> Option<usize> {
@@ -64,10 +54,7 @@ fn json() -> Language {
     // The samples have no escaped quotes.
     let length = |text: &str| match text.strip_prefix('"') {
         Some(rest) => rest.find('"').unwrap() + 2,
-        None => text
-            .find(|c: char| c.is_whitespace() || "[]{}:,".contains(c))
-            .unwrap()
-            .max(1),
+        None => text.find(|c: char| c.is_whitespace() || "[]{}:,".contains(c)).unwrap().max(1),
     };
     let files = [
         include_str!("../samples/manifest.json"),
@@ -82,21 +69,12 @@ fn json() -> Language {
 
 fn json_errors(text: &str) -> Option<usize> {
     let count = json::parse_recovering(text).1.len();
-    assert_eq!(
-        count > 0,
-        serde_json::from_str::<serde_json::Value>(text).is_err(),
-        "{text}"
-    );
+    assert_eq!(count > 0, serde_json::from_str::<serde_json::Value>(text).is_err(), "{text}");
     (count > 0).then_some(count)
 }
 
 fn one_fault(name: &str, language: &Language, errors: Errors) {
-    assert!(
-        language
-            .files
-            .iter()
-            .all(|file| errors(&mutated(file, &[])).is_none())
-    );
+    assert!(language.files.iter().all(|file| errors(&mutated(file, &[])).is_none()));
     let (mut rng, mut tally) = (Rng::with_seed(1), Tally::default());
     while tally.cases < SINGLES {
         let file = language.file(&mut rng);
@@ -117,10 +95,7 @@ fn two_faults(name: &str, language: &Language, errors: Errors) {
         let cut = rng.usize(1..file.len() - DISTANCE);
         let first = language.mutation(0..cut, &mut rng);
         let second = language.mutation(cut + DISTANCE..file.len(), &mut rng);
-        if [&first, &second]
-            .iter()
-            .all(|alone| errors(&mutated(file, &[alone])).is_some())
-        {
+        if [&first, &second].iter().all(|alone| errors(&mutated(file, &[alone])).is_some()) {
             tally.count(errors(&mutated(file, &[&first, &second])) == Some(2));
         }
     }

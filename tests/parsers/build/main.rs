@@ -17,27 +17,19 @@ fn main() {
         let name = format!("table-{}", path.file_name().unwrap().display());
         generate(
             &name,
-            &format!(
-                "%define api.backend table {}",
-                fs::read_to_string(&path).unwrap()
-            ),
+            &format!("%define api.backend table {}", fs::read_to_string(&path).unwrap()),
         );
     }
 
     generate("keywords.y", &large::keywords());
     generate("long-rule.y", &large::long_rule());
     println!("cargo::rerun-if-changed={}", recorded::FOLDER);
-    write(
-        "recorded.rs",
-        &format!("[{}]", recorded::cases().join(",\n")),
-    );
+    write("recorded.rs", &format!("[{}]", recorded::cases().join(",\n")));
 
     let seed = env::var("FLM_SEED").map_or(1, |seed| seed.parse().unwrap());
     let mut list = String::new();
     // Large parsers are laid out differently from small ones.
-    let specs = random::specs(seed, 1)
-        .take(20)
-        .chain(random::specs(seed, 4).take(3));
+    let specs = random::specs(seed, 1).take(20).chain(random::specs(seed, 4).take(3));
     for (index, spec) in specs.enumerate() {
         for (backend, spec) in with_each_backend(&spec) {
             let name = format!("random-{index}-{backend}.y");
@@ -54,9 +46,7 @@ fn with_each_backend(spec: &str) -> [(&str, String); 2] {
 
 /// Many of these specs have conflicts on purpose, so the warnings do not go to cargo.
 fn generate(name: &str, spec: &str) {
-    yaccgen::Builder::new(write(name, spec))
-        .try_build()
-        .unwrap();
+    yaccgen::Builder::new(write(name, spec)).try_build().unwrap();
 }
 
 fn write(name: &str, text: &str) -> PathBuf {

@@ -43,25 +43,15 @@ fn run(run: &Value) -> String {
 
 fn named_tokens(grammar: &Grammar) -> Vec<&str> {
     let own = grammar.terminals.iter().skip(TermId::UNKNOWN.index() + 1);
-    own.filter(|terminal| terminal.text.is_none())
-        .map(|terminal| terminal.name.as_str())
-        .collect()
+    own.filter(|terminal| terminal.text.is_none()).map(|terminal| terminal.name.as_str()).collect()
 }
 
 /// Each rule gets an action that notes its number. A mid-rule action is replaced by such a one.
 fn with_actions(source: &SourceFile, grammar: &Grammar) -> String {
     let mut edits = Vec::new();
-    for (id, rule) in grammar
-        .rules
-        .enumerated()
-        .filter(|(_, rule)| rule.lhs != NontermId::ACCEPT)
-    {
+    for (id, rule) in grammar.rules.enumerated().filter(|(_, rule)| rule.lhs != NontermId::ACCEPT) {
         let is_action = rule.rhs.is_empty() && source.slice(rule.span).starts_with('{');
-        let start = if is_action {
-            rule.span.start
-        } else {
-            rule.span.end
-        };
+        let start = if is_action { rule.span.start } else { rule.span.end };
         edits.push((
             start,
             rule.span.end,

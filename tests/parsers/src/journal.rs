@@ -64,11 +64,7 @@ impl Journal {
         values: &[(usize, Option<usize>)],
         spans: &[(usize, Span)],
     ) -> T {
-        self.0.push(Entry {
-            line: line as usize,
-            values: values.to_vec(),
-            spans: spans.to_vec(),
-        });
+        self.0.push(Entry { line: line as usize, values: values.to_vec(), spans: spans.to_vec() });
         T::of(Self::FIRST_SERIAL + self.0.len() - 1)
     }
 }

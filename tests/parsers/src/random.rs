@@ -22,9 +22,7 @@ fn is_sound(spec: &str, min_states: usize) -> bool {
     let rows = || analysis.table.rows.iter();
     let is_decided = rows().any(|row| !row.conflicts.is_empty() || !row.decisions.is_empty());
     let may_loop = analysis.grammar.rules.iter().any(|rule| {
-        rule.rhs
-            .iter()
-            .all(|symbol| matches!(symbol, yaccgen::grammar::Symbol::Nonterm(_)))
+        rule.rhs.iter().all(|symbol| matches!(symbol, yaccgen::grammar::Symbol::Nonterm(_)))
             && rule.rhs.len() < 2
     });
     analysis.grammar.productive().iter().all(|&is| is)
@@ -33,9 +31,8 @@ fn is_sound(spec: &str, min_states: usize) -> bool {
 }
 
 fn spec(random: &mut Rng, scale: usize) -> String {
-    let names: Vec<String> = (0..scale * random.usize(2..6))
-        .map(|index| format!("n{index}"))
-        .collect();
+    let names: Vec<String> =
+        (0..scale * random.usize(2..6)).map(|index| format!("n{index}")).collect();
     let mut text = String::from(
         "%{\nuse crate::journal::{Journal, Serial};\n%}\n%parse-param { journal: &mut Journal }\n",
     );
@@ -84,17 +81,7 @@ fn action(random: &mut Rng, length: usize, span_chance: u8) -> String {
         .collect();
     let spans: Vec<_> = (0..=length)
         .filter(|_| random.u8(..) < span_chance)
-        .map(|at| {
-            if at == 0 {
-                "(0, @$)".to_owned()
-            } else {
-                format!("({at}, @{at})")
-            }
-        })
+        .map(|at| if at == 0 { "(0, @$)".to_owned() } else { format!("({at}, @{at})") })
         .collect();
-    format!(
-        "{{ journal.write(line!(), &[{}], &[{}]) }}",
-        values.join(", "),
-        spans.join(", ")
-    )
+    format!("{{ journal.write(line!(), &[{}], &[{}]) }}", values.join(", "), spans.join(", "))
 }

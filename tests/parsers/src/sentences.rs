@@ -19,10 +19,8 @@ impl<'a> Deriver<'a> {
         while way_out.contains(&None) {
             let known = way_out.clone();
             let ends = |symbol: &Symbol| !matches!(*symbol, Symbol::Nonterm(open) if known[open].is_none());
-            for (id, rule) in grammar
-                .rules
-                .enumerated()
-                .filter(|(_, rule)| rule.rhs.iter().all(ends))
+            for (id, rule) in
+                grammar.rules.enumerated().filter(|(_, rule)| rule.rhs.iter().all(ends))
             {
                 way_out[rule.lhs].get_or_insert(id);
             }

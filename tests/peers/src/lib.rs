@@ -11,9 +11,7 @@ pub type Outcome<T> = Result<T, Box<dyn Error>>;
 /// Runs `command` to its end, whatever that is.
 pub fn finish(command: &mut Command) -> Outcome<Output> {
     let name = command.get_program().display().to_string();
-    command
-        .output()
-        .map_err(|error| format!("cannot run {name}: {error}").into())
+    command.output().map_err(|error| format!("cannot run {name}: {error}").into())
 }
 
 /// What `command` prints, if it succeeds.

@@ -16,10 +16,7 @@ pub fn generate() {
 
     let lines = fs::read_to_string("cases.jsonl").unwrap();
     write_list("cases.rs", lines.lines().map(case));
-    write_list(
-        "random.rs",
-        (first_seed..first_seed + RANDOM_SPECS).map(random),
-    );
+    write_list("random.rs", (first_seed..first_seed + RANDOM_SPECS).map(random));
 }
 
 fn write_list(name: &str, items: impl Iterator<Item = String>) {
@@ -53,10 +50,7 @@ fn numbered(spec: &str) -> String {
 fn random(seed: u64) -> String {
     let spec = Spec::random(seed, Dialect::Lexgen);
     let streaming = if seed % 7 < 4 { "code" } else { "table" };
-    format!(
-        "({seed}, {})",
-        scanners(&spec.rust_source(), spec.bytes, streaming)
-    )
+    format!("({seed}, {})", scanners(&spec.rust_source(), spec.bytes, streaming))
 }
 
 /// The `Scanners` for a spec. Only the back end named by `streaming` gets `%option stream`.
@@ -69,11 +63,7 @@ fn scanners(spec: &str, bytes: bool, streaming: &str) -> String {
             Err(errors) => panic!("{spec}\n{errors}"),
         }
     });
-    let input = if bytes {
-        "input"
-    } else {
-        "str::from_utf8(input).unwrap()"
-    };
+    let input = if bytes { "input" } else { "str::from_utf8(input).unwrap()" };
     format!(
         "{{ mod code {{ {code} }} mod table {{ {table} }} Scanners {{
             code: |input| matches(&mut code::Scanner::new({input})),

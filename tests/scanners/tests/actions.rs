@@ -41,17 +41,12 @@ impl<'input> Token<'input> {
 }
 
 fn tokens(input: &str) -> Vec<Token<'_>> {
-    actions::Scanner::new(input)
-        .map(|item| item.unwrap().0)
-        .collect()
+    actions::Scanner::new(input).map(|item| item.unwrap().0).collect()
 }
 
 #[test]
 fn an_action_yields_its_value_or_what_it_returns() {
-    assert_eq!(
-        tokens("12 word #5 #0"),
-        [Number(12), Word("word"), Number(-5), Word("zero")]
-    );
+    assert_eq!(tokens("12 word #5 #0"), [Number(12), Word("word"), Number(-5), Word("zero")]);
     assert_eq!(tokens("%1 ?1 ?2 &1"), [1, 1, 2, 1].map(Number));
     assert_eq!(tokens("  here never"), [At(2), Word("never")]);
 }
@@ -68,10 +63,7 @@ fn a_bar_shares_the_next_action() {
 
 #[test]
 fn rust_passes_through_untouched() {
-    assert_eq!(
-        tokens("braces call"),
-        ["}{\"braces", "CALL"].map(|text| Text(text.into()))
-    );
+    assert_eq!(tokens("braces call"), ["}{\"braces", "CALL"].map(|text| Text(text.into())));
     assert_eq!(tokens("closure percent"), [4, 3].map(Number));
 }
 
@@ -84,17 +76,11 @@ fn each_literal_gets_its_own_text() {
 fn errors_are_items_and_the_scan_goes_on() {
     let mut scanner = actions::Scanner::new("fail € 1 ");
     let error = scanner.next().unwrap().unwrap_err();
-    assert_eq!(
-        (error.to_string().as_str(), error.span()),
-        ("failed", Span::new(0, 4))
-    );
+    assert_eq!((error.to_string().as_str(), error.span()), ("failed", Span::new(0, 4)));
     let error = scanner.next().unwrap().unwrap_err();
     assert!(matches!(error.kind(), ErrorKind::NoMatch));
     assert_eq!(error.span(), Span::new(5, 8));
-    assert_eq!(
-        scanner.next().unwrap().unwrap(),
-        (Number(1), Span::new(9, 10))
-    );
+    assert_eq!(scanner.next().unwrap().unwrap(), (Number(1), Span::new(9, 10)));
     assert!(scanner.next().is_none() && scanner.next().is_none());
 }
 
@@ -118,8 +104,5 @@ fn the_users_names_do_not_disturb_generated_code() {
     use shadowing::Token as Name;
     let items = shadowing::Scanner::new("none ok some other");
     let tokens: Vec<_> = items.map(|item| item.ok().map(|(name, _)| name)).collect();
-    assert_eq!(
-        tokens,
-        [Some(Name::None), Some(Name::Ok), Some(Name::Some), None]
-    );
+    assert_eq!(tokens, [Some(Name::None), Some(Name::Ok), Some(Name::Some), None]);
 }

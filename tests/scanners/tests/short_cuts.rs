@@ -15,12 +15,7 @@ fn outline<E>(item: Result<(&'static str, Span), Error<E>>) -> (&'static str, us
 #[test]
 fn a_token_starts_after_the_blanks() {
     let found: Vec<_> = Scanner::new(" if  é名𐐀 \n? \" \" ").map(outline).collect();
-    let expected = [
-        ("if", 1, 3),
-        ("name", 5, 14),
-        ("error", 16, 17),
-        ("spaces", 19, 20),
-    ];
+    let expected = [("if", 1, 3), ("name", 5, 14), ("error", 16, 17), ("spaces", 19, 20)];
     assert_eq!(found, expected);
 }
 
@@ -28,19 +23,7 @@ fn a_token_starts_after_the_blanks() {
 #[test]
 fn code_agrees_with_the_table_on_any_four_pieces() {
     let (far, wide) = ("=<".repeat(40), " \n".repeat(20));
-    let pieces = [
-        " ",
-        &wide,
-        "if",
-        "CharacteristicS_",
-        "é名𐐀",
-        "€",
-        "!",
-        "<",
-        &far,
-        ">",
-        "\"",
-    ];
+    let pieces = [" ", &wide, "if", "CharacteristicS_", "é名𐐀", "€", "!", "<", &far, ">", "\""];
     for number in 0..pieces.len().pow(4) {
         let piece = |place| pieces[number / pieces.len().pow(place) % pieces.len()];
         let text: String = (0..4).map(piece).collect();

@@ -17,11 +17,7 @@ pub(crate) fn overruled_backend(
     if options.backend == Some(Backend::Code)
         && let Some(action) = semantics.steering_action(grammar)
     {
-        let call = if action.raises {
-            "`YYERROR!`"
-        } else {
-            "`yy.clearin()`"
-        };
+        let call = if action.raises { "`YYERROR!`" } else { "`yy.clearin()`" };
         diagnostics.push(
             Diagnostic::warning("the parser gets tables in spite of `%define api.backend code`")
                 .at(

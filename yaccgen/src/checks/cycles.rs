@@ -45,10 +45,8 @@ pub(crate) fn endless_runs(
     } else {
         "reduced again and again"
     };
-    let diagnostic = Diagnostic::new(
-        severity,
-        format!("the parser can loop for ever without reading, {place}"),
-    );
+    let diagnostic =
+        Diagnostic::new(severity, format!("the parser can loop for ever without reading, {place}"));
     let findings = (run.rules.iter()).map(|&rule| (grammar.rules[rule].span, label.to_owned()));
     diagnostics.push(
         pointing_at(diagnostic, findings).help("make each round of the recursion take a token"),

@@ -48,10 +48,7 @@ fn reachable(grammar: &Grammar, is_usable: impl Fn(&Rule) -> bool) -> IndexVec<N
     let mut pending = vec![NontermId::ACCEPT];
     while let Some(nonterminal) = pending.pop() {
         let rules = (grammar.nonterminals[nonterminal].rules.iter()).map(|&id| &grammar.rules[id]);
-        for &symbol in rules
-            .filter(|rule| is_usable(rule))
-            .flat_map(|rule| &rule.rhs)
-        {
+        for &symbol in rules.filter(|rule| is_usable(rule)).flat_map(|rule| &rule.rhs) {
             if let Symbol::Nonterm(inner) = symbol
                 && !std::mem::replace(&mut reached[inner], true)
             {
@@ -68,9 +65,8 @@ fn report_nonterminals(
     reached: &IndexVec<NontermId, bool>,
     diagnostics: &mut Diagnostics,
 ) {
-    let useless: Vec<_> = (grammar.nonterminals.enumerated())
-        .filter(|&(id, _)| !reached[id])
-        .collect();
+    let useless: Vec<_> =
+        (grammar.nonterminals.enumerated()).filter(|&(id, _)| !reached[id]).collect();
     if useless.is_empty() {
         return;
     }

@@ -36,19 +36,14 @@ pub fn fixes(grammar: &Grammar, group: &Group, example: &Counterexample) -> Vec<
 fn line(grammar: &Grammar, directive: &str, tokens: &[TermId]) -> String {
     let names = tokens.iter().map(|&id| grammar.name(Symbol::Term(id)));
     let names: Vec<&str> = names.take(MAX_ON_LINE).collect();
-    let more = if tokens.len() > MAX_ON_LINE {
-        " …"
-    } else {
-        ""
-    };
+    let more = if tokens.len() > MAX_ON_LINE { " …" } else { "" };
     format!("`{directive} {}{more}`", names.join(" "))
 }
 
 fn operators(grammar: &Grammar, group: &Group) -> Vec<String> {
     let of_rules = (group.rules.iter()).map(|&rule| grammar.rules[rule].precedence_of);
-    let mut tokens: Vec<TermId> = (of_rules.clone().flatten())
-        .chain(group.tokens.iter().copied())
-        .collect();
+    let mut tokens: Vec<TermId> =
+        (of_rules.clone().flatten()).chain(group.tokens.iter().copied()).collect();
     tokens.sort_unstable();
     tokens.dedup();
     let precedence = |token: TermId| grammar.terminals[token].precedence;

@@ -15,11 +15,7 @@ pub(super) enum Cause {
     /// Rules that end with this nonterminal meet rules that begin with it, all of them its own.
     Operators(NontermId),
     /// The same rules compete, with each other or with a shift, whatever the state and the token.
-    Rules {
-        rules: Vec<RuleId>,
-        can_shift: bool,
-        is_from_merging: bool,
-    },
+    Rules { rules: Vec<RuleId>, can_shift: bool, is_from_merging: bool },
 }
 
 pub struct Group {

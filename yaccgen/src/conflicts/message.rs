@@ -26,11 +26,8 @@ pub(super) fn warning(grammar: &Grammar, group: &Group, example: &Counterexample
 }
 
 pub fn title(grammar: &Grammar, group: &Group) -> String {
-    let kind = if group.example.can_shift {
-        "shift/reduce conflict"
-    } else {
-        "reduce/reduce conflict"
-    };
+    let kind =
+        if group.example.can_shift { "shift/reduce conflict" } else { "reduce/reduce conflict" };
     let conflicts = match group.count {
         1 => kind.to_owned(),
         count => counted(count, kind),

@@ -67,32 +67,19 @@ pub fn all_groups(grammar: &Grammar, automaton: &Automaton, table: &Table) -> Ve
 /// rules is of both kinds, and comes as two.
 fn uncovered(options: &Options, table: &Table) -> impl Iterator<Item = (StateId, Conflict)> {
     let covers = |declared: Option<(usize, _)>, found| declared.is_some_and(|it| it.0 == found);
-    let shifts = !covers(
-        options.expected_shift_reduce,
-        table.shift_reduce_conflicts(),
-    );
-    let reductions = !covers(
-        options.expected_reduce_reduce,
-        table.reduce_reduce_conflicts(),
-    );
+    let shifts = !covers(options.expected_shift_reduce, table.shift_reduce_conflicts());
+    let reductions = !covers(options.expected_reduce_reduce, table.reduce_reduce_conflicts());
     table.conflicts().flat_map(move |(state, conflict)| {
-        let with_shift = (shifts && conflict.can_shift).then(|| Conflict {
-            rules: vec![conflict.rules[0]],
-            ..*conflict
-        });
-        let among_rules = (reductions && conflict.rules.len() > 1).then(|| Conflict {
-            can_shift: false,
-            ..conflict.clone()
-        });
+        let with_shift = (shifts && conflict.can_shift)
+            .then(|| Conflict { rules: vec![conflict.rules[0]], ..*conflict });
+        let among_rules = (reductions && conflict.rules.len() > 1)
+            .then(|| Conflict { can_shift: false, ..conflict.clone() });
         (with_shift.into_iter().chain(among_rules)).map(move |part| (state, part))
     })
 }
 
 fn how_to_expect(table: &Table) -> String {
-    let lines = match (
-        table.shift_reduce_conflicts(),
-        table.reduce_reduce_conflicts(),
-    ) {
+    let lines = match (table.shift_reduce_conflicts(), table.reduce_reduce_conflicts()) {
         (shifts, 0) => format!("`%expect {shifts}`"),
         (0, reductions) => format!("`%expect-rr {reductions}`"),
         (shifts, reductions) => format!("`%expect {shifts}` and `%expect-rr {reductions}`"),
@@ -103,39 +90,19 @@ fn how_to_expect(table: &Table) -> String {
 /// An error for each count that is not as declared, if any is declared. As in bison, declaring one
 /// kind means that there are none of the other.
 fn surprises(options: &Options, table: &Table) -> Option<Vec<Diagnostic>> {
-    let (shifts, reductions) = (
-        options.expected_shift_reduce,
-        options.expected_reduce_reduce,
-    );
+    let (shifts, reductions) = (options.expected_shift_reduce, options.expected_reduce_reduce);
     let (_, declaration) = shifts.or(reductions)?;
     let kinds = [
-        (
-            "shift/reduce conflict",
-            "%expect",
-            shifts,
-            table.shift_reduce_conflicts(),
-        ),
-        (
-            "reduce/reduce conflict",
-            "%expect-rr",
-            reductions,
-            table.reduce_reduce_conflicts(),
-        ),
+        ("shift/reduce conflict", "%expect", shifts, table.shift_reduce_conflicts()),
+        ("reduce/reduce conflict", "%expect-rr", reductions, table.reduce_reduce_conflicts()),
     ];
-    let errors = kinds
-        .into_iter()
-        .filter_map(|(kind, directive, declared, found)| {
-            let (expected, span) = declared.unwrap_or((0, declaration));
-            (found != expected).then(|| {
-                Diagnostic::error(format!(
-                    "{} found, {expected} expected",
-                    counted(found, kind)
-                ))
+    let errors = kinds.into_iter().filter_map(|(kind, directive, declared, found)| {
+        let (expected, span) = declared.unwrap_or((0, declaration));
+        (found != expected).then(|| {
+            Diagnostic::error(format!("{} found, {expected} expected", counted(found, kind)))
                 .at(span, "")
-                .help(format!(
-                    "if that is as it should be, write `{directive} {found}`"
-                ))
-            })
-        });
+                .help(format!("if that is as it should be, write `{directive} {found}`"))
+        })
+    });
     Some(errors.collect())
 }

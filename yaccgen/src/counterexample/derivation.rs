@@ -41,11 +41,8 @@ pub(super) struct Growing<'a> {
 
 impl<'a> Growing<'a> {
     pub(super) fn new(grammar: &'a Grammar, item: Item) -> Self {
-        let mut growing = Self {
-            grammar,
-            settled: VecDeque::from([Piece::Dot]),
-            rest: VecDeque::new(),
-        };
+        let mut growing =
+            Self { grammar, settled: VecDeque::from([Piece::Dot]), rest: VecDeque::new() };
         growing.surround(item, item.dot);
         growing
     }
@@ -92,8 +89,6 @@ impl<'a> Growing<'a> {
     }
 
     pub(super) fn finish(self) -> Derivation {
-        Derivation {
-            pieces: self.settled.into_iter().chain(self.rest).collect(),
-        }
+        Derivation { pieces: self.settled.into_iter().chain(self.rest).collect() }
     }
 }

@@ -83,10 +83,7 @@ impl<'a> Finder<'a> {
     /// An example for the [`Choice::rivals`] of a conflict in `state`.
     pub fn explain(&mut self, state: StateId, conflict: &Conflict) -> Counterexample {
         let graph = &self.graph;
-        let site = Site {
-            state,
-            token: conflict.terminal,
-        };
+        let site = Site { state, token: conflict.terminal };
         let choices = Choice::rivals(conflict);
         // An ambiguity would be a conflict under every algorithm.
         if !conflict.is_from_merging {

@@ -96,20 +96,9 @@ impl Search<'_> {
     fn start(&mut self, items: [ItemId; 2]) -> Result<(), Missing> {
         let sides = items.map(|item| Side {
             item,
-            owed: self
-                .graph
-                .item(item)
-                .next
-                .map(|_| item)
-                .into_iter()
-                .collect(),
+            owed: self.graph.item(item).next.map(|_| item).into_iter().collect(),
         });
-        let pair = Pair {
-            state: self.site.state,
-            sides,
-            has_token: false,
-            cost: 0,
-        };
+        let pair = Pair { state: self.site.state, sides, has_token: false, cost: 0 };
         self.offer(pair, Move::Start(items), 0)
     }
 
@@ -233,8 +222,7 @@ impl Search<'_> {
 
     fn offer(&mut self, mut pair: Pair, by: Move, cost: usize) -> Result<(), Missing> {
         let [one, other] = &pair.sides;
-        self.steps
-            .spend(1 + (one.owed.len() + other.owed.len()) / 4)?;
+        self.steps.spend(1 + (one.owed.len() + other.owed.len()) / 4)?;
         if !self.is_viable(&pair) || !self.seen.insert(fingerprint(&pair)) {
             return Ok(());
         }
@@ -245,11 +233,7 @@ impl Search<'_> {
         }
         pair.cost += cost;
         (self.queue).push((Reverse(pair.cost + 2 * left), self.nodes.len()));
-        self.nodes.push(Node {
-            pair: Some(pair),
-            by,
-            previous: self.current,
-        });
+        self.nodes.push(Node { pair: Some(pair), by, previous: self.current });
         Ok(())
     }
 

@@ -37,11 +37,8 @@ pub(super) fn user_code(source: &SourceFile, semantics: &Semantics) -> UserCode 
         code.push_items(span.start, source.slice(span));
     }
     let line_of = |offset| source.position(offset).line;
-    let action_lines: HashSet<usize> = semantics
-        .actions
-        .iter()
-        .map(|action| line_of(action.offset))
-        .collect();
+    let action_lines: HashSet<usize> =
+        semantics.actions.iter().map(|action| line_of(action.offset)).collect();
     for (id, ty) in semantics.types.enumerated() {
         // In `name -> Type : a { … }` only one of the two can have its column. The action gets it.
         let line = line_of(ty.offset);
@@ -56,20 +53,11 @@ pub(super) fn user_code(source: &SourceFile, semantics: &Semantics) -> UserCode 
     let error = format!("{ALIAS} {} = ", semantics.error_alias());
     match &semantics.error_type {
         Some(ty) => code.push(error, ty.offset, &ty.text, ";".into()),
-        None => code.push(
-            error,
-            source.text().len(),
-            "::flm_support::BoxError",
-            ";".into(),
-        ),
+        None => code.push(error, source.text().len(), "::flm_support::BoxError", ";".into()),
     }
     let mut alike: BTreeMap<_, Vec<ActionId>> = BTreeMap::new();
     for (id, action) in semantics.actions.enumerated() {
-        let key = (
-            action.offset,
-            &action.body.code,
-            frame(semantics, action, SHARED_OUTPUT),
-        );
+        let key = (action.offset, &action.body.code, frame(semantics, action, SHARED_OUTPUT));
         alike.entry(key).or_default().push(id);
     }
     if alike.len() < semantics.actions.len() {
@@ -80,16 +68,11 @@ pub(super) fn user_code(source: &SourceFile, semantics: &Semantics) -> UserCode 
             [id] => {
                 let action = &semantics.actions[id];
                 let (before, after) = frame(semantics, action, &semantics.alias(action.output));
-                (
-                    format!("yy_quiet! {{ {} {before}", head(semantics, id, &before)),
-                    after,
-                )
+                (format!("yy_quiet! {{ {} {before}", head(semantics, id, &before)), after)
             }
             _ => {
-                let uses: String = ids
-                    .iter()
-                    .map(|&id| shared_use(semantics, id, &before))
-                    .collect();
+                let uses: String =
+                    ids.iter().map(|&id| shared_use(semantics, id, &before)).collect();
                 (format!("yy_share! {{ {uses}=> {{ {before}"), after + " }")
             }
         };
@@ -101,29 +84,19 @@ pub(super) fn user_code(source: &SourceFile, semantics: &Semantics) -> UserCode 
 /// What `yy_share!` needs to make one function of a shared block.
 fn shared_use(semantics: &Semantics, id: ActionId, frame: &str) -> String {
     let output = semantics.alias(semantics.actions[id].output);
-    let (head, generics) = (
-        head(semantics, id, frame),
-        names::generics([output.as_str()]),
-    );
+    let (head, generics) = (head(semantics, id, frame), names::generics([output.as_str()]));
     format!("[{head}] [type {SHARED_OUTPUT}{generics} = {output};] ")
 }
 
 /// What an action has if it does not fail: `YYERROR!()` leaves it with neither value nor error.
 fn success_type(action: &Action, output: &str) -> String {
-    if action.raises {
-        format!("::core::option::Option<{output}>")
-    } else {
-        output.to_owned()
-    }
+    if action.raises { format!("::core::option::Option<{output}>") } else { output.to_owned() }
 }
 
 fn result_type(semantics: &Semantics, action: &Action, output: &str) -> String {
     let output = success_type(action, output);
     if action.body.may_fail {
-        format!(
-            "::core::result::Result<{output}, {}>",
-            semantics.error_alias()
-        )
+        format!("::core::result::Result<{output}, {}>", semantics.error_alias())
     } else {
         output
     }
@@ -179,11 +152,9 @@ fn head(semantics: &Semantics, id: ActionId, frame: &str) -> String {
     let returns = result_type(semantics, action, &semantics.alias(action.output));
     let params = action.params.iter().map(|&param| &semantics.params[param]);
     let inputs = action.inputs.iter().map(|input| match input.kind {
-        InputKind::Owned(ty) => format!(
-            "#[allow(unused_mut)] mut {}: {}",
-            input.variable,
-            semantics.alias(ty)
-        ),
+        InputKind::Owned(ty) => {
+            format!("#[allow(unused_mut)] mut {}: {}", input.variable, semantics.alias(ty))
+        }
         InputKind::Borrowed(ty) => format!("{}: &{}", input.variable, semantics.alias(Some(ty))),
         InputKind::Span => format!("{}: ::flm_support::Span", input.variable),
     });
@@ -194,11 +165,7 @@ fn head(semantics: &Semantics, id: ActionId, frame: &str) -> String {
         .then(|| "#[allow(unused_variables)] yy: &mut ::flm_support::parse::Signals".to_owned());
     let signature = format!(
         "({}) -> {returns}",
-        params
-            .chain(signals)
-            .chain(inputs)
-            .collect::<Vec<_>>()
-            .join(", ")
+        params.chain(signals).chain(inputs).collect::<Vec<_>>().join(", ")
     );
     let generics = names::generics([signature.as_str(), frame]);
     format!("#[inline] fn {}{generics}{signature}", names::action(id))

@@ -30,9 +30,7 @@ impl Parser<'_> {
     fn starts(&self) -> impl Iterator<Item = Start> {
         self.grammar.starts().enumerate().map(|(state, symbol)| {
             let (ty, stacks) = (self.semantics.type_of(symbol), self.stacks_type());
-            let value = ty
-                .map(names::stack)
-                .map(|stack| quote!(yy_stacks.#stack.pop()));
+            let value = ty.map(names::stack).map(|stack| quote!(yy_stacks.#stack.pop()));
             let name = rust::identifier(self.grammar.name(symbol));
             Start {
                 state: number(state),
@@ -53,40 +51,28 @@ impl Parser<'_> {
         let declared = params
             .iter()
             .map(|param| names::from_machine(&format!("{}: {}", param.name, param.ty)));
-        let slots = params
-            .iter()
-            .filter(|param| param.passing == Passing::Owned)
-            .map(|param| {
-                let (name, slot) = (tokens(&param.name), tokens(&param.inner_name()));
-                quote!(let #slot = &mut yy::Slot::holding(#name);)
-            });
+        let slots = params.iter().filter(|param| param.passing == Passing::Owned).map(|param| {
+            let (name, slot) = (tokens(&param.name), tokens(&param.inner_name()));
+            quote!(let #slot = &mut yy::Slot::holding(#name);)
+        });
         (quote!(#(#declared,)*), quote!(#(#slots)*))
     }
 
     /// A plain name for one of our parameters, unless the user has it.
     fn own_param(&self, name: &str) -> TokenStream {
         let is_taken = self.semantics.params.iter().any(|param| param.name == name);
-        tokens(&if is_taken {
-            format!("yy_{name}")
-        } else {
-            name.to_owned()
-        })
+        tokens(&if is_taken { format!("yy_{name}") } else { name.to_owned() })
     }
 
     pub(super) fn error_type(&self) -> TokenStream {
-        tokens(&format!(
-            "::flm_support::Error<{}>",
-            self.semantics.error_alias()
-        ))
+        tokens(&format!("::flm_support::Error<{}>", self.semantics.error_alias()))
     }
 }
 
 /// `yy_run` around the body that a back end gives it.
 pub(super) fn run_function(parser: &Parser, body: &TokenStream) -> TokenStream {
     let semantics = parser.semantics;
-    let lifetimes = names::lifetimes(semantics.all_types())
-        .into_iter()
-        .map(tokens);
+    let lifetimes = names::lifetimes(semantics.all_types()).into_iter().map(tokens);
     let (item, stacks) = (parser.item_type(), parser.stacks_type());
     let (params, error) = (semantics.inner_params(), tokens(&semantics.error_alias()));
     quote! {
@@ -105,15 +91,7 @@ pub(super) fn parse_functions(parser: &Parser) -> TokenStream {
     let (input, (params, slots)) = (parser.own_param("tokens"), parser.public_params());
     let (item, error) = (parser.item_type(), parser.error_type());
     let function = |start: Start| {
-        let (
-            parse,
-            Start {
-                state,
-                output,
-                take,
-                ..
-            },
-        ) = (start.name("parse"), &start);
+        let (parse, Start { state, output, take, .. }) = (start.name("parse"), &start);
         let arguments = parser.semantics.params.iter().map(|param| param.argument());
         let run = quote!(yy_run(#state, #input.into_iter(), #(#arguments),*));
         let (recovering, reduce) = (start.name("parse_recovering"), parser.reduce_closure());
@@ -145,31 +123,15 @@ pub(super) fn push_parser(parser: &Parser) -> TokenStream {
     let mut passing = names::lifetimes(parser.semantics.all_types());
     passing.retain(|lifetime| !held.contains(lifetime));
     let [held, passing] = [held, passing].map(|lifetimes| {
-        tokens(
-            &lifetimes
-                .into_iter()
-                .flat_map(|name| [name, ","])
-                .collect::<String>(),
-        )
+        tokens(&lifetimes.into_iter().flat_map(|name| [name, ","]).collect::<String>())
     });
-    let (stacks, token_type, error) = (
-        parser.stacks_type(),
-        parser.token_type(),
-        parser.error_type(),
-    );
+    let (stacks, token_type, error) =
+        (parser.stacks_type(), parser.token_type(), parser.error_type());
     let ((params, slots), reduce) = (parser.public_params(), parser.reduce_closure());
     let (token, span) = (parser.own_param("token"), parser.own_param("span"));
     let first = parser.starts().next().map(|start| start.output);
     let constructors = parser.starts().map(|start| {
-        let (
-            new,
-            Start {
-                state,
-                output,
-                take,
-                ..
-            },
-        ) = (start.name("new"), &start);
+        let (new, Start { state, output, take, .. }) = (start.name("new"), &start);
         quote! {
             impl<#held> PushParser<#held #output> {
                 /// A parser that has had no token yet.

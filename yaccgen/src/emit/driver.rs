@@ -46,10 +46,8 @@ impl Parser<'_> {
 /// `yy_reduce`, which replaces a rule's symbols on the stacks by its own.
 pub(super) fn reduce_function(parser: &Parser, driver: Driver) -> TokenStream {
     let semantics = parser.semantics;
-    let (generics, stacks) = (
-        tokens(&names::generics(semantics.all_types())),
-        parser.stacks_type(),
-    );
+    let (generics, stacks) =
+        (tokens(&names::generics(semantics.all_types())), parser.stacks_type());
     let (params, error) = (semantics.inner_params(), tokens(&semantics.error_alias()));
     let function = |name: &Ident, body: TokenStream| {
         quote! {
@@ -68,10 +66,7 @@ pub(super) fn reduce_function(parser: &Parser, driver: Driver) -> TokenStream {
     }
     let batch = |name: &Ident, rules: &[RuleId]| {
         let arms = rules.iter().map(|&rule| arm(parser, rule));
-        function(
-            name,
-            quote!(Ok(match yy_rule { #(#arms)* _ => YY_TABLES.reduced(yy_rule) })),
-        )
+        function(name, quote!(Ok(match yy_rule { #(#arms)* _ => YY_TABLES.reduced(yy_rule) })))
     };
     let entry = format_ident!("yy_reduce");
     if live.len() <= RULES_PER_FUNCTION {
@@ -81,29 +76,22 @@ pub(super) fn reduce_function(parser: &Parser, driver: Driver) -> TokenStream {
     }
     let (mut functions, mut calls) = (Vec::new(), Vec::new());
     for (index, rules) in live.chunks(RULES_PER_FUNCTION).enumerate() {
-        let (name, last) = (
-            format_ident!("yy_reduce_{index}"),
-            number(rules[rules.len() - 1].index()),
-        );
+        let (name, last) =
+            (format_ident!("yy_reduce_{index}"), number(rules[rules.len() - 1].index()));
         let arguments = semantics.params.iter().map(|param| param.argument());
         calls.push(quote!(0..=#last => #name(yy_rule, yy_stacks, yy_end, #(#arguments),*),));
         functions.push(batch(&name, rules));
     }
-    let entry = function(
-        &entry,
-        quote!(match yy_rule { #(#calls)* _ => Ok(YY_TABLES.reduced(yy_rule)) }),
-    );
+    let entry =
+        function(&entry, quote!(match yy_rule { #(#calls)* _ => Ok(YY_TABLES.reduced(yy_rule)) }));
     quote!(#[inline] #entry #(#[inline(never)] #functions)*)
 }
 
 /// Most rules of a large grammar merely rename what is on top.
 pub(super) fn changes_stacks(parser: &Parser, id: RuleId) -> bool {
     let rule = &parser.grammar.rules[id];
-    let typed = rule
-        .rhs
-        .iter()
-        .filter(|&&symbol| parser.semantics.type_of(symbol).is_some())
-        .count();
+    let typed =
+        rule.rhs.iter().filter(|&&symbol| parser.semantics.type_of(symbol).is_some()).count();
     let keeps_values = match parser.semantics.values[id] {
         Value::Unit => typed == 0,
         Value::Symbol(at) => typed == usize::from(parser.semantics.type_of(rule.rhs[at]).is_some()),

@@ -49,13 +49,7 @@ impl Parser<'_> {
 }
 
 pub(crate) fn module(source: &SourceFile, analysis: &Analysis, semantics: &Semantics) -> Generated {
-    let Analysis {
-        grammar,
-        automaton,
-        table,
-        options,
-        ..
-    } = analysis;
+    let Analysis { grammar, automaton, table, options, .. } = analysis;
     let parser = Parser {
         grammar,
         semantics,
@@ -71,11 +65,7 @@ pub(crate) fn module(source: &SourceFile, analysis: &Analysis, semantics: &Seman
         None => code::body(&parser, MAX_CODE_STEPS),
     };
     let (body, records) = code.unzip();
-    let driver = if body.is_some() {
-        Driver::Fallback
-    } else {
-        Driver::Main
-    };
+    let driver = if body.is_some() { Driver::Fallback } else { Driver::Main };
     let body = body.unwrap_or_else(|| {
         let (inline, reduce) = (driver.inline(), parser.reduce_closure());
         quote!(yy::run_tables(&YY_TABLES, yy_start, yy_tokens, #inline #reduce))
@@ -83,11 +73,7 @@ pub(crate) fn module(source: &SourceFile, analysis: &Analysis, semantics: &Seman
     let parts = [
         token::token_enum(&parser),
         api::parse_functions(&parser),
-        if options.push_parser {
-            api::push_parser(&parser)
-        } else {
-            quote!()
-        },
+        if options.push_parser { api::push_parser(&parser) } else { quote!() },
         stacks::stacks(&parser),
         api::run_function(&parser, &body),
         driver::reduce_function(&parser, driver),

@@ -23,11 +23,7 @@ pub(super) fn stack(ty: TypeId) -> Ident {
 /// The lifetimes that these types mention, in order, as in `<'a, 'input>`; or nothing.
 pub(super) fn generics<'a>(types: impl IntoIterator<Item = &'a str>) -> String {
     let lifetimes = lifetimes(types);
-    if lifetimes.is_empty() {
-        String::new()
-    } else {
-        format!("<{}>", lifetimes.join(", "))
-    }
+    if lifetimes.is_empty() { String::new() } else { format!("<{}>", lifetimes.join(", ")) }
 }
 
 /// A declaration of the user's as the machine must write it, being one module deeper.
@@ -55,10 +51,7 @@ impl Semantics {
     }
 
     pub(super) fn error_alias(&self) -> String {
-        format!(
-            "YyError{}",
-            generics(self.error_type.iter().map(|ty| ty.text.as_str()))
-        )
+        format!("YyError{}", generics(self.error_type.iter().map(|ty| ty.text.as_str())))
     }
 
     pub(super) fn value_types(&self) -> impl Iterator<Item = &str> {
@@ -67,21 +60,13 @@ impl Semantics {
 
     /// Every type in the spec, for the lifetimes of a function that may meet any of them.
     pub(super) fn all_types(&self) -> impl Iterator<Item = &str> {
-        let error = self
-            .error_type
-            .iter()
-            .map(|RustType { text, .. }| text.as_str());
-        self.value_types()
-            .chain(error)
-            .chain(self.params.iter().map(|param| param.ty.as_str()))
+        let error = self.error_type.iter().map(|RustType { text, .. }| text.as_str());
+        self.value_types().chain(error).chain(self.params.iter().map(|param| param.ty.as_str()))
     }
 
     /// The parameters as inner functions declare them.
     pub(super) fn inner_params(&self) -> TokenStream {
-        let params = self
-            .params
-            .iter()
-            .map(|param| from_machine(&param.inner_declaration()));
+        let params = self.params.iter().map(|param| from_machine(&param.inner_declaration()));
         quote!(#(#params,)*)
     }
 }
@@ -91,11 +76,9 @@ impl Param {
     pub(super) fn inner_declaration(&self) -> String {
         match self.passing {
             Passing::Shared | Passing::Unique => format!("{}: {}", self.name, self.ty),
-            Passing::Owned => format!(
-                "{}: &mut ::flm_support::parse::Slot<{}>",
-                self.inner_name(),
-                self.ty
-            ),
+            Passing::Owned => {
+                format!("{}: &mut ::flm_support::parse::Slot<{}>", self.inner_name(), self.ty)
+            }
         }
     }
 
@@ -109,10 +92,6 @@ impl Param {
     /// Hands the parameter on, and keeps it for the next call.
     pub(super) fn argument(&self) -> TokenStream {
         let name = tokens(&self.inner_name());
-        if self.passing == Passing::Shared {
-            name
-        } else {
-            quote!(&mut *#name)
-        }
+        if self.passing == Passing::Shared { name } else { quote!(&mut *#name) }
     }
 }

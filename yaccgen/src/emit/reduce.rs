@@ -47,9 +47,9 @@ impl Reduction<'_> {
     fn expression(&self, value: &Value) -> TokenStream {
         match value {
             Value::Unit => quote!(()),
-            Value::Symbol(at) => self.values[*at]
-                .as_ref()
-                .map_or(quote!(()), |variable| quote!(#variable)),
+            Value::Symbol(at) => {
+                self.values[*at].as_ref().map_or(quote!(()), |variable| quote!(#variable))
+            }
             Value::Span(range) => self.span(range),
             Value::Borrowed { ty, depth } => {
                 let (stack, depth) = (names::stack(*ty), names::number(*depth));
@@ -71,17 +71,10 @@ impl Reduction<'_> {
                 quote!({ #(let #names = #values;)* #result })
             }
             Value::Local(number) => local(*number),
-            Value::Call {
-                action: id,
-                arguments,
-                over,
-            } => {
+            Value::Call { action: id, arguments, over } => {
                 let semantics = self.parser.semantics;
                 let (action, name) = (&semantics.actions[*id], names::action(*id));
-                let params = action
-                    .params
-                    .iter()
-                    .map(|&param| semantics.params[param].argument());
+                let params = action.params.iter().map(|&param| semantics.params[param].argument());
                 let signals = action.takes_signals.then(|| quote!(&mut yy_stacks.signals));
                 let arguments = params
                     .chain(signals)

@@ -12,24 +12,16 @@ use crate::grammar::Symbol;
 impl Parser<'_> {
     /// `YyStacks`, with its lifetimes.
     pub(super) fn stacks_type(&self) -> TokenStream {
-        tokens(&format!(
-            "YyStacks{}",
-            names::generics(self.semantics.value_types())
-        ))
+        tokens(&format!("YyStacks{}", names::generics(self.semantics.value_types())))
     }
 }
 
 pub(super) fn stacks(parser: &Parser) -> TokenStream {
     let semantics = parser.semantics;
-    let (name, generics) = (
-        parser.stacks_type(),
-        tokens(&names::generics(semantics.value_types())),
-    );
+    let (name, generics) =
+        (parser.stacks_type(), tokens(&names::generics(semantics.value_types())));
     let fields: Vec<Ident> = semantics.types.indices().map(names::stack).collect();
-    let types = semantics
-        .types
-        .indices()
-        .map(|ty| tokens(&semantics.alias(Some(ty))));
+    let types = semantics.types.indices().map(|ty| tokens(&semantics.alias(Some(ty))));
     let values = parser.tokens().filter_map(|terminal| {
         let (stack, token) = (
             names::stack(semantics.terminal_types[terminal]?),
@@ -50,10 +42,8 @@ pub(super) fn stacks(parser: &Parser) -> TokenStream {
         .map(|symbol| number(parser.symbol_number(symbol)));
     let kept = quote!(usize::MAX #(| #kept)*);
     let drops = symbols().filter_map(|symbol| {
-        let (stack, symbol) = (
-            names::stack(semantics.type_of(symbol)?),
-            number(parser.symbol_number(symbol)),
-        );
+        let (stack, symbol) =
+            (names::stack(semantics.type_of(symbol)?), number(parser.symbol_number(symbol)));
         Some(quote!(#symbol => ::core::mem::drop(self.#stack.pop()),))
     });
     let plain = parser

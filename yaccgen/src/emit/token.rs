@@ -19,13 +19,8 @@ impl Parser<'_> {
     }
 
     fn payloads(&self) -> Vec<TypeId> {
-        let mut types: Vec<TypeId> = self
-            .semantics
-            .terminal_types
-            .iter()
-            .flatten()
-            .copied()
-            .collect();
+        let mut types: Vec<TypeId> =
+            self.semantics.terminal_types.iter().flatten().copied().collect();
         types.sort_unstable();
         types.dedup();
         types
@@ -33,9 +28,7 @@ impl Parser<'_> {
 
     fn token_generics(&self) -> TokenStream {
         tokens(&names::generics(
-            self.payloads()
-                .into_iter()
-                .map(|ty| self.semantics.types[ty].text.as_str()),
+            self.payloads().into_iter().map(|ty| self.semantics.types[ty].text.as_str()),
         ))
     }
 
@@ -113,10 +106,8 @@ fn literal(parser: &Parser) -> TokenStream {
                 .text
                 .as_deref()
                 .filter(|&text| seen.insert(text))?;
-            let (text, token) = (
-                Literal::byte_string(text.as_bytes()),
-                parser.token(terminal, &quote!()),
-            );
+            let (text, token) =
+                (Literal::byte_string(text.as_bytes()), parser.token(terminal, &quote!()));
             Some(quote!(#text => #token))
         });
     quote! {
@@ -133,16 +124,11 @@ fn traits(parser: &Parser) -> TokenStream {
     let (generics, token) = (parser.token_generics(), parser.token_type());
     let payloads = parser.payloads();
     // A bound on a type that holds tokens itself would go round in a circle.
-    if payloads
-        .iter()
-        .any(|&ty| mentions(&parser.semantics.types[ty].text, "Token"))
-    {
+    if payloads.iter().any(|&ty| mentions(&parser.semantics.types[ty].text, "Token")) {
         return quote!();
     }
-    let payloads: Vec<_> = payloads
-        .into_iter()
-        .map(|ty| tokens(&parser.semantics.alias(Some(ty))))
-        .collect();
+    let payloads: Vec<_> =
+        payloads.into_iter().map(|ty| tokens(&parser.semantics.alias(Some(ty)))).collect();
     // Without the `for`, a bound that does not hold would be an error instead of a condition.
     let header = |name: TokenStream| quote!(impl #generics #name for #token where #(for<'yy> #payloads: #name,)*);
     let [debug, clone, copy, partial_eq, eq] = [

@@ -83,11 +83,8 @@ impl Lowering<'_, '_> {
             self.start_as_first(&mut bindings);
         }
         body.returns_value = body.code != renamed;
-        let params = self
-            .semantics
-            .params
-            .enumerated()
-            .filter(|(_, param)| mentions(code, &param.name));
+        let params =
+            self.semantics.params.enumerated().filter(|(_, param)| mentions(code, &param.name));
         let raises = mentions(code, "YYERROR");
         body.may_fail |= raises;
         let action = Action {
@@ -117,10 +114,7 @@ impl Lowering<'_, '_> {
             && !bindings.arguments.contains(&Value::Symbol(0))
         {
             bindings.inputs.push(Input {
-                variable: bindings
-                    .result
-                    .get_or_insert_with(|| "_yy_first".into())
-                    .clone(),
+                variable: bindings.result.get_or_insert_with(|| "_yy_first".into()).clone(),
                 kind: InputKind::Owned(semantics.type_of(lhs)),
             });
             bindings.arguments.push(Value::Symbol(0));
@@ -152,15 +146,11 @@ impl Lowering<'_, '_> {
             (Kind::Value, Place::Own(at)) => {
                 let symbol = self.rule.rhs[at];
                 self.check_tag(tag, symbol, span)?;
-                (
-                    Value::Symbol(at),
-                    InputKind::Owned(self.semantics.type_of(symbol)),
-                )
+                (Value::Symbol(at), InputKind::Owned(self.semantics.type_of(symbol)))
             }
             (Kind::Value, Place::Below(distance)) => {
                 let (symbol, depth) =
-                    self.contexts
-                        .value(self.rule.lhs, distance, span, self.semantics)?;
+                    self.contexts.value(self.rule.lhs, distance, span, self.semantics)?;
                 self.check_tag(tag, symbol, span)?;
                 match self.semantics.type_of(symbol) {
                     Some(ty) => (Value::Borrowed { ty, depth }, InputKind::Borrowed(ty)),
@@ -170,8 +160,7 @@ impl Lowering<'_, '_> {
             (Kind::Span, Place::Result) => (Value::Span(0..length), InputKind::Span),
             (Kind::Span, Place::Own(at)) => (Value::Span(at..at + 1), InputKind::Span),
             (Kind::Span, Place::Below(depth)) => {
-                self.contexts
-                    .keep_spans(self.rule.lhs, depth, span, self.semantics)?;
+                self.contexts.keep_spans(self.rule.lhs, depth, span, self.semantics)?;
                 (Value::BorrowedSpan { depth }, InputKind::Span)
             }
         };
@@ -180,10 +169,7 @@ impl Lowering<'_, '_> {
             return Ok(bindings.inputs[known].variable.clone());
         }
         bindings.meanings.push(meaning);
-        bindings.inputs.push(Input {
-            variable: fresh.clone(),
-            kind,
-        });
+        bindings.inputs.push(Input { variable: fresh.clone(), kind });
         bindings.arguments.push(argument);
         Ok(fresh)
     }
@@ -203,23 +189,10 @@ impl Lowering<'_, '_> {
     fn check_tag(&self, tag: Option<&str>, symbol: Symbol, span: Span) -> Result<(), Diagnostic> {
         let Some(tag) = tag else { return Ok(()) };
         let actual = text_of(symbol, self.semantics);
-        if agree(
-            &substitute(tag, &self.written.arguments, self.semantics),
-            actual,
-        ) {
+        if agree(&substitute(tag, &self.written.arguments, self.semantics), actual) {
             return Ok(());
         }
-        Err(Diagnostic::error(format!(
-            "this value does not have the type `{}`",
-            tag.trim()
-        ))
-        .at(
-            span,
-            format!(
-                "`{}` has the type `{}`",
-                self.symbols.name(symbol),
-                shown(actual)
-            ),
-        ))
+        Err(Diagnostic::error(format!("this value does not have the type `{}`", tag.trim()))
+            .at(span, format!("`{}` has the type `{}`", self.symbols.name(symbol), shown(actual))))
     }
 }

@@ -31,11 +31,7 @@ fn advice_for(word: &str) -> Option<&'static str> {
 /// Warns of the first use of each name that the spec does not define.
 pub(super) fn check(source: &SourceFile, spec: &Spec, diagnostics: &mut Diagnostics) {
     let outer = spec.code.iter().chain(&spec.params);
-    let is_defined = |word| {
-        outer
-            .clone()
-            .any(|&code| mentions(source.slice(code), word))
-    };
+    let is_defined = |word| outer.clone().any(|&code| mentions(source.slice(code), word));
     let mut seen = HashSet::new();
     for action in actions(spec) {
         let code = source.slice(action);
@@ -63,13 +59,10 @@ pub(super) fn check(source: &SourceFile, spec: &Spec, diagnostics: &mut Diagnost
 fn actions(spec: &Spec) -> impl Iterator<Item = Span> {
     let alternatives = spec.definitions.iter().flat_map(|it| &it.alternatives);
     alternatives.flat_map(|alternative| {
-        let mid_rules = alternative
-            .elements
-            .iter()
-            .filter_map(|it| match it.term.kind {
-                TermKind::Action { code, .. } => Some(code),
-                _ => None,
-            });
+        let mid_rules = alternative.elements.iter().filter_map(|it| match it.term.kind {
+            TermKind::Action { code, .. } => Some(code),
+            _ => None,
+        });
         mid_rules.chain(alternative.action)
     })
 }

@@ -52,17 +52,8 @@ impl<'a> Contexts<'a> {
                 }
             }
         }
-        let fixed = productions
-            .iter()
-            .map(|production| production.fixed)
-            .collect();
-        Self {
-            source,
-            symbols,
-            productions,
-            uses,
-            fixed,
-        }
+        let fixed = productions.iter().map(|production| production.fixed).collect();
+        Self { source, symbols, productions, uses, fixed }
     }
 
     /// A symbol that lies `distance` beneath `lhs`, and its depth on the stack of its type. In every
@@ -78,20 +69,14 @@ impl<'a> Contexts<'a> {
         let contexts = self.search(lhs, distance, reference, |_| false)?;
         let first = contexts[0];
         let ty: Option<TypeId> = semantics.type_of(first.symbol);
-        if let Some(other) = contexts
-            .iter()
-            .find(|other| semantics.type_of(other.symbol) != ty)
-        {
+        if let Some(other) = contexts.iter().find(|other| semantics.type_of(other.symbol) != ty) {
             let label = |symbol| match semantics.type_of(symbol) {
                 Some(_) => format!(
                     "here it is `{}`, of type `{}`",
                     self.symbols.name(symbol),
                     shown(text_of(symbol, semantics))
                 ),
-                None => format!(
-                    "here it is `{}`, which has no value",
-                    self.symbols.name(symbol)
-                ),
+                None => format!("here it is `{}`, which has no value", self.symbols.name(symbol)),
             };
             return Err(Diagnostic::error(format!(
                 "`{written}` does not have the same type in every context"

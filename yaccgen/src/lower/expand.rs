@@ -94,10 +94,7 @@ pub(super) fn expand<'a>(
         expansion: Expansion::default(),
         mid_rules: 0,
     };
-    let plain = spec
-        .definitions
-        .iter()
-        .filter(|definition| definition.parameters.is_empty());
+    let plain = spec.definitions.iter().filter(|definition| definition.parameters.is_empty());
     expander.accept_rules(plain.clone().min_by_key(|definition| definition.is_inline));
     for definition in plain {
         // A token with rules was reported with the declarations.
@@ -114,34 +111,25 @@ impl<'a> Expander<'a, '_> {
         let starts = match (&self.spec.starts[..], first) {
             (_, None) => {
                 let error = Diagnostic::error("the grammar has no rules");
-                return self
-                    .diagnostics
-                    .push(error.at(self.spec.separator, "they go after this"));
+                return self.diagnostics.push(error.at(self.spec.separator, "they go after this"));
             }
             ([], Some(first)) => std::slice::from_ref(&first.name),
             (starts, _) => starts,
         };
         let mut seen = HashSet::new();
         for name in starts {
-            let start = self
-                .refuse_template(name)
-                .and_then(|()| self.symbols.nonterminal(name));
+            let start = self.refuse_template(name).and_then(|()| self.symbols.nonterminal(name));
             let Some(start) = self.diagnostics.report(start) else {
                 continue;
             };
             if seen.insert(start) {
                 let rhs = vec![Symbol::Nonterm(start), Symbol::Term(TermId::END)];
-                let accept = self.add(
-                    NontermId::ACCEPT,
-                    rhs,
-                    name.span,
-                    Meaning::Built(Value::Unit),
-                );
+                let accept =
+                    self.add(NontermId::ACCEPT, rhs, name.span, Meaning::Built(Value::Unit));
                 (accept.fixed, accept.rule.precedence_of) = (1, None);
             } else {
                 let message = format!("`{}` is a start symbol already", name.spelling);
-                self.diagnostics
-                    .push(Diagnostic::warning(message).at(name.span, ""));
+                self.diagnostics.push(Diagnostic::warning(message).at(name.span, ""));
             }
         }
     }
@@ -158,19 +146,9 @@ impl<'a> Expander<'a, '_> {
             Symbol::Nonterm(_) => None,
         });
         let precedence_of = last_terminal.filter(|_| !self.spec.no_default_precedence);
-        let rule = Rule {
-            lhs,
-            rhs,
-            precedence_of,
-            span,
-        };
+        let rule = Rule { lhs, rhs, precedence_of, span };
         let productions = &mut self.expansion.productions;
-        productions.push(Production {
-            rule,
-            has_prec: false,
-            fixed: 0,
-            meaning,
-        });
+        productions.push(Production { rule, has_prec: false, fixed: 0, meaning });
         productions.last_mut().expect("it was just pushed")
     }
 
@@ -180,14 +158,8 @@ impl<'a> Expander<'a, '_> {
         span: Span,
         origin: Option<Origin<'a>>,
     ) -> NontermId {
-        let new = self.symbols.nonterminals.push(Nonterminal {
-            name,
-            rules: Vec::new(),
-            span,
-        });
-        self.expansion
-            .origins
-            .extend(origin.map(|origin| (new, origin)));
+        let new = self.symbols.nonterminals.push(Nonterminal { name, rules: Vec::new(), span });
+        self.expansion.origins.extend(origin.map(|origin| (new, origin)));
         new
     }
 
@@ -218,10 +190,7 @@ impl<'a> Expander<'a, '_> {
                     rhs.extend(self.diagnostics.report(symbol));
                 }
             }
-            let prec = alternative
-                .precedence
-                .as_ref()
-                .map(|name| self.prec(name, arguments));
+            let prec = alternative.precedence.as_ref().map(|name| self.prec(name, arguments));
             let production = self.add(lhs, rhs, alternative.span, Meaning::Written(written(None)));
             production.fixed = fixed;
             if let Some(token) = prec {
@@ -247,26 +216,19 @@ impl<'a> Expander<'a, '_> {
     fn used_positions(&self, written: &Written) -> HashSet<usize> {
         let elements = &written.alternative.elements;
         let mid_rules =
-            elements
-                .iter()
-                .enumerate()
-                .filter_map(|(at, element)| match element.term.kind {
-                    TermKind::Action { code, .. } => Some((Some(at), code)),
-                    _ => None,
-                });
+            elements.iter().enumerate().filter_map(|(at, element)| match element.term.kind {
+                TermKind::Action { code, .. } => Some((Some(at), code)),
+                _ => None,
+            });
         let mut used = HashSet::new();
         for (own, code) in mid_rules.chain(written.alternative.action.map(|code| (None, code))) {
             let found = references::find(self.source.slice(code));
-            let values = found
-                .iter()
-                .filter(|reference| reference.kind == Kind::Value);
-            used.extend(values.filter_map(|reference| {
-                match reference.target {
-                    Target::Result => own,
-                    Target::Number(number) => usize::try_from(number).ok()?.checked_sub(1),
-                    Target::Name(name) => elements
-                        .iter()
-                        .position(|element| element.label.as_deref() == Some(name)),
+            let values = found.iter().filter(|reference| reference.kind == Kind::Value);
+            used.extend(values.filter_map(|reference| match reference.target {
+                Target::Result => own,
+                Target::Number(number) => usize::try_from(number).ok()?.checked_sub(1),
+                Target::Name(name) => {
+                    elements.iter().position(|element| element.label.as_deref() == Some(name))
                 }
             }));
         }
@@ -284,9 +246,7 @@ impl<'a> Expander<'a, '_> {
     ) -> Symbol {
         let ty = ty.or_else(|| {
             let found = references::find(self.source.slice(code));
-            let mut results = found
-                .iter()
-                .filter(|reference| reference.target == Target::Result);
+            let mut results = found.iter().filter(|reference| reference.target == Target::Result);
             let tag = results.find_map(|reference| reference.ty)?;
             Some(Span::new(code.start + tag.start, code.start + tag.end))
         });
@@ -300,10 +260,7 @@ impl<'a> Expander<'a, '_> {
 
     pub fn argument(&self, name: &Name, arguments: &Arguments) -> Option<Symbol> {
         let written = self.source.slice(name.span);
-        arguments
-            .iter()
-            .find(|(parameter, _)| *parameter == written)
-            .map(|&(_, symbol)| symbol)
+        arguments.iter().find(|(parameter, _)| *parameter == written).map(|&(_, symbol)| symbol)
     }
 
     fn term(&mut self, term: &Term, arguments: &Arguments) -> Result<Symbol, Diagnostic> {
@@ -311,9 +268,7 @@ impl<'a> Expander<'a, '_> {
             TermKind::Symbol(name) => {
                 return match self.argument(name, arguments) {
                     Some(symbol) => Ok(symbol),
-                    None => self
-                        .refuse_template(name)
-                        .and_then(|()| self.symbols.resolve(name)),
+                    None => self.refuse_template(name).and_then(|()| self.symbols.resolve(name)),
                 };
             }
             TermKind::Apply(name, terms) => {
@@ -333,9 +288,6 @@ impl<'a> Expander<'a, '_> {
     }
 
     fn terms(&mut self, terms: &[Term], arguments: &Arguments) -> Result<Vec<Symbol>, Diagnostic> {
-        terms
-            .iter()
-            .map(|term| self.term(term, arguments))
-            .collect()
+        terms.iter().map(|term| self.term(term, arguments)).collect()
     }
 }

@@ -54,12 +54,7 @@ pub(super) fn inline(
         return Ok(rules.into_iter().map(|own| (own.rule, own.value)).collect());
     }
     let choices = nonterminals.iter().map(|_| Vec::new()).collect();
-    let mut inliner = Inliner {
-        inline,
-        has_default_precedence,
-        choices,
-        size: 0,
-    };
+    let mut inliner = Inliner { inline, has_default_precedence, choices, size: 0 };
     let mut rules_of = vec![Vec::new(); nonterminals.len()];
     let mut uses = vec![Vec::new(); nonterminals.len()];
     for own in rules.iter().filter(|own| inline.contains(&own.rule.lhs)) {
@@ -85,12 +80,7 @@ pub(super) fn inline(
     }
     let mut all = Vec::new();
     for own in &rules {
-        all.extend(
-            inliner
-                .flatten(own)?
-                .into_iter()
-                .map(|flat| (flat.rule, flat.value)),
-        );
+        all.extend(inliner.flatten(own)?.into_iter().map(|flat| (flat.rule, flat.value)));
     }
     Ok(all)
 }
@@ -109,25 +99,18 @@ impl Inliner<'_> {
         let slots: Vec<_> = self.slots(own).collect();
         if slots.is_empty() {
             let (rule, value) = (own.rule.clone(), own.value.clone());
-            return Ok(vec![Flat {
-                size: 1 + rule.rhs.len(),
-                depth: 0,
-                rule,
-                value,
-            }]);
+            return Ok(vec![Flat { size: 1 + rule.rhs.len(), depth: 0, rule, value }]);
         }
         let too_large = |limit: String| {
             Diagnostic::error("inlining makes this rule too large")
                 .at(own.rule.span, limit)
                 .help("make a plain rule of one of its groups or `%inline` rules")
         };
-        let count = slots.iter().fold(1usize, |count, &(_, inner)| {
-            count.saturating_mul(self.choices[inner].len())
-        });
+        let count = slots
+            .iter()
+            .fold(1usize, |count, &(_, inner)| count.saturating_mul(self.choices[inner].len()));
         if count > MAX_COMBINATIONS {
-            return Err(too_large(format!(
-                "it would become more than {MAX_COMBINATIONS} rules"
-            )));
+            return Err(too_large(format!("it would become more than {MAX_COMBINATIONS} rules")));
         }
         let mut all = Vec::new();
         for mut combination in 0..count {
@@ -137,36 +120,19 @@ impl Inliner<'_> {
                 chosen[at] = Some(&choices[combination % choices.len()]);
                 combination /= choices.len();
             }
-            let size = 1
-                + chosen.len()
-                + chosen
-                    .iter()
-                    .flatten()
-                    .map(|inner| inner.size)
-                    .sum::<usize>();
-            let depth = 1 + chosen
-                .iter()
-                .flatten()
-                .map(|inner| inner.depth)
-                .max()
-                .unwrap_or(0);
+            let size =
+                1 + chosen.len() + chosen.iter().flatten().map(|inner| inner.size).sum::<usize>();
+            let depth = 1 + chosen.iter().flatten().map(|inner| inner.depth).max().unwrap_or(0);
             self.size += size;
             if self.size > MAX_SIZE {
                 return Err(too_large(format!(
                     "the grammar would have more than {MAX_SIZE} symbols"
                 )));
             } else if depth > MAX_DEPTH {
-                return Err(too_large(format!(
-                    "inlined rules nest more than {MAX_DEPTH} deep"
-                )));
+                return Err(too_large(format!("inlined rules nest more than {MAX_DEPTH} deep")));
             }
             let (rule, value) = self.combine(own, &chosen);
-            all.push(Flat {
-                rule,
-                value,
-                size,
-                depth,
-            });
+            all.push(Flat { rule, value, size, depth });
         }
         Ok(all)
     }
@@ -181,9 +147,7 @@ impl Inliner<'_> {
                 rhs.extend(&inner.rule.rhs);
                 locals.push((
                     at,
-                    inner
-                        .value
-                        .moved(&|at| Value::Symbol(start + at), &|at| start + at),
+                    inner.value.moved(&|at| Value::Symbol(start + at), &|at| start + at),
                 ));
                 precedence_of = inner.rule.precedence_of.or(precedence_of);
                 continue;
@@ -199,13 +163,6 @@ impl Inliner<'_> {
         if own.has_prec {
             precedence_of = own.rule.precedence_of;
         }
-        (
-            Rule {
-                rhs,
-                precedence_of,
-                ..own.rule
-            },
-            Value::Block { locals, result },
-        )
+        (Rule { rhs, precedence_of, ..own.rule }, Value::Block { locals, result })
     }
 }

@@ -71,11 +71,7 @@ impl<'a> Expander<'a, '_> {
                 };
                 format!("{}{mark}", self.symbols.name(*item))
             }
-            Shape::Separated {
-                separator,
-                item,
-                may_be_empty,
-            } => {
+            Shape::Separated { separator, item, may_be_empty } => {
                 let name = if *may_be_empty { LIST } else { NONEMPTY_LIST };
                 format!("{name}({})", joined(&[*separator, *item], ", "))
             }
@@ -84,11 +80,7 @@ impl<'a> Expander<'a, '_> {
                 format!("({})", choices.join(" | "))
             }
             Shape::Instance(template, given) => {
-                format!(
-                    "{}({})",
-                    self.templates[*template].name.spelling,
-                    joined(given, ", ")
-                )
+                format!("{}({})", self.templates[*template].name.spelling, joined(given, ", "))
             }
         }
     }
@@ -116,8 +108,7 @@ impl<'a> Expander<'a, '_> {
         }
         for template in self.templates.iter().filter(|template| !template.is_used) {
             let message = format!("`{}` is never used", template.name.spelling);
-            self.diagnostics
-                .push(Diagnostic::warning(message).at(template.name.span, ""));
+            self.diagnostics.push(Diagnostic::warning(message).at(template.name.span, ""));
         }
     }
 
@@ -136,25 +127,12 @@ impl<'a> Expander<'a, '_> {
                 self.empty_or(lhs, Shape::Repeat(item, Repetition::AtLeastOne))?;
             }
             Shape::Repeat(item, Repetition::AtLeastOne) => self.nonempty(lhs, None, item),
-            Shape::Separated {
-                separator,
-                item,
-                may_be_empty: true,
-            } => {
+            Shape::Separated { separator, item, may_be_empty: true } => {
                 // Inlined, it need not be reduced before a separator that follows it.
                 self.expansion.inline.insert(lhs);
-                self.empty_or(
-                    lhs,
-                    Shape::Separated {
-                        separator,
-                        item,
-                        may_be_empty: false,
-                    },
-                )?;
+                self.empty_or(lhs, Shape::Separated { separator, item, may_be_empty: false })?;
             }
-            Shape::Separated {
-                separator, item, ..
-            } => self.nonempty(lhs, Some(separator), item),
+            Shape::Separated { separator, item, .. } => self.nonempty(lhs, Some(separator), item),
             Shape::Group(choices) => {
                 self.expansion.inline.insert(lhs);
                 for choice in choices {
@@ -182,25 +160,14 @@ impl<'a> Expander<'a, '_> {
 
     fn nonempty(&mut self, lhs: NontermId, separator: Option<Symbol>, item: Symbol) {
         let push = |list, at| Value::Build(Constructor::Push, vec![list, Value::Symbol(at)]);
-        self.built(
-            lhs,
-            vec![item],
-            push(Value::Build(Constructor::EmptyList, Vec::new()), 0),
-        );
-        let longer: Vec<_> = [Some(Symbol::Nonterm(lhs)), separator, Some(item)]
-            .into_iter()
-            .flatten()
-            .collect();
+        self.built(lhs, vec![item], push(Value::Build(Constructor::EmptyList, Vec::new()), 0));
+        let longer: Vec<_> =
+            [Some(Symbol::Nonterm(lhs)), separator, Some(item)].into_iter().flatten().collect();
         let value = push(Value::Symbol(0), longer.len() - 1);
         self.built(lhs, longer, value);
     }
 
     fn built(&mut self, lhs: NontermId, rhs: Vec<Symbol>, value: Value) {
-        self.add(
-            lhs,
-            rhs,
-            self.symbols.nonterminals[lhs].span,
-            Meaning::Built(value),
-        );
+        self.add(lhs, rhs, self.symbols.nonterminals[lhs].span, Meaning::Built(value));
     }
 }

@@ -58,14 +58,7 @@ pub(crate) fn lower(
         diagnostics.stop_on_errors().map_err(blame_c)?;
         c_names::check(source, spec, diagnostics);
         signature::check_literals(&symbols, semantics, diagnostics);
-        give_values(
-            source,
-            &symbols,
-            &expansion.productions,
-            &mut rules,
-            semantics,
-            diagnostics,
-        );
+        give_values(source, &symbols, &expansion.productions, &mut rules, semantics, diagnostics);
         diagnostics.stop_on_errors().map_err(blame_c)?;
     }
 
@@ -103,15 +96,7 @@ fn give_values(
             Meaning::Tuple => Ok(tuple(rule, semantics)),
             Meaning::Written(written) => {
                 let contexts = &mut contexts;
-                actions::Lowering {
-                    source,
-                    symbols,
-                    rule,
-                    written,
-                    semantics,
-                    contexts,
-                }
-                .value()
+                actions::Lowering { source, symbols, rule, written, semantics, contexts }.value()
             }
         });
         match value {
@@ -130,11 +115,9 @@ fn check_tokens(rule: &Rule) -> Result<(), Diagnostic> {
     let has =
         |terminal| rule.lhs != NontermId::ACCEPT && rule.rhs.contains(&Symbol::Term(terminal));
     if has(TermId::END) {
-        Err(
-            Diagnostic::error("the end of the input cannot stand in a rule")
-                .at(rule.span, "")
-                .help("leave it out: it follows the start symbol anyway"),
-        )
+        Err(Diagnostic::error("the end of the input cannot stand in a rule")
+            .at(rule.span, "")
+            .help("leave it out: it follows the start symbol anyway"))
     } else if has(TermId::UNKNOWN) {
         Err(Diagnostic::error("`YYUNDEF` cannot stand in a rule").at(rule.span, ""))
     } else {

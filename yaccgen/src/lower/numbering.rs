@@ -54,10 +54,7 @@ pub(super) fn grammar(
 
     let mut grammar = Grammar {
         terminals: symbols.terminals,
-        nonterminals: order
-            .iter()
-            .map(|&old| symbols.nonterminals[old].clone())
-            .collect(),
+        nonterminals: order.iter().map(|&old| symbols.nonterminals[old].clone()).collect(),
         rules: IndexVec::new(),
         useless_rules: Vec::new(),
     };
@@ -65,17 +62,13 @@ pub(super) fn grammar(
     for (mut rule, value) in rules {
         rule.lhs = numbers[rule.lhs];
         renumber(&mut rule.rhs);
-        grammar.nonterminals[rule.lhs]
-            .rules
-            .push(grammar.rules.push(rule));
+        grammar.nonterminals[rule.lhs].rules.push(grammar.rules.push(rule));
         values.push(value);
     }
     if let Some(semantics) = semantics {
         semantics.values = values;
-        semantics.nonterminal_types = order
-            .iter()
-            .map(|&old| semantics.nonterminal_types[old])
-            .collect();
+        semantics.nonterminal_types =
+            order.iter().map(|&old| semantics.nonterminal_types[old]).collect();
         renumber(&mut semantics.borrowed_spans);
     }
     grammar

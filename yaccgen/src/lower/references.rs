@@ -52,12 +52,7 @@ pub(super) fn find(code: &str) -> Vec<Reference<'_>> {
         let ty = tag(code, span.end).filter(|_| kind == Kind::Value);
         let start = ty.map_or(span.end, |ty| ty.end + 1);
         if let Some((target, length)) = target(&code[start..]) {
-            found.push(Reference {
-                kind,
-                target,
-                ty,
-                span: Span::new(span.start, start + length),
-            });
+            found.push(Reference { kind, target, ty, span: Span::new(span.start, start + length) });
         }
     }
     found
@@ -87,9 +82,7 @@ fn target(rest: &str) -> Option<(Target<'_>, usize)> {
     }
     if let Some(bracketed) = rest.strip_prefix('[') {
         let name = &bracketed[..bracketed.find(']')?];
-        let is_name = name
-            .chars()
-            .all(|c| c.is_alphanumeric() || matches!(c, '_' | '.' | '-'));
+        let is_name = name.chars().all(|c| c.is_alphanumeric() || matches!(c, '_' | '.' | '-'));
         return is_name.then_some((Target::Name(name), name.len() + 2));
     }
     let sign = usize::from(rest.starts_with('-'));
@@ -100,9 +93,7 @@ fn target(rest: &str) -> Option<(Target<'_>, usize)> {
             sign + digits,
         ));
     }
-    let length = rest
-        .find(|c: char| !c.is_alphanumeric() && c != '_')
-        .unwrap_or(rest.len());
+    let length = rest.find(|c: char| !c.is_alphanumeric() && c != '_').unwrap_or(rest.len());
     (length > 0).then(|| (Target::Name(&rest[..length]), length))
 }
 
@@ -122,8 +113,5 @@ pub(super) fn variable(reference: &Reference, code: &str, taken: impl Fn(&str) -
             && !mentions(code, name)
             && !taken(name)
     };
-    same_width
-        .chain(wider)
-        .find(is_free)
-        .expect("there are endlessly many names")
+    same_width.chain(wider).find(is_free).expect("there are endlessly many names")
 }

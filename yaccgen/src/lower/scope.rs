@@ -20,10 +20,7 @@ pub(super) enum Place {
 impl Written<'_> {
     /// The action that the rule runs, with its braces.
     pub fn action(&self) -> Option<Span> {
-        match self
-            .mid_rule
-            .map(|at| &self.alternative.elements[at].term.kind)
-        {
+        match self.mid_rule.map(|at| &self.alternative.elements[at].term.kind) {
             Some(&TermKind::Action { code, .. }) => Some(code),
             _ => self.alternative.action,
         }
@@ -69,9 +66,7 @@ impl Written<'_> {
             }
             Some(number @ 1..) if self.mid_rule.is_none() => Ok(Place::Own(number as usize - 1)),
             // A mid-rule action is an empty rule of its own, so all that it sees is beneath it.
-            Some(number) => Ok(Place::Below(
-                (self.mid_rule.unwrap_or(0) as i64 - number) as usize,
-            )),
+            Some(number) => Ok(Place::Below((self.mid_rule.unwrap_or(0) as i64 - number) as usize)),
         }
     }
 
@@ -89,14 +84,10 @@ impl Written<'_> {
             .chain([(None, &head.label, head.name.span)])
             .map(|(at, label, span)| (at, label.as_deref().unwrap_or(source.slice(span)), span))
             .collect();
-        let mut matching: Vec<_> = candidates
-            .iter()
-            .filter(|candidate| candidate.1 == name)
-            .collect();
-        let is_visible = |at: Option<usize>| {
-            self.mid_rule
-                .is_none_or(|own| at.is_some_and(|at| at <= own))
-        };
+        let mut matching: Vec<_> =
+            candidates.iter().filter(|candidate| candidate.1 == name).collect();
+        let is_visible =
+            |at: Option<usize>| self.mid_rule.is_none_or(|own| at.is_some_and(|at| at <= own));
         if matching.iter().any(|candidate| is_visible(candidate.0)) {
             matching.retain(|candidate| is_visible(candidate.0));
         }
@@ -106,23 +97,21 @@ impl Written<'_> {
             [] => {
                 let error =
                     Diagnostic::error(format!("there is no `{written}` in this rule")).at(span, "");
-                Err(
-                    match suggest::closest(name, candidates.iter().map(|candidate| candidate.1)) {
-                        Some(similar) if similar.ends_with(['?', '*', '+']) => {
-                            error.help(format!("label it: `{similar}[{name}]`"))
-                        }
-                        Some(similar) => {
-                            error.help(format!("did you mean `{}{similar}`?", &written[..1]))
-                        }
-                        None => error,
-                    },
-                )
+                Err(match suggest::closest(name, candidates.iter().map(|candidate| candidate.1)) {
+                    Some(similar) if similar.ends_with(['?', '*', '+']) => {
+                        error.help(format!("label it: `{similar}[{name}]`"))
+                    }
+                    Some(similar) => {
+                        error.help(format!("did you mean `{}{similar}`?", &written[..1]))
+                    }
+                    None => error,
+                })
             }
             _ => {
                 let error = Diagnostic::error(format!("`{written}` is ambiguous")).at(span, "");
-                let error = matching.iter().fold(error, |error, candidate| {
-                    error.at(candidate.2, "it could be this")
-                });
+                let error = matching
+                    .iter()
+                    .fold(error, |error, candidate| error.at(candidate.2, "it could be this"));
                 Err(error.help(format!(
                     "label the one you mean, as in `{name}[left]`, and write `$left`"
                 )))

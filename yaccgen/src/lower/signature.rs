@@ -30,9 +30,7 @@ pub(super) fn declare(
         terminal_types: IndexVec::filled(None, symbols.terminals.len()),
         nonterminal_types: IndexVec::filled(None, symbols.nonterminals.len()),
         variants: variants(symbols, diagnostics),
-        error_type: spec
-            .error_type
-            .and_then(|span| diagnostics.report(rust_type(source, span))),
+        error_type: spec.error_type.and_then(|span| diagnostics.report(rust_type(source, span))),
         params: spec
             .params
             .iter()
@@ -46,10 +44,7 @@ fn param(source: &SourceFile, span: Span) -> Result<Param, Diagnostic> {
     let written = source.slice(span);
     let split = written.split_once(':').map(|(name, ty)| {
         let name = name.trim();
-        (
-            name.strip_prefix("mut ").unwrap_or(name).trim(),
-            Span::new(span.end - ty.len(), span.end),
-        )
+        (name.strip_prefix("mut ").unwrap_or(name).trim(), Span::new(span.end - ty.len(), span.end))
     });
     let Some((name, ty)) = split.filter(|(name, _)| rust::is_identifier(name)) else {
         return Err(Diagnostic::error("a parameter is written `name: Type`").at(span, ""));
@@ -60,11 +55,7 @@ fn param(source: &SourceFile, span: Span) -> Result<Param, Diagnostic> {
         }
         _ => error,
     };
-    let ty = rust_type(source, ty)
-        .map_err(explain)?
-        .text
-        .trim()
-        .to_owned();
+    let ty = rust_type(source, ty).map_err(explain)?.text.trim().to_owned();
     let mut words = pieces_of(&ty)
         .filter(|&(piece, _)| piece != Piece::Lifetime)
         .map(|(_, word)| &ty[word.range()]);
@@ -74,11 +65,7 @@ fn param(source: &SourceFile, span: Span) -> Result<Param, Diagnostic> {
         _ => Passing::Owned,
     };
     drop(words);
-    Ok(Param {
-        name: name.to_owned(),
-        ty,
-        passing,
-    })
+    Ok(Param { name: name.to_owned(), ty, passing })
 }
 
 fn variants(symbols: &Symbols, diagnostics: &mut Diagnostics) -> IndexVec<TermId, Option<String>> {
@@ -130,10 +117,7 @@ pub(super) fn check_literals(
                     "`{}` and `{}` are two tokens with one spelling",
                     other.name, terminal.name
                 ))
-                .at(
-                    terminal.span,
-                    format!("`Token::literal({text:?})` never gives this one"),
-                )
+                .at(terminal.span, format!("`Token::literal({text:?})` never gives this one"))
                 .at(other.span, "it gives this one")
                 .help("if they are meant to be one token, write it the same way everywhere"),
             );

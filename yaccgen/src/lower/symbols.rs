@@ -23,10 +23,7 @@ pub(super) struct Symbols {
 fn entries(spec: &Spec) -> impl Iterator<Item = (usize, DeclarationKind, &Entry)> {
     let lines = spec.declarations.iter().enumerate();
     lines.flat_map(|(line, declaration)| {
-        declaration
-            .entries
-            .iter()
-            .map(move |entry| (line, declaration.kind, entry))
+        declaration.entries.iter().map(move |entry| (line, declaration.kind, entry))
     })
 }
 
@@ -50,17 +47,13 @@ impl Symbols {
                 DeclarationKind::Nonterminal | DeclarationKind::Type => {}
             }
         }
-        let (plain, templates): (Vec<_>, Vec<_>) = spec
-            .definitions
-            .iter()
-            .partition(|definition| definition.parameters.is_empty());
+        let (plain, templates): (Vec<_>, Vec<_>) =
+            spec.definitions.iter().partition(|definition| definition.parameters.is_empty());
         for definition in &plain {
             diagnostics.report(symbols.declare_nonterminal(&definition.name));
         }
-        let templates: HashSet<_> = templates
-            .iter()
-            .map(|template| &template.name.spelling)
-            .collect();
+        let templates: HashSet<_> =
+            templates.iter().map(|template| &template.name.spelling).collect();
         let mut typed = Vec::new();
         for (_, kind, entry) in
             entries(spec).filter(|(_, _, entry)| !templates.contains(&entry.name.spelling))
@@ -70,11 +63,7 @@ impl Symbols {
             }
             typed.push((&entry.name, entry.ty));
         }
-        typed.extend(
-            plain
-                .iter()
-                .map(|definition| (&definition.name, definition.ty)),
-        );
+        typed.extend(plain.iter().map(|definition| (&definition.name, definition.ty)));
         symbols.declare_types(source, &typed, diagnostics);
         symbols
     }
@@ -94,8 +83,7 @@ impl Symbols {
             } else if number == 0 {
                 let end = &mut self.terminals[TermId::END];
                 (end.name, end.span) = (name.spelling.to_string(), name.span);
-                self.by_spelling
-                    .insert(name.spelling.clone(), Symbol::Term(TermId::END));
+                self.by_spelling.insert(name.spelling.clone(), Symbol::Term(TermId::END));
             }
         }
     }
@@ -152,22 +140,11 @@ impl Symbols {
     }
 
     fn predefined(span: Span) -> Self {
-        let terminal = |name: &str| Terminal {
-            name: name.into(),
-            text: None,
-            precedence: None,
-            span,
-        };
-        let accept = Nonterminal {
-            name: "$accept".into(),
-            rules: Vec::new(),
-            span,
-        };
+        let terminal =
+            |name: &str| Terminal { name: name.into(), text: None, precedence: None, span };
+        let accept = Nonterminal { name: "$accept".into(), rules: Vec::new(), span };
         Self {
-            terminals: ["$end", "error", "$undefined"]
-                .into_iter()
-                .map(terminal)
-                .collect(),
+            terminals: ["$end", "error", "$undefined"].into_iter().map(terminal).collect(),
             nonterminals: vec![accept].into(),
             types: Vec::new(),
             by_spelling: [
@@ -210,8 +187,7 @@ impl Symbols {
             precedence: None,
             span: name.span,
         });
-        self.by_spelling
-            .insert(name.spelling.clone(), Symbol::Term(new));
+        self.by_spelling.insert(name.spelling.clone(), Symbol::Term(new));
         new
     }
 
@@ -221,9 +197,7 @@ impl Symbols {
             && let Spelling::String(text) = &alias.spelling
             && self.terminal(alias) == terminal
         {
-            self.terminals[terminal]
-                .text
-                .get_or_insert_with(|| text.clone());
+            self.terminals[terminal].text.get_or_insert_with(|| text.clone());
         }
     }
 
@@ -234,33 +208,23 @@ impl Symbols {
         associativity: Associativity,
     ) -> Result<(), Diagnostic> {
         let terminal = self.terminal(name);
-        let precedence = Precedence {
-            level,
-            associativity,
-            span: name.span,
-        };
+        let precedence = Precedence { level, associativity, span: name.span };
         match self.terminals[terminal].precedence.replace(precedence) {
             None => Ok(()),
-            Some(earlier) => Err(Diagnostic::error(format!(
-                "`{}` has two precedences",
-                name.spelling
-            ))
-            .at(name.span, "the second")
-            .at(earlier.span, "the first")),
+            Some(earlier) => {
+                Err(Diagnostic::error(format!("`{}` has two precedences", name.spelling))
+                    .at(name.span, "the second")
+                    .at(earlier.span, "the first"))
+            }
         }
     }
 
     fn declare_nonterminal(&mut self, name: &Name) -> Result<(), Diagnostic> {
         if !self.by_spelling.contains_key(&name.spelling) {
-            let new = Nonterminal {
-                name: name.spelling.to_string(),
-                rules: Vec::new(),
-                span: name.span,
-            };
-            self.by_spelling.insert(
-                name.spelling.clone(),
-                Symbol::Nonterm(self.nonterminals.push(new)),
-            );
+            let new =
+                Nonterminal { name: name.spelling.to_string(), rules: Vec::new(), span: name.span };
+            self.by_spelling
+                .insert(name.spelling.clone(), Symbol::Nonterm(self.nonterminals.push(new)));
         }
         self.nonterminal(name).map(drop)
     }
@@ -282,11 +246,8 @@ impl Symbols {
     fn undefined(&self, severity: Severity, name: &Name) -> Diagnostic {
         let (span, name) = (name.span, &name.spelling.to_string());
         let terminals = self.terminals.iter().map(|terminal| terminal.name.as_str());
-        let known = terminals.chain(
-            self.nonterminals
-                .iter()
-                .map(|nonterminal| nonterminal.name.as_str()),
-        );
+        let known =
+            terminals.chain(self.nonterminals.iter().map(|nonterminal| nonterminal.name.as_str()));
         let help = match suggest::closest(name, known) {
             Some(similar) => format!("did you mean `{similar}`?"),
             None => format!("give it rules, or declare `%token {name}`"),

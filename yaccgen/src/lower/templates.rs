@@ -25,15 +25,12 @@ pub(super) struct Template<'a> {
 impl<'a> Template<'a> {
     pub fn gather(spec: &'a Spec, symbols: &Symbols, diagnostics: &mut Diagnostics) -> Vec<Self> {
         let mut templates: Vec<Self> = Vec::new();
-        for definition in spec
-            .definitions
-            .iter()
-            .filter(|definition| !definition.parameters.is_empty())
+        for definition in
+            spec.definitions.iter().filter(|definition| !definition.parameters.is_empty())
         {
             let name = &definition.name;
-            let earlier = templates
-                .iter_mut()
-                .find(|template| template.name.spelling == name.spelling);
+            let earlier =
+                templates.iter_mut().find(|template| template.name.spelling == name.spelling);
             match earlier {
                 _ if symbols.is_known(name) => diagnostics.push(
                     Diagnostic::error(format!(
@@ -75,19 +72,15 @@ impl<'a> Template<'a> {
 
     /// Its type, and the definition whose parameters that speaks of.
     pub fn ty(&self) -> Option<(Span, &'a Definition)> {
-        let at_rule = self
-            .definitions
-            .iter()
-            .find_map(|&definition| Some((definition.ty?, definition)));
+        let at_rule =
+            self.definitions.iter().find_map(|&definition| Some((definition.ty?, definition)));
         at_rule.or(self.declared_type.map(|ty| (ty, self.definitions[0])))
     }
 }
 
 impl<'a> Expander<'a, '_> {
     fn template(&self, name: &Name) -> Option<usize> {
-        self.templates
-            .iter()
-            .position(|template| template.name.spelling == name.spelling)
+        self.templates.iter().position(|template| template.name.spelling == name.spelling)
     }
 
     /// An error if a name that stands alone needs arguments.
@@ -99,9 +92,7 @@ impl<'a> Expander<'a, '_> {
         }
         Err(Diagnostic::error(format!("`{written}` needs arguments"))
             .at(name.span, "")
-            .help(format!(
-                "write `{written}(…)`, with no blank before the parenthesis"
-            )))
+            .help(format!("write `{written}(…)`, with no blank before the parenthesis")))
     }
 
     pub fn application(
@@ -132,19 +123,15 @@ impl<'a> Expander<'a, '_> {
                 }
                 Ok(Shape::Instance(index, given))
             }
-            (None, LIST | NONEMPTY_LIST, &[separator, item]) => Ok(Shape::Separated {
-                separator,
-                item,
-                may_be_empty: written == LIST,
-            }),
+            (None, LIST | NONEMPTY_LIST, &[separator, item]) => {
+                Ok(Shape::Separated { separator, item, may_be_empty: written == LIST })
+            }
             (None, LIST | NONEMPTY_LIST, _) => {
                 Err(wrong_count(2).help(format!("write `{written}(separator, item)`")))
             }
             (None, ..) => {
-                let known = self
-                    .templates
-                    .iter()
-                    .map(|template| self.source.slice(template.name.span));
+                let known =
+                    self.templates.iter().map(|template| self.source.slice(template.name.span));
                 let help = match suggest::closest(written, known.chain([LIST, NONEMPTY_LIST])) {
                     Some(similar) => format!("did you mean `{similar}`?"),
                     None => format!("give it rules: `{written}(X) : … ;`"),
@@ -157,10 +144,7 @@ impl<'a> Expander<'a, '_> {
     }
 
     pub fn bind(&self, definition: &Definition, given: &[Symbol]) -> Arguments<'a> {
-        let names = definition
-            .parameters
-            .iter()
-            .map(|parameter| self.source.slice(parameter.span));
+        let names = definition.parameters.iter().map(|parameter| self.source.slice(parameter.span));
         names.zip(given.iter().copied()).collect()
     }
 }

@@ -30,12 +30,8 @@ pub(super) fn assign(
     semantics: &mut Semantics,
     diagnostics: &mut Diagnostics,
 ) {
-    let mut types = Types {
-        source,
-        symbols,
-        semantics,
-        by_spelling: [(spelling("()"), None)].into(),
-    };
+    let mut types =
+        Types { source, symbols, semantics, by_spelling: [(spelling("()"), None)].into() };
     for &(symbol, span) in &symbols.types {
         diagnostics.report(types.declare(symbol, span));
     }
@@ -92,11 +88,9 @@ impl Types<'_> {
     fn of_origin(&mut self, origin: &Origin, span: Span) -> Result<Option<TypeId>, Diagnostic> {
         let text = match origin {
             Origin::Written(ty, arguments) if arguments.is_empty() => return self.written(*ty),
-            Origin::Written(ty, arguments) => substitute(
-                &value_type(self.source, *ty)?.text,
-                arguments,
-                self.semantics,
-            ),
+            Origin::Written(ty, arguments) => {
+                substitute(&value_type(self.source, *ty)?.text, arguments, self.semantics)
+            }
             Origin::Optional(item) => {
                 format!("{OPTION_PATH}Option<{}>", text_of(*item, self.semantics))
             }
@@ -117,46 +111,33 @@ impl Types<'_> {
 
     fn of_group(&self, choices: &[Vec<Symbol>], span: Span) -> Result<String, Diagnostic> {
         let tuple = |choice: &Vec<Symbol>| {
-            let typed = choice
-                .iter()
-                .filter(|&&symbol| self.semantics.type_of(symbol).is_some());
-            match &typed
-                .map(|&symbol| text_of(symbol, self.semantics))
-                .collect::<Vec<_>>()[..]
-            {
+            let typed = choice.iter().filter(|&&symbol| self.semantics.type_of(symbol).is_some());
+            match &typed.map(|&symbol| text_of(symbol, self.semantics)).collect::<Vec<_>>()[..] {
                 [only] => (*only).to_owned(),
                 parts => format!("({})", parts.join(", ")),
             }
         };
         let first = tuple(&choices[0]);
-        match choices
-            .iter()
-            .map(tuple)
-            .find(|other| !agree(&first, other))
-        {
+        match choices.iter().map(tuple).find(|other| !agree(&first, other)) {
             None => Ok(first),
-            Some(other) => Err(Diagnostic::error(
-                "the alternatives of this group have different types",
-            )
-            .at(span, format!("`{}` and `{}`", shown(&first), shown(&other)))
-            .help("make a rule of it, with actions that give one type")),
+            Some(other) => {
+                Err(Diagnostic::error("the alternatives of this group have different types")
+                    .at(span, format!("`{}` and `{}`", shown(&first), shown(&other)))
+                    .help("make a rule of it, with actions that give one type"))
+            }
         }
     }
 }
 
 pub(super) fn text_of(symbol: Symbol, semantics: &Semantics) -> &str {
-    semantics
-        .type_of(symbol)
-        .map_or("()", |ty| semantics.types[ty].text.trim())
+    semantics.type_of(symbol).map_or("()", |ty| semantics.types[ty].text.trim())
 }
 
 /// The type with each parameter's name replaced by the type of its argument.
 pub(super) fn substitute(ty: &str, arguments: &Arguments, semantics: &Semantics) -> String {
     let (mut text, mut copied) = (String::new(), 0);
     for (_, span) in pieces_of(ty) {
-        let argument = arguments
-            .iter()
-            .find(|(name, _)| *name == &ty[span.range()]);
+        let argument = arguments.iter().find(|(name, _)| *name == &ty[span.range()]);
         if let Some(&(_, symbol)) =
             argument.filter(|_| !ty[..span.start].trim_end().ends_with("::"))
         {
@@ -180,37 +161,27 @@ pub(super) fn agree(one: &str, other: &str) -> bool {
 
 fn spelling(ty: &str) -> String {
     let pieces = pieces_of(ty).filter(|&(piece, _)| piece != Piece::Comment);
-    pieces
-        .map(|(_, span)| &ty[span.range()])
-        .collect::<Vec<_>>()
-        .join(" ")
+    pieces.map(|(_, span)| &ty[span.range()]).collect::<Vec<_>>().join(" ")
 }
 
 /// The type on one line, without comments.
 pub(super) fn rust_type(source: &SourceFile, span: Span) -> Result<RustType, Diagnostic> {
     let written = source.slice(span);
     let tokens = rust::check_type(written, span.start)?;
-    let text = if written.contains(['\n', '/']) {
-        tokens.to_string()
-    } else {
-        written.to_owned()
-    };
-    Ok(RustType {
-        text,
-        offset: span.start,
-    })
+    let text = if written.contains(['\n', '/']) { tokens.to_string() } else { written.to_owned() };
+    Ok(RustType { text, offset: span.start })
 }
 
 fn value_type(source: &SourceFile, span: Span) -> Result<RustType, Diagnostic> {
     let ty = rust_type(source, span)?;
     let pieces: Vec<_> = pieces_of(&ty.text).map(|(piece, _)| piece).collect();
     if pieces.first() == Some(&Piece::Mark(b'&')) && pieces.get(1) != Some(&Piece::Lifetime) {
-        return Err(Diagnostic::error("this reference needs a lifetime")
-            .at(span, "")
-            .help(format!(
+        return Err(Diagnostic::error("this reference needs a lifetime").at(span, "").help(
+            format!(
                 "if it borrows from the input, write `{}`",
                 ty.text.trim().replacen('&', "&'input ", 1)
-            )));
+            ),
+        ));
     }
     Ok(ty)
 }

@@ -51,18 +51,11 @@ pub struct Item {
 
 impl Items {
     pub(super) fn new(grammar: &Grammar) -> Self {
-        let mut all = Self {
-            items: IndexVec::new(),
-            first: IndexVec::new(),
-        };
+        let mut all = Self { items: IndexVec::new(), first: IndexVec::new() };
         for (id, rule) in grammar.rules.enumerated() {
             all.first.push(all.items.next_index());
             for dot in 0..=rule.rhs.len() {
-                all.items.push(Item {
-                    rule: id,
-                    dot,
-                    next: rule.rhs.get(dot).copied(),
-                });
+                all.items.push(Item { rule: id, dot, next: rule.rhs.get(dot).copied() });
             }
         }
         all
@@ -202,10 +195,7 @@ impl Automaton {
             (state.gotos.iter_mut().zip(gotos)).for_each(|(goto, &target)| goto.1 = target);
             state
         };
-        Self {
-            items: self.items.clone(),
-            states: copies.iter().map(state).collect(),
-        }
+        Self { items: self.items.clone(), states: copies.iter().map(state).collect() }
     }
 
     /// For each state, those with a transition to it.

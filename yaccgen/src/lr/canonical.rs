@@ -74,10 +74,7 @@ impl Builder<'_> {
         }
         // Paying before the state is expanded stops a hopeless construction early.
         self.budget.add_state(self.lr0.states[core].entries())?;
-        let id = self.copies.push(StateCopy {
-            core,
-            successors: Vec::new(),
-        });
+        let id = self.copies.push(StateCopy { core, successors: Vec::new() });
         self.kernels.push(kernel.to_vec());
         self.by_kernel[core].insert(kernel.to_vec(), id);
         Ok(id)

@@ -53,13 +53,7 @@ impl<'a> Flow<'a> {
         }
         let mut always = gotos.reads.clone();
         close_over(&within, &mut always);
-        Self {
-            grammar,
-            automaton,
-            gotos,
-            always,
-            inherited: inherited(gotos, &wholes),
-        }
+        Self { grammar, automaton, gotos, always, inherited: inherited(gotos, &wholes) }
     }
 
     pub(super) fn source(&self, state: StateId, item: ItemId) -> Source {

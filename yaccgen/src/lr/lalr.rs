@@ -47,9 +47,7 @@ impl<'a> Gotos<'a> {
             all: IndexVec::new(),
             first: IndexVec::new(),
             reads: IndexVec::new(),
-            tails: (grammar.rules.iter())
-                .map(|rule| tail(&rule.rhs).unwrap_or(0))
-                .collect(),
+            tails: (grammar.rules.iter()).map(|rule| tail(&rule.rhs).unwrap_or(0)).collect(),
         };
         let reads = read_sets(grammar, automaton, &nullable);
         for (from, state) in automaton.states.enumerated() {
@@ -105,16 +103,9 @@ impl<'a> Lalr<'a> {
             }
             set
         };
-        let lookaheads = (lookback.iter())
-            .map(|reductions| reductions.iter().map(union).collect())
-            .collect();
-        Self {
-            grammar,
-            gotos,
-            follow,
-            lookback,
-            lookaheads,
-        }
+        let lookaheads =
+            (lookback.iter()).map(|reductions| reductions.iter().map(union).collect()).collect();
+        Self { grammar, gotos, follow, lookback, lookaheads }
     }
 }
 
@@ -147,10 +138,8 @@ fn walk_rules(
 ) -> (Vec<Vec<usize>>, Lookback) {
     let states = &gotos.automaton.states;
     let mut includes = vec![Vec::new(); gotos.all.len()];
-    let mut lookback: Lookback = states
-        .iter()
-        .map(|state| vec![Vec::new(); state.reductions.len()])
-        .collect();
+    let mut lookback: Lookback =
+        states.iter().map(|state| vec![Vec::new(); state.reductions.len()]).collect();
     for (id, goto) in gotos.all.enumerated() {
         for &rule in &rules[goto.symbol] {
             let rhs = grammar.rules[rule].rhs.as_slice();

@@ -23,18 +23,12 @@ pub enum TooLarge {
 
 impl Budget {
     pub(crate) fn for_parser() -> Self {
-        Self {
-            states: MAX_STATES,
-            entries: MAX_ENTRIES,
-        }
+        Self { states: MAX_STATES, entries: MAX_ENTRIES }
     }
 
     /// For work that only makes a diagnostic more precise, and that every build pays for.
     pub(crate) fn for_check() -> Self {
-        Self {
-            states: MAX_STATES,
-            entries: MAX_ENTRIES / 8,
-        }
+        Self { states: MAX_STATES, entries: MAX_ENTRIES / 8 }
     }
 
     pub(crate) fn add_state(&mut self, entries: usize) -> Result<(), TooLarge> {

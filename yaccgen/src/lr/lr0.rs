@@ -64,11 +64,7 @@ impl Builder<'_> {
         if let Some(state) = known {
             return state;
         }
-        let state = self.states.push(State {
-            kernel: kernel.to_vec(),
-            symbol,
-            ..State::default()
-        });
+        let state = self.states.push(State { kernel: kernel.to_vec(), symbol, ..State::default() });
         match kernel {
             &[only] => self.by_single_item[only] = Some(state),
             _ => drop(self.by_kernel.insert(kernel.to_vec(), state)),
@@ -86,19 +82,16 @@ impl Builder<'_> {
             }
             if slot >= terminals {
                 let nonterminal = NontermId::new(slot - terminals);
-                state.gotos.push((
-                    nonterminal,
-                    self.intern(&kernel, Some(Symbol::Nonterm(nonterminal))),
-                ));
+                state
+                    .gotos
+                    .push((nonterminal, self.intern(&kernel, Some(Symbol::Nonterm(nonterminal)))));
             } else if slot == TermId::END.index()
                 && self.grammar.rules[self.items[kernel[0]].rule].lhs == NontermId::ACCEPT
             {
                 state.accepts = true;
             } else {
                 let terminal = TermId::new(slot);
-                state
-                    .shifts
-                    .push((terminal, self.intern(&kernel, Some(Symbol::Term(terminal)))));
+                state.shifts.push((terminal, self.intern(&kernel, Some(Symbol::Term(terminal)))));
             }
             kernel.clear();
             self.kernels[slot] = kernel;

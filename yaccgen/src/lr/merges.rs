@@ -88,10 +88,6 @@ fn changed_actions(merged: &Row, exact: &Row) -> impl Iterator<Item = HiddenMerg
         let exact = exact.explicit_action(decision.terminal)?;
         let merged = merged.action(decision.terminal);
         let both_shift = matches!((merged, exact), (Action::Shift(_), Action::Shift(_)));
-        (merged != exact && !both_shift).then_some(HiddenMerge {
-            decision,
-            merged,
-            exact,
-        })
+        (merged != exact && !both_shift).then_some(HiddenMerge { decision, merged, exact })
     })
 }

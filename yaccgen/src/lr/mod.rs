@@ -52,11 +52,7 @@ pub fn build(grammar: &Grammar, algorithm: Algorithm) -> Result<Built, TooLarge>
             let lalr = Lalr::new(grammar, &lr0);
             let mut table = Table::new(grammar, &lr0, &lalr.lookaheads);
             let merges = merges::examine(&lalr, &mut table);
-            return Ok(Built {
-                automaton: lr0,
-                table,
-                merges,
-            });
+            return Ok(Built { automaton: lr0, table, merges });
         }
         Algorithm::Ielr => {
             let copies = ielr::split(&Lalr::new(grammar, &lr0), Budget::for_parser())?;

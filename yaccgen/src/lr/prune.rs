@@ -34,9 +34,8 @@ pub(crate) fn remove_unreachable(grammar: &Grammar, automaton: &mut Automaton, t
         return;
     }
     let mut numbers = (0..).map(StateId::new);
-    let renamed: IndexVec<StateId, Option<StateId>> = (kept.iter())
-        .map(|&is_kept| is_kept.then(|| numbers.next()).flatten())
-        .collect();
+    let renamed: IndexVec<StateId, Option<StateId>> =
+        (kept.iter()).map(|&is_kept| is_kept.then(|| numbers.next()).flatten()).collect();
     let states = std::mem::take(&mut automaton.states);
     let rows = std::mem::take(&mut table.rows);
     for ((mut state, mut row), is_kept) in states.into_iter().zip(rows).zip(kept) {

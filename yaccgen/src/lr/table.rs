@@ -69,9 +69,7 @@ impl Table {
     pub fn new(grammar: &Grammar, automaton: &Automaton, lookaheads: &Lookaheads) -> Self {
         let states = automaton.states.iter().zip(lookaheads);
         Self {
-            rows: states
-                .map(|(state, lookaheads)| Row::new(grammar, state, lookaheads))
-                .collect(),
+            rows: states.map(|(state, lookaheads)| Row::new(grammar, state, lookaheads)).collect(),
         }
     }
 
@@ -83,16 +81,12 @@ impl Table {
 
     /// As bison counts: one for each state and terminal.
     pub fn shift_reduce_conflicts(&self) -> usize {
-        self.conflicts()
-            .filter(|(_, conflict)| conflict.can_shift)
-            .count()
+        self.conflicts().filter(|(_, conflict)| conflict.can_shift).count()
     }
 
     /// As bison counts: one for each rule that loses to another.
     pub fn reduce_reduce_conflicts(&self) -> usize {
-        self.conflicts()
-            .map(|(_, conflict)| conflict.rules.len() - 1)
-            .sum()
+        self.conflicts().map(|(_, conflict)| conflict.rules.len() - 1).sum()
     }
 }
 
@@ -112,12 +106,7 @@ impl Row {
         let mut row = Self {
             shifts: state.shifts.clone(),
             accepts: state.accepts,
-            reductions: state
-                .reductions
-                .iter()
-                .copied()
-                .zip(lookaheads.iter().cloned())
-                .collect(),
+            reductions: state.reductions.iter().copied().zip(lookaheads.iter().cloned()).collect(),
             errors: Vec::new(),
             default: None,
             gotos: state.gotos.clone(),
@@ -135,8 +124,7 @@ impl Row {
     fn resolve(&mut self, grammar: &Grammar, mut shifted: TermSet) {
         self.apply_precedence(grammar, &mut shifted);
         if !self.decisions.is_empty() {
-            self.shifts
-                .retain(|&(terminal, _)| shifted.contains(terminal));
+            self.shifts.retain(|&(terminal, _)| shifted.contains(terminal));
             self.accepts &= shifted.contains(TermId::END);
         }
         self.settle_conflicts(&shifted);
@@ -168,11 +156,7 @@ impl Row {
                 if outcome == Outcome::Error {
                     self.errors.push(terminal);
                 }
-                self.decisions.push(Decision {
-                    terminal,
-                    rule: *rule,
-                    outcome,
-                });
+                self.decisions.push(Decision { terminal, rule: *rule, outcome });
             }
         }
     }
@@ -193,10 +177,8 @@ impl Row {
         contested.sort_unstable();
         contested.dedup();
         for terminal in contested {
-            let rules = offered
-                .iter()
-                .filter(|(_, on)| on.contains(terminal))
-                .map(|&(rule, _)| rule);
+            let rules =
+                offered.iter().filter(|(_, on)| on.contains(terminal)).map(|&(rule, _)| rule);
             self.conflicts.push(Conflict {
                 terminal,
                 can_shift: shifted.contains(terminal),

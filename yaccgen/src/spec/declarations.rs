@@ -92,7 +92,7 @@ impl Reader<'_> {
             }
             _ if is_among(directive, IN_RULES) => {
                 return Err(
-                    Diagnostic::error(format!("`%{directive}` belongs in a rule")).at(span, ""),
+                    Diagnostic::error(format!("`%{directive}` belongs in a rule")).at(span, "")
                 );
             }
             _ => return Err(unknown(directive, span)),
@@ -105,10 +105,7 @@ impl Reader<'_> {
     }
 
     fn symbols(&mut self, kind: DeclarationKind) -> Result<(), Diagnostic> {
-        let takes_numbers = matches!(
-            kind,
-            DeclarationKind::Token | DeclarationKind::Precedence(_)
-        );
+        let takes_numbers = matches!(kind, DeclarationKind::Token | DeclarationKind::Precedence(_));
         let mut entries = Vec::new();
         let mut ty = None;
         loop {
@@ -120,12 +117,7 @@ impl Reader<'_> {
                 && !matches!(name.spelling, Spelling::String(_))
                 && matches!(self.peek(), Token::Name(Spelling::String(_)));
             let alias = if has_alias { self.name() } else { None };
-            entries.push(Entry {
-                name,
-                ty,
-                number,
-                alias,
-            });
+            entries.push(Entry { name, ty, number, alias });
         }
         if entries.is_empty() {
             return Err(self.expected("a symbol"));
@@ -171,9 +163,8 @@ pub(super) fn inside(block: Span) -> Span {
 
 fn unknown(directive: &str, span: Span) -> Diagnostic {
     let error = Diagnostic::error(format!("unknown directive `%{directive}`")).at(span, "");
-    let known = [OTHERS, IN_RULES, WITH_STRING, FLAGS]
-        .into_iter()
-        .flat_map(|words| words.split(' '));
+    let known =
+        [OTHERS, IN_RULES, WITH_STRING, FLAGS].into_iter().flat_map(|words| words.split(' '));
     match suggest::closest(directive, known) {
         Some(known) if known.eq_ignore_ascii_case(directive) => {
             error.help(format!("directives are written in lower case: `%{known}`"))

@@ -38,9 +38,8 @@ impl Reader<'_> {
         };
         let is_code = *self.peek() == Token::Block;
         let setting = self.setting(span);
-        if let Some((text, earlier)) = self
-            .defined
-            .insert(name.clone(), (setting.text.clone(), span))
+        if let Some((text, earlier)) =
+            self.defined.insert(name.clone(), (setting.text.clone(), span))
             && text != setting.text
         {
             return Err(Diagnostic::error(format!("`{name}` is defined twice"))
@@ -94,10 +93,7 @@ impl Setting {
         if let Some(&(_, choice)) = choices.iter().find(|(name, _)| *name == self.text) {
             return Ok(choice);
         }
-        let names: Vec<_> = choices
-            .iter()
-            .map(|(name, _)| format!("`{name}`"))
-            .collect();
+        let names: Vec<_> = choices.iter().map(|(name, _)| format!("`{name}`")).collect();
         Err(Diagnostic::error(format!("invalid value for `{variable}`"))
             .at(self.span, "")
             .help(format!("it takes one of {}", names.join(", "))))
@@ -133,10 +129,8 @@ fn current_name(spelling: Spelling) -> String {
 
 fn unknown(name: &str, span: Span) -> Diagnostic {
     let error = Diagnostic::error(format!("unknown variable `{name}`")).at(span, "");
-    error.help(
-        match suggest::closest(name, OBEYED.split(' ').chain(IGNORED.split(' '))) {
-            Some(known) => format!("did you mean `{known}`?"),
-            None => format!("those with an effect are `{}`", OBEYED.replace(' ', "`, `")),
-        },
-    )
+    error.help(match suggest::closest(name, OBEYED.split(' ').chain(IGNORED.split(' '))) {
+        Some(known) => format!("did you mean `{known}`?"),
+        None => format!("those with an effect are `{}`", OBEYED.replace(' ', "`, `")),
+    })
 }

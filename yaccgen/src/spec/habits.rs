@@ -47,8 +47,7 @@ impl Habit {
 impl Reader<'_> {
     pub(super) fn answer(&mut self, habit: Habit, span: Span) {
         if self.language == Language::Rust {
-            self.diagnostics
-                .push(habit.diagnostic().at(span, "").help(habit.advice()));
+            self.diagnostics.push(habit.diagnostic().at(span, "").help(habit.advice()));
         }
     }
 }
@@ -63,15 +62,10 @@ pub(crate) fn blame_c(source: &SourceFile, language: Language, errors: Diagnosti
         .at(sign, "this is not Rust")
         .note("`yaccgen check`, `trace` and `report` take the file as it is")
         .help("rewrite the types and the actions; the rules can stay");
-    for (directive, habit) in [
-        ("%union", Habit::Union),
-        ("%destructor", Habit::Destructor),
-        ("%glr-parser", Habit::Glr),
-    ] {
-        if text
-            .lines()
-            .any(|line| line.trim_start().starts_with(directive))
-        {
+    for (directive, habit) in
+        [("%union", Habit::Union), ("%destructor", Habit::Destructor), ("%glr-parser", Habit::Glr)]
+    {
+        if text.lines().any(|line| line.trim_start().starts_with(directive)) {
             error = error.help(habit.advice());
         }
     }

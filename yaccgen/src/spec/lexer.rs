@@ -37,10 +37,7 @@ pub(super) fn tokenize(
     language: Language,
     diagnostics: &mut Diagnostics,
 ) -> Vec<(Token, Span)> {
-    let mut lexer = Lexer {
-        cursor: Cursor::new(text, 0),
-        language,
-    };
+    let mut lexer = Lexer { cursor: Cursor::new(text, 0), language };
     let mut tokens = Vec::new();
     let mut separators = 0;
     loop {
@@ -86,8 +83,7 @@ fn is_name_part(c: char) -> bool {
 impl Lexer<'_> {
     fn skip_blanks(&mut self) -> Result<(), Diagnostic> {
         loop {
-            self.cursor
-                .eat_while(|c| c.is_ascii_whitespace() || c == '\x0b');
+            self.cursor.eat_while(|c| c.is_ascii_whitespace() || c == '\x0b');
             if self.cursor.looking_at("//") || self.cursor.looking_at("#line ") {
                 self.cursor.eat_line();
             } else if self.cursor.looking_at("/*") {
@@ -112,21 +108,19 @@ impl Lexer<'_> {
                 self.cursor.eat("%}");
                 Ok(Token::Code(body))
             }
-            '%' if self.cursor.peek().is_some_and(is_name_start) => Ok(Token::Directive(
-                self.cursor.eat_while(is_name_part).replace('_', "-"),
-            )),
+            '%' if self.cursor.peek().is_some_and(is_name_start) => {
+                Ok(Token::Directive(self.cursor.eat_while(is_name_part).replace('_', "-")))
+            }
             '%' if self.cursor.eat("?") => Ok(Token::Directive("?".into())),
             '-' if self.cursor.eat(">") => self.arrow_type(self.cursor.span_from(start)),
             '_' if self.cursor.eat("(\"") => self.translatable(here),
             '0'..='9' => self.number(start),
-            '{' => self
-                .skip_code(code::braced_block(text, start, self.language))
-                .map(|_| Token::Block),
+            '{' => {
+                self.skip_code(code::braced_block(text, start, self.language)).map(|_| Token::Block)
+            }
             '<' => self.angled_type(here),
             '[' => self.label(here),
-            '"' => self
-                .quoted('"', here)
-                .map(|text| Token::Name(Spelling::String(text))),
+            '"' => self.quoted('"', here).map(|text| Token::Name(Spelling::String(text))),
             '\'' => self.character(here),
             mark @ (':' | ';' | '|' | ',' | '=' | '(' | ')' | '?' | '*' | '+') => {
                 Ok(Token::Mark(mark))
@@ -136,9 +130,7 @@ impl Lexer<'_> {
                 {
                     self.cursor.seek(self.cursor.offset() - 1);
                 }
-                Ok(Token::Name(Spelling::Identifier(
-                    text[start..self.cursor.offset()].to_owned(),
-                )))
+                Ok(Token::Name(Spelling::Identifier(text[start..self.cursor.offset()].to_owned())))
             }
             c => Err(self.stray(c, here)),
         }
@@ -148,8 +140,7 @@ impl Lexer<'_> {
     fn stray(&mut self, c: char, span: Span) -> Diagnostic {
         self.cursor.eat_while(|next| next == c);
         if slips::is_false_quote(c) {
-            self.cursor
-                .eat_while(|c| c != '\n' && !slips::is_false_quote(c));
+            self.cursor.eat_while(|c| c != '\n' && !slips::is_false_quote(c));
             self.cursor.bump();
         }
         slips::look_alike(self.cursor.text(), span.start).unwrap_or_else(|| {
@@ -159,10 +150,7 @@ impl Lexer<'_> {
 
     /// Moves behind `code`. After unclosed code nothing can be trusted, so that ends the file.
     fn skip_code(&mut self, code: Result<Span, Diagnostic>) -> Result<Span, Diagnostic> {
-        self.cursor.seek(
-            code.as_ref()
-                .map_or(self.cursor.text().len(), |span| span.end),
-        );
+        self.cursor.seek(code.as_ref().map_or(self.cursor.text().len(), |span| span.end));
         code
     }
 
@@ -218,10 +206,7 @@ impl Lexer<'_> {
         self.cursor.eat_while(|c| c == ' ' || c == '\t');
         let start = self.cursor.offset();
         let line = self.cursor.rest().lines().next().unwrap_or_default();
-        let end = ["//", "/*"]
-            .iter()
-            .filter_map(|comment| line.find(comment))
-            .min();
+        let end = ["//", "/*"].iter().filter_map(|comment| line.find(comment)).min();
         let ty = line[..end.unwrap_or(line.len())].trim_end();
         self.cursor.seek(start + ty.len());
         let brackets = usize::from(ty.starts_with(['<', '{']) && ty.ends_with(['>', '}']));

@@ -9,8 +9,7 @@ use super::{
 
 impl Lexer<'_> {
     pub(super) fn number(&mut self, start: usize) -> Result<Token, Diagnostic> {
-        self.cursor
-            .eat_while(|c| c.is_ascii_alphanumeric() || c == '_');
+        self.cursor.eat_while(|c| c.is_ascii_alphanumeric() || c == '_');
         let span = self.cursor.span_from(start);
         let digits = self.cursor.text()[span.range()].replace('_', "");
         let value = match digits.strip_prefix("0x").or(digits.strip_prefix("0X")) {
@@ -36,11 +35,9 @@ impl Lexer<'_> {
         let mut characters = text.chars();
         match (characters.next(), characters.next()) {
             (Some(only), None) => Ok(Token::Name(Spelling::Character(only))),
-            _ => Err(
-                Diagnostic::error("a literal in single quotes holds one character")
-                    .at(self.cursor.span_from(opener.start), "")
-                    .help(format!("write {text:?}")),
-            ),
+            _ => Err(Diagnostic::error("a literal in single quotes holds one character")
+                .at(self.cursor.span_from(opener.start), "")
+                .help(format!("write {text:?}"))),
         }
     }
 
@@ -91,11 +88,7 @@ impl Lexer<'_> {
 
     fn code_point(&mut self, radix: u32, max_digits: usize) -> Option<char> {
         let rest = self.cursor.rest();
-        let length = rest
-            .chars()
-            .take(max_digits)
-            .take_while(|c| c.is_digit(radix))
-            .count();
+        let length = rest.chars().take(max_digits).take_while(|c| c.is_digit(radix)).count();
         self.cursor.seek(self.cursor.offset() + length);
         char::from_u32(u32::from_str_radix(&rest[..length], radix).ok()?)
     }

@@ -16,9 +16,7 @@ pub(crate) fn read(
     diagnostics: &mut Diagnostics,
 ) -> Result<Spec, Diagnostics> {
     let stop_on_errors = |diagnostics: &Diagnostics| {
-        diagnostics
-            .stop_on_errors()
-            .map_err(|errors| habits::blame_c(source, language, errors))
+        diagnostics.stop_on_errors().map_err(|errors| habits::blame_c(source, language, errors))
     };
     let tokens = tokenize(source.text(), language, diagnostics);
     stop_on_errors(diagnostics)?;
@@ -70,10 +68,7 @@ impl Reader<'_> {
                 _ => Err(self.expected("a declaration such as `%token`")),
             };
             if self.diagnostics.report(step).is_none() {
-                while !matches!(
-                    self.peek(),
-                    Token::Directive(_) | Token::Separator | Token::End
-                ) {
+                while !matches!(self.peek(), Token::Directive(_) | Token::Separator | Token::End) {
                     self.bump();
                 }
             }
@@ -92,11 +87,7 @@ impl Reader<'_> {
                 _ => {
                     let is_declaration =
                         matches!(self.peek(), Token::Directive(name) if name != "inline");
-                    let step = if is_declaration {
-                        self.declaration()
-                    } else {
-                        self.definition()
-                    };
+                    let step = if is_declaration { self.declaration() } else { self.definition() };
                     if self.diagnostics.report(step).is_none() {
                         while *self.peek() != Token::End && !self.at_definition() {
                             self.bump();
@@ -112,9 +103,7 @@ impl Reader<'_> {
     }
 
     pub fn peek_ahead(&self, distance: usize) -> &Token {
-        self.tokens
-            .get(self.at + distance)
-            .map_or(&Token::End, |(token, _)| token)
+        self.tokens.get(self.at + distance).map_or(&Token::End, |(token, _)| token)
     }
 
     pub fn span(&self) -> Span {
@@ -135,10 +124,9 @@ impl Reader<'_> {
     /// The next token if it is a symbol, other than the one that starts a rule.
     pub fn name(&mut self) -> Option<Name> {
         match self.peek() {
-            Token::Name(spelling) if !self.at_definition() => Some(Name {
-                spelling: spelling.clone(),
-                span: self.bump(),
-            }),
+            Token::Name(spelling) if !self.at_definition() => {
+                Some(Name { spelling: spelling.clone(), span: self.bump() })
+            }
             _ => None,
         }
     }
@@ -165,8 +153,7 @@ impl Reader<'_> {
     }
 
     pub fn block(&mut self) -> Result<Span, Diagnostic> {
-        self.eat(&Token::Block)
-            .ok_or_else(|| self.expected("code in braces"))
+        self.eat(&Token::Block).ok_or_else(|| self.expected("code in braces"))
     }
 
     /// Old grammars have commas between their symbols.

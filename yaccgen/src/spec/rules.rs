@@ -15,10 +15,9 @@ impl Reader<'_> {
     pub(super) fn definition(&mut self) -> Result<(), Diagnostic> {
         let is_inline = self.eat(&Token::Directive("inline".into())).is_some();
         let name = match self.peek() {
-            Token::Name(spelling) if self.at_definition() => Name {
-                spelling: spelling.clone(),
-                span: self.bump(),
-            },
+            Token::Name(spelling) if self.at_definition() => {
+                Name { spelling: spelling.clone(), span: self.bump() }
+            }
             _ => return Err(self.expected("a rule such as `name : symbols ;`")),
         };
         let parameters = self.parameters(&name)?;
@@ -51,19 +50,14 @@ impl Reader<'_> {
             return Ok(parameters);
         };
         if open.start != rule.span.end {
-            return Err(
-                Diagnostic::error("no blank may stand before a rule's parameters")
-                    .at(Span::new(rule.span.end, open.start), "remove it"),
-            );
+            return Err(Diagnostic::error("no blank may stand before a rule's parameters")
+                .at(Span::new(rule.span.end, open.start), "remove it"));
         }
         loop {
             let is_identifier = matches!(self.peek(), Token::Name(Spelling::Identifier(_)));
             let name = is_identifier.then(|| self.name()).flatten();
             let name = name.ok_or_else(|| self.expected("the name of a parameter"))?;
-            if parameters
-                .iter()
-                .any(|other| other.spelling == name.spelling)
-            {
+            if parameters.iter().any(|other| other.spelling == name.spelling) {
                 return Err(Diagnostic::error(format!(
                     "two parameters are called `{}`",
                     name.spelling
@@ -120,9 +114,7 @@ impl Reader<'_> {
 
     fn prec(&mut self, alternative: &mut Alternative) -> Result<(), Diagnostic> {
         let span = self.bump();
-        let token = self
-            .name()
-            .ok_or_else(|| self.expected("a token after `%prec`"))?;
+        let token = self.name().ok_or_else(|| self.expected("a token after `%prec`"))?;
         match alternative.precedence.replace(token) {
             Some(_) => Err(Diagnostic::error("a rule has at most one `%prec`").at(span, "")),
             None => Ok(()),
@@ -148,22 +140,17 @@ impl Reader<'_> {
         let start = self.span();
         let term = if matches!(self.peek(), Token::Block | Token::Type(_)) {
             let (ty, code) = (self.tag(), self.block()?);
-            Term {
-                kind: TermKind::Action { code, ty },
-                span: start.to(code),
-            }
+            Term { kind: TermKind::Action { code, ty }, span: start.to(code) }
         } else {
             self.term(0)?
         };
         let label = self.label();
         if let Token::Mark(mark @ ('?' | '*' | '+')) = self.peek() {
-            return Err(
-                Diagnostic::error(format!("`{mark}` must follow a symbol or a group"))
-                    .at(self.span(), "")
-                    .help(format!(
-                        "write `item{mark}[label]`, `(item?){mark}`, or `'{mark}'` for the token"
-                    )),
-            );
+            return Err(Diagnostic::error(format!("`{mark}` must follow a symbol or a group"))
+                .at(self.span(), "")
+                .help(format!(
+                    "write `item{mark}[label]`, `(item?){mark}`, or `'{mark}'` for the token"
+                )));
         }
         Ok(Element { term, label })
     }
@@ -204,10 +191,7 @@ impl Reader<'_> {
             && *self.peek() == Token::Mark('(')
             && self.span().start == name.span.end;
         if !is_applied {
-            return Ok(Term {
-                span: name.span,
-                kind: TermKind::Symbol(name),
-            });
+            return Ok(Term { span: name.span, kind: TermKind::Symbol(name) });
         }
         self.bump();
         let mut arguments = vec![self.term(depth + 1)?];
@@ -217,10 +201,7 @@ impl Reader<'_> {
         let close = self.close("`,` or `)`").map_err(|error| {
             error.help("each argument is one symbol or group; a group after a symbol needs a blank before it")
         })?;
-        Ok(Term {
-            span: name.span.to(close),
-            kind: TermKind::Apply(name, arguments),
-        })
+        Ok(Term { span: name.span.to(close), kind: TermKind::Apply(name, arguments) })
     }
 
     fn group(&mut self, open: Span, depth: usize) -> Result<Term, Diagnostic> {
@@ -255,14 +236,10 @@ impl Reader<'_> {
         let close = self
             .close("a symbol, `|` or `)`")
             .map_err(|error| error.at(open, "this opens a group"))?;
-        Ok(Term {
-            kind: TermKind::Group(choices),
-            span: open.to(close),
-        })
+        Ok(Term { kind: TermKind::Group(choices), span: open.to(close) })
     }
 
     fn close(&mut self, expected: &str) -> Result<Span, Diagnostic> {
-        self.eat(&Token::Mark(')'))
-            .ok_or_else(|| self.expected(expected))
+        self.eat(&Token::Mark(')')).ok_or_else(|| self.expected(expected))
     }
 }

@@ -57,9 +57,7 @@ fn prefix(derivation: &Derivation, token: TermId) -> Vec<Symbol> {
 fn check(analysis: &Analysis) -> [usize; 2] {
     let (grammar, states) = (&analysis.grammar, &analysis.automaton.states);
     let walk = |from, symbols: &[Symbol]| {
-        (symbols.iter()).try_fold(from, |state: StateId, &symbol| {
-            states[state].successor(symbol)
-        })
+        (symbols.iter()).try_fold(from, |state: StateId, &symbol| states[state].successor(symbol))
     };
     let mut finder = Finder::new(grammar, &analysis.automaton);
     let mut counts = [0; 2];
@@ -67,24 +65,15 @@ fn check(analysis: &Analysis) -> [usize; 2] {
         let choices = Choice::rivals(conflict);
         match finder.explain(state, conflict) {
             Counterexample::Unifying([one, other]) => {
-                assert_eq!(
-                    root(grammar, &one, choices[0]),
-                    root(grammar, &other, choices[1])
-                );
+                assert_eq!(root(grammar, &one, choices[0]), root(grammar, &other, choices[1]));
                 assert!(one.sentence().eq(other.sentence()));
                 let tree = |it: &Derivation| {
                     let pieces = it.pieces.iter().copied();
-                    pieces
-                        .filter(|&piece| piece != Piece::Dot)
-                        .collect::<Vec<_>>()
+                    pieces.filter(|&piece| piece != Piece::Dot).collect::<Vec<_>>()
                 };
                 assert_ne!(tree(&one), tree(&other));
                 let prefix = prefix(&one, conflict.terminal);
-                assert!(
-                    states
-                        .indices()
-                        .any(|from| walk(from, &prefix) == Some(state))
-                );
+                assert!(states.indices().any(|from| walk(from, &prefix) == Some(state)));
                 counts[0] += 1;
             }
             Counterexample::Separate(sides) => {
@@ -120,9 +109,7 @@ fn counterexamples_are_derivations_that_meet_their_conflict() {
 
 #[test]
 fn a_long_chain_of_rules_needs_no_deep_stack() {
-    let chain: String = (0..5000)
-        .map(|n| format!("n{n} : n{} ;\n", n + 1))
-        .collect();
+    let chain: String = (0..5000).map(|n| format!("n{n} : n{} ;\n", n + 1)).collect();
     let spec = format!("%%\ns : n0 | 'a' ;\n{chain}n5000 : 'a' ;\n");
     let small_stack = std::thread::Builder::new().stack_size(256 << 10);
     let analysis = analyse(&spec, Algorithm::Lalr);

@@ -13,18 +13,9 @@ pub fn recognises(grammar: &Grammar, input: &[TermId]) -> bool {
     let next = |item: &Item| grammar.rules[item.rule].rhs.get(item.dot).copied();
     let past = |items: &[Item], symbol| -> Vec<Item> {
         let waiting = items.iter().filter(|item| next(item) == Some(symbol));
-        waiting
-            .map(|&item| Item {
-                dot: item.dot + 1,
-                ..item
-            })
-            .collect()
+        waiting.map(|&item| Item { dot: item.dot + 1, ..item }).collect()
     };
-    let predicted = |rule, origin| Item {
-        rule,
-        dot: 0,
-        origin,
-    };
+    let predicted = |rule, origin| Item { rule, dot: 0, origin };
     let mut sets = vec![vec![predicted(grammar.accept_rules()[0], 0)]];
     for (here, &token) in input.iter().chain([&TermId::END]).enumerate() {
         // Going round until nothing is new takes care of empty rules.

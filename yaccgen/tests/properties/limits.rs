@@ -13,11 +13,7 @@ fn too_many_canonical_states_are_an_error() {
     let mut spec = String::from("%%\n");
     for level in 0..30 {
         let inner = level + 1;
-        writeln!(
-            spec,
-            "n{level} : 'a' n{inner} | 'b' n{inner} close{level} | word ;"
-        )
-        .unwrap();
+        writeln!(spec, "n{level} : 'a' n{inner} | 'b' n{inner} close{level} | word ;").unwrap();
         writeln!(spec, "close{level} : | \"{level}\" ;").unwrap();
     }
     spec += "n30 : 'c'";

@@ -30,9 +30,8 @@ fn lalr_lookaheads_are_those_of_merged_canonical_states() {
         let mut merged = BTreeSet::new();
         for (path, items) in knuth::collection(&grammar) {
             let core = state_after(&lr0, &path);
-            let complete = items
-                .iter()
-                .filter(|&&(rule, dot, _)| dot == grammar.rules[rule].rhs.len());
+            let complete =
+                items.iter().filter(|&&(rule, dot, _)| dot == grammar.rules[rule].rhs.len());
             merged.extend(complete.map(|&(rule, _, lookahead)| (core, rule, lookahead)));
         }
         let mut found = BTreeSet::new();
@@ -51,9 +50,8 @@ fn canonical_states_and_the_sets_are_as_defined() {
         let analysis = analyse(&spec, Algorithm::CanonicalLr);
         let (grammar, automaton) = (&analysis.grammar, &analysis.automaton);
         let collection = knuth::collection(grammar);
-        let reached: BTreeSet<_> = (collection.iter())
-            .map(|(path, _)| state_after(automaton, path))
-            .collect();
+        let reached: BTreeSet<_> =
+            (collection.iter()).map(|(path, _)| state_after(automaton, path)).collect();
         assert_eq!(reached.len(), collection.len(), "{spec}");
         assert_eq!(automaton.states.len(), collection.len(), "{spec}");
 

@@ -35,10 +35,7 @@ impl Grammar {
             }
         }
         let declarations = declarations.to_owned();
-        Self {
-            declarations,
-            rules,
-        }
+        Self { declarations, rules }
     }
 
     pub fn type_of(&self, rule: &Rule) -> &str {
@@ -70,11 +67,7 @@ impl Alternative {
         };
         let symbols = line.split_whitespace().filter(|&word| word != "%empty");
         let symbols = symbols.map(String::from).collect();
-        Self {
-            symbols,
-            prec,
-            action,
-        }
+        Self { symbols, prec, action }
     }
 
     /// ` %prec TOKEN`, or nothing.

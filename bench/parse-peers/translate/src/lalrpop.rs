@@ -98,9 +98,7 @@ fn precedence(language: &Language, rule: &Rule, alternative: &Alternative) -> Op
         "%right" => "right",
         _ => "none",
     };
-    Some(format!(
-        "#[precedence(level=\"{level}\")] #[assoc(side=\"{side}\")] "
-    ))
+    Some(format!("#[precedence(level=\"{level}\")] #[assoc(side=\"{side}\")] "))
 }
 
 fn alternative(language: &Language, alternative: &Alternative) -> String {

@@ -26,10 +26,7 @@ impl Language {
             println!("cargo::rerun-if-changed={}", path.display());
             fs::read_to_string(path)
         };
-        Ok(Self {
-            tokens: tokens::read(&read("l")?),
-            grammar: Grammar::read(&read("y")?),
-        })
+        Ok(Self { tokens: tokens::read(&read("l")?), grammar: Grammar::read(&read("y")?) })
     }
 
     /// Each token's name, and whether it carries its text.

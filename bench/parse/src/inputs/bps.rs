@@ -12,9 +12,7 @@ pub fn seeded() -> Vec<Input> {
 
 /// A program with `count` procedures, each of which has the block of `program`.
 pub fn repeat(program: &str, count: usize) -> String {
-    let heading = program
-        .strip_prefix("in/out")
-        .and_then(|rest| rest.split_once(';'));
+    let heading = program.strip_prefix("in/out").and_then(|rest| rest.split_once(';'));
     let block = heading.map_or(program, |(_, block)| block);
     format!("proc Copy;{block};\n").repeat(count) + "Copy()"
 }

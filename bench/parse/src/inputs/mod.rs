@@ -22,12 +22,8 @@ struct Writer {
 
 /// Expands `piece` until the text is large enough.
 fn generate(name: &str, templates: Templates, max_depth: usize, piece: &str) -> Input {
-    let mut writer = Writer {
-        templates,
-        max_depth,
-        rng: Rng::with_seed(1965),
-        text: String::new(),
-    };
+    let mut writer =
+        Writer { templates, max_depth, rng: Rng::with_seed(1965), text: String::new() };
     while writer.text.len() < SIZE {
         writer.expand(piece, 0);
     }
@@ -65,9 +61,7 @@ impl Writer {
         if depth >= self.max_depth {
             return choices[0].1;
         }
-        let mut lot = self
-            .rng
-            .u32(..choices.iter().map(|(weight, _)| weight).sum::<u32>());
+        let mut lot = self.rng.u32(..choices.iter().map(|(weight, _)| weight).sum::<u32>());
         for &(weight, choice) in choices {
             match lot.checked_sub(weight) {
                 Some(rest) => lot = rest,

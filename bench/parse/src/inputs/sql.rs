@@ -5,12 +5,7 @@ use harness::workload::Input;
 use super::Templates;
 
 pub fn seeded() -> Vec<Input> {
-    vec![super::generate(
-        "script",
-        TEMPLATES,
-        10,
-        "{comment}{statement};\n",
-    )]
+    vec![super::generate("script", TEMPLATES, 10, "{comment}{statement};\n")]
 }
 
 #[rustfmt::skip]

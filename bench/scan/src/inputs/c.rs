@@ -27,7 +27,5 @@ fn read() -> Result<String, Box<dyn Error>> {
         .find(|package| package["name"] == "libsqlite3-sys")
         .and_then(|package| package["manifest_path"].as_str())
         .ok_or("cargo does not list libsqlite3-sys")?;
-    Ok(fs::read_to_string(
-        Path::new(manifest).with_file_name("sqlite3/sqlite3.c"),
-    )?)
+    Ok(fs::read_to_string(Path::new(manifest).with_file_name("sqlite3/sqlite3.c"))?)
 }

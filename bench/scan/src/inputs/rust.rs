@@ -5,9 +5,7 @@ use std::{collections::HashMap, fs, io, path::Path};
 use fastrand::Rng;
 use harness::workload::Input;
 
-const CRATES: [&str; 7] = [
-    "bpsc", "cli", "gencore", "lexgen", "runtime", "support", "yaccgen",
-];
+const CRATES: [&str; 7] = ["bpsc", "cli", "gencore", "lexgen", "runtime", "support", "yaccgen"];
 
 /// The first of 26 letters in a row: Cyrillic, Armenian, Hiragana and Han.
 const SCRIPTS: [char; 4] = ['а', 'ա', 'あ', '一'];
@@ -19,10 +17,7 @@ pub fn respelled_sources() -> Input {
         append_sources(&root.join(name).join("src"), &mut sources)
             .unwrap_or_else(|cause| panic!("cannot read the sources of {name}: {cause}"));
     }
-    Input {
-        name: "flm, respelled".to_owned(),
-        text: respell(&sources),
-    }
+    Input { name: "flm, respelled".to_owned(), text: respell(&sources) }
 }
 
 fn append_sources(folder: &Path, sources: &mut String) -> io::Result<()> {
@@ -47,10 +42,7 @@ fn respell(source: &str) -> String {
         let name = &source[span.clone()];
         let spelling = spellings.entry(name).or_insert_with(|| {
             match SCRIPTS.get(rng.usize(..4 * SCRIPTS.len())) {
-                Some(&first) => name
-                    .chars()
-                    .map(|letter| transliterate(letter, first))
-                    .collect(),
+                Some(&first) => name.chars().map(|letter| transliterate(letter, first)).collect(),
                 None => name.to_owned(),
             }
         });
@@ -62,7 +54,5 @@ fn respell(source: &str) -> String {
 
 fn transliterate(letter: char, first: char) -> char {
     let place = ('a'..='z').position(|latin| latin == letter.to_ascii_lowercase());
-    place
-        .and_then(|place| (first..).nth(place))
-        .unwrap_or(letter)
+    place.and_then(|place| (first..).nth(place)).unwrap_or(letter)
 }

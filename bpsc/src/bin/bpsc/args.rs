@@ -106,16 +106,10 @@ impl Run {
 }
 
 fn bytes(text: &str) -> Result<u64, &'static str> {
-    let (digits, unit) = [
-        (['K', 'k'], 1 << 10),
-        (['M', 'm'], 1 << 20),
-        (['G', 'g'], 1 << 30),
-    ]
-    .into_iter()
-    .find_map(|(suffix, unit)| Some((text.strip_suffix(suffix)?, unit)))
-    .unwrap_or((text, 1));
-    let count: u64 = digits
-        .parse()
-        .map_err(|_| "expected a size such as 4096, 64K, 256M or 1G")?;
+    let (digits, unit) = [(['K', 'k'], 1 << 10), (['M', 'm'], 1 << 20), (['G', 'g'], 1 << 30)]
+        .into_iter()
+        .find_map(|(suffix, unit)| Some((text.strip_suffix(suffix)?, unit)))
+        .unwrap_or((text, 1));
+    let count: u64 = digits.parse().map_err(|_| "expected a size such as 4096, 64K, 256M or 1G")?;
     Ok(count.saturating_mul(unit))
 }

@@ -12,14 +12,10 @@ pub fn is_standard(path: &Path) -> bool {
 
 /// The text of a file, however it was saved. Gives none if the file is too long, or endless.
 pub fn read(path: &Path) -> io::Result<Option<String>> {
-    let file: Box<dyn Read> = if is_standard(path) {
-        Box::new(io::stdin())
-    } else {
-        Box::new(File::open(path)?)
-    };
+    let file: Box<dyn Read> =
+        if is_standard(path) { Box::new(io::stdin()) } else { Box::new(File::open(path)?) };
     let mut bytes = Vec::new();
-    file.take(bpsc::MAX_SOURCE_LEN as u64 + 1)
-        .read_to_end(&mut bytes)?;
+    file.take(bpsc::MAX_SOURCE_LEN as u64 + 1).read_to_end(&mut bytes)?;
     Ok((bytes.len() <= bpsc::MAX_SOURCE_LEN).then(|| flm_support::text::decode(&bytes)))
 }
 

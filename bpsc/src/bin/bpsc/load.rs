@@ -46,9 +46,9 @@ impl<'a> Source<'a> {
     /// Compiles a program, or reads a listing, which has no map.
     pub fn load(&self, target: &Target) -> Result<(Code, Option<SourceMap>), Failure> {
         let outcome = match self.listing_machine() {
-            Some(machine) => self
-                .read_listing(target.machine.unwrap_or(machine))
-                .map(|code| (code, None)),
+            Some(machine) => {
+                self.read_listing(target.machine.unwrap_or(machine)).map(|code| (code, None))
+            }
             None => self.compile(target).map(|(code, map)| (code, Some(map))),
         };
         outcome.map_err(|errors| self.refusal(&errors))
@@ -97,11 +97,7 @@ impl<'a> Source<'a> {
 
     fn compile(&self, target: &Target) -> Result<(Code, SourceMap), Diagnostics> {
         let program = bpsc::check(&self.text)?;
-        let conditions = if target.jumping {
-            Conditions::Jumping
-        } else {
-            Conditions::Strict
-        };
+        let conditions = if target.jumping { Conditions::Jumping } else { Conditions::Strict };
         Ok(match target.machine.unwrap_or(Machine::Am) {
             Machine::Am => {
                 let (code, map) = program.to_am_mapped(conditions);
@@ -121,9 +117,5 @@ impl<'a> Source<'a> {
 
 fn style() -> Style {
     let declined = std::env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty());
-    if io::stderr().is_terminal() && !declined {
-        Style::Colored
-    } else {
-        Style::Plain
-    }
+    if io::stderr().is_terminal() && !declined { Style::Colored } else { Style::Plain }
 }

@@ -27,9 +27,7 @@ fn main() -> ExitCode {
     };
     // Also after a failure, so that a trace comes before the error that ends it.
     let flushed = out.flush().map_err(Failure::Output);
-    outcome
-        .and(flushed)
-        .map_or_else(Failure::report, |()| ExitCode::SUCCESS)
+    outcome.and(flushed).map_or_else(Failure::report, |()| ExitCode::SUCCESS)
 }
 
 fn run(args: &Run, out: &mut impl Write) -> Result<(), Failure> {

@@ -24,11 +24,7 @@ impl Generator {
     }
 
     fn sequence(&mut self, depth: u32) -> Command {
-        Command::Sequence(
-            (0..self.rng.u8(2..6))
-                .map(|_| self.command(depth))
-                .collect(),
-        )
+        Command::Sequence((0..self.rng.u8(2..6)).map(|_| self.command(depth)).collect())
     }
 
     fn command(&mut self, depth: u32) -> Command {
@@ -73,11 +69,7 @@ impl Generator {
             Kind::Procedure(parameters) => Some((name, parameters.clone())),
             _ => None,
         })?;
-        let values = parameters
-            .values
-            .iter()
-            .map(|&(_, ty)| self.value(ty, 1))
-            .collect();
+        let values = parameters.values.iter().map(|&(_, ty)| self.value(ty, 1)).collect();
         let places: Vec<Place> = match parameters.variables[..] {
             [(_, first), (_, second)] if first == second && self.rng.bool() => {
                 vec![self.place(first); 2]

@@ -69,10 +69,7 @@ impl Generator {
                 binary(binary(divisor, guard, 0), op, test)
             }
             _ => {
-                let op = self
-                    .rng
-                    .choice(["and", "or", "and", "or", "=", "<>"])
-                    .unwrap();
+                let op = self.rng.choice(["and", "or", "and", "or", "=", "<>"]).unwrap();
                 binary(self.boolean(depth - 1), op, self.boolean(depth - 1))
             }
         }

@@ -79,18 +79,12 @@ impl Generator {
         if self.language == Language::Whole {
             self.define_types();
             let types = (0..self.types.len()).map(Type::Defined);
-            globals.extend(
-                types
-                    .chain([Type::Bool, Type::Real])
-                    .map(|ty| (global(ty), ty)),
-            );
+            globals.extend(types.chain([Type::Bool, Type::Real]).map(|ty| (global(ty), ty)));
         }
         // Nothing but `spending` may change the fuel.
         let integers = in_out[1..].iter().map(|&name| (name, Type::Int));
         let variables = integers.chain(globals.iter().copied());
-        self.visible = variables
-            .map(|(name, ty)| (name, Kind::Variable(ty)))
-            .collect();
+        self.visible = variables.map(|(name, ty)| (name, Kind::Variable(ty))).collect();
 
         let mut main = self.block(Parameters::default(), 3);
         main.variables.extend(globals);
@@ -104,14 +98,7 @@ impl Generator {
             main.body = Command::Sequence(commands);
         }
         let types = mem::take(&mut self.types);
-        (
-            Program {
-                in_out,
-                types,
-                main,
-            },
-            inputs,
-        )
+        (Program { in_out, types, main }, inputs)
     }
 
     fn define_types(&mut self) {
@@ -127,11 +114,7 @@ impl Generator {
                 0 | 1 => {
                     let low = self.rng.i64(-2..4);
                     let high = low + self.rng.i64(0..4);
-                    Definition::Array {
-                        low,
-                        high,
-                        element: self.any_type(),
-                    }
+                    Definition::Array { low, high, element: self.any_type() }
                 }
                 2 | 3 => {
                     let names = &NAMES[..self.rng.usize(1..5)];
@@ -187,10 +170,7 @@ impl Generator {
         let (share_type, shared) = (self.rng.bool(), self.any_type());
         let (values, variables) = (self.rng.usize(..3), self.rng.usize(..3));
         Parameters {
-            values: names[..values]
-                .iter()
-                .map(|&name| (name, self.assignable_type()))
-                .collect(),
+            values: names[..values].iter().map(|&name| (name, self.assignable_type())).collect(),
             variables: names[values..][..variables]
                 .iter()
                 .map(|&name| (name, if share_type { shared } else { self.any_type() }))
@@ -218,8 +198,7 @@ impl Generator {
         }
         for name in fresh.drain(..self.rng.usize(depth / 2..=depth)) {
             let parameters = self.parameters();
-            self.visible
-                .insert(name, Kind::Procedure(parameters.clone()));
+            self.visible.insert(name, Kind::Procedure(parameters.clone()));
             headings.push((name, parameters));
         }
         let procedures = headings
@@ -228,13 +207,7 @@ impl Generator {
             .collect();
         let body = self.body(&parameters);
         self.visible = outer;
-        Block {
-            parameters,
-            constants,
-            variables,
-            procedures,
-            body,
-        }
+        Block { parameters, constants, variables, procedures, body }
     }
 
     fn constant(&mut self, ty: Type) -> Literal {
@@ -247,10 +220,7 @@ impl Generator {
 
     /// One of the things that `select` makes of the visible names.
     fn choose<T>(&mut self, select: impl Fn(Name, &Kind) -> Option<T>) -> Option<T> {
-        let fitting = self
-            .visible
-            .iter()
-            .filter_map(|(name, kind)| select(name, kind));
+        let fitting = self.visible.iter().filter_map(|(name, kind)| select(name, kind));
         self.rng.choice(fitting.collect::<Vec<_>>())
     }
 

@@ -29,11 +29,8 @@ impl Check {
                     continue;
                 };
                 let text = Quoted(&unmatched.text, spec.options.unit);
-                let place = if unmatched.only_within_line {
-                    " after the start of a line"
-                } else {
-                    ""
-                };
+                let place =
+                    if unmatched.only_within_line { " after the start of a line" } else { "" };
                 writeln!(out, "no rule matches {text}{place}")?;
             }
             Ok(())

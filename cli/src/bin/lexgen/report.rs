@@ -64,10 +64,7 @@ fn write_text(out: &mut impl Write, loaded: &Loaded, dfa: &FirstMatch) -> io::Re
 }
 
 fn write_dot(out: &mut impl Write, loaded: &Loaded, dfa: &FirstMatch) -> io::Result<()> {
-    writeln!(
-        out,
-        "digraph scanner {{\n  rankdir=LR;\n  node [shape=circle];"
-    )?;
+    writeln!(out, "digraph scanner {{\n  rankdir=LR;\n  node [shape=circle];")?;
     for (index, (name, state)) in starts(loaded, dfa).iter().enumerate() {
         let name = dot_escaped(name);
         writeln!(out, "  start{index} [shape=plaintext, label=\"{name}\"];")?;
@@ -76,10 +73,7 @@ fn write_dot(out: &mut impl Write, loaded: &Loaded, dfa: &FirstMatch) -> io::Res
     for (id, state) in dfa.states.enumerated() {
         if let Some(rule) = state.accept {
             let rule = dot_escaped(&describe(loaded, rule));
-            writeln!(
-                out,
-                "  {id} [shape=box, peripheries=2, label=\"{id}\\n{rule}\"];"
-            )?;
+            writeln!(out, "  {id} [shape=box, peripheries=2, label=\"{id}\\n{rule}\"];")?;
         }
         for (target, bytes) in transitions(dfa, id) {
             let class = dot_escaped(&class(&bytes));
@@ -91,9 +85,7 @@ fn write_dot(out: &mut impl Write, loaded: &Loaded, dfa: &FirstMatch) -> io::Res
 
 /// Graphviz reads backslash escapes and HTML entities in a quoted label.
 fn dot_escaped(text: &str) -> String {
-    text.replace('\\', r"\\")
-        .replace('"', "\\\"")
-        .replace('&', "&amp;")
+    text.replace('\\', r"\\").replace('"', "\\\"").replace('&', "&amp;")
 }
 
 /// A rule's number and its pattern, on one line.
@@ -114,12 +106,8 @@ fn describe(loaded: &Loaded, rule: RuleId) -> String {
 fn starts(loaded: &Loaded, dfa: &FirstMatch) -> Vec<(String, StateId)> {
     let mut starts = Vec::new();
     for (condition, declared) in loaded.analysis.spec.conditions.enumerated() {
-        let [within_line, at_line_start] = [false, true].map(|line_start| {
-            dfa.start(Start {
-                condition,
-                line_start,
-            })
-        });
+        let [within_line, at_line_start] =
+            [false, true].map(|line_start| dfa.start(Start { condition, line_start }));
         starts.push((declared.name.clone(), within_line));
         if at_line_start != within_line {
             starts.push((format!("{} ^", declared.name), at_line_start));

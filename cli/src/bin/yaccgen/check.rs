@@ -67,13 +67,7 @@ fn write_findings(
     diagnostics: &Diagnostics,
 ) -> io::Result<()> {
     let diagnostics = diagnostics.iter().map(Finding::of).collect();
-    write_json(
-        out,
-        &Findings {
-            counts,
-            diagnostics,
-        },
-    )
+    write_json(out, &Findings { counts, diagnostics })
 }
 
 impl<'a> Finding<'a> {

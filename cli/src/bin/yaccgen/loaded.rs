@@ -73,10 +73,6 @@ impl Subject {
             direction = Direction::TopDown { conflicts };
         }
         streams::report(&analysis.warnings);
-        Ok(Loaded {
-            source,
-            analysis,
-            direction,
-        })
+        Ok(Loaded { source, analysis, direction })
     }
 }

@@ -34,10 +34,7 @@ fn mutant(random: &mut Rng) -> String {
         let rule = random.choice(&mut rules).unwrap();
         let at = random.usize(1..=rule.len());
         let end = rule.len().min(at + random.usize(..2));
-        rule.splice(
-            at..end,
-            random.choice(SYMBOLS).filter(|_| random.u8(..4) > 0),
-        );
+        rule.splice(at..end, random.choice(SYMBOLS).filter(|_| random.u8(..4) > 0));
     }
     let rules = String::from_iter(rules.iter().map(|rule| rule.join(" ") + " ;\n"));
     format!("%token {}\n%%\n{rules}", TOKENS.join(" "))
@@ -70,20 +67,11 @@ fn verdicts_follow_the_definitions_whatever_the_precedence() {
     for (folder, report) in reports("%left a\n%nonassoc b\n", "").take(120 * setting("FLM_ROUNDS"))
     {
         let classes @ [ll1, lr @ ..] = memberships(&report);
-        assert_eq!(
-            classes,
-            Textbook::new(&report).classes(),
-            "{}",
-            folder.read("spec")
-        );
+        assert_eq!(classes, Textbook::new(&report).classes(), "{}", folder.read("spec"));
         assert!(lr.is_sorted() && (lr[3] || !ll1), "{}", folder.read("spec"));
         weakest.insert(lr.iter().position(|&is_member| is_member));
     }
-    assert_eq!(
-        weakest.len(),
-        5,
-        "only {weakest:?} were the weakest LR class"
-    );
+    assert_eq!(weakest.len(), 5, "only {weakest:?} were the weakest LR class");
 }
 
 #[test]
@@ -97,23 +85,13 @@ fn whole_item_sets_are_those_of_knuth() {
                 _ => textbook.canonical_states(),
             };
             let states = report["states"].as_array().unwrap().iter().map(item_set);
-            assert_eq!(
-                BTreeSet::from_iter(states),
-                expected,
-                "{}",
-                folder.read("spec")
-            );
+            assert_eq!(BTreeSet::from_iter(states), expected, "{}", folder.read("spec"));
         }
     }
 }
 
 fn item_set(state: &Value) -> State<'_> {
-    let list = |owner, key| {
-        Value::get(owner, key)
-            .and_then(Value::as_array)
-            .into_iter()
-            .flatten()
-    };
+    let list = |owner, key| Value::get(owner, key).and_then(Value::as_array).into_iter().flatten();
     let added = list(state, "closure").flat_map(|it| list(it, "items").map(move |item| (item, it)));
     let mut set = State::new();
     for (item, owner) in list(state, "items").map(|it| (it, it)).chain(added) {
@@ -133,10 +111,7 @@ fn both_directions_parse_an_ll1_grammar_alike() {
         for round in 0..4 {
             let mut tokens = sentence(&Textbook::new(&report), &mut random);
             if round == 0 {
-                tokens.insert(
-                    random.usize(..=tokens.len()),
-                    random.choice(TOKENS).unwrap(),
-                );
+                tokens.insert(random.usize(..=tokens.len()), random.choice(TOKENS).unwrap());
             }
             let [top_down, bottom_up] =
                 ["ll1", "canonical-lr"].map(|it| ending(&folder, it, &tokens));
@@ -162,10 +137,7 @@ fn sentence<'a>(textbook: &Textbook<'a>, random: &mut Rng) -> Vec<&'a str> {
 /// The tree, or the line that rejects.
 fn ending(folder: &Folder, algorithm: &str, tokens: &[&str]) -> Result<String, String> {
     let mut command = folder.command("trace spec --tree --algorithm");
-    let output = command
-        .args([algorithm, "--tokens", &tokens.join(" ")])
-        .output()
-        .unwrap();
+    let output = command.args([algorithm, "--tokens", &tokens.join(" ")]).output().unwrap();
     let text = String::from_utf8(output.stdout).unwrap();
     match text.split("\n\n").nth(1) {
         Some(tree) => Ok(tree.to_owned()),

@@ -101,17 +101,11 @@ impl<'a> Textbook<'a> {
         };
         let mut predicted = BTreeMap::new();
         let ll1 = self.rules.iter().enumerate().all(|(rule, (lhs, rhs))| {
-            let mut tokens = follow(rule)
-                .into_iter()
-                .flat_map(|it| self.first_of(rhs, it));
+            let mut tokens = follow(rule).into_iter().flat_map(|it| self.first_of(rhs, it));
             tokens.all(|token| *predicted.entry((lhs, token)).or_insert(rule) == rule)
         });
         let symbols = Vec::from_iter(self.rules.iter().flat_map(|it| it.1.clone()));
-        let tokens = Vec::from_iter(
-            symbols
-                .into_iter()
-                .filter(|it| !self.first.contains_key(it)),
-        );
+        let tokens = Vec::from_iter(symbols.into_iter().filter(|it| !self.first.contains_key(it)));
         [
             ll1,
             self.is_deterministic(&merged, |_| tokens.clone()),
@@ -131,9 +125,7 @@ impl<'a> Textbook<'a> {
             let mut acts = |token, rule| *reduced.entry(token).or_insert(rule) == rule;
             state.iter().all(|item| match self.next(item) {
                 Some(symbol) => acts(symbol, None),
-                None => lookaheads(item)
-                    .into_iter()
-                    .all(|it| acts(it, Some(item.0))),
+                None => lookaheads(item).into_iter().all(|it| acts(it, Some(item.0))),
             })
         })
     }

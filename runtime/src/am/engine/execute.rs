@@ -35,10 +35,7 @@ pub(super) fn run(
     // Rebuilt, so that its fields are locals and not the caller's memory.
     let mut memory = Memory { ..memory };
     let (ops, entries) = (&engine.ops[..], &engine.entries[..]);
-    let mut steps = Steps {
-        left: *steps_left,
-        before: *steps_left,
-    };
+    let mut steps = Steps { left: *steps_left, before: *steps_left };
     let mut at = entry as usize;
     macro_rules! step {
         () => {
@@ -156,18 +153,9 @@ impl Memory<'_> {
             Op::JumpEq(target, a, b) => return jump_if(self.get(a)? == self.get(b)?, target),
             Op::JumpNe(target, a, b) => return jump_if(self.get(a)? != self.get(b)?, target),
             Op::JumpK(target, a, first, span) => {
-                return jump_if(
-                    self.get(a)?.wrapping_sub(first).cast_unsigned() <= span,
-                    target,
-                );
+                return jump_if(self.get(a)?.wrapping_sub(first).cast_unsigned() <= span, target);
             }
-            Op::Call {
-                target,
-                dif,
-                arguments,
-                others,
-                return_address,
-            } => {
+            Op::Call { target, dif, arguments, others, return_address } => {
                 self.call(dif, arguments as usize, others as usize, return_address)?;
                 return Some(target as usize);
             }
@@ -194,10 +182,7 @@ impl Memory<'_> {
 
     #[inline(always)]
     fn set_address(&mut self, register: Register, cell: usize) -> Option<()> {
-        self.set(
-            register,
-            (cell < self.top).then(|| Place::Stack(cell).address())?,
-        )
+        self.set(register, (cell < self.top).then(|| Place::Stack(cell).address())?)
     }
 
     /// Where the frame `dif` static links away ends. Code can overwrite links, so each is checked.
@@ -221,15 +206,10 @@ impl Memory<'_> {
 
     #[inline(always)]
     fn element(&self, element: Element) -> Option<usize> {
-        let distance = self
-            .get(element.index)?
-            .wrapping_sub(element.lo.into())
-            .cast_unsigned();
+        let distance = self.get(element.index)?.wrapping_sub(element.lo.into()).cast_unsigned();
         let distance = (distance < element.len.into()).then_some(distance as usize)?;
         // The array's own index is at least -2^31, so the difference cannot wrap back into the stack.
-        (self.variable(element.array)? as isize as i64 - distance as i64)
-            .try_into()
-            .ok()
+        (self.variable(element.array)? as isize as i64 - distance as i64).try_into().ok()
     }
 
     #[inline(always)]

@@ -32,17 +32,13 @@ impl Engine {
     /// Runs as far as it can, and leaves `state` as the same number of steps would have.
     #[inline]
     pub fn run(&self, state: &mut State, steps_left: &mut Option<u64>, max_cells: usize) {
-        let Some(&Some(entry)) = self
-            .entries
-            .get(state.counter as usize)
-            .filter(|_| state.data.is_empty())
+        let Some(&Some(entry)) =
+            self.entries.get(state.counter as usize).filter(|_| state.data.is_empty())
         else {
             return;
         };
         // Within this room no statement can reach the memory limit, so none has to check it.
-        let room = max_cells
-            .saturating_sub(state.size() + MAX_OPERANDS)
-            .min(HEADROOM);
+        let room = max_cells.saturating_sub(state.size() + MAX_OPERANDS).min(HEADROOM);
         let (cells, bottom) = (&mut state.frames.cells, state.frames.bottom_len);
         let top = cells.len();
         if room == 0 || cells.try_reserve(room).is_err() {
@@ -53,12 +49,7 @@ impl Engine {
         let (failed, top) = execute::run(
             self,
             entry,
-            execute::Memory {
-                cells,
-                heap: &mut state.heap,
-                top,
-                bottom,
-            },
+            execute::Memory { cells, heap: &mut state.heap, top, bottom },
             &mut steps,
         );
         cells.truncate(top);

@@ -145,11 +145,6 @@ impl Op {
             (Relation::Gt, _) => (above, i64::MAX),
             (Relation::Ge, _) => (right, i64::MAX),
         };
-        Self::JumpK(
-            target,
-            left,
-            first,
-            last.wrapping_sub(first).cast_unsigned(),
-        )
+        Self::JumpK(target, left, first, last.wrapping_sub(first).cast_unsigned())
     }
 }

@@ -40,14 +40,9 @@ pub(super) struct Statement {
 impl Statement {
     /// The operations that compute what these instructions, which have no effect, leave on the stack.
     pub fn evaluate(mut code: &[Instruction], frame_size: u32) -> Option<Self> {
-        let first_temporary = i32::try_from(frame_size)
-            .ok()
-            .filter(|_| (frame_size as usize) < MAX_FRAME)?;
-        let mut this = Self {
-            ops: Vec::new(),
-            stack: Vec::new(),
-            first_temporary,
-        };
+        let first_temporary =
+            i32::try_from(frame_size).ok().filter(|_| (frame_size as usize) < MAX_FRAME)?;
+        let mut this = Self { ops: Vec::new(), stack: Vec::new(), first_temporary };
         while let [instruction, rest @ ..] = code {
             code = match this.select_element(code) {
                 Some(rest) => rest,
@@ -116,12 +111,7 @@ impl Statement {
         };
         let len = u32::try_from(hi.checked_sub(lo)?.checked_add(1)?).ok()?;
         let lo = i32::try_from(lo).ok().filter(|_| lo == first)?;
-        let element = Element {
-            array,
-            index: self.register(index),
-            lo,
-            len,
-        };
+        let element = Element { array, index: self.register(index), lo, len };
         self.stack.truncate(self.stack.len() - 2);
         self.stack.push(Operand::ElementAddress(element));
         Some(rest)
@@ -269,30 +259,17 @@ impl Statement {
         if !callee.get(..self.stack.len())?.iter().copied().eq(stores) {
             return None;
         }
-        for (operand, cell) in std::mem::take(&mut self.stack)
-            .into_iter()
-            .zip((0..self.first_temporary).rev())
+        for (operand, cell) in
+            std::mem::take(&mut self.stack).into_iter().zip((0..self.first_temporary).rev())
         {
             self.put(operand, Register(cell));
         }
-        self.ops.push(Op::Call {
-            target: ca + arguments,
-            dif,
-            arguments,
-            others,
-            return_address,
-        });
+        self.ops.push(Op::Call { target: ca + arguments, dif, arguments, others, return_address });
         Some((self.ops, arguments))
     }
 }
 
 fn variable(dif: u32, off: u32) -> Option<Variable> {
-    let below_top = i32::try_from(off)
-        .ok()
-        .filter(|&off| off > 0)?
-        .checked_add(HEADER as i32)?;
-    Some(Variable {
-        dif,
-        register: Register(-below_top),
-    })
+    let below_top = i32::try_from(off).ok().filter(|&off| off > 0)?.checked_add(HEADER as i32)?;
+    Some(Variable { dif, register: Register(-below_top) })
 }

@@ -19,24 +19,14 @@ struct Translator<'a> {
 }
 
 fn has_effect(instruction: &Instruction) -> bool {
-    matches!(
-        instruction,
-        Store { .. } | Stoi | New(_) | Jmp(_) | JFalse(_) | Call { .. } | Ret
-    )
+    matches!(instruction, Store { .. } | Stoi | New(_) | Jmp(_) | JFalse(_) | Call { .. } | Ret)
 }
 
 impl Engine {
     pub fn new(code: &[Instruction], counts_steps: bool) -> Self {
-        let engine = Self {
-            ops: Vec::new(),
-            origins: Vec::new(),
-            entries: vec![None; code.len() + 1],
-        };
-        let mut translator = Translator {
-            code,
-            counts_steps,
-            engine,
-        };
+        let engine =
+            Self { ops: Vec::new(), origins: Vec::new(), entries: vec![None; code.len() + 1] };
+        let mut translator = Translator { code, counts_steps, engine };
         let mut address = 1;
         for statement in code.split_inclusive(has_effect) {
             translator.add_statement(address, statement);
@@ -49,15 +39,11 @@ impl Engine {
 
 impl<'a> Translator<'a> {
     fn code_from(&self, address: u32) -> &'a [Instruction] {
-        self.code
-            .get((address as usize).wrapping_sub(1)..)
-            .unwrap_or_default()
+        self.code.get((address as usize).wrapping_sub(1)..).unwrap_or_default()
     }
 
     fn emit(&mut self, origin: u32, steps: u32, ops: impl IntoIterator<Item = Op>) {
-        self.engine
-            .ops
-            .extend(self.counts_steps.then_some(Op::Charge(steps)));
+        self.engine.ops.extend(self.counts_steps.then_some(Op::Charge(steps)));
         self.engine.ops.extend(ops);
         self.engine.origins.resize(self.engine.ops.len(), origin);
     }
@@ -103,11 +89,7 @@ impl<'a> Translator<'a> {
     /// A loop thus ends in its own condition, and costs one branch a round.
     fn jump(&mut self, mut target: u32, next: u32) {
         let there = self.code_from(target);
-        let end = there
-            .iter()
-            .take(MAX_COPIED)
-            .position(has_effect)
-            .filter(|_| target != next);
+        let end = there.iter().take(MAX_COPIED).position(has_effect).filter(|_| target != next);
         match end.map(|end| (&there[..end], there[end])) {
             Some(([], Ret)) => return self.emit(target, 1, [Op::Return]),
             Some((condition, JFalse(otherwise))) => {
@@ -130,13 +112,8 @@ impl<'a> Translator<'a> {
             let Some(&mut address) = self.engine.ops[op].target() else {
                 continue;
             };
-            let entry = self
-                .engine
-                .entries
-                .get(address as usize)
-                .copied()
-                .flatten()
-                .unwrap_or_else(|| {
+            let entry =
+                self.engine.entries.get(address as usize).copied().flatten().unwrap_or_else(|| {
                     let exit = self.engine.ops.len() as u32;
                     self.leave(address);
                     exit

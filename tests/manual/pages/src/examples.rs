@@ -5,9 +5,8 @@ use std::collections::BTreeMap;
 use crate::{Block, Page, Session};
 
 /// The languages of blocks that hold no spec and no Rust.
-const OTHER_LANGUAGES: [&str; 9] = [
-    "", "text", "console", "sh", "toml", "json", "dot", "bps", "pascal",
-];
+const OTHER_LANGUAGES: [&str; 9] =
+    ["", "text", "console", "sh", "toml", "json", "dot", "bps", "pascal"];
 
 /// The texts of a crate's files, by their paths within it.
 pub type Files = BTreeMap<String, String>;
@@ -86,8 +85,7 @@ impl Examples {
             ("console", "in") => {
                 let draft = drafts.get_mut(value).ok_or("this crate has no files")?;
                 draft.unseen.clear();
-                self.sessions
-                    .push(Session::new(block, value, &draft.files)?);
+                self.sessions.push(Session::new(block, value, &draft.files)?);
                 return Ok(());
             }
             (_, "from") => Check::Excerpt(value.into()),
@@ -133,8 +131,7 @@ fn patch(text: &str, diff: &str) -> Result<String, String> {
     for hunk in diff.split("@@\n") {
         let without = |sign: char| -> String {
             let kept = hunk.lines().filter(|line| !line.starts_with(sign));
-            kept.flat_map(|line| [line.get(1..).unwrap_or_default(), "\n"])
-                .collect()
+            kept.flat_map(|line| [line.get(1..).unwrap_or_default(), "\n"]).collect()
         };
         let (old, new) = (without('+'), without('-'));
         if text.matches(&old).count() != 1 {

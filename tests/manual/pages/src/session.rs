@@ -38,12 +38,7 @@ impl Session {
                 step.output.extend([line, "\n"]);
             }
         }
-        Ok(Self {
-            place: block.place.clone(),
-            name: name.into(),
-            files: files.clone(),
-            steps,
-        })
+        Ok(Self { place: block.place.clone(), name: name.into(), files: files.clone(), steps })
     }
 
     /// The specs that the crate's build script names, or all of them if the page shows none.
@@ -74,12 +69,7 @@ impl Step {
     /// How `printed` differs from the page, if it does. Blanks at the end of a line do not count.
     pub fn mismatch(&self, printed: &str) -> Option<String> {
         let is_same = printed.lines().map(str::trim_end).eq(self.output.lines());
-        (!is_same).then(|| {
-            format!(
-                "the page shows\n{}but this is printed\n{printed}",
-                self.output
-            )
-        })
+        (!is_same).then(|| format!("the page shows\n{}but this is printed\n{printed}", self.output))
     }
 }
 

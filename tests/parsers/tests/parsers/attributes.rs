@@ -29,12 +29,7 @@ macro_rules! tests {
             fn each_declared_name_inherits_its_type() {
                 assert_eq!(
                     output("float a , b , c ; int i ;"),
-                    [
-                        "a: float at 1..3",
-                        "b: float",
-                        "c: float",
-                        "i: int at 22..24"
-                    ]
+                    ["a: float at 1..3", "b: float", "c: float", "i: int at 22..24"]
                 );
             }
 

@@ -38,10 +38,7 @@ fn yacc(source: &SourceFile, analysis: &Analysis, input: &[TermId]) -> Option<Ru
                 run.lines.push(source.position(rule.span.start).line);
             }
             Action::Accept => {
-                return Some(Run {
-                    accepted: true,
-                    ..run
-                });
+                return Some(Run { accepted: true, ..run });
             }
             Action::Error => {
                 let target = loop {
@@ -52,11 +49,7 @@ fn yacc(source: &SourceFile, analysis: &Analysis, input: &[TermId]) -> Option<Ru
                 };
                 match quiet {
                     0 => run.errors.push(
-                        input
-                            .len()
-                            .min(at + 1)
-                            .checked_sub(1)
-                            .map_or(0, |last| span_of(last).end),
+                        input.len().min(at + 1).checked_sub(1).map_or(0, |last| span_of(last).end),
                     ),
                     3 if at == input.len() => return Some(run),
                     3 => at += 1,
@@ -73,10 +66,7 @@ fn yacc(source: &SourceFile, analysis: &Analysis, input: &[TermId]) -> Option<Ru
 fn recovery_follows_yacc() {
     let mut random = fastrand::Rng::with_seed(4);
     let mut recovered = 0;
-    for subject in subjects()
-        .into_iter()
-        .filter(|subject| subject.spec.contains("error"))
-    {
+    for subject in subjects().into_iter().filter(|subject| subject.spec.contains("error")) {
         let source = SourceFile::new("", subject.spec);
         let analysis = yaccgen::analyse(&source, Language::Rust).unwrap();
         let deriver = Deriver::new(&analysis.grammar);
@@ -93,16 +83,7 @@ fn recovery_follows_yacc() {
             let (accepted, errors) = (subject.parse_recovering)(&names, &mut journal);
             let lines = journal.0.iter().map(|entry| entry.line).collect();
             let errors = errors.iter().map(|error| error.span().end).collect();
-            assert_eq!(
-                Run {
-                    lines,
-                    errors,
-                    accepted
-                },
-                expected,
-                "{names:?}\n{}",
-                subject.spec
-            );
+            assert_eq!(Run { lines, errors, accepted }, expected, "{names:?}\n{}", subject.spec);
             recovered += usize::from(accepted && !expected.errors.is_empty());
         }
     }

@@ -32,10 +32,7 @@ macro_rules! tests {
             #[test]
             fn repetitions_give_options_and_vectors() {
                 assert_eq!(value("? ;"), "None [] 1");
-                assert_eq!(
-                    value("? 1 a b ; ; ;"),
-                    r#"Some(1) [Word("a"), Word("b")] 3"#
-                );
+                assert_eq!(value("? 1 a b ; ; ;"), r#"Some(1) [Word("a"), Word("b")] 3"#);
                 assert!(parse("? 1 a", &mut Vec::new()).is_err());
             }
 
@@ -56,10 +53,7 @@ macro_rules! tests {
 
             #[test]
             fn a_rule_takes_its_types_from_its_arguments() {
-                assert_eq!(
-                    value("& 1 a b 2 ;"),
-                    r#"(1, Word("a")) (Word("b"), (2, ()))"#
-                );
+                assert_eq!(value("& 1 a b 2 ;"), r#"(1, Word("a")) (Word("b"), (2, ()))"#);
             }
 
             #[test]
@@ -67,10 +61,7 @@ macro_rules! tests {
                 let lines = include_str!("../../specs/extensions.y").lines().zip(1..);
                 let mut places = lines
                     .filter_map(|(text, line)| Some((line, text.find("Location::caller")? + 1)));
-                assert_eq!(
-                    value("! 1 a"),
-                    format!("2 {:?}", [places.next().unwrap(); 2])
-                );
+                assert_eq!(value("! 1 a"), format!("2 {:?}", [places.next().unwrap(); 2]));
             }
 
             #[test]

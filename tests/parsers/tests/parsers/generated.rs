@@ -21,18 +21,8 @@ fn interpreter<'a>(analysis: &'a Analysis, input: &'a [TermId]) -> Interpreter<'
 
 /// By definition: from the first token to the last, or else empty where the previous token ends.
 fn span_over(tokens: &std::ops::Range<usize>) -> Span {
-    let end = tokens
-        .end
-        .checked_sub(1)
-        .map_or(0, |last| span_of(last).end);
-    Span::new(
-        if tokens.is_empty() {
-            end
-        } else {
-            span_of(tokens.start).start
-        },
-        end,
-    )
+    let end = tokens.end.checked_sub(1).map_or(0, |last| span_of(last).end);
+    Span::new(if tokens.is_empty() { end } else { span_of(tokens.start).start }, end)
 }
 
 /// Checks the journal step by step. Returns the index of the offending token, if there is one.
@@ -60,10 +50,7 @@ fn check_actions(
                     assert_eq!(serial, Some(symbols[at - 1].0));
                 }
                 for &(at, span) in &entry.spans {
-                    assert_eq!(
-                        span,
-                        span_over(if at == 0 { &tokens } else { &symbols[at - 1].1 })
-                    );
+                    assert_eq!(span, span_over(if at == 0 { &tokens } else { &symbols[at - 1].1 }));
                 }
                 stack.push((Journal::FIRST_SERIAL + reduced, tokens));
                 reduced += 1;
@@ -78,36 +65,19 @@ fn check_actions(
 
 /// The tokens that can follow `prefix`, found by trying each from the start.
 fn try_every_token<'a>(analysis: &'a Analysis, prefix: &[TermId]) -> Vec<&'a str> {
-    let tokens = analysis
-        .grammar
-        .terminals
-        .enumerated()
-        .filter(|&(id, _)| id > TermId::UNKNOWN);
+    let tokens = analysis.grammar.terminals.enumerated().filter(|&(id, _)| id > TermId::UNKNOWN);
     let shiftable = tokens.filter(|&(id, _)| {
         let input = [prefix, &[id]].concat();
-        interpreter(analysis, &input)
-            .filter(|action| matches!(action, Action::Shift(_)))
-            .count()
+        interpreter(analysis, &input).filter(|action| matches!(action, Action::Shift(_))).count()
             == input.len()
     });
-    let end = interpreter(analysis, prefix)
-        .run()
-        .1
-        .then_some("end of input");
-    shiftable
-        .map(|(_, terminal)| terminal.name.as_str())
-        .chain(end)
-        .collect()
+    let end = interpreter(analysis, prefix).run().1.then_some("end of input");
+    shiftable.map(|(_, terminal)| terminal.name.as_str()).chain(end).collect()
 }
 
 /// If one repair was all it took, then making it in the input gives a sentence.
 fn check_repair(analysis: &Analysis, input: &[TermId], at: usize, errors: &[Error]) {
-    let ErrorKind::Syntax {
-        expected, repair, ..
-    } = errors[0].kind()
-    else {
-        panic!("{errors:?}")
-    };
+    let ErrorKind::Syntax { expected, repair, .. } = errors[0].kind() else { panic!("{errors:?}") };
     assert_eq!(*expected, try_every_token(analysis, &input[..at]));
     if let Some(repair) = repair.as_ref().filter(|repair| {
         errors.len() == 1
@@ -119,12 +89,10 @@ fn check_repair(analysis: &Analysis, input: &[TermId], at: usize, errors: &[Erro
             && !repair.removes_previous()
     }) {
         let terminals = &analysis.grammar.terminals;
-        let inserted = repair.inserted().iter().map(|&name| {
-            terminals
-                .indices()
-                .find(|&id| terminals[id].name == name)
-                .unwrap()
-        });
+        let inserted = repair
+            .inserted()
+            .iter()
+            .map(|&name| terminals.indices().find(|&id| terminals[id].name == name).unwrap());
         let mut repaired = input.to_vec();
         repaired.splice(at..at + repair.deleted(), inserted);
         assert!(interpreter(analysis, &repaired).run().1, "{repair}");
@@ -148,19 +116,14 @@ fn check(subject: &Subject, random: &mut fastrand::Rng, verdicts: &mut [usize; 2
         verdicts[usize::from(offender.is_some())] += 1;
         assert_eq!(result.is_err(), offender.is_some());
         let (has_value, errors) = (subject.parse_recovering)(&names, &mut Journal::default());
-        assert_eq!(
-            errors.first().map(Error::span),
-            result.as_ref().err().map(Error::span)
-        );
+        assert_eq!(errors.first().map(Error::span), result.as_ref().err().map(Error::span));
         assert!(has_value || !errors.is_empty());
         if let Some(at) = offender {
             check_repair(&analysis, &input, at, &errors);
         }
 
         if let (Err(error), Some(at)) = (result, offender) {
-            let ErrorKind::Syntax { expected, .. } = error.kind() else {
-                panic!("{error}")
-            };
+            let ErrorKind::Syntax { expected, .. } = error.kind() else { panic!("{error}") };
             assert_eq!(*expected, try_every_token(&analysis, &input[..at]));
             assert_eq!(error.span(), span_over(&(at..input.len().min(at + 1))));
         }
@@ -175,8 +138,5 @@ fn generated_parsers_agree_with_the_interpreter() {
         println!("{}", subject.spec);
         check(&subject, &mut random, &mut verdicts);
     }
-    assert!(
-        verdicts.iter().all(|&count| count > 500),
-        "accepted and rejected: {verdicts:?}"
-    );
+    assert!(verdicts.iter().all(|&count| count > 500), "accepted and rejected: {verdicts:?}");
 }

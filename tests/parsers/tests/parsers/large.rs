@@ -12,12 +12,8 @@ mod long_rule {
 #[test]
 fn every_keyword_is_a_name_in_every_statement() {
     let parse = |words: &[&str]| {
-        keywords::parse(
-            words
-                .iter()
-                .map(|word| Ok((keywords::Token::literal(word), span_of(0)))),
-        )
-        .ok()
+        keywords::parse(words.iter().map(|word| Ok((keywords::Token::literal(word), span_of(0)))))
+            .ok()
     };
     let words: Vec<String> = (0..150).map(|n| format!("k{n}")).collect();
     for (first, statement) in words.iter().enumerate() {
@@ -39,9 +35,6 @@ fn states_beyond_sixteen_bits_stay_apart() {
         )
     };
     parse(33_000).unwrap();
-    assert_eq!(
-        parse(32_999).unwrap_err().to_string(),
-        "unexpected end of input, expected `a`"
-    );
+    assert_eq!(parse(32_999).unwrap_err().to_string(), "unexpected end of input, expected `a`");
     assert_eq!(parse(33_001).unwrap_err().span(), span_of(33_000));
 }

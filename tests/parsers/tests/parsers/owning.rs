@@ -85,42 +85,26 @@ macro_rules! suite {
             fn input_within_the_depth_limit_is_accepted() {
                 // The start state, the outer list, two entries a level, and `VALUE ')'`: 48 of 50.
                 let (text, drops) = ("(".repeat(22) + &"v)".repeat(22), Drops::default());
-                assert_eq!(
-                    parse_list(scan(&text, &drops), &Cell::new(0))
-                        .unwrap()
-                        .len(),
-                    1
-                );
+                assert_eq!(parse_list(scan(&text, &drops), &Cell::new(0)).unwrap().len(), 1);
             }
 
             #[test]
             fn each_start_symbol_has_its_own_language() {
                 let drops = Drops::default();
+                assert_eq!(parse_item(scan("(vv)", &drops), &Cell::new(0)).unwrap().1, 1);
                 assert_eq!(
-                    parse_item(scan("(vv)", &drops), &Cell::new(0)).unwrap().1,
-                    1
-                );
-                assert_eq!(
-                    parse_item(scan("vv", &drops), &Cell::new(0))
-                        .unwrap_err()
-                        .span(),
+                    parse_item(scan("vv", &drops), &Cell::new(0)).unwrap_err().span(),
                     Span::new(1, 2)
                 );
-                assert_eq!(
-                    parse_list(scan("vv", &drops), &Cell::new(0)).unwrap().len(),
-                    2
-                );
+                assert_eq!(parse_list(scan("vv", &drops), &Cell::new(0)).unwrap().len(), 2);
             }
 
             #[test]
             fn a_certain_reduction_does_not_wait_for_a_token() {
                 let (drops, reduced) = (Drops::default(), Cell::new(0));
                 let mut seen = Vec::new();
-                parse_list(
-                    scan("vvv", &drops).inspect(|_| seen.push(reduced.get())),
-                    &reduced,
-                )
-                .unwrap();
+                parse_list(scan("vvv", &drops).inspect(|_| seen.push(reduced.get())), &reduced)
+                    .unwrap();
                 assert_eq!(seen, [0, 1, 2]);
             }
 
@@ -138,10 +122,7 @@ macro_rules! suite {
                 assert_eq!(push("v("), (true, false, 1));
                 assert_eq!(push(")"), (false, false, 1));
                 assert_eq!(push("v)"), (true, true, 2));
-                assert_eq!(
-                    parser.expected(),
-                    ["VALUE", "`(`", "`?`", "`!`", "end of input"]
-                );
+                assert_eq!(parser.expected(), ["VALUE", "`(`", "`?`", "`!`", "end of input"]);
                 assert_eq!(parser.finish(&reduced).unwrap().len(), 2);
                 drops.assert_each_once(2);
             }

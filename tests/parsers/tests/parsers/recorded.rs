@@ -34,12 +34,7 @@ fn every_run_agrees_with_bison() {
     let cases: [Case; 78] = include!(concat!(env!("OUT_DIR"), "/recorded.rs"));
     for case in cases {
         for &(tokens, reductions) in case.runs {
-            assert_eq!(
-                (case.parse)(tokens).as_deref(),
-                reductions,
-                "{}: {tokens}",
-                case.name
-            );
+            assert_eq!((case.parse)(tokens).as_deref(), reductions, "{}: {tokens}", case.name);
         }
     }
 }

@@ -8,28 +8,23 @@ use flm_support::{Error, ErrorKind, Span};
 
 /// One token for each character but blanks. `@` is an error of the scanner.
 fn scan<T>(text: &str, token: impl Fn(u8) -> T) -> impl Iterator<Item = Result<(T, Span), Error>> {
-    text.bytes()
-        .enumerate()
-        .filter(|&(_, byte)| byte != b' ')
-        .map(move |(at, byte)| match byte {
-            b'@' => Err(Error::new(ErrorKind::NoMatch, Span::new(at, at + 1))),
-            _ => Ok((token(byte), Span::new(at, at + 1))),
-        })
+    text.bytes().enumerate().filter(|&(_, byte)| byte != b' ').map(move |(at, byte)| match byte {
+        b'@' => Err(Error::new(ErrorKind::NoMatch, Span::new(at, at + 1))),
+        _ => Ok((token(byte), Span::new(at, at + 1))),
+    })
 }
 
 /// The value, then the place of each error with its repair or its message.
 fn summary<T: Debug>((value, errors): (Option<T>, Vec<Error>)) -> String {
     let errors = errors.iter().map(|error| match error.kind() {
-        ErrorKind::Syntax {
-            repair: Some(repair),
-            ..
-        } => format!(", {} {repair}", error.span().start),
+        ErrorKind::Syntax { repair: Some(repair), .. } => {
+            format!(", {} {repair}", error.span().start)
+        }
         ErrorKind::Syntax { .. } => format!(", {}", error.span().start),
         _ => format!(", {:?} {error}", error.span().range()),
     });
-    value.map_or("none".to_owned(), |value| {
-        format!("{value:?}").replace('"', "")
-    }) + &errors.collect::<String>()
+    value.map_or("none".to_owned(), |value| format!("{value:?}").replace('"', ""))
+        + &errors.collect::<String>()
 }
 
 macro_rules! suite {
@@ -59,18 +54,12 @@ macro_rules! suite {
             fn nonassoc_fails_at_the_second_operator() {
                 let error = parse_e(scan("1=2=3", token)).unwrap_err();
                 assert_eq!(error.span().start, 3);
-                assert_eq!(
-                    error.to_string(),
-                    "unexpected `=`, expected `+`, `*` or end of input"
-                );
+                assert_eq!(error.to_string(), "unexpected `=`, expected `+`, `*` or end of input");
             }
 
             #[test]
             fn an_error_rule_skips_to_its_token() {
-                assert_eq!(
-                    statements("a; @; b;"),
-                    "[a, 3..4, b], 3..4 unexpected character"
-                );
+                assert_eq!(statements("a; @; b;"), "[a, 3..4, b], 3..4 unexpected character");
                 assert_eq!(statements("a; x y z; b;"), "[a, 5..8, b], 5");
                 assert_eq!(statements("a; x y"), "none, 5");
                 assert_eq!(statements("@@@;"), "[0..3], 0..3 unexpected character");
@@ -115,9 +104,7 @@ macro_rules! suite {
                 ));
                 assert_eq!(errors.len(), 51);
                 assert_eq!(
-                    parse_recovering_statements(scan(&"a;b;+;".repeat(5000), token))
-                        .1
-                        .len(),
+                    parse_recovering_statements(scan(&"a;b;+;".repeat(5000), token)).1.len(),
                     5000
                 );
             }
@@ -136,11 +123,7 @@ macro_rules! raising {
             flm_support::include_spec!($spec);
 
             fn token(byte: u8) -> Token {
-                if byte == b';' {
-                    Token::literal(";")
-                } else {
-                    Token::N((byte - b'0').into())
-                }
+                if byte == b';' { Token::literal(";") } else { Token::N((byte - b'0').into()) }
             }
 
             #[test]

@@ -14,19 +14,11 @@ pub struct Class {
 }
 
 const fn of(source: &'static str, lists: fn(char) -> bool) -> Class {
-    Class {
-        source,
-        lists,
-        negated: false,
-    }
+    Class { source, lists, negated: false }
 }
 
 const fn all_but(source: &'static str, lists: fn(char) -> bool) -> Class {
-    Class {
-        source,
-        lists,
-        negated: true,
-    }
+    Class { source, lists, negated: true }
 }
 
 pub static ANY: Class = all_but("(?s:.)", |_| false);

@@ -11,11 +11,7 @@ impl Spec {
     /// Inputs for `rounds` rounds. Each round has a short text cut off at every offset within a
     /// vector, also inside characters; that text with one byte spoilt; and a long text.
     pub fn inputs(&self, seed: u64, rounds: usize) -> Vec<Vec<u8>> {
-        let mut writer = Writer {
-            spec: self,
-            rng: Rng::with_seed(seed),
-            text: String::new(),
-        };
+        let mut writer = Writer { spec: self, rng: Rng::with_seed(seed), text: String::new() };
         let mut inputs = vec![Vec::new()];
         for _ in 0..rounds {
             let mut short = writer.short();
@@ -82,11 +78,7 @@ impl Writer<'_> {
                 1 => self.text[start..].make_ascii_uppercase(),
                 _ => {}
             }
-            match self
-                .rng
-                .choice(["", "", " ", " ", "\n", "\r\n", "?", "?"])
-                .unwrap()
-            {
+            match self.rng.choice(["", "", " ", " ", "\n", "\r\n", "?", "?"]).unwrap() {
                 "?" => self.character(|_| true),
                 separator => self.text += separator,
             }

@@ -56,9 +56,7 @@ impl Spec {
             .filter_map(|(index, rule)| Some((index, longest(rule, &heads(rule))?)))
             .reduce(|best, other| if other.1 > best.1 { other } else { best })?;
         let rule = &self.rules[index];
-        let head = heads(rule)
-            .into_iter()
-            .rfind(|&head| longest(rule, &[head]) == Some(end));
+        let head = heads(rule).into_iter().rfind(|&head| longest(rule, &[head]) == Some(end));
         Some((index, head.expect("some head led to this end")))
     }
 }
@@ -83,22 +81,13 @@ struct Text {
 
 impl Text {
     fn new(input: &[u8], bytes: bool) -> Self {
-        let mut text = Self {
-            bytes,
-            units: Vec::new(),
-            offsets: vec![0],
-        };
+        let mut text = Self { bytes, units: Vec::new(), offsets: vec![0] };
         if bytes {
-            input
-                .iter()
-                .for_each(|&byte| text.push(Some(byte.into()), 1));
+            input.iter().for_each(|&byte| text.push(Some(byte.into()), 1));
             return text;
         }
         for chunk in input.utf8_chunks() {
-            chunk
-                .valid()
-                .chars()
-                .for_each(|c| text.push(Some(c), c.len_utf8()));
+            chunk.valid().chars().for_each(|c| text.push(Some(c), c.len_utf8()));
             if !chunk.invalid().is_empty() {
                 text.push(None, chunk.invalid().len());
             }
@@ -124,13 +113,9 @@ impl Text {
             Pattern::Text(text) => self.spell(text.chars(), fold, starts),
             Pattern::IgnoreCase(inner) => self.ends(inner, true, starts),
             Pattern::Then(left, right) => self.ends(right, fold, &self.ends(left, fold, starts)),
-            Pattern::Or(left, right) => ascending(
-                [
-                    self.ends(left, fold, starts),
-                    self.ends(right, fold, starts),
-                ]
-                .concat(),
-            ),
+            Pattern::Or(left, right) => {
+                ascending([self.ends(left, fold, starts), self.ends(right, fold, starts)].concat())
+            }
             Pattern::Repeat(inner, min, max) => {
                 let mut fresh = starts.to_vec();
                 for _ in 0..*min {
@@ -150,23 +135,13 @@ impl Text {
 
     fn spell(&self, word: impl Iterator<Item = char>, fold: bool, starts: &[usize]) -> Vec<usize> {
         word.fold(starts.to_vec(), |starts, letter| {
-            self.step(&starts, |unit| {
-                unit == letter || fold && self.other_case(unit) == letter
-            })
+            self.step(&starts, |unit| unit == letter || fold && self.other_case(unit) == letter)
         })
     }
 
     fn step(&self, starts: &[usize], accepts: impl Fn(char) -> bool) -> Vec<usize> {
-        let goes_on = |at: usize| {
-            self.units
-                .get(at)
-                .is_some_and(|unit| unit.is_some_and(&accepts))
-        };
-        starts
-            .iter()
-            .filter(|&&at| goes_on(at))
-            .map(|at| at + 1)
-            .collect()
+        let goes_on = |at: usize| self.units.get(at).is_some_and(|unit| unit.is_some_and(&accepts));
+        starts.iter().filter(|&&at| goes_on(at)).map(|at| at + 1).collect()
     }
 
     fn is_member(&self, class: &Class, fold: bool, unit: char) -> bool {

@@ -27,11 +27,7 @@ impl Spec {
         let needs_unicode = seed % 12 == 2;
         let spec = Self {
             bytes: dialect == Dialect::Flex || !needs_unicode && rng.usize(..4) == 0,
-            conditions: if rng.usize(..3) == 0 {
-                CONDITIONS.len()
-            } else {
-                1
-            },
+            conditions: if rng.usize(..3) == 0 { CONDITIONS.len() } else { 1 },
             dialect,
             ignore_case: rng.usize(..5) == 0,
             rules: Vec::new(),
@@ -72,10 +68,7 @@ impl Maker {
     fn keywords(&mut self, most: usize) {
         let mut words: Vec<String> = Vec::new();
         for _ in 0..self.rng.usize(most / 2..=most) {
-            let stem = self
-                .rng
-                .choice(&words)
-                .filter(|stem| stem.len() < 20 && self.rng.bool());
+            let stem = self.rng.choice(&words).filter(|stem| stem.len() < 20 && self.rng.bool());
             let mut word = stem.cloned().unwrap_or_default();
             let longest = if most < 100 && self.one_in(4) { 24 } else { 6 };
             for _ in 0..self.rng.usize(1..=longest) {
@@ -88,19 +81,13 @@ impl Maker {
                 1 => text.then(Pattern::Repeat(Pattern::text("b").into(), 0, Some(1))),
                 _ => text,
             };
-            let rule = if self.one_in(8) {
-                self.rule(pattern)
-            } else {
-                Rule::new(pattern)
-            };
+            let rule = if self.one_in(8) { self.rule(pattern) } else { Rule::new(pattern) };
             self.spec.rules.push(rule);
         }
         let letters = Pattern::Class(&class::LOWER).at_least(1);
         let host = self.pick(&[
             letters.clone(),
-            letters
-                .clone()
-                .then(Pattern::text("-").then(letters).at_least(0)),
+            letters.clone().then(Pattern::text("-").then(letters).at_least(0)),
             Pattern::Class(&class::WORD_START).then(Pattern::Class(&class::WORD).at_least(0)),
             Pattern::Class(&class::VISIBLE).at_least(1),
         ]);
@@ -151,9 +138,7 @@ impl Maker {
             0 => Some(Context::LineEnd),
             1 => Some(Context::Pattern(self.pattern(2))),
             // The context overlaps the head, so that there are many ways to split a match.
-            2 => Some(Context::Pattern(
-                head.clone().or(self.atom()).then(self.pattern(1)),
-            )),
+            2 => Some(Context::Pattern(head.clone().or(self.atom()).then(self.pattern(1)))),
             _ => None,
         };
         let flex_can_split = |context: &Context| match context {
@@ -216,30 +201,17 @@ impl Maker {
                 }
                 _ => None,
             };
-            self.spec.rules[index].action = Action {
-                effect,
-                yields: !self.one_in(6),
-            };
+            self.spec.rules[index].action = Action { effect, yields: !self.one_in(6) };
         }
         if self.spec.conditions > 1 {
             // No condition is a dead end.
-            let action = Action {
-                effect: Some(Effect::Begin(0)),
-                yields: true,
-            };
-            self.insert(Rule {
-                scope: Scope::All,
-                action,
-                ..Rule::new(Pattern::text(" "))
-            });
+            let action = Action { effect: Some(Effect::Begin(0)), yields: true };
+            self.insert(Rule { scope: Scope::All, action, ..Rule::new(Pattern::text(" ")) });
         }
         if self.spec.has_effect(Effect::More) {
             // What is kept always has a next match to join.
             let rest = Rule::new(Pattern::Class(&class::ANY));
-            self.spec.rules.push(Rule {
-                scope: Scope::All,
-                ..rest
-            });
+            self.spec.rules.push(Rule { scope: Scope::All, ..rest });
         }
     }
 }

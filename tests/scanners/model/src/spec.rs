@@ -61,10 +61,7 @@ pub enum Effect {
 }
 
 impl Action {
-    pub(crate) const YIELD: Self = Self {
-        effect: None,
-        yields: true,
-    };
+    pub(crate) const YIELD: Self = Self { effect: None, yields: true };
 }
 
 impl Rule {
@@ -117,9 +114,7 @@ impl Spec {
 
     /// Whether an action has this effect.
     pub fn has_effect(&self, effect: Effect) -> bool {
-        self.rules
-            .iter()
-            .any(|rule| rule.action.effect == Some(effect))
+        self.rules.iter().any(|rule| rule.action.effect == Some(effect))
     }
 
     /// The `.l` file, with the code that `write_action` gives for each rule's number and action.
@@ -148,11 +143,7 @@ impl Spec {
                 Some(Effect::KeepFirst) => "yy.less(yytext.ceil_char_boundary(1)); ".into(),
                 Some(Effect::More) => "yy.more(); ".into(),
             };
-            if action.yields {
-                format!("{{ {effect}{number} }}")
-            } else {
-                format!("{{ {effect}}}")
-            }
+            if action.yields { format!("{{ {effect}{number} }}") } else { format!("{{ {effect}}}") }
         })
     }
 }

@@ -13,17 +13,10 @@ use subjects::{CASES, Choppy, RANDOM, analyse, interpreter};
 
 #[test]
 fn recorded_cases() {
-    assert_eq!(
-        CASES.len(),
-        include_str!("../../cases.jsonl").lines().count()
-    );
+    assert_eq!(CASES.len(), include_str!("../../cases.jsonl").lines().count());
     for case in CASES {
         let (name, input, scanners) = (case.name, case.input.as_bytes(), &case.scanners);
-        assert_eq!(
-            interpreter(&analyse(case.spec))(0, input),
-            case.matches,
-            "interpreter: {name}"
-        );
+        assert_eq!(interpreter(&analyse(case.spec))(0, input), case.matches, "interpreter: {name}");
         assert_eq!((scanners.code)(input), case.matches, "code: {name}");
         assert_eq!((scanners.table)(input), case.matches, "table: {name}");
         for longest_read in 1..=input.len() {
@@ -41,10 +34,7 @@ struct Trial {
 
 impl Trial {
     fn new(seed: u64) -> Self {
-        Self {
-            seed,
-            spec: Spec::random(seed, Dialect::Lexgen),
-        }
+        Self { seed, spec: Spec::random(seed, Dialect::Lexgen) }
     }
 
     /// Whether a scanner that takes its input whole can be given this one.
@@ -54,11 +44,7 @@ impl Trial {
 
     fn check(&self, subject: &str, input: &[u8], expected: &[Match], actual: &[Match]) {
         if let Some(difference) = difference(input, expected, actual) {
-            panic!(
-                "{subject}, seed {}: {difference}\n{}",
-                self.seed,
-                self.spec.rust_source()
-            );
+            panic!("{subject}, seed {}: {difference}\n{}", self.seed, self.spec.rust_source());
         }
     }
 }
@@ -78,12 +64,7 @@ fn generated_scanners_agree_with_the_definition() {
             }
             for longest_read in [1, 5, 40, 1000] {
                 let actual = (scanners.stream)(&mut Choppy::new(input, longest_read));
-                trial.check(
-                    &format!("reads of up to {longest_read}"),
-                    input,
-                    &expected,
-                    &actual,
-                );
+                trial.check(&format!("reads of up to {longest_read}"), input, &expected, &actual);
             }
         }
     }
@@ -96,11 +77,7 @@ fn the_interpreter_agrees_with_the_definition() {
         let trial = Trial::new(seed);
         let analysis = analyse(&trial.spec.rust_source());
         let (plain, interpret) = (trial.spec.without_actions(), interpreter(&analysis));
-        for input in plain
-            .inputs(seed, 4)
-            .iter()
-            .filter(|input| trial.fits(input))
-        {
+        for input in plain.inputs(seed, 4).iter().filter(|input| trial.fits(input)) {
             for condition in 0..plain.conditions {
                 let (expected, actual) =
                     (plain.scan(condition, input), interpret(condition, input));

@@ -45,9 +45,7 @@ fn matches(items: &mut dyn Iterator<Item = Result<(usize, Span), Error>>) -> Vec
 }
 
 pub fn analyse(spec: &str) -> Analysis {
-    lexgen::analyse(&SourceFile::new("test.l", spec), Language::Rust)
-        .unwrap()
-        .0
+    lexgen::analyse(&SourceFile::new("test.l", spec), Language::Rust).unwrap().0
 }
 
 /// Scans an input in the start condition with the given index.
@@ -57,11 +55,7 @@ pub fn interpreter(analysis: &Analysis) -> impl Fn(usize, &[u8]) -> Vec<Match> {
         let matches = interpreter.scan(ConditionId::new(condition), input);
         matches
             .map(|it| {
-                [
-                    it.rule.map_or(NO_MATCH, |rule| rule.index() + 1),
-                    it.span.start,
-                    it.span.end,
-                ]
+                [it.rule.map_or(NO_MATCH, |rule| rule.index() + 1), it.span.start, it.span.end]
             })
             .collect()
     }
@@ -77,11 +71,7 @@ pub struct Choppy<'a> {
 impl<'a> Choppy<'a> {
     pub fn new(input: &'a [u8], longest_read: usize) -> Self {
         let rng = Rng::with_seed((input.len() * 1000 + longest_read) as u64);
-        Self {
-            rest: input,
-            longest_read,
-            rng,
-        }
+        Self { rest: input, longest_read, rng }
     }
 }
 

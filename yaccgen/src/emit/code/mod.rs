@@ -20,19 +20,9 @@ use super::Parser;
 /// The body of `yy_run` and the records that it keeps, unless it would have more than `limit` steps.
 pub(super) fn body(parser: &Parser, limit: usize) -> Option<(TokenStream, Records)> {
     // Each shift is a step, which rules out the largest grammars before any work is done.
-    if parser
-        .table
-        .rows
-        .iter()
-        .map(|row| row.shifts.len())
-        .sum::<usize>()
-        > limit
-    {
+    if parser.table.rows.iter().map(|row| row.shifts.len()).sum::<usize>() > limit {
         return None;
     }
     let records = Records::new(parser);
-    Some((
-        write::body(parser, &plan::plan(parser, &records, limit)?),
-        records,
-    ))
+    Some((write::body(parser, &plan::plan(parser, &records, limit)?), records))
 }

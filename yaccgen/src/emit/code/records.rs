@@ -30,16 +30,11 @@ impl Records {
     /// Code never shifts `error`, so what lies behind that does not count.
     fn find_predecessors(&mut self, parser: &Parser) {
         let mut pending: Vec<StateId> = StateId::starts(parser.grammar).collect();
-        pending
-            .iter()
-            .for_each(|&start| self.is_reached[start] = true);
+        pending.iter().for_each(|&start| self.is_reached[start] = true);
         while let Some(state) = pending.pop() {
             let row = &parser.table.rows[state];
-            let shifts = row
-                .shifts
-                .iter()
-                .filter(|shift| shift.0 != TermId::ERROR)
-                .map(|shift| shift.1);
+            let shifts =
+                row.shifts.iter().filter(|shift| shift.0 != TermId::ERROR).map(|shift| shift.1);
             for target in shifts.chain(row.gotos.iter().map(|goto| goto.1)) {
                 self.predecessors[target].push(state);
                 if !std::mem::replace(&mut self.is_reached[target], true) {
@@ -55,11 +50,7 @@ impl Records {
         let mut peers: IndexVec<StateId, Vec<StateId>> =
             IndexVec::filled(Vec::new(), self.is_recorded.len());
         for (id, state) in parser.automaton.states.enumerated() {
-            let reach = state
-                .kernel
-                .iter()
-                .map(|&item| parser.automaton.items[item].dot)
-                .max();
+            let reach = state.kernel.iter().map(|&item| parser.automaton.items[item].dot).max();
             let mut level = vec![id];
             for _ in 1..reach.unwrap_or(0) {
                 level = self.below(&level);
@@ -69,10 +60,8 @@ impl Records {
                 }
             }
         }
-        let mut pending: Vec<StateId> = peers
-            .indices()
-            .filter(|&state| self.predecessors[state].len() > 1)
-            .collect();
+        let mut pending: Vec<StateId> =
+            peers.indices().filter(|&state| self.predecessors[state].len() > 1).collect();
         while let Some(state) = pending.pop() {
             if !std::mem::replace(&mut self.is_recorded[state], true) {
                 pending.append(&mut peers[state]);
@@ -90,19 +79,13 @@ impl Records {
 
     /// The state beneath one that is not recorded.
     pub fn sole_predecessor(&self, state: StateId) -> Option<StateId> {
-        self.predecessors[state]
-            .first()
-            .copied()
-            .filter(|_| !self.is_recorded[state])
+        self.predecessors[state].first().copied().filter(|_| !self.is_recorded[state])
     }
 
     /// The states that can lie directly beneath any of these, sorted.
     pub fn below(&self, states: &[StateId]) -> Vec<StateId> {
-        let mut all: Vec<StateId> = states
-            .iter()
-            .flat_map(|&state| &self.predecessors[state])
-            .copied()
-            .collect();
+        let mut all: Vec<StateId> =
+            states.iter().flat_map(|&state| &self.predecessors[state]).copied().collect();
         all.sort_unstable();
         all.dedup();
         all

@@ -40,11 +40,7 @@ impl Base {
     pub fn keyed(key: Var, distance: usize, states: Vec<StateId>) -> Self {
         match states[..] {
             [only] => Self::Known(only),
-            _ => Self::Keyed {
-                key,
-                distance,
-                states,
-            },
+            _ => Self::Keyed { key, distance, states },
         }
     }
 }
@@ -88,16 +84,9 @@ impl Shape {
 
     /// Makes the pushes of values and spans that were put off.
     pub fn flush_values(&mut self, steps: &mut Vec<Step>) {
-        steps.extend(
-            self.values
-                .drain(..)
-                .map(|(ty, value)| Step::Store(Place::Values(ty), value)),
-        );
-        steps.extend(
-            self.spans
-                .drain(..)
-                .map(|span| Step::Store(Place::Spans, span)),
-        );
+        steps
+            .extend(self.values.drain(..).map(|(ty, value)| Step::Store(Place::Values(ty), value)));
+        steps.extend(self.spans.drain(..).map(|span| Step::Store(Place::Spans, span)));
     }
 
     /// Makes all pushes that were put off.

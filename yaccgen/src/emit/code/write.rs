@@ -33,12 +33,7 @@ pub(super) fn body(parser: &Parser, plan: &Plan) -> TokenStream {
         targets
     });
     let body = flow::structure(&successors.collect(), |block, jumps| {
-        Writer {
-            parser,
-            plan,
-            jumps: jumps.into_iter(),
-        }
-        .code(&plan.blocks[block])
+        Writer { parser, plan, jumps: jumps.into_iter() }.code(&plan.blocks[block])
     });
     let semantics = parser.semantics;
     let (token, error) = (parser.token_type(), tokens(&semantics.error_alias()));
@@ -142,11 +137,7 @@ impl Writer<'_> {
             return self.code(only);
         }
         let written = arms.iter().enumerate().map(|(place, (keys, code))| {
-            let pattern = if place + 1 == arms.len() {
-                quote!(_)
-            } else {
-                pattern(keys)
-            };
+            let pattern = if place + 1 == arms.len() { quote!(_) } else { pattern(keys) };
             let code = self.code(code);
             quote!(#pattern => { #code })
         });
@@ -174,21 +165,11 @@ impl Writer<'_> {
                 quote!(yy_look.fill(yy_tokens.next(), || Token::YYUNDEF);)
             }
             Step::Fetch => quote!(yy_look.fill(yy::fetch(&mut yy_tokens), || Token::YYUNDEF);),
-            Step::Shift {
-                terminal,
-                value,
-                span,
-            } => self.shift(terminal, value, span),
+            Step::Shift { terminal, value, span } => self.shift(terminal, value, span),
             Step::Load(var, place) => load(&local(var), place),
             Step::Store(place, var) => store(place, &local(var)),
             Step::StoreState(place, state) => store(place, &number(state.index())),
-            Step::Reduce {
-                rule,
-                ref values,
-                ref spans,
-                value,
-                span,
-            } => {
+            Step::Reduce { rule, ref values, ref spans, value, span } => {
                 let locals = |vars: &[Option<Var>]| vars.iter().map(|var| var.map(local)).collect();
                 let reduction = Reduction {
                     parser: self.parser,
@@ -235,9 +216,7 @@ fn halves(first: usize, arms: &[TokenStream]) -> TokenStream {
 
 fn lookahead_pattern(parser: &Parser, terminals: &[TermId]) -> TokenStream {
     let (end, others) = terminals.split_at(usize::from(terminals[0] == TermId::END));
-    let variants = others
-        .iter()
-        .map(|&terminal| parser.token(terminal, &quote!(_)));
+    let variants = others.iter().map(|&terminal| parser.token(terminal, &quote!(_)));
     let token = (!others.is_empty()).then(|| quote!(Some(#(#variants)|*)));
     let patterns = end.iter().map(|_| quote!(None)).chain(token);
     quote!(#(#patterns)|*)

@@ -31,15 +31,10 @@ pub(super) fn pack(rows: &[Vec<Cell>], width: usize) -> Packed {
     let mut placed: HashMap<&[Cell], usize> = HashMap::new();
     let mut bases = vec![0; rows.len()];
     for row in order {
-        bases[row] = *placed
-            .entry(&rows[row])
-            .or_insert_with(|| packer.place(&rows[row]));
+        bases[row] = *placed.entry(&rows[row]).or_insert_with(|| packer.place(&rows[row]));
     }
     packer.cells.truncate(packer.last_base + width);
-    Packed {
-        bases,
-        cells: packer.cells,
-    }
+    Packed { bases, cells: packer.cells }
 }
 
 struct Packer {
@@ -91,9 +86,7 @@ mod tests {
             for (row, base) in rows.iter().zip(&packed.bases) {
                 let found = (0..width).filter(|&column| packed.cells[base + column].0 == column);
                 assert_eq!(
-                    found
-                        .map(|column| packed.cells[base + column])
-                        .collect::<Vec<_>>(),
+                    found.map(|column| packed.cells[base + column]).collect::<Vec<_>>(),
                     *row
                 );
             }

@@ -46,43 +46,27 @@ pub(super) fn tables(parser: &Parser, driver: Driver, records: Option<&Records>)
     } else {
         packed::cells(parser, &mut writer)
     };
-    let only_reductions = writer.list(
-        rows.iter()
-            .map(|row| row.only_reduction().map_or(0, |rule| rule.index() + 1)),
-    );
+    let only_reductions =
+        writer.list(rows.iter().map(|row| row.only_reduction().map_or(0, |rule| rule.index() + 1)));
     let mut symbols_before = 0;
     let rules = writer.array(grammar.rules.iter().map(|rule| {
         symbols_before += rule.rhs.len();
-        [
-            rule.lhs.index(),
-            rule.rhs.len(),
-            symbols_before - rule.rhs.len(),
-        ]
+        [rule.lhs.index(), rule.rhs.len(), symbols_before - rule.rhs.len()]
     }));
     let right_sides = writer.list(
-        grammar
-            .rules
-            .iter()
-            .flat_map(|rule| &rule.rhs)
-            .map(|&symbol| parser.symbol_number(symbol)),
+        grammar.rules.iter().flat_map(|rule| &rule.rhs).map(|&symbol| parser.symbol_number(symbol)),
     );
     let entered_on = || parser.automaton.states.iter().map(|state| state.symbol);
     let symbols = writer
         .list(entered_on().map(|symbol| symbol.map_or(0, |symbol| parser.symbol_number(symbol))));
     let has_error_rules = entered_on().any(|symbol| symbol == Some(Symbol::Term(TermId::ERROR)));
     let predecessors = writer.list(records.into_iter().flat_map(|records| {
-        rows.indices().map(|state| {
-            records
-                .sole_predecessor(state)
-                .map_or(0, |from| from.index() + 1)
-        })
+        rows.indices()
+            .map(|state| records.sole_predecessor(state).map_or(0, |from| from.index() + 1))
     }));
     let max_depth = parser.options.max_depth;
 
-    let names = grammar
-        .terminals
-        .indices()
-        .map(|terminal| display_name(parser, terminal));
+    let names = grammar.terminals.indices().map(|terminal| display_name(parser, terminal));
     let word = if writer.largest.max(rows.len()).max(grammar.rules.len()) <= usize::from(u16::MAX) {
         quote!(u16)
     } else {
@@ -106,11 +90,7 @@ pub(super) fn tables(parser: &Parser, driver: Driver, records: Option<&Records>)
 }
 
 fn full_row(parser: &Parser, row: &Row) -> impl Iterator<Item = usize> {
-    let actions = parser
-        .grammar
-        .terminals
-        .indices()
-        .map(|terminal| encode(row.action(terminal)));
+    let actions = parser.grammar.terminals.indices().map(|terminal| encode(row.action(terminal)));
     let gotos = parser
         .grammar
         .nonterminals
@@ -124,13 +104,10 @@ fn final_goto(parser: &Parser, row: &Row, symbol: NontermId) -> Option<StateId> 
     let renamed = |&state: &StateId| {
         let id = parser.table.rows[state].only_reduction()?;
         let rule = &parser.grammar.rules[id];
-        row.goto(rule.lhs)
-            .filter(|_| rule.rhs.len() == 1 && !changes_stacks(parser, id))
+        row.goto(rule.lhs).filter(|_| rule.rhs.len() == 1 && !changes_stacks(parser, id))
     };
     // Only a grammar whose names go round in a circle reaches the bound.
-    successors(row.goto(symbol), renamed)
-        .take(row.gotos.len())
-        .last()
+    successors(row.goto(symbol), renamed).take(row.gotos.len()).last()
 }
 
 /// What syntax errors call a terminal. The alias of a token with a value describes it; any other
@@ -163,11 +140,7 @@ impl Writer {
         for entry in entries {
             self.largest = entry.into_iter().fold(self.largest, usize::max);
             // Writing to a string cannot fail.
-            let _ = if N == 1 {
-                write!(text, "{},", entry[0])
-            } else {
-                write!(text, "{entry:?},")
-            };
+            let _ = if N == 1 { write!(text, "{},", entry[0]) } else { write!(text, "{entry:?},") };
         }
         tokens(&format!("&[{text}]"))
     }

@@ -31,24 +31,15 @@ pub(super) fn cells(parser: &Parser, writer: &mut Writer) -> TokenStream {
         rows.iter().map(|row| usual.split(row)).unzip();
     let actions = pack(&action_rows, grammar.terminals.len());
 
-    let gotos = rows
-        .iter()
-        .flat_map(|row| &row.gotos)
-        .map(|&(symbol, target)| (symbol.index(), target));
+    let gotos =
+        rows.iter().flat_map(|row| &row.gotos).map(|&(symbol, target)| (symbol.index(), target));
     let usual_gotos = most_common(gotos, grammar.nonterminals.len(), rows.len());
     let unusual_gotos = |row: &Row| {
-        let cells = row
-            .gotos
-            .iter()
-            .map(|&(symbol, target)| (symbol.index(), target.index()));
-        cells
-            .filter(|&(symbol, target)| usual_gotos[symbol] != target)
-            .collect()
+        let cells = row.gotos.iter().map(|&(symbol, target)| (symbol.index(), target.index()));
+        cells.filter(|&(symbol, target)| usual_gotos[symbol] != target).collect()
     };
-    let gotos = pack(
-        &rows.iter().map(unusual_gotos).collect::<Vec<_>>(),
-        grammar.nonterminals.len(),
-    );
+    let gotos =
+        pack(&rows.iter().map(unusual_gotos).collect::<Vec<_>>(), grammar.nonterminals.len());
 
     let states = writer.array(rows.iter().enumerate().map(|(state, row)| {
         [
@@ -103,12 +94,9 @@ struct UsualShifts {
 impl UsualShifts {
     fn new(parser: &Parser) -> Self {
         let (terminals, rows) = (parser.grammar.terminals.len(), &parser.table.rows);
-        let wide = rows
-            .iter()
-            .filter(|row| row.shifts.len() > MAX_PLAIN_SHIFTS);
-        let shifts = wide
-            .flat_map(|row| &row.shifts)
-            .map(|&(terminal, target)| (terminal.index(), target));
+        let wide = rows.iter().filter(|row| row.shifts.len() > MAX_PLAIN_SHIFTS);
+        let shifts =
+            wide.flat_map(|row| &row.shifts).map(|&(terminal, target)| (terminal.index(), target));
         Self {
             targets: most_common(shifts, terminals, rows.len()),
             sets: vec![0; terminals.div_ceil(8)],
@@ -130,23 +118,11 @@ impl UsualShifts {
                 cells.push((column, encode(Action::Shift(target))));
             }
         }
-        cells.extend(
-            row.accepts
-                .then(|| (TermId::END.index(), encode(Action::Accept))),
-        );
-        cells.extend(
-            row.errors
-                .iter()
-                .map(|terminal| (terminal.index(), encode(Action::Error))),
-        );
-        for (rule, on) in row
-            .reductions
-            .iter()
-            .filter(|&&(rule, _)| Some(rule) != row.default)
-        {
+        cells.extend(row.accepts.then(|| (TermId::END.index(), encode(Action::Accept))));
+        cells.extend(row.errors.iter().map(|terminal| (terminal.index(), encode(Action::Error))));
+        for (rule, on) in row.reductions.iter().filter(|&&(rule, _)| Some(rule) != row.default) {
             cells.extend(
-                on.iter()
-                    .map(|terminal| (terminal.index(), encode(Action::Reduce(*rule)))),
+                on.iter().map(|terminal| (terminal.index(), encode(Action::Reduce(*rule)))),
             );
         }
         cells.sort_unstable();

@@ -52,11 +52,7 @@ pub(crate) fn find(grammar: &Grammar, table: &Table) -> Option<Endless> {
     runs.is_endless(pair);
     runs.reduced.sort_unstable();
     runs.reduced.dedup();
-    Some(Endless {
-        lookahead,
-        rules: runs.reduced,
-        state: pair.top,
-    })
+    Some(Endless { lookahead, rules: runs.reduced, state: pair.top })
 }
 
 /// An endless run either keeps its height, and then goes round a cyclic derivation, or grows, and
@@ -90,10 +86,9 @@ fn suspects(grammar: &Grammar, table: &Table) -> Vec<Pair> {
     }
     for (below, tops) in free.iter().enumerate() {
         let in_cycle = (tops.iter()).filter(|&&top| component_of[top] == component_of[below]);
-        suspects.extend(in_cycle.map(|&top| Pair {
-            below: StateId::new(below),
-            top: StateId::new(top),
-        }));
+        suspects.extend(
+            in_cycle.map(|&top| Pair { below: StateId::new(below), top: StateId::new(top) }),
+        );
     }
     suspects
 }
@@ -120,13 +115,7 @@ struct Runs<'a> {
 
 impl<'a> Runs<'a> {
     fn new(grammar: &'a Grammar, table: &'a Table, lookahead: TermId) -> Self {
-        Self {
-            grammar,
-            table,
-            lookahead,
-            fates: HashMap::new(),
-            reduced: Vec::new(),
-        }
+        Self { grammar, table, lookahead, fates: HashMap::new(), reduced: Vec::new() }
     }
 
     fn is_endless(&mut self, start: Pair) -> bool {

@@ -46,9 +46,8 @@ pub(super) fn any(
     let mut known = HashSet::new();
     let mut carriers: HashMap<Entry, Vec<Entry>> = HashMap::new();
     let mut pops: HashMap<Entry, Vec<Popping>> = HashMap::new();
-    let mut pending: Vec<Fact> = StateId::starts(grammar)
-        .map(|start| Fact::Occurs((start, None)))
-        .collect();
+    let mut pending: Vec<Fact> =
+        StateId::starts(grammar).map(|start| Fact::Occurs((start, None))).collect();
     while let Some(fact) = pending.pop() {
         budget.spend(1)?;
         if !known.insert(fact) {

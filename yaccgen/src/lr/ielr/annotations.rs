@@ -109,10 +109,7 @@ pub(super) fn annotate(
             by_state[state].push(annotation);
         }
     }
-    Ok(Annotations {
-        contests: tracer.contests,
-        by_state,
-    })
+    Ok(Annotations { contests: tracer.contests, by_state })
 }
 
 struct Tracer<'a> {
@@ -145,10 +142,7 @@ impl Tracer<'_> {
             let conditions = rules
                 .map(|rule| self.condition(id, [flow.source_of_reduction(id, rule)], terminal))
                 .collect();
-            let annotation = Annotation {
-                contest: self.contests.push(contest),
-                conditions,
-            };
+            let annotation = Annotation { contest: self.contests.push(contest), conditions };
             found.push((id, annotation));
         }
     }

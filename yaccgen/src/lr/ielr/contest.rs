@@ -53,11 +53,7 @@ impl Contest {
             Some((rule, token)) => decide(rule, token).map_or(Strength::Tied, Strength::Decided),
             None => Strength::Undeclared,
         };
-        Self {
-            terminal,
-            can_shift,
-            strengths: rules.map(strength).collect(),
-        }
+        Self { terminal, can_shift, strengths: rules.map(strength).collect() }
     }
 
     /// The verdict if only some reductions take part, or `None` if there is no action at all.

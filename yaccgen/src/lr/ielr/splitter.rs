@@ -82,10 +82,7 @@ impl Splitter<'_> {
             filter[position].insert(terminal);
         }
         self.filters.push(filter);
-        self.copies.push(StateCopy {
-            core,
-            successors: state.successors(),
-        });
+        self.copies.push(StateCopy { core, successors: state.successors() });
     }
 
     fn walk(&mut self, state: StateId) -> Result<(), TooLarge> {
@@ -185,12 +182,7 @@ impl Splitter<'_> {
         let copy = self.copies[model].clone();
         let entries = self.lr0.states[copy.core].entries();
         self.budget.add_state(entries + 4 * verdicts.len())?;
-        self.progress.push(Progress {
-            is_reached: true,
-            lookaheads,
-            verdicts,
-            next_copy: model,
-        });
+        self.progress.push(Progress { is_reached: true, lookaheads, verdicts, next_copy: model });
         Ok(self.copies.push(copy))
     }
 }

@@ -57,9 +57,7 @@ impl Predictor<'_> {
         let tokens = conflict.tokens.iter().map(|&it| self.token(it));
         let (tokens, choice) = (abridged(tokens, " "), conflict.rules[0]);
         let choice = grammar.show_rule(choice, None);
-        warning
-            .note(format!("on [{tokens}] the parser takes `{choice}`"))
-            .help(explanation.way_out)
+        warning.note(format!("on [{tokens}] the parser takes `{choice}`")).help(explanation.way_out)
     }
 
     pub fn explain(&self, conflict: &Conflict) -> Explanation {
@@ -94,11 +92,7 @@ impl Predictor<'_> {
                 ),
             ),
         };
-        Explanation {
-            summary: format!("{}: {detail}", conflict.cause.name()),
-            evidence,
-            way_out,
-        }
+        Explanation { summary: format!("{}: {detail}", conflict.cause.name()), evidence, way_out }
     }
 
     fn left_recursion(&self, rule: RuleId) -> (String, Vec<Evidence>, String) {
@@ -108,10 +102,7 @@ impl Predictor<'_> {
         let (mut names, mut hiding, mut evidence) = (Vec::new(), Vec::new(), Vec::new());
         for corner in &cycle {
             let rule = &grammar.rules[corner.rule];
-            let role = format!(
-                "can begin with `{}`",
-                grammar.name(rule.rhs[corner.position])
-            );
+            let role = format!("can begin with `{}`", grammar.name(rule.rhs[corner.position]));
             names.push(self.nonterminal(rule.lhs));
             hiding.extend(&rule.rhs[..corner.position]);
             evidence.push(Evidence::new(corner.rule, corner.position, role));

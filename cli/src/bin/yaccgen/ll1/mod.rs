@@ -51,9 +51,7 @@ impl<'a> Predictor<'a> {
         let rules = grammar.rules.iter();
         Self {
             grammar,
-            beginnings: rules
-                .map(|rule| Beginning::of(grammar, &sets, &rule.rhs))
-                .collect(),
+            beginnings: rules.map(|rule| Beginning::of(grammar, &sets, &rule.rhs)).collect(),
             corners: LeftCorners::new(grammar, &sets.nullable),
             sets,
         }
@@ -62,8 +60,7 @@ impl<'a> Predictor<'a> {
     /// Those that have a row in the prediction table.
     pub fn nonterminals(&self) -> impl Iterator<Item = NontermId> {
         let all = self.grammar.nonterminals.enumerated();
-        all.filter(|(id, it)| *id != NontermId::ACCEPT && !it.rules.is_empty())
-            .map(|(id, _)| id)
+        all.filter(|(id, it)| *id != NontermId::ACCEPT && !it.rules.is_empty()).map(|(id, _)| id)
     }
 
     /// FIRST of the right side, and FOLLOW of the left if the right can be empty.

@@ -30,11 +30,7 @@ impl LeftCorners {
                     break;
                 };
                 begins_with[rule.lhs.index()].push(symbol.index());
-                corners[id].push(Corner {
-                    rule: id,
-                    position,
-                    symbol,
-                });
+                corners[id].push(Corner { rule: id, position, symbol });
                 if !nullable[symbol] {
                     break;
                 }
@@ -49,10 +45,7 @@ impl LeftCorners {
         for (id, rule) in grammar.live_rules() {
             corners[id].retain(|corner| groups[corner.symbol] == groups[rule.lhs]);
         }
-        Self {
-            recursive: corners,
-            groups,
-        }
+        Self { recursive: corners, groups }
     }
 
     pub fn is_recursive(&self, rule: RuleId) -> bool {

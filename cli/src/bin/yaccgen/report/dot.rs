@@ -12,20 +12,10 @@ const RED: &str = "#cf222e";
 
 pub fn write(out: &mut impl Write, view: &View) -> io::Result<()> {
     writeln!(out, "digraph parser {{")?;
-    writeln!(
-        out,
-        r#"  node [shape=plain, fontname="monospace", fontsize=11];"#
-    )?;
-    writeln!(
-        out,
-        r#"  edge [fontname="monospace", fontsize=11, arrowsize=0.7];"#
-    )?;
+    writeln!(out, r#"  node [shape=plain, fontname="monospace", fontsize=11];"#)?;
+    writeln!(out, r#"  edge [fontname="monospace", fontsize=11, arrowsize=0.7];"#)?;
     for start in &view.starts {
-        writeln!(
-            out,
-            "  start{0} [shape=point];\n  start{0} -> {0};",
-            start.state
-        )?;
+        writeln!(out, "  start{0} [shape=point];\n  start{0} -> {0};", start.state)?;
     }
     for state in &view.states {
         write_node(out, state)?;
@@ -52,11 +42,7 @@ fn write_node(out: &mut impl Write, state: &State) -> io::Result<()> {
     )?;
     for item in &state.items {
         let competes = (state.conflicts.iter()).any(|it| it.rules.contains(&item.rule));
-        let colour = if item.is_complete && competes {
-            RED
-        } else {
-            INK
-        };
+        let colour = if item.is_complete && competes { RED } else { INK };
         write_item(out, item, item.lookaheads.as_deref(), colour)?;
     }
     for added in &state.closure {
@@ -85,10 +71,7 @@ fn write_item(
 /// A line for each rule and outcome.
 fn decisions(state: &State) -> Vec<String> {
     let line = |((rule, outcome), tokens)| {
-        format!(
-            "precedence of rule {rule}: {outcome} on {}",
-            abridged(tokens, " ")
-        )
+        format!("precedence of rule {rule}: {outcome} on {}", abridged(tokens, " "))
     };
     state.tokens_by_decision().into_iter().map(line).collect()
 }
@@ -119,12 +102,7 @@ fn write_edges(out: &mut impl Write, state: &State) -> io::Result<()> {
     for entry in &state.actions {
         if let Action::Shift { state: target } = entry.action {
             let competes = (state.conflicts.iter()).any(|it| it.token == entry.token);
-            edge(
-                target,
-                entry.token,
-                if competes { RED } else { INK },
-                "solid",
-            )?;
+            edge(target, entry.token, if competes { RED } else { INK }, "solid")?;
         }
     }
     (state.gotos.iter()).try_for_each(|it| edge(it.state, it.symbol, BLUE, "dashed"))

@@ -81,9 +81,7 @@ impl Trace {
         let names: Vec<_> = grammar.starts().map(|it| grammar.name(it)).collect();
         names.iter().position(|name| name == start).ok_or_else(|| {
             let names = names.join(", ");
-            Failure::Other(format!(
-                "`{start}` is not a start symbol; the grammar has {names}"
-            ))
+            Failure::Other(format!("`{start}` is not a start symbol; the grammar has {names}"))
         })
     }
 }

@@ -93,22 +93,12 @@ fn step_limit(tokens_read: usize) -> usize {
 fn show_input(grammar: &Grammar, input: &[TermId]) -> String {
     let shown = input.iter().take(SHOWN);
     let mut words: Vec<_> = shown.map(|&it| name(grammar, it)).collect();
-    words.push(if input.len() > SHOWN {
-        "…"
-    } else {
-        name(grammar, TermId::END)
-    });
+    words.push(if input.len() > SHOWN { "…" } else { name(grammar, TermId::END) });
     words.join(" ")
 }
 
 fn describe(grammar: &Grammar, step: Step) -> String {
-    let rule = |id| {
-        format!(
-            "{} ({})",
-            grammar.rule_number(id),
-            grammar.show_rule(id, None)
-        )
-    };
+    let rule = |id| format!("{} ({})", grammar.rule_number(id), grammar.show_rule(id, None));
     match step {
         Step::Shift(state) => format!("shift {state}"),
         Step::Reduce(id) => format!("reduce {}", rule(id)),

@@ -38,9 +38,7 @@ fn word_length(text: &str) -> Result<usize, Failure> {
             characters.next();
         }
     }
-    Err(Failure::Other(format!(
-        "the quote in --tokens is not closed: {text}"
-    )))
+    Err(Failure::Other(format!("the quote in --tokens is not closed: {text}")))
 }
 
 /// By name if there is one, or else by the text of a literal or alias, with or without quotes.

@@ -30,10 +30,7 @@ impl<'a> Tree<'a> {
         if !is_leftmost {
             derivation.reverse();
         }
-        let leaf = |symbol| Node {
-            symbol,
-            expansion: None,
-        };
+        let leaf = |symbol| Node { symbol, expansion: None };
         let mut nodes = vec![leaf(Symbol::Nonterm(grammar.rules[derivation[0]].lhs))];
         let mut unexpanded = vec![0];
         for rule in derivation {
@@ -67,10 +64,7 @@ impl fmt::Display for Tree<'_> {
                 levels.push(first..first + children);
             }
             writeln!(f)?;
-            while levels
-                .pop_if(|siblings| Range::is_empty(siblings))
-                .is_some()
-            {}
+            while levels.pop_if(|siblings| Range::is_empty(siblings)).is_some() {}
             next = levels.last_mut().and_then(Iterator::next);
         }
         Ok(())

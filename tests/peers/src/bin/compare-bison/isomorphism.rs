@@ -46,10 +46,7 @@ pub fn check(ours: &Analysis, theirs: &Report) -> Outcome<()> {
     same("states", table.rows.len(), states)?;
     same(
         "shift/reduce and reduce/reduce conflicts",
-        [
-            table.shift_reduce_conflicts(),
-            table.reduce_reduce_conflicts(),
-        ],
+        [table.shift_reduce_conflicts(), table.reduce_reduce_conflicts()],
         [theirs.shift_reduce, theirs.reduce_reduce],
     )
 }
@@ -102,11 +99,7 @@ impl<'a> Walk<'a> {
 
     fn compare(&mut self, state: StateId, theirs: &State) -> Outcome<()> {
         let (grammar, row) = (&self.ours.grammar, &self.ours.table.rows[state]);
-        same(
-            "kernel",
-            self.kernel(state),
-            theirs.kernel.iter().copied().collect(),
-        )?;
+        same("kernel", self.kernel(state), theirs.kernel.iter().copied().collect())?;
         let default = row.default.map(|rule| self.reduce(rule));
         same("default", default, theirs.default)?;
         for terminal in grammar.terminals.indices() {

@@ -90,9 +90,9 @@ fn compare_all(arguments: &Arguments) -> Outcome<()> {
         tally.crashes_of_bison
     );
     match tally {
-        Tally {
-            differences: 1.., ..
-        } => Err(format!("grammars that differ: {}", tally.differences).into()),
+        Tally { differences: 1.., .. } => {
+            Err(format!("grammars that differ: {}", tally.differences).into())
+        }
         Tally { equal: 0, .. } => Err("nothing was compared".into()),
         _ => Ok(()),
     }

@@ -40,15 +40,9 @@ impl RandomGrammar {
         let count = rng.usize(1..=7);
         let rules = (0..count).map(|lhs| {
             let alternatives = 0..rng.usize(1..=4) + usize::from(lhs == 0);
-            alternatives
-                .map(|_| Rule::new(rng, tokens, lhs, count))
-                .collect()
+            alternatives.map(|_| Rule::new(rng, tokens, lhs, count)).collect()
         });
-        Self {
-            tokens,
-            rules: rules.collect(),
-            levels: levels(rng, tokens),
-        }
+        Self { tokens, rules: rules.collect(), levels: levels(rng, tokens) }
     }
 
     /// The same without its useless rules, unless all are. No other rule changes its number.
@@ -87,12 +81,7 @@ impl RandomGrammar {
             text += &format!("{associativity}{}\n", list(tokens));
         }
         text += "%%\n";
-        for (lhs, rules) in self
-            .rules
-            .iter()
-            .enumerate()
-            .filter(|(_, it)| !it.is_empty())
-        {
+        for (lhs, rules) in self.rules.iter().enumerate().filter(|(_, it)| !it.is_empty()) {
             let alternatives: Vec<_> = rules.iter().map(Rule::source).collect();
             text += &format!("n{lhs} : {}\n   ;\n", alternatives.join("\n   | "));
         }
@@ -178,9 +167,7 @@ fn levels(rng: &mut Rng, tokens: &[u8]) -> Vec<(&'static str, Vec<u8>)> {
     rng.shuffle(&mut tokens);
     tokens.truncate(rng.usize(..=tokens.len() + 2));
     let lines = tokens.chunks(rng.usize(1..=2));
-    lines
-        .map(|line| (pick(rng, &ASSOCIATIVITIES), line.to_vec()))
-        .collect()
+    lines.map(|line| (pick(rng, &ASSOCIATIVITIES), line.to_vec())).collect()
 }
 
 fn pick<T: Copy>(rng: &mut Rng, choices: &[T]) -> T {

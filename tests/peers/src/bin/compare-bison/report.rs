@@ -43,9 +43,7 @@ impl Report {
             .map(|rule| texts(rule, "lhs").chain(texts(rule, "symbol")).collect());
         Ok(Self {
             rules: rules.collect(),
-            states: named(root, "state")
-                .map(State::read)
-                .collect::<Outcome<_>>()?,
+            states: named(root, "state").map(State::read).collect::<Outcome<_>>()?,
             shift_reduce: count_conflicts(text, " shift/reduce")?,
             reduce_reduce: count_conflicts(text, " reduce/reduce")?,
         })
@@ -84,17 +82,14 @@ impl State {
             self.kernel.push((rule, dot));
         }
         if let Some(lookaheads) = item.first_element_child() {
-            self.lookaheads
-                .push((rule, texts(lookaheads, "symbol").collect()));
+            self.lookaheads.push((rule, texts(lookaheads, "symbol").collect()));
         }
         Ok(())
     }
 }
 
 fn named<'a>(within: Node<'a, 'a>, name: &'a str) -> impl Iterator<Item = Node<'a, 'a>> {
-    within
-        .descendants()
-        .filter(move |node| node.has_tag_name(name))
+    within.descendants().filter(move |node| node.has_tag_name(name))
 }
 
 fn texts<'a>(within: Node<'a, 'a>, name: &'a str) -> impl Iterator<Item = String> {

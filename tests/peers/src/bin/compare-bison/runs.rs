@@ -29,18 +29,11 @@ pub fn check(grammar: &str, ours: &Analysis, inputs: &[Vec<u8>]) -> Outcome<usiz
         .arg(format!("-DMAX_REDUCTIONS={MAX_REDUCTIONS}"))
         .args(["-o", "parser", "parser.c"])
         .current_dir(&folder))?;
-    let texts: Vec<_> = inputs
-        .iter()
-        .map(|it| it.escape_ascii().to_string())
-        .collect();
+    let texts: Vec<_> = inputs.iter().map(|it| it.escape_ascii().to_string()).collect();
     let printed = run(Command::new(folder.path().join("parser")).args(&texts))?;
     same("runs", inputs.len(), printed.lines().count())?;
     for (text, theirs) in texts.iter().zip(printed.lines()) {
-        let theirs = if theirs.ends_with(ENDLESS) {
-            ENDLESS
-        } else {
-            theirs
-        };
+        let theirs = if theirs.ends_with(ENDLESS) { ENDLESS } else { theirs };
         same(&format!("on {text:?}"), &*interpret(ours, text), theirs)?;
     }
     Ok(inputs.len())
@@ -52,8 +45,7 @@ fn interpret(ours: &Analysis, text: &str) -> String {
     let terminal = |letter| {
         let name = format!("'{letter}'");
         let mut all = grammar.terminals.indices();
-        all.find(|&it| grammar.terminals[it].name == name)
-            .unwrap_or(TermId::UNKNOWN)
+        all.find(|&it| grammar.terminals[it].name == name).unwrap_or(TermId::UNKNOWN)
     };
     let input: Vec<_> = text.chars().map(terminal).collect();
     let mut parser = Interpreter::new(grammar, table, StateId::new(0), &input);

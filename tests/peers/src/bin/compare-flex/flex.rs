@@ -31,23 +31,15 @@ pub fn version() -> Outcome<String> {
 impl Scanner {
     pub fn build(spec: &Spec, inputs: &[Vec<u8>]) -> Outcome<Self> {
         let folder = TempDir::new()?;
-        let source = format!(
-            "{PROLOGUE}{}%%\n{}",
-            spec.source(action),
-            include_str!("driver.c")
-        );
+        let source = format!("{PROLOGUE}{}%%\n{}", spec.source(action), include_str!("driver.c"));
         fs::write(folder.path().join("scanner.l"), source)?;
         let record = |input: &Vec<u8>| [format!("{}:", input.len()).as_bytes(), input].concat();
         fs::write(
             folder.path().join("inputs"),
             inputs.iter().flat_map(record).collect::<Vec<_>>(),
         )?;
-        run(Command::new("flex")
-            .args(["-o", "scanner.c", "scanner.l"])
-            .current_dir(&folder))?;
-        run(Command::new("gcc")
-            .args(["-o", "scanner", "scanner.c"])
-            .current_dir(&folder))?;
+        run(Command::new("flex").args(["-o", "scanner.c", "scanner.l"]).current_dir(&folder))?;
+        run(Command::new("gcc").args(["-o", "scanner", "scanner.c"]).current_dir(&folder))?;
         Ok(Self(folder))
     }
 
@@ -57,10 +49,8 @@ impl Scanner {
             .args([condition, actions as usize].map(|number| number.to_string()))
             .stdin(fs::File::open(self.0.path().join("inputs"))?))?;
         let matches = |line: &str| {
-            let numbers: Vec<usize> = line
-                .split_whitespace()
-                .map(str::parse)
-                .collect::<Result<_, _>>()?;
+            let numbers: Vec<usize> =
+                line.split_whitespace().map(str::parse).collect::<Result<_, _>>()?;
             Ok(numbers.as_chunks().0.to_vec())
         };
         output.lines().map(matches).collect()
@@ -73,8 +63,5 @@ fn action(number: usize, action: Action) -> String {
         Some(Effect::Begin(index)) => format!("if (run_actions) BEGIN({});", CONDITIONS[index]),
         Some(other) => unreachable!("{other:?} is not in flex's dialect"),
     };
-    format!(
-        "{{ report({number}, {}); {effect} }}",
-        u8::from(action.yields)
-    )
+    format!("{{ report({number}, {}); {effect} }}", u8::from(action.yields))
 }

@@ -55,20 +55,13 @@ fn compare(spec: &Spec, inputs: &[Vec<u8>]) -> Outcome<usize> {
             let matches = interpreter.scan(ConditionId::new(condition), input);
             matches
                 .map(|it| {
-                    [
-                        it.rule.map_or(NO_MATCH, |rule| rule.index() + 1),
-                        it.span.start,
-                        it.span.end,
-                    ]
+                    [it.rule.map_or(NO_MATCH, |rule| rule.index() + 1), it.span.start, it.span.end]
                 })
                 .collect()
         })?;
     }
     let expected = flex.scan(0, flex::Actions::Run)?;
-    Ok(compared
-        + check("the naive matcher", inputs, &expected, |input| {
-            spec.scan(0, input)
-        })?)
+    Ok(compared + check("the naive matcher", inputs, &expected, |input| spec.scan(0, input))?)
 }
 
 fn check(

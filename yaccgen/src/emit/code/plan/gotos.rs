@@ -15,9 +15,7 @@ use crate::{
 
 impl Planner<'_> {
     fn target(&self, from: StateId, nonterminal: NontermId) -> StateId {
-        self.parser.table.rows[from]
-            .goto(nonterminal)
-            .expect("a reduction has its goto")
+        self.parser.table.rows[from].goto(nonterminal).expect("a reduction has its goto")
     }
 
     pub(super) fn goto(
@@ -29,13 +27,10 @@ impl Planner<'_> {
         let target = self.target(shape.tops()[0], nonterminal);
         match &shape.base {
             // Only a key that is the exposed state itself can serve as the target's record.
-            Base::Keyed {
-                distance, states, ..
-            } if shape.states.is_empty()
-                && (*distance > 0
-                    || states
-                        .iter()
-                        .any(|&from| self.target(from, nonterminal) != target)) =>
+            Base::Keyed { distance, states, .. }
+                if shape.states.is_empty()
+                    && (*distance > 0
+                        || states.iter().any(|&from| self.target(from, nonterminal) != target)) =>
             {
                 self.arrive(Point::Goto(nonterminal, *distance), false, shape, steps)
             }
@@ -44,12 +39,7 @@ impl Planner<'_> {
     }
 
     pub(super) fn branch_on_record(&mut self, nonterminal: NontermId, shape: &Shape) -> Exit {
-        let Base::Keyed {
-            key,
-            distance,
-            ref states,
-        } = shape.base
-        else {
+        let Base::Keyed { key, distance, ref states } = shape.base else {
             unreachable!("a known state needs no branch")
         };
         // Each arm's keys, and the exposed states that they stand for.
@@ -58,10 +48,7 @@ impl Planner<'_> {
             let keys = self.keys(from, nonterminal, distance);
             if !keys.is_empty() {
                 let arm = arms
-                    .entry((
-                        self.target(from, nonterminal),
-                        (distance > 0).then_some(from),
-                    ))
+                    .entry((self.target(from, nonterminal), (distance > 0).then_some(from)))
                     .or_default();
                 arm.0.extend(keys);
                 arm.1.push(from);
@@ -70,14 +57,8 @@ impl Planner<'_> {
         let mut arms: Vec<_> = arms.into_iter().collect();
         arms.sort_by_key(|(_, (keys, _))| keys.len());
         let arms = arms.into_iter().map(|((target, _), (keys, exposed))| {
-            let shape = Shape {
-                base: Base::keyed(key, 0, exposed),
-                ..shape.clone()
-            };
-            (
-                keys,
-                self.code(|planner, steps| planner.enter(target, shape, steps)),
-            )
+            let shape = Shape { base: Base::keyed(key, 0, exposed), ..shape.clone() };
+            (keys, self.code(|planner, steps| planner.enter(target, shape, steps)))
         });
         Exit::OnRecord(key, arms.collect())
     }
@@ -85,20 +66,13 @@ impl Planner<'_> {
     /// The states that `distance` unrecorded steps through a rule of `nonterminal` lead to.
     fn keys(&self, from: StateId, nonterminal: NontermId, distance: usize) -> Vec<StateId> {
         let (grammar, states) = (self.parser.grammar, &self.parser.automaton.states);
-        let ends = grammar.nonterminals[nonterminal]
-            .rules
-            .iter()
-            .filter_map(|&rule| {
-                grammar.rules[rule]
-                    .rhs
-                    .get(..distance)?
-                    .iter()
-                    .try_fold(from, |state, &symbol| {
-                        states[state]
-                            .successor(symbol)
-                            .filter(|&next| self.records.sole_predecessor(next) == Some(state))
-                    })
-            });
+        let ends = grammar.nonterminals[nonterminal].rules.iter().filter_map(|&rule| {
+            grammar.rules[rule].rhs.get(..distance)?.iter().try_fold(from, |state, &symbol| {
+                states[state]
+                    .successor(symbol)
+                    .filter(|&next| self.records.sole_predecessor(next) == Some(state))
+            })
+        });
         let mut keys: Vec<StateId> = ends.collect();
         keys.sort_unstable();
         keys.dedup();

@@ -41,11 +41,7 @@ pub(super) fn plan(parser: &Parser, records: &Records, limit: usize) -> Option<P
         let mut plan = None;
         for _ in 0..ROUNDS {
             let mut planner = Planner::new(parser, records, may_copy, in_line);
-            plan = Some(planner.run(if may_copy {
-                MAX_STEPS_WITH_COPIES
-            } else {
-                limit
-            })?);
+            plan = Some(planner.run(if may_copy { MAX_STEPS_WITH_COPIES } else { limit })?);
             in_line = planner
                 .arrivals
                 .into_iter()
@@ -102,10 +98,7 @@ impl<'a> Planner<'a> {
     }
 
     fn run(&mut self, limit: usize) -> Option<Plan> {
-        self.joins.push(Join {
-            point: Point::Entry,
-            has_lookahead: false,
-        });
+        self.joins.push(Join { point: Point::Entry, has_lookahead: false });
         let mut blocks = IndexVec::new();
         while blocks.len() < self.joins.len() {
             let join = self.joins[blocks.next_index()];
@@ -115,10 +108,7 @@ impl<'a> Planner<'a> {
                 return None;
             }
         }
-        Some(Plan {
-            blocks,
-            fetches: self.fetches,
-        })
+        Some(Plan { blocks, fetches: self.fetches })
     }
 
     fn code(&mut self, fill: impl FnOnce(&mut Self, &mut Vec<Step>) -> Exit) -> Code {
@@ -157,11 +147,9 @@ impl<'a> Planner<'a> {
                     .collect();
                 Base::keyed(self.load(Place::Key, steps), 0, states)
             }
-            Point::Shift(target, _) => Base::keyed(
-                self.load(Place::Key, steps),
-                0,
-                self.records.below(&[target]),
-            ),
+            Point::Shift(target, _) => {
+                Base::keyed(self.load(Place::Key, steps), 0, self.records.below(&[target]))
+            }
             Point::Goto(nonterminal, distance) => {
                 let rows = self.parser.table.rows.enumerated();
                 let states = rows.filter(|&(state, row)| {
@@ -177,9 +165,7 @@ impl<'a> Planner<'a> {
         let mut shape = Shape::new(base, join.has_lookahead.then(|| self.any_token()));
         if let Some(symbol) = join.point.top_symbol(self.parser.automaton) {
             if let Some(ty) = self.parser.semantics.type_of(symbol) {
-                shape
-                    .values
-                    .push((ty, self.load(Place::TopValue(ty), steps)));
+                shape.values.push((ty, self.load(Place::TopValue(ty), steps)));
             }
             if self.parser.spans.is_kept(symbol) {
                 shape.spans.push(self.load(Place::TopSpan, steps));
@@ -210,16 +196,9 @@ impl<'a> Planner<'a> {
         mut shape: Shape,
         steps: &mut Vec<Step>,
     ) -> Exit {
-        let leader = if let Point::State(state) = point {
-            self.leaders[state]
-        } else {
-            None
-        };
+        let leader = if let Point::State(state) = point { self.leaders[state] } else { None };
         let point = leader.map_or(point, Point::Row);
-        let join = Join {
-            point,
-            has_lookahead: shape.lookahead.is_some(),
-        };
+        let join = Join { point, has_lookahead: shape.lookahead.is_some() };
         let is_copy = is_certain && self.may_copy && self.steps <= MAX_STEPS_WITH_COPIES;
         *self.arrivals.entry(join).or_default() += usize::from(!is_copy);
         let has_room =
@@ -231,19 +210,11 @@ impl<'a> Planner<'a> {
         if let Some(symbol) = point.top_symbol(self.parser.automaton) {
             if self.parser.semantics.type_of(symbol).is_some() {
                 steps.extend(
-                    shape
-                        .values
-                        .pop()
-                        .map(|(ty, value)| Step::Store(Place::TopValue(ty), value)),
+                    shape.values.pop().map(|(ty, value)| Step::Store(Place::TopValue(ty), value)),
                 );
             }
             if self.parser.spans.is_kept(symbol) {
-                steps.extend(
-                    shape
-                        .spans
-                        .pop()
-                        .map(|span| Step::Store(Place::TopSpan, span)),
-                );
+                steps.extend(shape.spans.pop().map(|span| Step::Store(Place::TopSpan, span)));
             }
         }
         if !matches!(point, Point::State(_)) {
@@ -253,12 +224,7 @@ impl<'a> Planner<'a> {
             });
         }
         shape.flush(self.records, steps);
-        Exit::Jump(
-            *self
-                .block_of
-                .entry(join)
-                .or_insert_with(|| self.joins.push(join)),
-        )
+        Exit::Jump(*self.block_of.entry(join).or_insert_with(|| self.joins.push(join)))
     }
 
     fn run_point(&mut self, point: Point, mut shape: Shape, steps: &mut Vec<Step>) -> Exit {
@@ -278,20 +244,11 @@ impl<'a> Planner<'a> {
             // In line, the scanner's branches lead straight to the parser's.
             return self.arrive(point, true, shape, steps);
         };
-        let arms = self
-            .choices(state, lookahead)
-            .into_iter()
-            .map(|(action, on)| {
-                let terminals = on.iter().collect();
-                let shape = Shape {
-                    lookahead: Some(on),
-                    ..shape.clone()
-                };
-                (
-                    terminals,
-                    self.code(|planner, steps| planner.act(state, action, shape, steps)),
-                )
-            });
+        let arms = self.choices(state, lookahead).into_iter().map(|(action, on)| {
+            let terminals = on.iter().collect();
+            let shape = Shape { lookahead: Some(on), ..shape.clone() };
+            (terminals, self.code(|planner, steps| planner.act(state, action, shape, steps)))
+        });
         Exit::OnToken(arms.collect())
     }
 
@@ -330,10 +287,7 @@ impl<'a> Planner<'a> {
             Action::Reduce(rule) => self.reduce(rule, shape, steps),
             Action::Accept => {
                 steps.extend(
-                    shape
-                        .values
-                        .pop()
-                        .map(|(ty, value)| Step::Store(Place::Values(ty), value)),
+                    shape.values.pop().map(|(ty, value)| Step::Store(Place::Values(ty), value)),
                 );
                 Exit::Accept
             }
@@ -350,11 +304,7 @@ impl<'a> Planner<'a> {
 
     /// Variables for the value and the span of a symbol that is about to be pushed.
     fn push_symbol(&mut self, symbol: Symbol, shape: &mut Shape) -> (Option<Var>, Option<Var>) {
-        let value = self
-            .parser
-            .semantics
-            .type_of(symbol)
-            .map(|ty| (ty, self.var()));
+        let value = self.parser.semantics.type_of(symbol).map(|ty| (ty, self.var()));
         let span = self.parser.spans.is_kept(symbol).then(|| self.var());
         shape.values.extend(value);
         shape.spans.extend(span);
@@ -367,11 +317,7 @@ impl<'a> Planner<'a> {
             unreachable!("a shift is on a terminal")
         };
         let (value, span) = self.push_symbol(symbol, &mut shape);
-        steps.push(Step::Shift {
-            terminal,
-            value,
-            span,
-        });
+        steps.push(Step::Shift { terminal, value, span });
         if std::mem::take(&mut shape.has_logged) {
             steps.push(Step::ClearLog);
         }
@@ -404,12 +350,8 @@ impl<'a> Planner<'a> {
                 );
             }
             if parser.spans.is_kept(symbol) {
-                spans[at] = Some(
-                    shape
-                        .spans
-                        .pop()
-                        .unwrap_or_else(|| self.load(Place::Spans, steps)),
-                );
+                spans[at] =
+                    Some(shape.spans.pop().unwrap_or_else(|| self.load(Place::Spans, steps)));
             }
             shape.pop_state(records, || self.load(Place::Records, steps));
         }
@@ -417,13 +359,7 @@ impl<'a> Planner<'a> {
             shape.flush_values(steps);
         }
         let (value, span) = self.push_symbol(Symbol::Nonterm(rule.lhs), &mut shape);
-        steps.push(Step::Reduce {
-            rule: id,
-            values,
-            spans,
-            value,
-            span,
-        });
+        steps.push(Step::Reduce { rule: id, values, spans, value, span });
         if shape.lookahead.is_some() {
             shape.log.push(id);
         }

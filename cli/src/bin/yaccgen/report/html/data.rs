@@ -100,10 +100,7 @@ impl<'a> Data<'a> {
             },
             are_expected: options.expected_shift_reduce.is_some()
                 || options.expected_reduce_reduce.is_some(),
-            ll1: view
-                .ll1
-                .as_ref()
-                .map(|it| Prediction::of(loaded, it, encoder)),
+            ll1: view.ll1.as_ref().map(|it| Prediction::of(loaded, it, encoder)),
             // Last, since the other fields add to them.
             sets: encoder.take_sets(),
         }
@@ -147,9 +144,7 @@ impl<'a> Verdict<'a> {
             member: verdict.member,
             reason: verdict.reason.as_deref(),
             state: verdict.state,
-            items: items
-                .map(|it| (encoder.rule_of(it.rule_id), it.dot))
-                .collect(),
+            items: items.map(|it| (encoder.rule_of(it.rule_id), it.dot)).collect(),
         }
     }
 }

@@ -43,9 +43,7 @@ impl Artist<'_> {
         let parts: Vec<Part> = vec![Box::new(SimpleStart), body, Box::new(SimpleEnd)];
         let mut diagram = Diagram::new(Sequence::new(parts));
         for (attribute, value) in [("width", diagram.width()), ("height", diagram.height())] {
-            diagram
-                .attr(attribute.to_owned())
-                .or_insert(value.to_string());
+            diagram.attr(attribute.to_owned()).or_insert(value.to_string());
         }
         compact(&diagram.to_string())
     }

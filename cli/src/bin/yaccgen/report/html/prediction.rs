@@ -80,11 +80,7 @@ impl Conflict {
             tokens: (conflict.tokens.iter())
                 .map(|&it| encoder.symbol_of(Symbol::Term(it)))
                 .collect(),
-            rules: conflict
-                .rules
-                .iter()
-                .map(|&it| encoder.rule_of(it))
-                .collect(),
+            rules: conflict.rules.iter().map(|&it| encoder.rule_of(it)).collect(),
             evidence: (evidence.into_iter())
                 .map(|it| (encoder.rule_of(it.rule), it.dot, it.role))
                 .collect(),

@@ -51,30 +51,17 @@ fn write_declaration(
     view: &View,
     declaration: &Declaration,
 ) -> io::Result<()> {
-    let Declaration {
-        line,
-        directive,
-        tokens,
-        idle,
-        decisions,
-    } = declaration;
+    let Declaration { line, directive, tokens, idle, decisions } = declaration;
     writeln!(out, "  line {line}: {directive} {}", tokens.join(" "))?;
     for of_rule in decisions.chunk_by(|one, other| one.rule == other.rule) {
         let rule = view.rule(of_rule[0].rule);
         writeln!(out, "    {} {rule}", rule.number)?;
         for ruling in of_rule {
-            let noun = if ruling.states.len() == 1 {
-                "state"
-            } else {
-                "states"
-            };
+            let noun = if ruling.states.len() == 1 { "state" } else { "states" };
             let states = abridged(ruling.states.iter().map(usize::to_string), " ");
             let (outcome, tokens, reason) =
                 (ruling.outcome, ruling.tokens.join(" "), ruling.reason);
-            writeln!(
-                out,
-                "        {outcome} on {tokens} in {noun} {states}: {reason}"
-            )?;
+            writeln!(out, "        {outcome} on {tokens} in {noun} {states}: {reason}")?;
         }
     }
     if decisions.is_empty() {
@@ -109,12 +96,7 @@ fn row<'a>(state: &State<'a>) -> Row<'a> {
         let losers = Vec::from_iter(rivals.filter(|rival| rival != cell));
         cell.extend(losers.iter().flat_map(|loser| ["/", loser]));
     }
-    cells.extend(
-        state
-            .gotos
-            .iter()
-            .map(|it| (it.symbol, it.state.to_string())),
-    );
+    cells.extend(state.gotos.iter().map(|it| (it.symbol, it.state.to_string())));
     (state.number.to_string(), cells)
 }
 
@@ -123,11 +105,7 @@ fn write_state(out: &mut impl Write, state: &State) -> io::Result<()> {
     write_items(out, state)?;
     write_moves(out, state)?;
     for decision in &state.decisions {
-        let Decision {
-            token,
-            rule,
-            outcome,
-        } = decision;
+        let Decision { token, rule, outcome } = decision;
         writeln!(out, "  precedence of rule {rule} and {token}: {outcome}")?;
     }
     for conflict in &state.conflicts {
@@ -147,11 +125,7 @@ fn write_items(out: &mut impl Write, state: &State) -> io::Result<()> {
         let mut lookaheads = bracketed(&added.lookaheads);
         for item in &added.items {
             writeln!(out, "  + {item}{lookaheads}")?;
-            if added
-                .lookaheads
-                .as_ref()
-                .is_some_and(|it| it.len() > MAX_LISTED)
-            {
+            if added.lookaheads.as_ref().is_some_and(|it| it.len() > MAX_LISTED) {
                 lookaheads = "  as above".to_owned();
             }
         }
@@ -160,10 +134,8 @@ fn write_items(out: &mut impl Write, state: &State) -> io::Result<()> {
 }
 
 fn write_moves(out: &mut impl Write, state: &State) -> io::Result<()> {
-    let default = state.default.map(|rule| Entry {
-        token: DEFAULT,
-        action: Action::Reduce { rule },
-    });
+    let default =
+        state.default.map(|rule| Entry { token: DEFAULT, action: Action::Reduce { rule } });
     let entries = || state.actions.iter().chain(&default);
     let gotos = state.gotos.iter().map(|goto| goto.symbol);
     let width = columns::width(entries().map(|entry| entry.token).chain(gotos));

@@ -28,11 +28,7 @@ pub fn write(out: &mut impl Write, view: &View) -> io::Result<()> {
 }
 
 fn write_classes(out: &mut impl Write, view: &View) -> io::Result<()> {
-    let scope = if view.precedence.is_empty() {
-        ""
-    } else {
-        ", without precedence"
-    };
+    let scope = if view.precedence.is_empty() { "" } else { ", without precedence" };
     writeln!(out, "\nclasses{scope}")?;
     let mut previous = Vec::new();
     for verdict in &view.classes {
@@ -42,12 +38,7 @@ fn write_classes(out: &mut impl Write, view: &View) -> io::Result<()> {
             None => "not reached",
         };
         let reason = verdict.reason.iter().map(|reason| format!(", {reason}"));
-        writeln!(
-            out,
-            "  {:7}  {answer}{}",
-            verdict.name,
-            String::from_iter(reason)
-        )?;
+        writeln!(out, "  {:7}  {answer}{}", verdict.name, String::from_iter(reason))?;
         let items = Vec::from_iter(verdict.items.iter().map(ToString::to_string));
         // Stronger classes mostly fail for the same reason.
         if items != previous && !items.is_empty() {
@@ -58,10 +49,7 @@ fn write_classes(out: &mut impl Write, view: &View) -> io::Result<()> {
     }
     if view.settled_by_precedence {
         let algorithm = view.counts.algorithm;
-        writeln!(
-            out,
-            "  precedence settles all conflicts of the {algorithm} parser"
-        )?;
+        writeln!(out, "  precedence settles all conflicts of the {algorithm} parser")?;
     }
     Ok(())
 }

@@ -31,18 +31,12 @@ pub fn write_parser(out: &mut impl Write, view: &View, prediction: &Prediction) 
     let headings = [view.terminals.iter().map(|it| it.name).collect()];
     match Grid::new("", &headings, prediction.table.iter().map(grid_row)) {
         Some(grid) => grid.write(out),
-        None => prediction
-            .table
-            .iter()
-            .try_for_each(|row| write_row(out, row)),
+        None => prediction.table.iter().try_for_each(|row| write_row(out, row)),
     }
 }
 
 fn grid_row<'a>(row: &PredictionRow<'a>) -> Row<'a> {
-    let cells = row
-        .cells
-        .iter()
-        .map(|it| (it.token, joined(&it.rules, "/")));
+    let cells = row.cells.iter().map(|it| (it.token, joined(&it.rules, "/")));
     (row.nonterminal.to_owned(), cells.collect())
 }
 

@@ -28,12 +28,7 @@ pub struct Closure<'a> {
 
 impl<'a> View<'a> {
     pub fn add_closures(&mut self, analysis: &'a Analysis) {
-        let Analysis {
-            grammar,
-            automaton,
-            options,
-            ..
-        } = analysis;
+        let Analysis { grammar, automaton, options, .. } = analysis;
         let has_lookaheads = !matches!(options.algorithm, Algorithm::Lr0 | Algorithm::Slr);
         let lookaheads = has_lookaheads.then(|| Propagation::run(analysis));
         for (shown, (id, state)) in self.states.iter_mut().zip(automaton.states.enumerated()) {
@@ -49,10 +44,7 @@ impl<'a> View<'a> {
             }
             for (place, &(symbol, _)) in state.gotos.iter().enumerate() {
                 let nonterminal = &grammar.nonterminals[symbol];
-                let items = nonterminal
-                    .rules
-                    .iter()
-                    .map(|&it| Item::new(grammar, it, 0));
+                let items = nonterminal.rules.iter().map(|&it| Item::new(grammar, it, 0));
                 shown.closure.push(Closure {
                     nonterminal: &nonterminal.name,
                     items: items.filter(|it| !it.is_complete).collect(),
@@ -76,9 +68,7 @@ struct Propagation<'a> {
 
 impl<'a> Propagation<'a> {
     fn run(analysis: &'a Analysis) -> Self {
-        let Analysis {
-            grammar, automaton, ..
-        } = analysis;
+        let Analysis { grammar, automaton, .. } = analysis;
         let (mut first, mut count) = (IndexVec::new(), 0);
         for state in automaton.states.iter() {
             first.push(count);
@@ -114,9 +104,7 @@ impl<'a> Propagation<'a> {
 
     /// An item's `set` goes to the item after it, and to what it adds to the closure.
     fn pass_on(&mut self, id: StateId, item_id: ItemId, set: usize) {
-        let Analysis {
-            grammar, automaton, ..
-        } = self.analysis;
+        let Analysis { grammar, automaton, .. } = self.analysis;
         let item = automaton.items[item_id];
         if let Some(target) = item.next.and_then(|it| automaton.states[id].successor(it)) {
             let kernel = &automaton.states[target].kernel;

@@ -81,12 +81,7 @@ pub struct Nonterminal<'a> {
 
 impl Counts {
     pub fn of(loaded: &Loaded) -> Self {
-        let Analysis {
-            grammar,
-            table,
-            options,
-            ..
-        } = &loaded.analysis;
+        let Analysis { grammar, table, options, .. } = &loaded.analysis;
         let rules = grammar.live_rules().count() - grammar.accept_rules().len();
         match &loaded.direction {
             Direction::BottomUp => Self {
@@ -127,10 +122,7 @@ impl<'a> View<'a> {
         let analysis = &loaded.analysis;
         let Analysis { grammar, table, .. } = analysis;
         let predictor = Predictor::new(grammar);
-        let start = |(state, symbol)| Goto {
-            symbol: grammar.name(symbol),
-            state,
-        };
+        let start = |(state, symbol)| Goto { symbol: grammar.name(symbol), state };
         let terminals = grammar.terminals.enumerated();
         let mut view = Self {
             counts: Counts::of(loaded),
@@ -138,10 +130,7 @@ impl<'a> View<'a> {
             rules: rules(loaded),
             terminals: terminals
                 .filter(|&(id, _)| id != TermId::UNKNOWN)
-                .map(|(_, it)| Terminal {
-                    name: &it.name,
-                    text: it.text.as_deref(),
-                })
+                .map(|(_, it)| Terminal { name: &it.name, text: it.text.as_deref() })
                 .collect(),
             nonterminals: nonterminals(&predictor),
             states: Vec::new(),
@@ -177,11 +166,7 @@ impl fmt::Display for Rule<'_> {
     }
 }
 
-fn rules(
-    Loaded {
-        source, analysis, ..
-    }: &Loaded,
-) -> Vec<Rule<'_>> {
+fn rules(Loaded { source, analysis, .. }: &Loaded) -> Vec<Rule<'_>> {
     let grammar = &analysis.grammar;
     let rule = |(id, rule): (RuleId, &grammar::Rule)| Rule {
         number: grammar.rule_number(id),

@@ -39,11 +39,7 @@ pub struct Ruling<'a> {
 /// The tokens and states of each rule, outcome and reason.
 type Rulings = BTreeMap<(usize, &'static str, &'static str), (BTreeSet<TermId>, BTreeSet<usize>)>;
 
-pub(super) fn declarations(
-    Loaded {
-        source, analysis, ..
-    }: &Loaded,
-) -> Vec<Declaration<'_>> {
+pub(super) fn declarations(Loaded { source, analysis, .. }: &Loaded) -> Vec<Declaration<'_>> {
     let grammar = &analysis.grammar;
     let mut declared: Vec<_> = (grammar.terminals.enumerated())
         .filter_map(|(id, terminal)| Some((terminal.precedence?, id)))
@@ -83,10 +79,7 @@ fn rulings(analysis: &Analysis) -> (BTreeMap<usize, Rulings>, BTreeSet<TermId>) 
     let (mut by_level, mut deciding) = (BTreeMap::<_, Rulings>::new(), BTreeSet::new());
     for (state, row) in analysis.table.rows.enumerated() {
         for decision in &row.decisions {
-            let parties = [
-                Some(decision.terminal),
-                grammar.rules[decision.rule].precedence_of,
-            ];
+            let parties = [Some(decision.terminal), grammar.rules[decision.rule].precedence_of];
             let levels = parties.map(|party| Some(grammar.terminals[party?].precedence?.level));
             let key = (
                 grammar.rule_number(decision.rule),

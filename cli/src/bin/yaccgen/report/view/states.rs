@@ -203,12 +203,8 @@ fn actions<'a>(grammar: &'a Grammar, row: &Row) -> Vec<Entry<'a>> {
     let entry = |terminal| Entry {
         token: grammar.name(Symbol::Term(terminal)),
         action: match row.action(terminal) {
-            table::Action::Shift(state) => Action::Shift {
-                state: state.index(),
-            },
-            table::Action::Reduce(rule) => Action::Reduce {
-                rule: grammar.rule_number(rule),
-            },
+            table::Action::Shift(state) => Action::Shift { state: state.index() },
+            table::Action::Reduce(rule) => Action::Reduce { rule: grammar.rule_number(rule) },
             table::Action::Accept => Action::Accept,
             table::Action::Error => Action::Error,
         },

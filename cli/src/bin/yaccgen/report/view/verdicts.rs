@@ -13,12 +13,8 @@ use crate::{
     loaded::{Direction, LL1, Loaded},
 };
 
-const LR_CLASSES: [(&str, &str); 4] = [
-    ("lr0", "LR(0)"),
-    ("slr", "SLR(1)"),
-    ("lalr", "LALR(1)"),
-    ("lr1", "LR(1)"),
-];
+const LR_CLASSES: [(&str, &str); 4] =
+    [("lr0", "LR(0)"), ("slr", "SLR(1)"), ("lalr", "LALR(1)"), ("lr1", "LR(1)")];
 
 #[derive(Default, Serialize)]
 pub struct Verdict<'a> {
@@ -53,20 +49,13 @@ pub(super) fn verdicts<'a>(loaded: &'a Loaded, predictor: &Predictor<'a>) -> Vec
     };
     let all = [((LL1, "LL(1)"), ll1(predictor, conflicts))].into_iter();
     all.chain(LR_CLASSES.into_iter().zip(lr))
-        .map(|((class, name), verdict)| Verdict {
-            class,
-            name,
-            ..verdict
-        })
+        .map(|((class, name), verdict)| Verdict { class, name, ..verdict })
         .collect()
 }
 
 impl Verdict<'_> {
     fn member() -> Self {
-        Self {
-            member: Some(true),
-            ..Self::default()
-        }
+        Self { member: Some(true), ..Self::default() }
     }
 }
 
@@ -89,23 +78,15 @@ fn ll1<'a>(predictor: &Predictor<'a>, conflicts: &[Conflict]) -> Verdict<'a> {
 }
 
 fn refuted<'a>(loaded: &'a Loaded, witness: &Witness) -> Verdict<'a> {
-    let Analysis {
-        grammar, automaton, ..
-    } = &loaded.analysis;
+    let Analysis { grammar, automaton, .. } = &loaded.analysis;
     let token = witness.token.map(|it| grammar.name(Symbol::Term(it)));
     let lookahead = token.unwrap_or("any token");
     let state = match loaded.direction {
         Direction::BottomUp => state_of(&loaded.analysis, witness),
         Direction::TopDown { .. } => None,
     };
-    let kind = if witness.shifts.is_empty() {
-        "reduce"
-    } else {
-        "shift"
-    };
-    let place = state
-        .map(|it| format!(" in state {it}"))
-        .unwrap_or_default();
+    let kind = if witness.shifts.is_empty() { "reduce" } else { "shift" };
+    let place = state.map(|it| format!(" in state {it}")).unwrap_or_default();
     let shifts = witness.shifts.iter().map(|&it| automaton.items[it]);
     let reductions = witness.reductions.iter();
     let items = (reductions.map(|&rule| (rule, grammar.rules[rule].rhs.len())))
@@ -125,13 +106,8 @@ fn refuted<'a>(loaded: &'a Loaded, witness: &Witness) -> Verdict<'a> {
 fn state_of(analysis: &Analysis, witness: &Witness) -> Option<StateId> {
     let is_contested = |id: StateId| {
         let row = &analysis.table.rows[id];
-        row.conflicts
-            .iter()
-            .any(|it| Some(it.terminal) == witness.token)
-            || row
-                .decisions
-                .iter()
-                .any(|it| Some(it.terminal) == witness.token)
+        row.conflicts.iter().any(|it| Some(it.terminal) == witness.token)
+            || row.decisions.iter().any(|it| Some(it.terminal) == witness.token)
     };
     let states = analysis.automaton.states.enumerated();
     let copies = states.filter(|(_, state)| state.kernel == witness.kernel);
