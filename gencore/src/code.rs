@@ -179,7 +179,7 @@ fn is_word_byte(byte: u8) -> bool {
 pub fn unclosed(what: &str, opener: Span, closer: &str) -> Diagnostic {
     Diagnostic::error(format!("unclosed {what}"))
         .at(opener, "it starts here")
-        .help(format!("end it with `{closer}`"))
+        .with_help(format!("end it with `{closer}`"))
 }
 
 /// The block whose `{` is at `open`, with both braces.

@@ -88,14 +88,14 @@ impl Diagnostic {
 
     /// Adds a fact that explains the fault.
     #[must_use]
-    pub fn note(mut self, text: impl Into<String>) -> Self {
+    pub fn with_note(mut self, text: impl Into<String>) -> Self {
         self.0.footers.push((Footer::Note, text.into()));
         self
     }
 
     /// Adds a way out.
     #[must_use]
-    pub fn help(mut self, text: impl Into<String>) -> Self {
+    pub fn with_help(mut self, text: impl Into<String>) -> Self {
         self.0.footers.push((Footer::Help, text.into()));
         self
     }

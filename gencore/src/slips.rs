@@ -14,7 +14,7 @@ pub(crate) fn look_alike_in(piece: &str, start: usize, at: usize) -> Option<Diag
     let (found, offset) = (piece.get(at..)?.chars().next()?, start + at);
     let alike = text::look_alike(found)?;
     let span = Span::new(offset, offset + found.len_utf8());
-    Some(Diagnostic::error(format!("this is {alike}")).at(span, "").help(alike.help()))
+    Some(Diagnostic::error(format!("this is {alike}")).at(span, "").with_help(alike.help()))
 }
 
 /// Whether `c` is a curly quote or the like.

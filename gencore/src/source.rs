@@ -50,7 +50,7 @@ impl SourceFile {
         };
         let error = Diagnostic::error("the file is not text")
             .at(Span::new(at, at + 1), "a NUL character")
-            .help("save it as plain text, in UTF-8, UTF-16 or Windows-1252");
+            .with_help("save it as plain text, in UTF-8, UTF-16 or Windows-1252");
         Err(Diagnostics::of(&file, error))
     }
 

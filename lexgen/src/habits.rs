@@ -56,12 +56,12 @@ pub fn refuse_c(source: &SourceFile) -> Result<(), Diagnostics> {
         // `input` is in too many comments to go by.
         let is_used = |name: &&str| *name != "input" && words.contains(name);
         if let Some(name) = names.split(' ').find(is_used) {
-            error = error.note(format!("for `{name}`, {advice}"));
+            error = error.with_note(format!("for `{name}`, {advice}"));
         }
     }
     let help = "keep the patterns and rewrite the code in Rust; \
         `lexgen check`, `scan` and `report` take the spec as it is";
-    Err(Diagnostics::of(source, error.help(help)))
+    Err(Diagnostics::of(source, error.with_help(help)))
 }
 
 /// Reports the first use of each habit in the actions.
@@ -82,7 +82,7 @@ pub fn check(source: &SourceFile, spec: &Spec, diagnostics: &mut Diagnostics) {
                 && reported.insert(name)
             {
                 let message = format!("flex's `{name}` does not exist in Rust actions");
-                diagnostics.push(Diagnostic::error(message).at(span, "").help(advice));
+                diagnostics.push(Diagnostic::error(message).at(span, "").with_help(advice));
             }
         }
     }

@@ -74,8 +74,30 @@ pub struct Terminal {
 pub struct Nonterminal {
     pub name: String,
     pub rules: Vec<RuleId>,
-    /// The name before its first rule.
+    /// The name before its first rule, or the first use of a synthetic nonterminal.
     pub span: Span,
+    pub origin: Origin,
+}
+
+/// What a nonterminal stands for in the spec. All but [`Origin::Named`] are synthetic.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Origin {
+    /// A name that the user gave rules.
+    Named,
+    /// `$accept`
+    Accept,
+    /// An action in the middle of a rule.
+    MidRuleAction,
+    /// `x?`
+    Optional,
+    /// `x*` or `x+`
+    Repetition { may_be_empty: bool },
+    /// `separated_list(s, x)` or `separated_nonempty_list(s, x)`
+    SeparatedList { may_be_empty: bool },
+    /// `(a b | c)`, where it could not be inlined.
+    Group,
+    /// `pair(a, b)`: a rule with parameters, given its arguments.
+    Instance,
 }
 
 #[derive(Clone, Debug)]
@@ -84,7 +106,21 @@ pub struct Rule {
     pub rhs: Vec<Symbol>,
     /// The operand of `%prec`, or else the last terminal.
     pub precedence_of: Option<TermId>,
+    /// The symbols of its alternative, or the use that a synthetic rule was made for.
     pub span: Span,
+    pub origin: RuleOrigin,
+}
+
+/// Where a rule comes from. Inlining may make several rules of one alternative.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum RuleOrigin {
+    /// An alternative in the spec, which the user can edit and give a `%prec`.
+    Written {
+        /// The operand of its `%prec`.
+        prec: Option<Span>,
+    },
+    /// Lowering made it; the [`Origin`] of its left side says what for.
+    Synthetic,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -152,8 +188,7 @@ impl Grammar {
 
     /// Whether the nonterminal stands for an action in the middle of a rule.
     pub(crate) fn is_action(&self, nonterminal: NontermId) -> bool {
-        let name = &self.nonterminals[nonterminal].name;
-        name.starts_with('@') || name.starts_with("$@")
+        self.nonterminals[nonterminal].origin == Origin::MidRuleAction
     }
 
     /// `lhs: a b`, or with a dot `lhs: a • b`.

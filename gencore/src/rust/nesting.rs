@@ -65,10 +65,10 @@ pub(super) fn check_nesting(code: &str, offset: usize) -> Result<(), Diagnostic>
         if pending > MAX_NESTING {
             return Err(Diagnostic::error("this Rust code is nested too deeply")
                 .at(Span::new(offset + span.start, offset + span.end), "")
-                .note(format!(
+                .with_note(format!(
                     "one expression may have {MAX_NESTING} brackets, operators and names open"
                 ))
-                .help("move it into a module of its own"));
+                .with_help("move it into a module of its own"));
         }
     }
     Ok(())

@@ -159,5 +159,5 @@ pub(super) fn too_large() -> Diagnostic {
     Diagnostic::error(format!(
         "the scanner outgrows the limit of {MAX_STATES} states or {megabytes} MB"
     ))
-    .help("match the text more loosely, and check its length or its form in the action")
+    .with_help("match the text more loosely, and check its length or its form in the action")
 }

@@ -51,10 +51,12 @@ fn warning(spec: &Spec, rule: RuleId, winners: &BTreeSet<RuleId>) -> Diagnostic 
         warning = warning.at(spec.rules[winner].span, label);
     }
     if winners.len() > MAX_SHOWN {
-        warning = warning.note(format!("{} rules hide it in all", winners.len()));
+        warning = warning.with_note(format!("{} rules hide it in all", winners.len()));
     }
     match rule.pattern() {
-        Some(_) => warning.help("of equally long matches the first wins: move it up, or remove it"),
-        None => warning.help("a start condition has one `<<EOF>>` rule: remove the others"),
+        Some(_) => {
+            warning.with_help("of equally long matches the first wins: move it up, or remove it")
+        }
+        None => warning.with_help("a start condition has one `<<EOF>>` rule: remove the others"),
     }
 }

@@ -48,7 +48,7 @@ fn curly_quotes(source: &SourceFile, spec: &Spec) -> impl Iterator<Item = Diagno
         (is_literal && !matches!(inside, "" | "|")).then(|| {
             Diagnostic::warning("curly quotes do not quote: this pattern matches them too")
                 .at(span, "")
-                .help(format!("write `\"{inside}\"`"))
+                .with_help(format!("write `\"{inside}\"`"))
         })
     })
 }
@@ -63,8 +63,8 @@ fn empty_matches(spec: &Spec) -> impl Iterator<Item = Diagnostic> {
         matches_empty(&pattern.head).then(|| {
             Diagnostic::warning(message)
                 .at(rule.span, "")
-                .note("a scanner never takes the empty match")
-                .help("require a character, such as by `+` in place of `*`")
+                .with_note("a scanner never takes the empty match")
+                .with_help("require a character, such as by `+` in place of `*`")
         })
     })
 }

@@ -20,7 +20,7 @@ pub fn definitions(source: &SourceFile, spec: &Spec) -> Vec<Diagnostic> {
         .map(|(name, span)| {
             Diagnostic::warning(format!("the definition `{name}` is unused"))
                 .at(span, "")
-                .help(format!("use it in a rule as `{{{name}}}`, or remove it"))
+                .with_help(format!("use it in a rule as `{{{name}}}`, or remove it"))
         })
         .collect()
 }

@@ -78,8 +78,8 @@ pub fn declare(
 fn stray_code(span: Span) -> Diagnostic {
     Diagnostic::error("this code in the rules section belongs to no rule")
         .at(span, "only items such as `use`, `const` and `fn` may stand here")
-        .help("a rule starts in the first column, and its action starts on the same line")
-        .help("variables that the actions share go into the `%extra` type")
+        .with_help("a rule starts in the first column, and its action starts on the same line")
+        .with_help("variables that the actions share go into the `%extra` type")
 }
 
 impl Function {
@@ -150,7 +150,7 @@ impl Function {
         if self.takes_extra && !types.has_extra {
             return Err(Diagnostic::error("this action uses `yyextra`, but the scanner has none")
                 .at(span, "")
-                .help("declare its type with `%extra`"));
+                .with_help("declare its type with `%extra`"));
         }
         let (token, skip) = (types.alias("YyToken"), format!("{RESULT}::Ok({OPTION}::None)"));
         let action = rust::check_action(source.slice(span), span.start, &format!("return {skip}"))?;

@@ -66,7 +66,7 @@ impl Types {
                     Diagnostic::error("nothing can borrow from a stream")
                         .at(span, "this type mentions `'input`")
                         .at(stream, "the next read replaces the text")
-                        .help("let tokens own their text, as `String` or `Vec<u8>` do"),
+                        .with_help("let tokens own their text, as `String` or `Vec<u8>` do"),
                 );
             }
         }

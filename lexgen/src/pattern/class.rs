@@ -98,7 +98,7 @@ impl Parser<'_> {
         if high < low {
             return Err(self
                 .error_from(start, "this range runs backwards")
-                .help("to match `-`, put it last in the class"));
+                .with_help("to match `-`, put it last in the class"));
         }
         Ok(class_of(&[(low, high)]))
     }
@@ -115,7 +115,7 @@ impl Parser<'_> {
             Element::Char(c) if c.is_ascii() || self.unit == Unit::Char => Ok(c),
             Element::Char(_) => Err(self
                 .error_from(start, "a class matches one byte here, but this character has several")
-                .help("make it an alternative of its own, as in `[a-z]|é`")),
+                .with_help("make it an alternative of its own, as in `[a-z]|é`")),
             Element::Class(_) => Err(self.error_from(start, "a range cannot end in a class")),
         }
     }

@@ -48,7 +48,9 @@ impl<'a> Parser<'a> {
         if name.is_empty() || !self.cursor.eat("}") {
             return Err(self
                 .error_from(start, "expected `{NAME}`, or a count after a pattern")
-                .help("to match the character, write `\"{\"`; before an action, put a blank"));
+                .with_help(
+                    "to match the character, write `\"{\"`; before an action, put a blank",
+                ));
         }
         if self.expanding.contains(&name) {
             return Err(self.error_from(start, format!("`{name}` is defined in terms of itself")));
@@ -57,7 +59,7 @@ impl<'a> Parser<'a> {
         definitions.get(name).map(|&body| (name, body)).ok_or_else(|| {
             let error = self.error_from(start, format!("`{name}` is not defined"));
             match suggest::closest(name, definitions.keys().copied()) {
-                Some(known) => error.help(format!("did you mean `{{{known}}}`?")),
+                Some(known) => error.with_help(format!("did you mean `{{{known}}}`?")),
                 None => error,
             }
         })

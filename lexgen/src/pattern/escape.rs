@@ -96,7 +96,7 @@ impl<'a> Parser<'a> {
             Ok(byte) if self.unit == Unit::Byte => Ok(Element::Byte(byte)),
             Ok(byte) => Err(self
                 .error_from(start, "this is a byte above ASCII, but the scanner reads characters")
-                .help(format!(
+                .with_help(format!(
                     "write `\\u{{{byte:X}}}` for the character, or use `%option bytes`"
                 ))),
             Err(_) => {

@@ -106,7 +106,7 @@ impl<'a> Parser<'a> {
         if parts.is_empty() {
             return Err(Diagnostic::error("expected a pattern")
                 .at(self.cursor.next_span(), "")
-                .help("operators and blanks match themselves only in quotes"));
+                .with_help("operators and blanks match themselves only in quotes"));
         }
         Ok(Hir::concat(parts))
     }
@@ -213,7 +213,7 @@ impl<'a> Parser<'a> {
         let is_false = |&c: &char| slips::is_false_blank(c) && !self.patterns.flex_escapes;
         let code = u32::from(self.cursor.peek().filter(is_false)?);
         let error = slips::look_alike(self.cursor.text(), self.cursor.offset())?;
-        Some(error.help(format!("to match it, write `\\u{{{code:X}}}`")))
+        Some(error.with_help(format!("to match it, write `\\u{{{code:X}}}`")))
     }
 
     fn nested(&mut self, read: fn(&mut Self) -> Parsed<Hir>) -> Parsed<Hir> {
@@ -236,7 +236,7 @@ impl<'a> Parser<'a> {
             _ if self.cursor.eat(")") => Ok(hir),
             Some('/' | '$') => Err(self.stray()),
             _ => Err(unclosed("group", opener, ")")
-                .note("a blank outside quotes and classes ends a pattern")),
+                .with_note("a blank outside quotes and classes ends a pattern")),
         }
     }
 
@@ -287,7 +287,7 @@ impl<'a> Parser<'a> {
         let operator = &self.cursor.text()[span.range()];
         Diagnostic::error(message)
             .at(span, "")
-            .help(format!("to match the character, write `\"{operator}\"`"))
+            .with_help(format!("to match the character, write `\"{operator}\"`"))
     }
 
     /// The error for what ends an alternation where none may end.

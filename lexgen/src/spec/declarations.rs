@@ -21,7 +21,7 @@ impl Reader<'_> {
                 let end = self.source.text().trim_end().len();
                 return Err(Diagnostic::error("the spec has no rules section")
                     .at(Span::new(end, end), "expected `%%`")
-                    .help("put `%%` on a line of its own before the first rule"));
+                    .with_help("put `%%` on a line of its own before the first rule"));
             }
             if !self.eat_line_end()? {
                 self.declaration()?;
@@ -71,7 +71,7 @@ impl Reader<'_> {
         if text.is_empty() || body.is_empty() {
             let error = Diagnostic::error("expected a definition: a name, a blank and a pattern")
                 .at(name.to(body), "")
-                .help("rules go after `%%`, and code goes between `%{` and `%}`");
+                .with_help("rules go after `%%`, and code goes between `%{` and `%}`");
             return Err(self.blame_look_alike(name.end, error));
         }
         match self.spec.definitions.iter().find(|earlier| self.source.slice(earlier.name) == text) {
@@ -102,7 +102,7 @@ impl Reader<'_> {
                     Diagnostic::error(format!("unknown directive `{}`", self.source.slice(span)))
                         .at(span, "");
                 self.diagnostics.push(match suggest::closest(name, DIRECTIVES) {
-                    Some(known) => error.help(format!("did you mean `%{known}`?")),
+                    Some(known) => error.with_help(format!("did you mean `%{known}`?")),
                     None => error,
                 });
                 self.cursor.eat_line();

@@ -92,7 +92,7 @@ fn set(
             let no = if on { "" } else { "no" };
             return Err(
                 match suggest::closest(positive, OURS.split(' ').chain(C_ONLY.split(' '))) {
-                    Some(known) => error.help(format!("did you mean `{no}{known}`?")),
+                    Some(known) => error.with_help(format!("did you mean `{no}{known}`?")),
                     None => error,
                 },
             );

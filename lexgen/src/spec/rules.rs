@@ -134,7 +134,7 @@ impl Reader<'_> {
         if name.is_empty() {
             return Err(Diagnostic::error("expected the name of a start condition")
                 .at(self.cursor.next_span(), "")
-                .help("to match `<` at the start of a pattern, write `\"<\"`"));
+                .with_help("to match `<` at the start of a pattern, write `\"<\"`"));
         }
         let names = || self.spec.conditions.iter().map(|condition| condition.name.as_str());
         names().position(|known| known == name).map(ConditionId::new).ok_or_else(|| {
@@ -142,7 +142,9 @@ impl Reader<'_> {
                 Some(known) => format!("did you mean `{known}`?"),
                 None => format!("declare it with `%s {name}` or `%x {name}`"),
             };
-            Diagnostic::error(format!("unknown start condition `{name}`")).at(span, "").help(help)
+            Diagnostic::error(format!("unknown start condition `{name}`"))
+                .at(span, "")
+                .with_help(help)
         })
     }
 

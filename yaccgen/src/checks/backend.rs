@@ -24,7 +24,7 @@ pub(crate) fn overruled_backend(
                     Span::new(action.offset, action.offset + 1),
                     format!("this action has {call}, and its rule has no `error`"),
                 )
-                .help("to keep code, fail with `?`, which ends the parse"),
+                .with_help("to keep code, fail with `?`, which ends the parse"),
         );
     }
 }

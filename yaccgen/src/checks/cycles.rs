@@ -18,8 +18,9 @@ pub(crate) fn cyclic_derivations(grammar: &Grammar, diagnostics: &mut Diagnostic
     let names = listed(cyclic.clone().map(|symbol| symbol.name.as_str()));
     let warning = Diagnostic::warning(format!("cyclic derivation of {names}"));
     let findings = cyclic.map(|symbol| (symbol.span, "can derive just itself".to_owned()));
-    diagnostics
-        .push(pointing_at(warning, findings).note("some input has infinitely many parse trees"));
+    diagnostics.push(
+        pointing_at(warning, findings).with_note("some input has infinitely many parse trees"),
+    );
 }
 
 /// Reports a table that some input keeps busy for ever.
@@ -49,6 +50,7 @@ pub(crate) fn endless_runs(
         Diagnostic::new(severity, format!("the parser can loop for ever without reading, {place}"));
     let findings = (run.rules.iter()).map(|&rule| (grammar.rules[rule].span, label.to_owned()));
     diagnostics.push(
-        pointing_at(diagnostic, findings).help("make each round of the recursion take a token"),
+        pointing_at(diagnostic, findings)
+            .with_help("make each round of the recursion take a token"),
     );
 }

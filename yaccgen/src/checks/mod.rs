@@ -28,7 +28,7 @@ fn pointing_at(
     }
     match findings.count() {
         0 => diagnostic,
-        more => diagnostic.note(format!("and {more} more")),
+        more => diagnostic.with_note(format!("and {more} more")),
     }
 }
 

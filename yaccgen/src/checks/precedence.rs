@@ -35,7 +35,7 @@ pub(crate) fn idle_precedence(grammar: &Grammar, table: &Table, diagnostics: &mu
     let warning = Diagnostic::warning(format!("the precedence of {names} decides nothing"));
     diagnostics.push(
         pointing_at(warning, idle.iter().map(|&(span, _)| (span, String::new())))
-            .help("it settles no conflict, so `%token` gives the same parser"),
+            .with_help("it settles no conflict, so `%token` gives the same parser"),
     );
 }
 
@@ -45,7 +45,7 @@ pub(crate) fn hidden_merges(grammar: &Grammar, merges: &Merges, diagnostics: &mu
         diagnostics.push(
             Diagnostic::warning("too many conflicts to tell whether lalr differs from ielr")
                 .at(grammar.rules[grammar.accept_rules()[0]].span, "")
-                .help("`yaccgen check --algorithm ielr` shows the conflicts that ielr has"),
+                .with_help("`yaccgen check --algorithm ielr` shows the conflicts that ielr has"),
         );
     }
     if merges.hidden.is_empty() {
@@ -68,7 +68,9 @@ pub(crate) fn hidden_merges(grammar: &Grammar, merges: &Merges, diagnostics: &mu
     );
     diagnostics.push(
         pointing_at(warning, findings)
-            .note("lalr shares a state between contexts, so precedence acts in all if one needs it")
-            .help("`%define lr.type ielr` keeps the contexts apart"),
+            .with_note(
+                "lalr shares a state between contexts, so precedence acts in all if one needs it",
+            )
+            .with_help("`%define lr.type ielr` keeps the contexts apart"),
     );
 }

@@ -18,7 +18,7 @@ pub(crate) fn useless(grammar: &mut Grammar, diagnostics: &mut Diagnostics) {
             diagnostics.push(
                 Diagnostic::error(format!("the start symbol {name} derives no sentence"))
                     .at(*span, "each of its rules needs a symbol that never ends")
-                    .help("a recursive nonterminal needs a rule that does not recurse"),
+                    .with_help("a recursive nonterminal needs a rule that does not recurse"),
             );
         }
     }

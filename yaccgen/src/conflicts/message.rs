@@ -20,9 +20,9 @@ pub(super) fn warning(grammar: &Grammar, group: &Group, example: &Counterexample
     let mut warning = Diagnostic::warning(title(grammar, group));
     warning = mark_rules(warning, grammar, group);
     for note in notes(grammar, group, example) {
-        warning = warning.note(note);
+        warning = warning.with_note(note);
     }
-    (fixes(grammar, group, example).into_iter()).fold(warning, Diagnostic::help)
+    (fixes(grammar, group, example).into_iter()).fold(warning, Diagnostic::with_help)
 }
 
 pub fn title(grammar: &Grammar, group: &Group) -> String {

@@ -39,7 +39,7 @@ pub(crate) fn report(
         let example = finder.explain(group.state, &group.example);
         let mut warning = message::warning(grammar, group, &example);
         if place + 1 == groups.len() && surprises.is_none() {
-            warning = warning.help(how_to_expect(table));
+            warning = warning.with_help(how_to_expect(table));
         }
         diagnostics.push(warning);
     }
@@ -47,9 +47,9 @@ pub(crate) fn report(
         let count = hidden.iter().map(|group| group.count).sum();
         let mut rest =
             Diagnostic::warning(format!("{} not shown", counted(count, "more conflict")))
-                .help("`yaccgen report` lists them all");
+                .with_help("`yaccgen report` lists them all");
         if surprises.is_none() {
-            rest = rest.help(how_to_expect(table));
+            rest = rest.with_help(how_to_expect(table));
         }
         diagnostics.push(rest);
     }
@@ -101,7 +101,7 @@ fn surprises(options: &Options, table: &Table) -> Option<Vec<Diagnostic>> {
         (found != expected).then(|| {
             Diagnostic::error(format!("{} found, {expected} expected", counted(found, kind)))
                 .at(span, "")
-                .help(format!("if that is as it should be, write `{directive} {found}`"))
+                .with_help(format!("if that is as it should be, write `{directive} {found}`"))
         })
     });
     Some(errors.collect())

@@ -182,7 +182,7 @@ impl Lowering<'_, '_> {
         }
         Err(Diagnostic::error("this mid-rule action has no type")
             .at(span, "this is the action's own value, not the rule's")
-            .help("write `<Type>{ … }`"))
+            .with_help("write `<Type>{ … }`"))
     }
 
     /// `$<T>1` cannot reinterpret a value as it does in C: `T` must be its type.

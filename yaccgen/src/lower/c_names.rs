@@ -50,7 +50,7 @@ pub(super) fn check(source: &SourceFile, spec: &Spec, diagnostics: &mut Diagnost
             if !is_foreign && seen.insert(word) && !is_bound && !is_defined(word) {
                 let message = format!("yacc's `{word}` does not exist in Rust actions");
                 let span = Span::new(action.start + span.start, action.start + span.end);
-                diagnostics.push(Diagnostic::warning(message).at(span, "").help(advice));
+                diagnostics.push(Diagnostic::warning(message).at(span, "").with_help(advice));
             }
         }
     }

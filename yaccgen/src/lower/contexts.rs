@@ -84,7 +84,9 @@ impl<'a> Contexts<'a> {
             .at(reference, "")
             .at(first.span, label(first.symbol))
             .at(other.span, label(other.symbol))
-            .help("put the value in place with a mid-rule action such as `<Type>{ $1.clone() }`"));
+            .with_help(
+                "put the value in place with a mid-rule action such as `<Type>{ $1.clone() }`",
+            ));
         }
         let contexts = self.search(lhs, distance, reference, |symbol| {
             ty.is_some() && semantics.type_of(symbol) == ty
@@ -101,8 +103,8 @@ impl<'a> Contexts<'a> {
         .at(reference, "")
         .at(first.span, label(first.depth))
         .at(other.span, label(other.depth))
-        .note("each type has a stack of its own")
-        .help("copy the value with a mid-rule action such as `<Type>{ $1.clone() }`, and use `$0`"))
+        .with_note("each type has a stack of its own")
+        .with_help("copy the value with a mid-rule action such as `<Type>{ $1.clone() }`, and use `$0`"))
     }
 
     /// Has all spans kept down to `distance` beneath `lhs`, so that the distance is the depth.
@@ -165,7 +167,7 @@ impl<'a> Contexts<'a> {
             }
         }
         if found.is_empty() {
-            return Err(nothing().note("the start symbol does not lead to this rule"));
+            return Err(nothing().with_note("the start symbol does not lead to this rule"));
         }
         Ok(found)
     }

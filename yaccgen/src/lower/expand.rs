@@ -14,7 +14,7 @@ use super::{
     templates::Template,
 };
 use crate::{
-    grammar::{NontermId, Nonterminal, Rule, Symbol, TermId},
+    grammar::{NontermId, Nonterminal, Origin, Rule, RuleOrigin, Symbol, TermId},
     semantics::Value,
     spec::{Alternative, Definition, Name, Spec, Term, TermKind},
 };
@@ -49,7 +49,7 @@ pub(super) struct Written<'a> {
 pub(super) type Arguments<'a> = Vec<(&'a str, Symbol)>;
 
 /// Where a nonterminal that was made up has its type from.
-pub(super) enum Origin<'a> {
+pub(super) enum TypeSource<'a> {
     Written(Span, Arguments<'a>),
     Optional(Symbol),
     List(Symbol),
@@ -59,7 +59,7 @@ pub(super) enum Origin<'a> {
 #[derive(Default)]
 pub(super) struct Expansion<'a> {
     pub productions: Vec<Production<'a>>,
-    pub origins: Vec<(NontermId, Origin<'a>)>,
+    pub origins: Vec<(NontermId, TypeSource<'a>)>,
     /// The `%inline` rules, the groups and the uses of `separated_list`.
     pub inline: HashSet<NontermId>,
 }
@@ -146,7 +146,13 @@ impl<'a> Expander<'a, '_> {
             Symbol::Nonterm(_) => None,
         });
         let precedence_of = last_terminal.filter(|_| !self.spec.no_default_precedence);
-        let rule = Rule { lhs, rhs, precedence_of, span };
+        let origin = match &meaning {
+            Meaning::Written(Written { alternative, mid_rule: None, .. }) => {
+                RuleOrigin::Written { prec: alternative.precedence.as_ref().map(|name| name.span) }
+            }
+            _ => RuleOrigin::Synthetic,
+        };
+        let rule = Rule { lhs, rhs, precedence_of, span, origin };
         let productions = &mut self.expansion.productions;
         productions.push(Production { rule, has_prec: false, fixed: 0, meaning });
         productions.last_mut().expect("it was just pushed")
@@ -156,10 +162,12 @@ impl<'a> Expander<'a, '_> {
         &mut self,
         name: String,
         span: Span,
-        origin: Option<Origin<'a>>,
+        origin: Origin,
+        type_source: Option<TypeSource<'a>>,
     ) -> NontermId {
-        let new = self.symbols.nonterminals.push(Nonterminal { name, rules: Vec::new(), span });
-        self.expansion.origins.extend(origin.map(|origin| (new, origin)));
+        let new =
+            self.symbols.nonterminals.push(Nonterminal { name, rules: Vec::new(), span, origin });
+        self.expansion.origins.extend(type_source.map(|source| (new, source)));
         new
     }
 
@@ -252,8 +260,8 @@ impl<'a> Expander<'a, '_> {
         });
         self.mid_rules += 1;
         let name = format!("{}@{}", if is_used { "" } else { "$" }, self.mid_rules);
-        let origin = ty.map(|ty| Origin::Written(ty, written.arguments.clone()));
-        let lhs = self.nonterminal(name, code, origin);
+        let origin = ty.map(|ty| TypeSource::Written(ty, written.arguments.clone()));
+        let lhs = self.nonterminal(name, code, Origin::MidRuleAction, origin);
         self.add(lhs, Vec::new(), code, Meaning::Written(written));
         Symbol::Nonterm(lhs)
     }

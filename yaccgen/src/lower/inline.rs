@@ -71,7 +71,7 @@ pub(super) fn inline(
                 nonterminals[id].name
             ))
             .at(nonterminals[id].span, "")
-            .help("remove its `%inline`"));
+            .with_help("remove its `%inline`"));
         }
         for own in &rules_of[first] {
             let flat = inliner.flatten(own)?;
@@ -104,7 +104,7 @@ impl Inliner<'_> {
         let too_large = |limit: String| {
             Diagnostic::error("inlining makes this rule too large")
                 .at(own.rule.span, limit)
-                .help("make a plain rule of one of its groups or `%inline` rules")
+                .with_help("make a plain rule of one of its groups or `%inline` rules")
         };
         let count = slots
             .iter()

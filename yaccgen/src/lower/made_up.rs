@@ -4,9 +4,9 @@
 
 use flm_gencore::{Diagnostic, Span};
 
-use super::expand::{Expander, Meaning, Origin};
+use super::expand::{Expander, Meaning, TypeSource};
 use crate::{
-    grammar::{NontermId, Symbol, TermId},
+    grammar::{NontermId, Origin, Symbol, TermId},
     semantics::{Constructor, Value},
     spec::Repetition,
 };
@@ -31,6 +31,20 @@ pub(super) enum Shape {
     Instance(usize, Vec<Symbol>),
 }
 
+impl Shape {
+    fn origin(&self) -> Origin {
+        match *self {
+            Self::Repeat(_, Repetition::Optional) => Origin::Optional,
+            Self::Repeat(_, repetition) => {
+                Origin::Repetition { may_be_empty: repetition == Repetition::Any }
+            }
+            Self::Separated { may_be_empty, .. } => Origin::SeparatedList { may_be_empty },
+            Self::Group(_) => Origin::Group,
+            Self::Instance(..) => Origin::Instance,
+        }
+    }
+}
+
 impl<'a> Expander<'a, '_> {
     /// The nonterminal of this shape. A new one gets its rules later.
     pub fn made_up(&mut self, shape: Shape, span: Span) -> Result<Symbol, Diagnostic> {
@@ -45,10 +59,10 @@ impl<'a> Expander<'a, '_> {
             }
             return Err(Diagnostic::error("this expands to too many rules")
                 .at(span, "")
-                .note(format!("a grammar may have {MAX_MADE_UP} different repetitions, groups and uses of rules with arguments, each of these up to {MAX_NAME} characters long"))
-                .help("a rule that hands itself longer arguments than it was given never ends"));
+                .with_note(format!("a grammar may have {MAX_MADE_UP} different repetitions, groups and uses of rules with arguments, each of these up to {MAX_NAME} characters long"))
+                .with_help("a rule that hands itself longer arguments than it was given never ends"));
         }
-        let new = self.nonterminal(name, span, self.origin_of(&shape));
+        let new = self.nonterminal(name, span, shape.origin(), self.origin_of(&shape));
         self.made.insert(shape.clone(), new);
         self.pending.push_back((new, shape));
         Ok(Symbol::Nonterm(new))
@@ -85,14 +99,14 @@ impl<'a> Expander<'a, '_> {
         }
     }
 
-    fn origin_of(&self, shape: &Shape) -> Option<Origin<'a>> {
+    fn origin_of(&self, shape: &Shape) -> Option<TypeSource<'a>> {
         Some(match shape {
-            Shape::Repeat(item, Repetition::Optional) => Origin::Optional(*item),
-            Shape::Repeat(item, _) | Shape::Separated { item, .. } => Origin::List(*item),
-            Shape::Group(choices) => Origin::Group(choices.clone()),
+            Shape::Repeat(item, Repetition::Optional) => TypeSource::Optional(*item),
+            Shape::Repeat(item, _) | Shape::Separated { item, .. } => TypeSource::List(*item),
+            Shape::Group(choices) => TypeSource::Group(choices.clone()),
             Shape::Instance(template, given) => {
                 let (ty, definition) = self.templates[*template].ty()?;
-                Origin::Written(ty, self.bind(definition, given))
+                TypeSource::Written(ty, self.bind(definition, given))
             }
         })
     }

@@ -117,7 +117,7 @@ fn check_tokens(rule: &Rule) -> Result<(), Diagnostic> {
     if has(TermId::END) {
         Err(Diagnostic::error("the end of the input cannot stand in a rule")
             .at(rule.span, "")
-            .help("leave it out: it follows the start symbol anyway"))
+            .with_help("leave it out: it follows the start symbol anyway"))
     } else if has(TermId::UNKNOWN) {
         Err(Diagnostic::error("`YYUNDEF` cannot stand in a rule").at(rule.span, ""))
     } else {

@@ -99,10 +99,10 @@ impl Written<'_> {
                     Diagnostic::error(format!("there is no `{written}` in this rule")).at(span, "");
                 Err(match suggest::closest(name, candidates.iter().map(|candidate| candidate.1)) {
                     Some(similar) if similar.ends_with(['?', '*', '+']) => {
-                        error.help(format!("label it: `{similar}[{name}]`"))
+                        error.with_help(format!("label it: `{similar}[{name}]`"))
                     }
                     Some(similar) => {
-                        error.help(format!("did you mean `{}{similar}`?", &written[..1]))
+                        error.with_help(format!("did you mean `{}{similar}`?", &written[..1]))
                     }
                     None => error,
                 })
@@ -112,7 +112,7 @@ impl Written<'_> {
                 let error = matching
                     .iter()
                     .fold(error, |error, candidate| error.at(candidate.2, "it could be this"));
-                Err(error.help(format!(
+                Err(error.with_help(format!(
                     "label the one you mean, as in `{name}[left]`, and write `$left`"
                 )))
             }

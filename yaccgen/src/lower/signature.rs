@@ -50,9 +50,8 @@ fn param(source: &SourceFile, span: Span) -> Result<Param, Diagnostic> {
         return Err(Diagnostic::error("a parameter is written `name: Type`").at(span, ""));
     };
     let explain = |error: Diagnostic| match written.split_once(',') {
-        Some((_, rest)) if rest.replace("::", "").contains(':') => {
-            error.help("each parameter has braces of its own: `%parse-param { a: A } { b: B }`")
-        }
+        Some((_, rest)) if rest.replace("::", "").contains(':') => error
+            .with_help("each parameter has braces of its own: `%parse-param { a: A } { b: B }`"),
         _ => error,
     };
     let ty = rust_type(source, ty).map_err(explain)?.text.trim().to_owned();
@@ -119,7 +118,7 @@ pub(super) fn check_literals(
                 ))
                 .at(terminal.span, format!("`Token::literal({text:?})` never gives this one"))
                 .at(other.span, "it gives this one")
-                .help("if they are meant to be one token, write it the same way everywhere"),
+                .with_help("if they are meant to be one token, write it the same way everywhere"),
             );
         }
     }

@@ -5,7 +5,9 @@ use std::collections::{HashMap, HashSet};
 use flm_gencore::{Diagnostic, Diagnostics, IndexVec, Severity, SourceFile, Span, suggest};
 
 use crate::{
-    grammar::{Associativity, NontermId, Nonterminal, Precedence, Symbol, TermId, Terminal},
+    grammar::{
+        Associativity, NontermId, Nonterminal, Origin, Precedence, Symbol, TermId, Terminal,
+    },
     spec::{DeclarationKind, Entry, Name, Spec, Spelling},
 };
 
@@ -142,7 +144,8 @@ impl Symbols {
     fn predefined(span: Span) -> Self {
         let terminal =
             |name: &str| Terminal { name: name.into(), text: None, precedence: None, span };
-        let accept = Nonterminal { name: "$accept".into(), rules: Vec::new(), span };
+        let accept =
+            Nonterminal { name: "$accept".into(), rules: Vec::new(), span, origin: Origin::Accept };
         Self {
             terminals: ["$end", "error", "$undefined"].into_iter().map(terminal).collect(),
             nonterminals: vec![accept].into(),
@@ -221,8 +224,12 @@ impl Symbols {
 
     fn declare_nonterminal(&mut self, name: &Name) -> Result<(), Diagnostic> {
         if !self.by_spelling.contains_key(&name.spelling) {
-            let new =
-                Nonterminal { name: name.spelling.to_string(), rules: Vec::new(), span: name.span };
+            let new = Nonterminal {
+                name: name.spelling.to_string(),
+                rules: Vec::new(),
+                span: name.span,
+                origin: Origin::Named,
+            };
             self.by_spelling
                 .insert(name.spelling.clone(), Symbol::Nonterm(self.nonterminals.push(new)));
         }
@@ -254,7 +261,7 @@ impl Symbols {
         };
         Diagnostic::new(severity, format!("`{name}` is not defined"))
             .at(span, "neither a token nor a rule")
-            .help(help)
+            .with_help(help)
     }
 
     pub fn nonterminal(&mut self, name: &Name) -> Result<NontermId, Diagnostic> {
@@ -285,7 +292,7 @@ impl Symbols {
             diagnostics.push(
                 Diagnostic::warning(format!("`{}` has no precedence", name.spelling))
                     .at(name.span, "so this rule has none")
-                    .help(format!("declare `%precedence {}`", name.spelling)),
+                    .with_help(format!("declare `%precedence {}`", name.spelling)),
             );
         }
         Some(terminal)

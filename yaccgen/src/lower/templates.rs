@@ -92,7 +92,7 @@ impl<'a> Expander<'a, '_> {
         }
         Err(Diagnostic::error(format!("`{written}` needs arguments"))
             .at(name.span, "")
-            .help(format!("write `{written}(…)`, with no blank before the parenthesis")))
+            .with_help(format!("write `{written}(…)`, with no blank before the parenthesis")))
     }
 
     pub fn application(
@@ -110,7 +110,7 @@ impl<'a> Expander<'a, '_> {
         if self.argument(name, arguments).is_some() || self.symbols.is_known(name) {
             return Err(Diagnostic::error(format!("`{written}` takes no arguments"))
                 .at(name.span, "")
-                .help("if a group follows it, put a blank before the parenthesis"));
+                .with_help("if a group follows it, put a blank before the parenthesis"));
         }
         match (self.template(name), written, &given[..]) {
             (Some(index), ..) => {
@@ -127,7 +127,7 @@ impl<'a> Expander<'a, '_> {
                 Ok(Shape::Separated { separator, item, may_be_empty: written == LIST })
             }
             (None, LIST | NONEMPTY_LIST, _) => {
-                Err(wrong_count(2).help(format!("write `{written}(separator, item)`")))
+                Err(wrong_count(2).with_help(format!("write `{written}(separator, item)`")))
             }
             (None, ..) => {
                 let known =
@@ -138,7 +138,7 @@ impl<'a> Expander<'a, '_> {
                 };
                 Err(Diagnostic::error(format!("`{written}` is not defined"))
                     .at(name.span, "")
-                    .help(help))
+                    .with_help(help))
             }
         }
     }

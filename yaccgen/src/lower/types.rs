@@ -9,7 +9,7 @@ use flm_gencore::{
 };
 
 use super::{
-    expand::{Arguments, Origin},
+    expand::{Arguments, TypeSource},
     symbols::Symbols,
 };
 use crate::{
@@ -26,7 +26,7 @@ const MAX_LENGTH: usize = 4000;
 pub(super) fn assign(
     source: &SourceFile,
     symbols: &Symbols,
-    origins: &[(NontermId, Origin)],
+    origins: &[(NontermId, TypeSource)],
     semantics: &mut Semantics,
     diagnostics: &mut Diagnostics,
 ) {
@@ -68,7 +68,9 @@ impl Types<'_> {
                 let name = &self.symbols.terminals[terminal].name;
                 return Err(Diagnostic::error(format!("`{name}` cannot carry a value"))
                     .at(span, "")
-                    .help("a token with a value needs a name for the scanner to build it by"));
+                    .with_help(
+                        "a token with a value needs a name for the scanner to build it by",
+                    ));
             }
         }
         Ok(())
@@ -85,17 +87,17 @@ impl Types<'_> {
         ty.map(Some)
     }
 
-    fn of_origin(&mut self, origin: &Origin, span: Span) -> Result<Option<TypeId>, Diagnostic> {
+    fn of_origin(&mut self, origin: &TypeSource, span: Span) -> Result<Option<TypeId>, Diagnostic> {
         let text = match origin {
-            Origin::Written(ty, arguments) if arguments.is_empty() => return self.written(*ty),
-            Origin::Written(ty, arguments) => {
+            TypeSource::Written(ty, arguments) if arguments.is_empty() => return self.written(*ty),
+            TypeSource::Written(ty, arguments) => {
                 substitute(&value_type(self.source, *ty)?.text, arguments, self.semantics)
             }
-            Origin::Optional(item) => {
+            TypeSource::Optional(item) => {
                 format!("{OPTION_PATH}Option<{}>", text_of(*item, self.semantics))
             }
-            Origin::List(item) => format!("{VEC_PATH}Vec<{}>", text_of(*item, self.semantics)),
-            Origin::Group(choices) => self.of_group(choices, span)?,
+            TypeSource::List(item) => format!("{VEC_PATH}Vec<{}>", text_of(*item, self.semantics)),
+            TypeSource::Group(choices) => self.of_group(choices, span)?,
         };
         if text.len() > MAX_LENGTH {
             return Err(Diagnostic::error(format!(
@@ -123,7 +125,7 @@ impl Types<'_> {
             Some(other) => {
                 Err(Diagnostic::error("the alternatives of this group have different types")
                     .at(span, format!("`{}` and `{}`", shown(&first), shown(&other)))
-                    .help("make a rule of it, with actions that give one type"))
+                    .with_help("make a rule of it, with actions that give one type"))
             }
         }
     }
@@ -176,7 +178,7 @@ fn value_type(source: &SourceFile, span: Span) -> Result<RustType, Diagnostic> {
     let ty = rust_type(source, span)?;
     let pieces: Vec<_> = pieces_of(&ty.text).map(|(piece, _)| piece).collect();
     if pieces.first() == Some(&Piece::Mark(b'&')) && pieces.get(1) != Some(&Piece::Lifetime) {
-        return Err(Diagnostic::error("this reference needs a lifetime").at(span, "").help(
+        return Err(Diagnostic::error("this reference needs a lifetime").at(span, "").with_help(
             format!(
                 "if it borrows from the input, write `{}`",
                 ty.text.trim().replacen('&', "&'input ", 1)

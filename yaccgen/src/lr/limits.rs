@@ -52,7 +52,7 @@ impl TooLarge {
         let error = Diagnostic::error(format!("the {name} parser would have more than {excess}"))
             .at(grammar.rules[grammar.accept_rules()[0]].span, "");
         if algorithm == Algorithm::CanonicalLr {
-            error.help("`%define lr.type ielr` accepts the same input with far fewer states")
+            error.with_help("`%define lr.type ielr` accepts the same input with far fewer states")
         } else {
             error
         }

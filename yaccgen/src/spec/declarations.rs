@@ -167,9 +167,9 @@ fn unknown(directive: &str, span: Span) -> Diagnostic {
         [OTHERS, IN_RULES, WITH_STRING, FLAGS].into_iter().flat_map(|words| words.split(' '));
     match suggest::closest(directive, known) {
         Some(known) if known.eq_ignore_ascii_case(directive) => {
-            error.help(format!("directives are written in lower case: `%{known}`"))
+            error.with_help(format!("directives are written in lower case: `%{known}`"))
         }
-        Some(known) => error.help(format!("did you mean `%{known}`?")),
+        Some(known) => error.with_help(format!("did you mean `%{known}`?")),
         None => error,
     }
 }

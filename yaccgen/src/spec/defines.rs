@@ -96,7 +96,7 @@ impl Setting {
         let names: Vec<_> = choices.iter().map(|(name, _)| format!("`{name}`")).collect();
         Err(Diagnostic::error(format!("invalid value for `{variable}`"))
             .at(self.span, "")
-            .help(format!("it takes one of {}", names.join(", "))))
+            .with_help(format!("it takes one of {}", names.join(", "))))
     }
 
     fn depth(&self) -> Result<usize, Diagnostic> {
@@ -104,7 +104,7 @@ impl Setting {
             Ok(depth @ 1..) => Ok(depth as usize),
             _ => Err(Diagnostic::error("invalid value for `api.max-depth`")
                 .at(self.span, "")
-                .help(format!("it takes a number from 1 to {}", u32::MAX))),
+                .with_help(format!("it takes a number from 1 to {}", u32::MAX))),
         }
     }
 }
@@ -129,7 +129,7 @@ fn current_name(spelling: Spelling) -> String {
 
 fn unknown(name: &str, span: Span) -> Diagnostic {
     let error = Diagnostic::error(format!("unknown variable `{name}`")).at(span, "");
-    error.help(match suggest::closest(name, OBEYED.split(' ').chain(IGNORED.split(' '))) {
+    error.with_help(match suggest::closest(name, OBEYED.split(' ').chain(IGNORED.split(' '))) {
         Some(known) => format!("did you mean `{known}`?"),
         None => format!("those with an effect are `{}`", OBEYED.replace(' ', "`, `")),
     })

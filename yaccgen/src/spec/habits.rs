@@ -47,7 +47,7 @@ impl Habit {
 impl Reader<'_> {
     pub(super) fn answer(&mut self, habit: Habit, span: Span) {
         if self.language == Language::Rust {
-            self.diagnostics.push(habit.diagnostic().at(span, "").help(habit.advice()));
+            self.diagnostics.push(habit.diagnostic().at(span, "").with_help(habit.advice()));
         }
     }
 }
@@ -60,13 +60,13 @@ pub(crate) fn blame_c(source: &SourceFile, language: Language, errors: Diagnosti
     };
     let mut error = Diagnostic::error("the code in this spec is C, but a parser is made of Rust")
         .at(sign, "this is not Rust")
-        .note("`yaccgen check`, `trace` and `report` take the file as it is")
-        .help("rewrite the types and the actions; the rules can stay");
+        .with_note("`yaccgen check`, `trace` and `report` take the file as it is")
+        .with_help("rewrite the types and the actions; the rules can stay");
     for (directive, habit) in
         [("%union", Habit::Union), ("%destructor", Habit::Destructor), ("%glr-parser", Habit::Glr)]
     {
         if text.lines().any(|line| line.trim_start().starts_with(directive)) {
-            error = error.help(habit.advice());
+            error = error.with_help(habit.advice());
         }
     }
     Diagnostics::of(source, error)

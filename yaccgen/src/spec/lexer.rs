@@ -199,7 +199,7 @@ impl Lexer<'_> {
         self.cursor.eat_line();
         Err(Diagnostic::error("expected a type and `:` after `->`")
             .at(arrow, "")
-            .help("a rule is written `name -> Type : symbols ;`, or `name : symbols ;`"))
+            .with_help("a rule is written `name -> Type : symbols ;`, or `name : symbols ;`"))
     }
 
     fn bare_type(&mut self) -> Span {
@@ -222,6 +222,6 @@ impl Lexer<'_> {
         }
         Err(Diagnostic::error("expected a name in brackets")
             .at(opener, "")
-            .help("`expr[left]` lets the action say `$left`"))
+            .with_help("`expr[left]` lets the action say `$left`"))
     }
 }

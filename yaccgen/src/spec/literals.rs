@@ -37,7 +37,7 @@ impl Lexer<'_> {
             (Some(only), None) => Ok(Token::Name(Spelling::Character(only))),
             _ => Err(Diagnostic::error("a literal in single quotes holds one character")
                 .at(self.cursor.span_from(opener.start), "")
-                .help(format!("write {text:?}"))),
+                .with_help(format!("write {text:?}"))),
         }
     }
 

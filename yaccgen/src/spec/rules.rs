@@ -148,7 +148,7 @@ impl Reader<'_> {
         if let Token::Mark(mark @ ('?' | '*' | '+')) = self.peek() {
             return Err(Diagnostic::error(format!("`{mark}` must follow a symbol or a group"))
                 .at(self.span(), "")
-                .help(format!(
+                .with_help(format!(
                     "write `item{mark}[label]`, `(item?){mark}`, or `'{mark}'` for the token"
                 )));
         }
@@ -199,7 +199,7 @@ impl Reader<'_> {
             arguments.push(self.term(depth + 1)?);
         }
         let close = self.close("`,` or `)`").map_err(|error| {
-            error.help("each argument is one symbol or group; a group after a symbol needs a blank before it")
+            error.with_help("each argument is one symbol or group; a group after a symbol needs a blank before it")
         })?;
         Ok(Term { span: name.span.to(close), kind: TermKind::Apply(name, arguments) })
     }
@@ -219,7 +219,7 @@ impl Reader<'_> {
                 Token::Block | Token::Label(_) | Token::Type(_) => {
                     return Err(Diagnostic::error("a group holds only symbols")
                         .at(self.span(), "")
-                        .help(
+                        .with_help(
                             "for actions and labels, make a rule of it, perhaps an `%inline` one",
                         ));
                 }
@@ -227,7 +227,9 @@ impl Reader<'_> {
                     return Err(self
                         .expected("a symbol, `|` or `)`")
                         .at(open, "this opens a group")
-                        .help("to give a rule arguments, leave no blank before the parenthesis"));
+                        .with_help(
+                            "to give a rule arguments, leave no blank before the parenthesis",
+                        ));
                 }
                 _ => break,
             }

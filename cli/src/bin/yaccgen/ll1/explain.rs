@@ -42,7 +42,7 @@ impl Predictor<'_> {
         if distinct.next().is_some() {
             diagnostics.push(
                 Diagnostic::warning("more LL(1) conflicts are not shown")
-                    .help("`yaccgen report --algorithm ll1` lists them all"),
+                    .with_help("`yaccgen report --algorithm ll1` lists them all"),
             );
         }
     }
@@ -57,7 +57,9 @@ impl Predictor<'_> {
         let tokens = conflict.tokens.iter().map(|&it| self.token(it));
         let (tokens, choice) = (abridged(tokens, " "), conflict.rules[0]);
         let choice = grammar.show_rule(choice, None);
-        warning.note(format!("on [{tokens}] the parser takes `{choice}`")).help(explanation.way_out)
+        warning
+            .with_note(format!("on [{tokens}] the parser takes `{choice}`"))
+            .with_help(explanation.way_out)
     }
 
     pub fn explain(&self, conflict: &Conflict) -> Explanation {

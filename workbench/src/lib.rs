@@ -1,0 +1,1 @@
+//! Looks into grammars and scanners: classes, traces and reports.
