@@ -1,11 +1,6 @@
-//! Errors and warnings about a spec, as data. `render` turns them into text.
+//! One error or warning about a spec, as data.
 
-use std::fmt;
-
-use crate::{SourceFile, Span, render::render, source::Position};
-
-/// Further diagnostics are only counted, so that a file of garbage is refused quickly.
-const MAX_KEPT: usize = 1000;
+use crate::{SourceFile, Span, source::Position};
 
 /// Whether a diagnostic stops the generator.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -18,23 +13,68 @@ pub enum Severity {
 }
 
 /// One error or warning about a spec.
+///
+/// ```
+/// # use flm_gencore::{Diagnostic, Diagnostics, SourceFile, Span};
+/// let spec = "%%\r\nsum : exrp ;\r\n";
+/// # let error = Diagnostic::error("`exrp` is not defined")
+/// #     .at(Span::new(9, 13), "neither a token nor a rule")
+/// #     .with_help("did you mean `expr`?");
+/// # let diagnostics = Diagnostics::of(&SourceFile::new("calc.y", spec), error);
+/// // `diagnostics` is what `Builder::try_build` returned for this spec.
+/// let error = diagnostics.iter().next().unwrap();
+/// assert_eq!((error.line(), error.column()), (Some(2), Some(7)));
+/// assert_eq!(&spec[error.span().unwrap().range()], "exrp");
+/// assert_eq!(error.labels()[0].text(), "neither a token nor a rule");
+/// assert_eq!(error.help().collect::<Vec<_>>(), ["did you mean `expr`?"]);
+/// ```
 #[derive(Clone, Debug)]
 pub struct Diagnostic(pub(crate) Box<Parts>);
 
 #[derive(Clone, Debug)]
 pub(crate) struct Parts {
-    pub(crate) severity: Severity,
-    pub(crate) message: String,
-    /// The first label marks the fault; the others give context.
-    pub(crate) labels: Vec<(Span, String)>,
+    severity: Severity,
+    message: String,
+    labels: Vec<Label>,
     pub(crate) footers: Vec<(Footer, String)>,
-    position: Option<Position>,
 }
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Footer {
     Note,
     Help,
+}
+
+/// A place in the spec that a [`Diagnostic`] points at, and what it says there.
+#[derive(Clone, Debug)]
+pub struct Label {
+    text: String,
+    /// In the decoded text, which is what the readers see and the renderer shows.
+    pub(crate) text_span: Span,
+    file_span: Span,
+    position: Position,
+}
+
+impl Label {
+    /// What is said about the place. It is empty if the diagnostic's message says it all.
+    pub fn text(&self) -> &str {
+        &self.text
+    }
+
+    /// The bytes of the file as it was saved, so a byte-order mark and each CR count.
+    pub fn span(&self) -> Span {
+        self.file_span
+    }
+
+    /// The line on which the place starts, from 1.
+    pub fn line(&self) -> usize {
+        self.position.line
+    }
+
+    /// The column at which the place starts, in characters and from 1.
+    pub fn column(&self) -> usize {
+        self.position.column
+    }
 }
 
 impl Diagnostic {
@@ -50,25 +90,53 @@ impl Diagnostic {
 
     /// The line of the fault, from 1, unless the diagnostic is about the whole file.
     pub fn line(&self) -> Option<usize> {
-        self.0.position.map(|position| position.line)
+        self.labels().first().map(Label::line)
     }
 
     /// The column of the fault in characters, from 1.
     pub fn column(&self) -> Option<usize> {
-        self.0.position.map(|position| position.column)
+        self.labels().first().map(Label::column)
+    }
+
+    /// The bytes of the file that hold the fault, unless the diagnostic is about the whole file.
+    pub fn span(&self) -> Option<Span> {
+        self.labels().first().map(Label::span)
+    }
+
+    /// The places that it points at: first the fault, then those that give context.
+    pub fn labels(&self) -> &[Label] {
+        &self.0.labels
+    }
+
+    /// The facts that explain the fault. Each may have several lines.
+    pub fn notes(&self) -> impl Iterator<Item = &str> {
+        self.footers(Footer::Note)
+    }
+
+    /// The ways out. Each may have several lines.
+    pub fn help(&self) -> impl Iterator<Item = &str> {
+        self.footers(Footer::Help)
+    }
+
+    fn footers(&self, wanted: Footer) -> impl Iterator<Item = &str> {
+        let footers = self.0.footers.iter();
+        footers.filter(move |(kind, _)| *kind == wanted).map(|(_, text)| text.as_str())
+    }
+
+    /// Gives the labels their places in the file. Until then they know only the decoded text.
+    pub(crate) fn locate_in(&mut self, source: &SourceFile) {
+        for label in &mut self.0.labels {
+            label.file_span = source.file_span(label.text_span);
+            label.position = source.position(label.text_span.start);
+        }
     }
 }
 
 #[doc(hidden)]
 impl Diagnostic {
     pub fn new(severity: Severity, message: impl Into<String>) -> Self {
-        Self(Box::new(Parts {
-            severity,
-            message: message.into(),
-            labels: Vec::new(),
-            footers: Vec::new(),
-            position: None,
-        }))
+        let message = message.into();
+        Self(Box::new(Parts { severity, message, labels: Vec::new(), footers: Vec::new() }))
     }
 
     pub fn error(message: impl Into<String>) -> Self {
@@ -82,7 +150,13 @@ impl Diagnostic {
     /// Marks a span: the fault on the first call, context on later ones. The label may be empty.
     #[must_use]
     pub fn at(mut self, span: Span, label: impl Into<String>) -> Self {
-        self.0.labels.push((span, label.into()));
+        let position = Position { line: 1, column: 1 };
+        self.0.labels.push(Label {
+            text: label.into(),
+            text_span: span,
+            file_span: span,
+            position,
+        });
         self
     }
 
@@ -100,97 +174,3 @@ impl Diagnostic {
         self
     }
 }
-
-/// The errors and warnings about one spec. `Display` shows them as rustc would, without colour.
-#[derive(Clone)]
-pub struct Diagnostics {
-    source: SourceFile,
-    list: Vec<Diagnostic>,
-    total: usize,
-    has_errors: bool,
-}
-
-impl Diagnostics {
-    /// The path of the spec.
-    pub fn file(&self) -> &str {
-        self.source.name()
-    }
-
-    /// The diagnostics in the order in which they were found: at most 1,000 and the first error.
-    pub fn iter(&self) -> std::slice::Iter<'_, Diagnostic> {
-        self.list.iter()
-    }
-
-    /// Whether there is nothing to report.
-    pub fn is_empty(&self) -> bool {
-        self.list.is_empty()
-    }
-
-    /// Whether any of them is an error.
-    pub fn has_errors(&self) -> bool {
-        self.has_errors
-    }
-}
-
-#[doc(hidden)]
-impl Diagnostics {
-    pub fn new(source: &SourceFile) -> Self {
-        Self { source: source.clone(), list: Vec::new(), total: 0, has_errors: false }
-    }
-
-    pub fn of(source: &SourceFile, diagnostic: Diagnostic) -> Self {
-        let mut all = Self::new(source);
-        all.push(diagnostic);
-        all
-    }
-
-    pub fn push(&mut self, mut diagnostic: Diagnostic) {
-        let is_first_error = !self.has_errors && diagnostic.severity() == Severity::Error;
-        self.has_errors |= is_first_error;
-        self.total += 1;
-        if self.total > MAX_KEPT && !is_first_error {
-            return;
-        }
-        let fault = diagnostic.0.labels.first();
-        diagnostic.0.position = fault.map(|(span, _)| self.source.position(span.start));
-        self.list.push(diagnostic);
-    }
-
-    /// The value, or `None` once the error is recorded.
-    pub fn report<T>(&mut self, result: Result<T, Diagnostic>) -> Option<T> {
-        result.map_err(|error| self.push(error)).ok()
-    }
-
-    /// Ends a phase: `?` on this leaves with everything so far if any of it is an error.
-    pub fn stop_on_errors(&self) -> Result<(), Self> {
-        if self.has_errors() { Err(self.clone()) } else { Ok(()) }
-    }
-
-    pub fn render(&self, colour: bool) -> String {
-        render(&self.source, &self.list, self.total, colour)
-    }
-}
-
-impl<'a> IntoIterator for &'a Diagnostics {
-    type Item = &'a Diagnostic;
-    type IntoIter = std::slice::Iter<'a, Diagnostic>;
-
-    fn into_iter(self) -> Self::IntoIter {
-        self.iter()
-    }
-}
-
-impl fmt::Display for Diagnostics {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.render(false))
-    }
-}
-
-// The rendered form, so that `unwrap` and `?` in a build script show something readable.
-impl fmt::Debug for Diagnostics {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "\n{self}")
-    }
-}
-
-impl std::error::Error for Diagnostics {}

@@ -5,14 +5,18 @@
 //! from release to release, which is why the generators ask for this exact version.
 
 mod diagnostic;
+mod diagnostics;
 mod language;
 mod print;
 mod render;
+mod saved;
 
 #[doc(hidden)]
 pub mod code;
 #[doc(hidden)]
 pub mod cursor;
+#[doc(hidden)]
+pub mod escape;
 #[doc(hidden)]
 pub mod flow;
 #[doc(hidden)]
@@ -32,11 +36,12 @@ pub mod source;
 #[doc(hidden)]
 pub mod suggest;
 
-pub use diagnostic::{Diagnostic, Diagnostics, Severity};
+pub use diagnostic::{Diagnostic, Label, Severity};
+pub use diagnostics::Diagnostics;
+pub use flm_support::Span;
 #[doc(hidden)]
 pub use {
     cursor::Cursor,
-    flm_support::Span,
     index::IndexVec,
     job::Job,
     output::{Generated, UserCode},

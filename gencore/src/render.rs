@@ -3,7 +3,7 @@
 use annotate_snippets::{Annotation, AnnotationKind, Group, Level, Origin, Renderer, Snippet};
 use flm_support::text::{Excerpt, printable};
 
-use crate::{Diagnostic, Severity, SourceFile, Span, diagnostic::Footer};
+use crate::{Diagnostic, Label, Severity, SourceFile, Span, diagnostic::Footer};
 
 const MAX_RENDERED: usize = 50;
 /// Longer titles, which quote some huge name, are cut.
@@ -46,22 +46,24 @@ fn render_one(renderer: &Renderer, source: &SourceFile, diagnostic: &Diagnostic)
         Footer::Note => Level::NOTE.message(printable(text)),
         Footer::Help => Level::HELP.message(printable(text)),
     });
-    let (name, labels) = (printable(source.name()), &diagnostic.0.labels);
+    let name = printable(source.name());
+    let labels = diagnostic.labels();
     if labels.is_empty() {
         return renderer.render(&[title.element(Origin::path(&name)).elements(footers)]);
     }
     // Without the last line end, no span lies behind the last line.
     let text = &source.text().as_bytes()[..source.text().len() - 1];
-    let spans: Vec<Span> = labels.iter().map(|&(span, _)| span).collect();
+    let spans: Vec<Span> = labels.iter().map(|label| label.text_span).collect();
     let excerpt = Excerpt::new(text, &spans);
     let group = title.element(snippet(&excerpt, labels).path(&name));
     excerpt.with_true_column(&name, &renderer.render(&[group.elements(footers)]))
 }
 
-fn snippet<'a>(excerpt: &'a Excerpt, labels: &[(Span, String)]) -> Snippet<'a, Annotation<'a>> {
-    let annotations = labels.iter().enumerate().map(|(index, (_, label))| {
+fn snippet<'a>(excerpt: &'a Excerpt, labels: &[Label]) -> Snippet<'a, Annotation<'a>> {
+    let annotations = labels.iter().enumerate().map(|(index, label)| {
         let kind = if index == 0 { AnnotationKind::Primary } else { AnnotationKind::Context };
-        kind.span(excerpt.spans[index].range()).label((!label.is_empty()).then(|| printable(label)))
+        kind.span(excerpt.spans[index].range())
+            .label((!label.text().is_empty()).then(|| printable(label.text())))
     });
     Snippet::source(&excerpt.text).line_start(excerpt.first_line).annotations(annotations)
 }

@@ -4,10 +4,10 @@ use std::{
     fs::File,
     io::{self, Read},
     path::Path,
-    sync::Arc,
+    sync::{Arc, OnceLock},
 };
 
-use crate::{Diagnostic, Diagnostics, Span};
+use crate::{Diagnostic, Diagnostics, Span, saved::SavedOffsets};
 
 /// PostgreSQL's grammar has about half a megabyte.
 const MAX_MEGABYTES: u64 = 16;
@@ -21,6 +21,10 @@ struct Contents {
     name: String,
     text: String,
     line_starts: Vec<usize>,
+    /// The file's bytes, where they differ from the text.
+    saved: Option<Vec<u8>>,
+    /// Most builds report nothing, so this is worked out when it is first needed.
+    saved_offsets: OnceLock<SavedOffsets>,
 }
 
 /// A place as editors show it. Both parts count from 1, and columns count characters.
@@ -32,19 +36,22 @@ pub struct Position {
 
 impl SourceFile {
     pub fn new(name: impl Into<String>, text: &str) -> Self {
-        let mut text = text.replace("\r\n", "\n").replace('\r', "\n");
+        Self::decoded(name.into(), text.replace("\r\n", "\n").replace('\r', "\n"), text.as_bytes())
+    }
+
+    fn decoded(name: String, mut text: String, saved: &[u8]) -> Self {
         if !text.ends_with('\n') {
             text.push('\n');
         }
+        let saved = (saved != text.as_bytes()).then(|| saved.to_vec());
         let breaks = text.match_indices('\n').map(|(at, _)| at + 1);
         let line_starts = std::iter::once(0).chain(breaks).collect();
-        let name = name.into();
-        Self(Arc::new(Contents { name, text, line_starts }))
+        Self(Arc::new(Contents { name, text, line_starts, saved, saved_offsets: OnceLock::new() }))
     }
 
     /// The spec in `bytes`, as an editor saved it.
     pub fn decode(name: impl Into<String>, bytes: &[u8]) -> Result<Self, Diagnostics> {
-        let file = Self::new(name, &flm_support::text::decode(bytes));
+        let file = Self::decoded(name.into(), flm_support::text::decode(bytes), bytes);
         let Some(at) = file.text().find('\0') else {
             return Ok(file);
         };
@@ -83,10 +90,24 @@ impl SourceFile {
     }
 
     pub fn position(&self, offset: usize) -> Position {
-        let offset = self.text().floor_char_boundary(offset.min(self.text().len() - 1));
+        let mut offset = offset.min(self.text().len() - 1);
+        while !self.text().is_char_boundary(offset) {
+            offset -= 1;
+        }
         let line = self.0.line_starts.partition_point(|&start| start <= offset);
         let before = &self.text()[self.0.line_starts[line - 1]..offset];
         Position { line, column: 1 + before.chars().count() }
+    }
+
+    /// The offset in the file, as it was saved, of this offset in [`Self::text`].
+    pub fn file_offset(&self, offset: usize) -> usize {
+        let Some(saved) = &self.0.saved else { return offset };
+        self.0.saved_offsets.get_or_init(|| SavedOffsets::new(self.text(), saved)).in_file(offset)
+    }
+
+    /// The bytes of the file, as it was saved, that hold this part of [`Self::text`].
+    pub fn file_span(&self, span: Span) -> Span {
+        Span::new(self.file_offset(span.start), self.file_offset(span.end))
     }
 
     /// The line with this number, without its end.

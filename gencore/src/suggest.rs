@@ -3,7 +3,7 @@
 /// Longer names are not compared, which bounds the work.
 const MAX_NAME: usize = 64;
 
-/// The candidate within a few typing slips of `name`, if there is one. Case costs nothing.
+/// The candidate within a few typos of `name`, if there is one. Case costs nothing.
 pub fn closest<'a>(name: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
     if name.len() > MAX_NAME {
         return None;
@@ -15,15 +15,15 @@ pub fn closest<'a>(name: &str, candidates: impl IntoIterator<Item = &'a str>) ->
         .filter(|&candidate| candidate != name && candidate.len().abs_diff(name.len()) <= allowed)
         .map(|candidate| {
             let folded = candidate.to_ascii_lowercase();
-            (slips(wanted.as_bytes(), folded.as_bytes()), candidate)
+            (typos(wanted.as_bytes(), folded.as_bytes()), candidate)
         })
-        .filter(|&(slips, _)| slips <= allowed)
-        .min_by_key(|&(slips, _)| slips)
+        .filter(|&(typos, _)| typos <= allowed)
+        .min_by_key(|&(typos, _)| typos)
         .map(|(_, candidate)| candidate)
 }
 
 /// The edit distance, with a swap of neighbours as one edit.
-fn slips(a: &[u8], b: &[u8]) -> usize {
+fn typos(a: &[u8], b: &[u8]) -> usize {
     let mut table: Vec<Vec<usize>> = (0..=a.len()).map(|i| (i..=i + b.len()).collect()).collect();
     for i in 1..=a.len() {
         for j in 1..=b.len() {
@@ -43,7 +43,7 @@ mod tests {
     use super::closest;
 
     #[test]
-    fn finds_slips_and_nothing_far_off() {
+    fn finds_typos_and_nothing_far_off() {
         let names = ["expr", "term", "NUMBER", "x"];
         assert_eq!(closest("exrp", names), Some("expr"));
         assert_eq!(closest("number", names), Some("NUMBER"));

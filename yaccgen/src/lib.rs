@@ -35,4 +35,4 @@ pub mod term_set;
 pub use builder::{Builder, build};
 #[doc(hidden)]
 pub use driver::{Analysis, analyse, analyse_with, generate};
-pub use flm_gencore::{Diagnostic, Diagnostics, Severity};
+pub use flm_gencore::{Diagnostic, Diagnostics, Label, Severity, Span};

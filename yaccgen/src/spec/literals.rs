@@ -1,6 +1,6 @@
 //! Characters, strings and numbers, with C's escapes.
 
-use flm_gencore::{Diagnostic, Span, code};
+use flm_gencore::{Diagnostic, Span, code, escape};
 
 use super::{
     Spelling,
@@ -66,20 +66,14 @@ impl Lexer<'_> {
             self.code_point(8, 3)
         } else {
             match self.cursor.bump() {
-                Some('a') => Some('\x07'),
-                Some('b') => Some('\x08'),
-                Some('f') => Some('\x0c'),
-                Some('n') => Some('\n'),
-                Some('r') => Some('\r'),
-                Some('t') => Some('\t'),
-                Some('v') => Some('\x0b'),
                 Some('x') => self.code_point(16, 8),
                 Some('u') if self.cursor.eat("{") => {
                     self.code_point(16, 6).filter(|_| self.cursor.eat("}"))
                 }
                 Some('u') => self.code_point(16, 4),
                 Some('U') => self.code_point(16, 8),
-                other => other.filter(|c| matches!(c, '\\' | '\'' | '"' | '?')),
+                Some(c @ ('\\' | '\'' | '"' | '?')) => Some(c),
+                other => other.and_then(escape::control),
             }
         };
         escaped
@@ -87,9 +81,6 @@ impl Lexer<'_> {
     }
 
     fn code_point(&mut self, radix: u32, max_digits: usize) -> Option<char> {
-        let rest = self.cursor.rest();
-        let length = rest.chars().take(max_digits).take_while(|c| c.is_digit(radix)).count();
-        self.cursor.seek(self.cursor.offset() + length);
-        char::from_u32(u32::from_str_radix(&rest[..length], radix).ok()?)
+        escape::number(&mut self.cursor, radix, max_digits).and_then(char::from_u32)
     }
 }
