@@ -1,0 +1,5 @@
+%token a
+%start item items
+%%
+item  : a | '(' items ')' ;
+items : item items | %empty ;

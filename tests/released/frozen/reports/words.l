@@ -1,0 +1,6 @@
+%x QUOTED
+%%
+[a-z]+     ;
+[ \n]      ;
+\"         yy.begin(QUOTED);
+<QUOTED>.  ;
