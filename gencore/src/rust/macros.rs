@@ -35,6 +35,7 @@ pub(super) struct LocalMacro {
 }
 
 /// A stretch of a macro's arguments.
+#[allow(clippy::large_enum_variant, reason = "most parts are statements")]
 enum Part {
     Statement(Stmt),
     /// A token that belongs to no statement or expression.

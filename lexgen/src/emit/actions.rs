@@ -153,7 +153,8 @@ impl Function {
                 .with_help("declare its type with `%extra`"));
         }
         let (token, skip) = (types.alias("YyToken"), format!("{RESULT}::Ok({OPTION}::None)"));
-        let action = rust::check_action(source.slice(span), span.start, &format!("return {skip}"))?;
+        let action =
+            rust::check_action(source.slice(span), span.start, format!("return {skip}").as_str())?;
         let (binding, outcome) = if action.has_tail {
             // The underscore keeps rustc quiet where the action diverges.
             let convert = format!("::flm_support::scan::IntoOutcome::<{token}, _>::into_outcome");

@@ -78,7 +78,7 @@ impl Lowering<'_, '_> {
         renamed += &code[copied..];
 
         let bare_return = format!("break {}", rust::RETURN_LABEL);
-        let mut body = rust::check_action(&renamed, offset, &bare_return)?;
+        let mut body = rust::check_action(&renamed, offset, bare_return.as_str())?;
         if bindings.result.is_some() || !(body.has_tail || body.returns_value) {
             self.start_as_first(&mut bindings);
         }
