@@ -1,4 +1,7 @@
-//! The phases in their order.
+//! The stages in their order: read, resolve, lower, analyse, emit.
+//!
+//! Each stage adds to the diagnostics and gives what it could understand, so one run reports all
+//! faults that do not follow from each other.
 
 use flm_gencore::{
     Diagnostics, Generated, Severity, SourceFile, code::Language, rust::with_deep_stack,
@@ -7,16 +10,27 @@ use flm_gencore::{
 use crate::{
     checks, conflicts, emit,
     grammar::Grammar,
-    lower,
+    lower::{Lowered, lower},
     lr::{self, automaton::Automaton, prune, table::Table},
     options::{Algorithm, Options},
+    read::{read, refusal_of_c},
+    resolve::{Resolved, resolve},
     semantics::Semantics,
-    spec,
 };
 
-/// A grammar without errors, and its parser.
+/// All that is known of a spec before any parser is built.
+#[derive(Debug)]
+pub struct FrontEnd {
+    pub resolved: Resolved,
+    /// Without its useless rules. It is there if no error concerns the rules themselves.
+    pub lowered: Option<Lowered>,
+    pub diagnostics: Diagnostics,
+}
+
+/// A grammar without errors, and its LR parser.
 #[derive(Debug)]
 pub struct Analysis {
+    pub resolved: Resolved,
     pub grammar: Grammar,
     pub options: Options,
     pub automaton: Automaton,
@@ -27,7 +41,88 @@ pub struct Analysis {
     semantics: Option<Semantics>,
 }
 
-/// Runs every phase up to the table.
+/// What a parser is built for. One that can loop may be looked at, but is never generated.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Purpose {
+    Inspect,
+    /// Gives all the diagnostics that generating would.
+    Generate,
+}
+
+impl FrontEnd {
+    /// Reads, resolves and lowers a spec whose actions are in `language`.
+    pub fn new(source: &SourceFile, language: Language) -> Self {
+        with_deep_stack(|| {
+            let mut diagnostics = Diagnostics::new(source);
+            let spec = read(source, language, &mut diagnostics);
+            let resolved = resolve(source, spec, language, &mut diagnostics);
+            let mut lowered = lower(source, &resolved, &mut diagnostics);
+            if language == Language::Rust
+                && diagnostics.has_errors()
+                && let Some(refusal) = refusal_of_c(source)
+            {
+                let diagnostics = Diagnostics::of(source, refusal);
+                return Self { resolved, lowered: None, diagnostics };
+            }
+            lowered.take_if(|lowered| !checks::grammar(&mut lowered.grammar, &mut diagnostics));
+            Self { resolved, lowered, diagnostics }
+        })
+    }
+
+    /// Builds the LR parser, by `algorithm` if that overrides the spec's.
+    pub fn analyse(
+        self,
+        algorithm: Option<Algorithm>,
+        purpose: Purpose,
+    ) -> Result<Analysis, Diagnostics> {
+        let Self { resolved, lowered, mut diagnostics } = self;
+        let Some(Lowered { grammar, semantics }) = lowered else { return Err(diagnostics) };
+        let mut options = resolved.spec.options.clone();
+        options.algorithm = algorithm.unwrap_or(options.algorithm);
+        let grammar_warnings = diagnostics.clone();
+        let Some((automaton, table)) = parser(&grammar, &options, &mut diagnostics) else {
+            return Err(diagnostics);
+        };
+        conflicts::report(&grammar, &options, &automaton, &table, &mut diagnostics);
+        checks::never_reduced(&grammar, &table, &mut diagnostics);
+        let looping =
+            if purpose == Purpose::Generate { Severity::Error } else { Severity::Warning };
+        checks::endless_runs(&grammar, &automaton, &table, looping, &mut diagnostics);
+        diagnostics.stop_on_errors()?;
+        if let (Some(semantics), Purpose::Generate) = (&semantics, purpose) {
+            checks::overruled_backend(&grammar, &options, semantics, &mut diagnostics);
+        }
+        let warnings = diagnostics;
+        Ok(Analysis {
+            resolved,
+            grammar,
+            options,
+            automaton,
+            table,
+            warnings,
+            grammar_warnings,
+            semantics,
+        })
+    }
+}
+
+fn parser(
+    grammar: &Grammar,
+    options: &Options,
+    diagnostics: &mut Diagnostics,
+) -> Option<(Automaton, Table)> {
+    let built = lr::build(grammar, options.algorithm)
+        .map_err(|excess| excess.diagnostic(grammar, options.algorithm));
+    let mut built = diagnostics.report(built)?;
+    checks::idle_precedence(grammar, &built.table, diagnostics);
+    checks::hidden_merges(grammar, &built.merges, diagnostics);
+    if !options.keep_unreachable_states {
+        prune::remove_unreachable(grammar, &mut built.automaton, &mut built.table);
+    }
+    Some((built.automaton, built.table))
+}
+
+/// Runs every stage up to the table.
 pub fn analyse(source: &SourceFile, language: Language) -> Result<Analysis, Diagnostics> {
     analyse_with(source, language, None)
 }
@@ -38,71 +133,13 @@ pub fn analyse_with(
     language: Language,
     algorithm: Option<Algorithm>,
 ) -> Result<Analysis, Diagnostics> {
-    run(source, language, algorithm, Severity::Warning)
-}
-
-/// A parser that can loop may be looked at but not generated, so the caller says how bad that is.
-fn run(
-    source: &SourceFile,
-    language: Language,
-    algorithm: Option<Algorithm>,
-    looping: Severity,
-) -> Result<Analysis, Diagnostics> {
-    let mut diagnostics = Diagnostics::new(source);
-    let spec = spec::read(source, language, &mut diagnostics)?;
-    let options =
-        Options { algorithm: algorithm.unwrap_or(spec.options.algorithm), ..spec.options.clone() };
-    let (mut grammar, semantics) =
-        with_deep_stack(|| lower::lower(source, &spec, language, &mut diagnostics))?;
-    checks::useless(&mut grammar, &mut diagnostics);
-    diagnostics.stop_on_errors()?;
-    checks::cyclic_derivations(&grammar, &mut diagnostics);
-    let grammar_warnings = diagnostics.clone();
-    let (automaton, table) = parser(&grammar, &options, &mut diagnostics)?;
-    conflicts::report(&grammar, &options, &automaton, &table, &mut diagnostics);
-    checks::never_reduced(&grammar, &table, &mut diagnostics);
-    checks::endless_runs(&grammar, &automaton, &table, looping, &mut diagnostics);
-    diagnostics.stop_on_errors()?;
-    Ok(Analysis {
-        grammar,
-        options,
-        automaton,
-        table,
-        warnings: diagnostics,
-        grammar_warnings,
-        semantics,
-    })
-}
-
-fn parser(
-    grammar: &Grammar,
-    options: &Options,
-    diagnostics: &mut Diagnostics,
-) -> Result<(Automaton, Table), Diagnostics> {
-    let built = lr::build(grammar, options.algorithm)
-        .map_err(|excess| excess.diagnostic(grammar, options.algorithm));
-    let Some(mut built) = diagnostics.report(built) else {
-        return Err(diagnostics.clone());
-    };
-    checks::idle_precedence(grammar, &built.table, diagnostics);
-    checks::hidden_merges(grammar, &built.merges, diagnostics);
-    if !options.keep_unreachable_states {
-        prune::remove_unreachable(grammar, &mut built.automaton, &mut built.table);
-    }
-    Ok((built.automaton, built.table))
+    FrontEnd::new(source, language).analyse(algorithm, Purpose::Inspect)
 }
 
 /// The module for a spec with Rust actions, and the warnings.
 pub fn generate(source: &SourceFile) -> Result<(Generated, Diagnostics), Diagnostics> {
-    let mut analysis = run(source, Language::Rust, None, Severity::Error)?;
+    let analysis = FrontEnd::new(source, Language::Rust).analyse(None, Purpose::Generate)?;
     let semantics = analysis.semantics.as_ref().expect("Rust actions have semantics");
-
-    checks::overruled_backend(
-        &analysis.grammar,
-        &analysis.options,
-        semantics,
-        &mut analysis.warnings,
-    );
     let module = with_deep_stack(|| emit::module(source, &analysis, semantics));
     Ok((module, analysis.warnings))
 }

@@ -63,6 +63,8 @@ pub struct Grammar {
 pub struct Terminal {
     /// As the grammar spells it: `NUM`, `'+'`, `"<="`.
     pub name: String,
+    /// Whether it is known only by a literal, as `'+'` is, and has no name of its own.
+    pub is_literal: bool,
     /// The text of its literal or alias, without quotes.
     pub text: Option<String>,
     pub precedence: Option<Precedence>,
@@ -118,6 +120,8 @@ pub enum RuleOrigin {
     Written {
         /// The operand of its `%prec`.
         prec: Option<Span>,
+        /// Whether a group or an `%inline` rule in it was replaced by one of its alternatives.
+        has_inlined: bool,
     },
     /// Lowering made it; the [`Origin`] of its left side says what for.
     Synthetic,

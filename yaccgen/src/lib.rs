@@ -20,19 +20,27 @@ mod emit;
 pub mod grammar;
 #[doc(hidden)]
 pub mod interpret;
-mod lower;
+#[doc(hidden)]
+pub mod lower;
 #[doc(hidden)]
 pub mod lr;
 #[doc(hidden)]
 pub mod options;
+#[doc(hidden)]
+pub mod read;
+#[doc(hidden)]
+pub mod resolve;
 mod semantics;
 #[doc(hidden)]
 pub mod sets;
-mod spec;
+
 #[doc(hidden)]
 pub mod term_set;
 
 pub use builder::{Builder, build};
-#[doc(hidden)]
-pub use driver::{Analysis, analyse, analyse_with, generate};
 pub use flm_gencore::{Diagnostic, Diagnostics, Label, Severity, Span};
+#[doc(hidden)]
+pub use {
+    driver::{Analysis, FrontEnd, Purpose, analyse, analyse_with, generate},
+    read::language_of,
+};

@@ -87,7 +87,7 @@ pub(crate) enum Passing {
 #[derive(Debug)]
 pub(crate) struct Action {
     /// With variables of the same width in place of `$n` and `@n`.
-    pub body: rust::Action,
+    pub body: rust::CheckedAction,
     /// Where the body starts in the spec.
     pub offset: usize,
     /// The parameters that it mentions.

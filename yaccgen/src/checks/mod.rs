@@ -7,15 +7,30 @@ mod cycles;
 mod precedence;
 mod useless;
 
-use flm_gencore::{Diagnostic, Span};
+use flm_gencore::{Diagnostic, Diagnostics, Span};
 
 pub(crate) use backend::overruled_backend;
-pub(crate) use cycles::{cyclic_derivations, endless_runs};
+pub(crate) use cycles::endless_runs;
 pub(crate) use precedence::{hidden_merges, idle_precedence};
-pub(crate) use useless::{never_reduced, useless};
+pub(crate) use useless::never_reduced;
+
+use crate::{grammar::Grammar, lr::limits};
 
 /// How many findings one diagnostic points at.
 const MAX_SHOWN: usize = 8;
+
+/// Runs the checks that need no parser, and removes the useless rules. Returns whether a parser can
+/// be built.
+pub(crate) fn grammar(grammar: &mut Grammar, diagnostics: &mut Diagnostics) -> bool {
+    let errors_before = diagnostics.error_count();
+    diagnostics.report(limits::check_grammar(grammar));
+    useless::useless(grammar, diagnostics);
+    let is_usable = diagnostics.error_count() == errors_before;
+    if is_usable {
+        cycles::cyclic_derivations(grammar, diagnostics);
+    }
+    is_usable
+}
 
 /// Points at the first few findings, and counts the rest.
 fn pointing_at(

@@ -10,6 +10,7 @@ use crate::{
 
 /// Reports and removes what is unproductive, and then what is unreachable without it.
 pub(crate) fn useless(grammar: &mut Grammar, diagnostics: &mut Diagnostics) {
+    let errors_before = diagnostics.error_count();
     let productive = grammar.productive();
     for &rule in grammar.accept_rules() {
         let Rule { rhs, span, .. } = &grammar.rules[rule];
@@ -22,7 +23,7 @@ pub(crate) fn useless(grammar: &mut Grammar, diagnostics: &mut Diagnostics) {
             );
         }
     }
-    if diagnostics.has_errors() {
+    if diagnostics.error_count() > errors_before {
         return;
     }
     let is_barren = |symbol: Symbol| matches!(symbol, Symbol::Nonterm(inner) if !productive[inner]);

@@ -1,22 +1,20 @@
 //! Makes the value of one rule from its action, or from yacc's default.
 
-use flm_gencore::{Diagnostic, SourceFile, Span, code::mentions, rust};
+use flm_gencore::{Diagnostic, SourceFile, Span};
 
 use super::{
     contexts::Contexts,
     expand::Written,
-    references::{self, Kind, Reference},
-    scope::Place,
-    symbols::Symbols,
     types::{agree, shown, substitute, text_of},
 };
 use crate::{
     grammar::{Rule, Symbol},
+    resolve::{self, Aspect, Place, Reference, Symbols},
     semantics::{Action, Input, InputKind, Semantics, Value},
 };
 
 /// One rule, as lowered and as written.
-pub(super) struct Lowering<'a, 'c> {
+pub(super) struct ActionLowering<'a, 'c> {
     pub source: &'a SourceFile,
     pub symbols: &'a Symbols,
     pub rule: &'a Rule,
@@ -28,17 +26,15 @@ pub(super) struct Lowering<'a, 'c> {
 /// The variables of one action.
 #[derive(Default)]
 struct Bindings {
-    /// What each input refers to.
-    meanings: Vec<(Kind, Place)>,
     inputs: Vec<Input>,
     arguments: Vec<Value>,
     result: Option<String>,
 }
 
-impl Lowering<'_, '_> {
+impl ActionLowering<'_, '_> {
     pub fn value(&mut self) -> Result<Value, Diagnostic> {
-        if let Some(action) = self.written.action() {
-            return self.call(self.source.slice(action), action.start);
+        if let Some(action) = self.written.action {
+            return self.call(action);
         }
         let Some(ty) = self.semantics.nonterminal_types[self.rule.lhs] else {
             return Ok(Value::Unit);
@@ -47,7 +43,7 @@ impl Lowering<'_, '_> {
         match first.and_then(|&first| self.semantics.type_of(first)) {
             Some(first) if first == ty => Ok(Value::Symbol(0)),
             // Two spellings may be one type. rustc knows, and reports it at this rule if not.
-            Some(_) => self.call("{$1}", self.rule.span.start),
+            Some(_) => self.call(&resolve::first_value(self.rule.span.start)),
             None => {
                 let lhs = &self.symbols.nonterminals[self.rule.lhs].name;
                 let ty = shown(&self.semantics.types[ty].text);
@@ -65,39 +61,34 @@ impl Lowering<'_, '_> {
         }
     }
 
-    fn call(&mut self, code: &str, offset: usize) -> Result<Value, Diagnostic> {
+    fn call(&mut self, written: &resolve::Action) -> Result<Value, Diagnostic> {
+        // Resolving has reported why there is no body.
+        let Some(resolve::Body { rust: body, variables }) = &written.body else {
+            return Ok(Value::Unit);
+        };
         let mut bindings = Bindings::default();
-        let mut renamed = String::new();
-        let mut copied = 0;
-        for reference in &references::find(code) {
-            let variable = self.bind(reference, code, offset, &mut bindings)?;
-            let width = code[reference.span.range()].chars().count();
-            renamed += &format!("{}{variable:width$}", &code[copied..reference.span.start]);
-            copied = reference.span.end;
+        for (reference, variable) in written.references.iter().zip(variables) {
+            self.bind(reference, variable, &mut bindings)?;
         }
-        renamed += &code[copied..];
-
-        let bare_return = format!("break {}", rust::RETURN_LABEL);
-        let mut body = rust::check_action(&renamed, offset, bare_return.as_str())?;
         if bindings.result.is_some() || !(body.has_tail || body.returns_value) {
             self.start_as_first(&mut bindings);
         }
-        body.returns_value = body.code != renamed;
-        let params =
-            self.semantics.params.enumerated().filter(|(_, param)| mentions(code, &param.name));
-        let raises = mentions(code, "YYERROR");
-        body.may_fail |= raises;
-        let action = Action {
-            body,
+        let facts = &body.facts;
+        let params = self.semantics.params.enumerated();
+        let raises = facts.invokes("YYERROR");
+        let mut action = Action {
+            body: body.clone(),
             raises,
-            takes_signals: raises || mentions(code, "yy"),
-            clears: mentions(code, "clearin"),
-            offset,
-            params: params.map(|(id, _)| id).collect(),
+            takes_signals: raises || facts.uses("yy"),
+            clears: facts.may_call("yy", "clearin"),
+            offset: written.code.start,
+            params: params.filter(|(_, param)| facts.uses(&param.name)).map(|(id, _)| id).collect(),
             inputs: bindings.inputs,
             output: self.semantics.nonterminal_types[self.rule.lhs],
             assigns: bindings.result,
         };
+        action.body.may_fail |= raises;
+        action.body.returns_value = body.breaks_to_label;
         Ok(Value::Call {
             action: self.semantics.actions.push(action),
             arguments: bindings.arguments,
@@ -107,7 +98,8 @@ impl Lowering<'_, '_> {
 
     /// As in yacc, `$$` starts as `$1`: if their types agree, and the action leaves `$1` free to move.
     fn start_as_first(&self, bindings: &mut Bindings) {
-        let (lhs, semantics) = (Symbol::Nonterm(self.rule.lhs), &*self.semantics);
+        let lhs = Symbol::Nonterm(self.rule.lhs);
+        let semantics = &*self.semantics;
         if let Some(&first) = self.rule.rhs.first()
             && semantics.type_of(lhs).is_some()
             && agree(text_of(lhs, semantics), text_of(first, semantics))
@@ -121,34 +113,29 @@ impl Lowering<'_, '_> {
         }
     }
 
-    /// The variable for a reference. All references to one thing share it.
+    /// Makes `variable` hold what the reference means.
     fn bind(
         &mut self,
         reference: &Reference,
-        code: &str,
-        offset: usize,
+        variable: &str,
         bindings: &mut Bindings,
-    ) -> Result<String, Diagnostic> {
-        let span = Span::new(offset + reference.span.start, offset + reference.span.end);
-        let place = self.written.place(self.source, reference.target, span)?;
-        let fresh = references::variable(reference, code, |name| {
-            bindings.inputs.iter().any(|input| input.variable == name)
-                || bindings.result.as_deref() == Some(name)
-        });
-        let tag = reference.ty.map(|ty| &code[ty.range()]);
+    ) -> Result<(), Diagnostic> {
+        let Reference { aspect, place, tag, span } = *reference;
+        let tag = tag.map(|tag| self.source.slice(tag));
         let length = self.rule.rhs.len();
-        let (argument, kind) = match (reference.kind, place) {
-            (Kind::Value, Place::Result) => {
+        let (argument, kind) = match (aspect, place) {
+            (Aspect::Value, Place::Result) => {
                 self.check_result(span)?;
                 self.check_tag(tag, Symbol::Nonterm(self.rule.lhs), span)?;
-                return Ok(bindings.result.get_or_insert(fresh).clone());
+                bindings.result = Some(variable.to_owned());
+                return Ok(());
             }
-            (Kind::Value, Place::Own(at)) => {
+            (Aspect::Value, Place::Own(at)) => {
                 let symbol = self.rule.rhs[at];
                 self.check_tag(tag, symbol, span)?;
                 (Value::Symbol(at), InputKind::Owned(self.semantics.type_of(symbol)))
             }
-            (Kind::Value, Place::Below(distance)) => {
+            (Aspect::Value, Place::Below(distance)) => {
                 let (symbol, depth) =
                     self.contexts.value(self.rule.lhs, distance, span, self.semantics)?;
                 self.check_tag(tag, symbol, span)?;
@@ -157,32 +144,27 @@ impl Lowering<'_, '_> {
                     None => (Value::Unit, InputKind::Owned(None)),
                 }
             }
-            (Kind::Span, Place::Result) => (Value::Span(0..length), InputKind::Span),
-            (Kind::Span, Place::Own(at)) => (Value::Span(at..at + 1), InputKind::Span),
-            (Kind::Span, Place::Below(depth)) => {
+            (Aspect::Span, Place::Result) => (Value::Span(0..length), InputKind::Span),
+            (Aspect::Span, Place::Own(at)) => (Value::Span(at..at + 1), InputKind::Span),
+            (Aspect::Span, Place::Below(depth)) => {
                 self.contexts.keep_spans(self.rule.lhs, depth, span, self.semantics)?;
                 (Value::BorrowedSpan { depth }, InputKind::Span)
             }
         };
-        let meaning = (reference.kind, place);
-        if let Some(known) = bindings.meanings.iter().position(|&other| other == meaning) {
-            return Ok(bindings.inputs[known].variable.clone());
+        if !bindings.inputs.iter().any(|input| input.variable == variable) {
+            bindings.inputs.push(Input { variable: variable.to_owned(), kind });
+            bindings.arguments.push(argument);
         }
-        bindings.meanings.push(meaning);
-        bindings.inputs.push(Input { variable: fresh.clone(), kind });
-        bindings.arguments.push(argument);
-        Ok(fresh)
+        Ok(())
     }
 
     fn check_result(&self, span: Span) -> Result<(), Diagnostic> {
-        if self.written.mid_rule.is_none()
-            || self.semantics.nonterminal_types[self.rule.lhs].is_some()
-        {
+        if !self.written.is_mid_rule || self.semantics.nonterminal_types[self.rule.lhs].is_some() {
             return Ok(());
         }
         Err(Diagnostic::error("this mid-rule action has no type")
             .at(span, "this is the action's own value, not the rule's")
-            .with_help("write `<Type>{ … }`"))
+            .with_help("write `<Type>{ … }`, or a `|` after it if it should end an alternative"))
     }
 
     /// `$<T>1` cannot reinterpret a value as it does in C: `T` must be its type.

@@ -9,11 +9,11 @@ use flm_gencore::{Diagnostic, IndexVec, SourceFile, Span};
 
 use super::{
     expand::Production,
-    symbols::Symbols,
     types::{shown, text_of},
 };
 use crate::{
     grammar::{NontermId, Symbol},
+    resolve::Symbols,
     semantics::{Semantics, TypeId},
 };
 

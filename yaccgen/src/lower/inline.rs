@@ -8,7 +8,7 @@ use std::collections::HashSet;
 use flm_gencore::{Diagnostic, IndexVec, graph};
 
 use crate::{
-    grammar::{NontermId, Nonterminal, Rule, Symbol},
+    grammar::{NontermId, Nonterminal, Rule, RuleOrigin, Symbol},
     semantics::Value,
 };
 
@@ -98,7 +98,8 @@ impl Inliner<'_> {
     fn flatten(&mut self, own: &ValuedRule) -> Result<Vec<Flat>, Diagnostic> {
         let slots: Vec<_> = self.slots(own).collect();
         if slots.is_empty() {
-            let (rule, value) = (own.rule.clone(), own.value.clone());
+            let rule = own.rule.clone();
+            let value = own.value.clone();
             return Ok(vec![Flat { size: 1 + rule.rhs.len(), depth: 0, rule, value }]);
         }
         let too_large = |limit: String| {
@@ -138,8 +139,10 @@ impl Inliner<'_> {
     }
 
     fn combine(&self, own: &ValuedRule, chosen: &[Option<&Flat>]) -> (Rule, Value) {
-        let (mut rhs, mut starts, mut locals, mut precedence_of) =
-            (Vec::new(), Vec::new(), Vec::new(), None);
+        let mut rhs = Vec::new();
+        let mut starts = Vec::new();
+        let mut locals = Vec::new();
+        let mut precedence_of = None;
         for (at, (&symbol, inner)) in own.rule.rhs.iter().zip(chosen).enumerate() {
             let start = rhs.len();
             starts.push(start);
@@ -163,6 +166,10 @@ impl Inliner<'_> {
         if own.has_prec {
             precedence_of = own.rule.precedence_of;
         }
-        (Rule { rhs, precedence_of, ..own.rule }, Value::Block { locals, result })
+        let origin = match own.rule.origin {
+            RuleOrigin::Written { prec, .. } => RuleOrigin::Written { prec, has_inlined: true },
+            RuleOrigin::Synthetic => RuleOrigin::Synthetic,
+        };
+        (Rule { rhs, precedence_of, origin, ..own.rule }, Value::Block { locals, result })
     }
 }

@@ -5,13 +5,13 @@ use std::collections::HashSet;
 
 use flm_gencore::IndexVec;
 
-use super::symbols::Symbols;
 use crate::{
     grammar::{Grammar, NontermId, Rule, Symbol},
+    resolve::Symbols,
     semantics::{Semantics, Value},
 };
 
-/// Those of `among` that stand on the right side of one of the rules.
+/// The nonterminals in `among` that stand on the right side of one of the rules.
 pub(super) fn used<'a>(
     rules: impl Iterator<Item = &'a Rule>,
     among: &HashSet<NontermId>,

@@ -8,11 +8,12 @@ use flm_gencore::{
     rust,
 };
 
-use super::{symbols::Symbols, types::rust_type};
+use super::types::rust_type;
 use crate::{
     grammar::{TermId, Terminal},
+    read::Spec,
+    resolve::Symbols,
     semantics::{Param, Passing, Semantics},
-    spec::Spec,
 };
 
 /// The semantics without the symbols' types and the rules' values.
@@ -22,9 +23,6 @@ pub(super) fn declare(
     symbols: &Symbols,
     diagnostics: &mut Diagnostics,
 ) -> Semantics {
-    for &code in &spec.code {
-        diagnostics.report(rust::check_items(source.slice(code), code.start));
-    }
     Semantics {
         code: spec.code.clone(),
         terminal_types: IndexVec::filled(None, symbols.terminals.len()),
@@ -42,17 +40,33 @@ pub(super) fn declare(
 
 fn param(source: &SourceFile, span: Span) -> Result<Param, Diagnostic> {
     let written = source.slice(span);
-    let split = written.split_once(':').map(|(name, ty)| {
-        let name = name.trim();
-        (name.strip_prefix("mut ").unwrap_or(name).trim(), Span::new(span.end - ty.len(), span.end))
-    });
-    let Some((name, ty)) = split.filter(|(name, _)| rust::is_identifier(name)) else {
-        return Err(Diagnostic::error("a parameter is written `name: Type`").at(span, ""));
+    let pieces: Vec<(&str, Span)> = pieces_of(written)
+        .filter(|&(piece, _)| piece != Piece::Comment)
+        .map(|(_, piece)| (&written[piece.range()], piece))
+        .collect();
+    let malformed = || Diagnostic::error("a parameter is written `name: Type`").at(span, "");
+    let colon = pieces.iter().position(|&(text, _)| text == ":").ok_or_else(malformed)?;
+    let name = match pieces[..colon] {
+        [(name, _)] | [("mut", _), (name, _)] => name,
+        [("r", r), ("#", _), (_, raw)] | [("mut", _), ("r", r), ("#", _), (_, raw)] => {
+            &written[r.to(raw).range()]
+        }
+        _ => return Err(malformed()),
     };
-    let explain = |error: Diagnostic| match written.split_once(',') {
-        Some((_, rest)) if rest.replace("::", "").contains(':') => error
-            .with_help("each parameter has braces of its own: `%parse-param { a: A } { b: B }`"),
-        _ => error,
+    if !rust::is_identifier(name) {
+        return Err(malformed());
+    }
+    let ty = Span::new(span.start + pieces[colon].1.end, span.end);
+    let has_second = pieces
+        .windows(4)
+        .any(|next| matches!(next, [(",", _), _, (":", _), (after, _)] if *after != ":"));
+    let explain = |error: Diagnostic| {
+        if has_second {
+            error
+                .with_help("each parameter has braces of its own: `%parse-param { a: A } { b: B }`")
+        } else {
+            error
+        }
     };
     let ty = rust_type(source, ty).map_err(explain)?.text.trim().to_owned();
     let mut words = pieces_of(&ty)
@@ -94,7 +108,7 @@ fn variants(symbols: &Symbols, diagnostics: &mut Diagnostics) -> IndexVec<TermId
 
 /// A literal has no name.
 fn variant(terminal: &Terminal) -> Option<String> {
-    (!terminal.name.starts_with(['\'', '"'])).then(|| rust::identifier(&terminal.name))
+    (!terminal.is_literal).then(|| rust::identifier(&terminal.name))
 }
 
 /// Warns of tokens such as `'+'` and `"+"`, of which `Token::literal` gives only the first.

@@ -8,12 +8,10 @@ use flm_gencore::{
     rust,
 };
 
-use super::{
-    expand::{Arguments, TypeSource},
-    symbols::Symbols,
-};
+use super::expand::{Arguments, TypeSource};
 use crate::{
     grammar::{NontermId, Symbol, TermId},
+    resolve::Symbols,
     semantics::{RustType, Semantics, TypeId},
 };
 
@@ -23,26 +21,29 @@ const VEC_PATH: &str = "::flm_support::parse::";
 /// A type can double with each rule that it is an argument of.
 const MAX_LENGTH: usize = 4000;
 
+/// Returns whether every symbol has got its type. One that is not valid Rust counts as a type.
 pub(super) fn assign(
     source: &SourceFile,
     symbols: &Symbols,
-    origins: &[(NontermId, TypeSource)],
+    type_sources: &[(NontermId, TypeSource)],
     semantics: &mut Semantics,
     diagnostics: &mut Diagnostics,
-) {
+) -> bool {
     let mut types =
         Types { source, symbols, semantics, by_spelling: [(spelling("()"), None)].into() };
     for &(symbol, span) in &symbols.types {
-        diagnostics.report(types.declare(symbol, span));
+        let ty = types.written(span, diagnostics);
+        diagnostics.report(types.declare(symbol, ty, span));
     }
     // The parts of a nonterminal come before it.
-    for (nonterminal, origin) in origins {
-        let ty = types.of_origin(origin, symbols.nonterminals[*nonterminal].span);
+    for (nonterminal, type_source) in type_sources {
+        let ty = types.of_source(type_source, symbols.nonterminals[*nonterminal].span, diagnostics);
         let Some(ty) = diagnostics.report(ty) else {
-            return;
+            return false;
         };
         types.semantics.nonterminal_types[*nonterminal] = ty;
     }
+    true
 }
 
 struct Types<'a> {
@@ -53,8 +54,12 @@ struct Types<'a> {
 }
 
 impl Types<'_> {
-    fn declare(&mut self, symbol: Symbol, span: Span) -> Result<(), Diagnostic> {
-        let ty = self.written(span)?;
+    fn declare(
+        &mut self,
+        symbol: Symbol,
+        ty: Option<TypeId>,
+        span: Span,
+    ) -> Result<(), Diagnostic> {
         match symbol {
             Symbol::Nonterm(nonterminal) => self.semantics.nonterminal_types[nonterminal] = ty,
             Symbol::Term(terminal)
@@ -76,20 +81,29 @@ impl Types<'_> {
         Ok(())
     }
 
-    /// A type that is not valid is reported once, and then passes for `()`.
-    fn written(&mut self, span: Span) -> Result<Option<TypeId>, Diagnostic> {
-        let spelling = spelling(self.source.slice(span));
-        if let Some(&known) = self.by_spelling.get(&spelling) {
-            return Ok(known);
-        }
-        let ty = value_type(self.source, span).map(|ty| self.semantics.types.push(ty));
-        self.by_spelling.insert(spelling, ty.as_ref().ok().copied());
-        ty.map(Some)
+    /// A type that is not valid is reported once, and then passes for a type like any other.
+    fn written(&mut self, span: Span, diagnostics: &mut Diagnostics) -> Option<TypeId> {
+        let text = self.source.slice(span);
+        *self.by_spelling.entry(spelling(text)).or_insert_with(|| {
+            let ty = diagnostics.report(value_type(self.source, span));
+            Some(
+                self.semantics.types.push(
+                    ty.unwrap_or_else(|| RustType { text: text.to_owned(), offset: span.start }),
+                ),
+            )
+        })
     }
 
-    fn of_origin(&mut self, origin: &TypeSource, span: Span) -> Result<Option<TypeId>, Diagnostic> {
-        let text = match origin {
-            TypeSource::Written(ty, arguments) if arguments.is_empty() => return self.written(*ty),
+    fn of_source(
+        &mut self,
+        type_source: &TypeSource,
+        span: Span,
+        diagnostics: &mut Diagnostics,
+    ) -> Result<Option<TypeId>, Diagnostic> {
+        let text = match type_source {
+            TypeSource::Written(ty, arguments) if arguments.is_empty() => {
+                return Ok(self.written(*ty, diagnostics));
+            }
             TypeSource::Written(ty, arguments) => {
                 substitute(&value_type(self.source, *ty)?.text, arguments, self.semantics)
             }
@@ -137,16 +151,18 @@ pub(super) fn text_of(symbol: Symbol, semantics: &Semantics) -> &str {
 
 /// The type with each parameter's name replaced by the type of its argument.
 pub(super) fn substitute(ty: &str, arguments: &Arguments, semantics: &Semantics) -> String {
-    let (mut text, mut copied) = (String::new(), 0);
-    for (_, span) in pieces_of(ty) {
+    let mut text = String::new();
+    let mut copied = 0;
+    let mut colons = 0;
+    for (piece, span) in pieces_of(ty) {
         let argument = arguments.iter().find(|(name, _)| *name == &ty[span.range()]);
-        if let Some(&(_, symbol)) =
-            argument.filter(|_| !ty[..span.start].trim_end().ends_with("::"))
-        {
+        // After `::` a word is part of a path, not a parameter.
+        if let Some(&(_, symbol)) = argument.filter(|_| colons < 2) {
             text += &ty[copied..span.start];
             text += text_of(symbol, semantics);
             copied = span.end;
         }
+        colons = if piece == Piece::Mark(b':') { colons + 1 } else { 0 };
     }
     text + &ty[copied..]
 }

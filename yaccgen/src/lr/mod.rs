@@ -38,6 +38,7 @@ pub struct Built {
 
 pub fn build(grammar: &Grammar, algorithm: Algorithm) -> Result<Built, TooLarge> {
     let lr0 = Automaton::lr0(grammar)?;
+    limits::check_automaton(grammar, &lr0)?;
     let (copied, lookaheads) = match algorithm {
         Algorithm::Lr0 => {
             let all = input_terminals(grammar);
@@ -57,6 +58,7 @@ pub fn build(grammar: &Grammar, algorithm: Algorithm) -> Result<Built, TooLarge>
         Algorithm::Ielr => {
             let copies = ielr::split(&Lalr::new(grammar, &lr0), Budget::for_parser())?;
             let automaton = lr0.unfold(&copies);
+            limits::check_automaton(grammar, &automaton)?;
             let lookaheads = Lalr::new(grammar, &automaton).lookaheads;
             (Some(automaton), lookaheads)
         }

@@ -1,21 +1,11 @@
-//! A `.y` file as it was written. Reading it checks syntax only; `lower` gives the names meaning.
-
-mod declarations;
-mod defines;
-pub(crate) mod habits;
-mod lexer;
-mod literals;
-mod reader;
-mod rules;
+//! What the reader makes of a `.y` file. Code and types stay spans of the file.
 
 use flm_gencore::Span;
 
 use crate::{grammar::Associativity, options::Options};
 
-pub(crate) use reader::read;
-
 #[derive(Debug, Default)]
-pub(crate) struct Spec {
+pub struct Spec {
     pub options: Options,
     /// The prologues, the `%code` blocks and the epilogue.
     pub code: Vec<Span>,
@@ -30,17 +20,47 @@ pub(crate) struct Spec {
     pub no_default_precedence: bool,
     /// Where the rules section starts.
     pub separator: Span,
+    /// Each directive outside the alternatives, also those without effect.
+    pub directives: Vec<Directive>,
+    /// The comments outside code.
+    pub comments: Vec<Span>,
+    /// What could not be read, and was passed over after an error.
+    pub skipped: Vec<Span>,
+    /// What the spec has only for the sake of C.
+    pub c_idioms: Vec<(CIdiom, Span)>,
+    /// The first directive or setting that only flm has.
+    pub own_directive: Option<Span>,
+}
+
+/// A `%word` with all its operands.
+#[derive(Debug)]
+pub struct Directive {
+    /// Without the `%`, and with `-` for `_`.
+    pub name: String,
+    pub span: Span,
+}
+
+/// A directive of bison that has no meaning for a Rust parser.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum CIdiom {
+    Union,
+    /// `%language` or `%skeleton`
+    Skeleton,
+    ValueType,
+    Destructor,
+    InitialAction,
+    Glr,
 }
 
 /// A symbol where it is mentioned.
 #[derive(Clone, Debug)]
-pub(crate) struct Name {
+pub struct Name {
     pub spelling: Spelling,
     pub span: Span,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub(crate) enum Spelling {
+pub enum Spelling {
     Identifier(String),
     Character(char),
     /// With its escapes resolved.
@@ -49,13 +69,13 @@ pub(crate) enum Spelling {
 
 /// One `%token`, `%nterm`, `%type` or precedence line.
 #[derive(Debug)]
-pub(crate) struct Declaration {
+pub struct Declaration {
     pub kind: DeclarationKind,
     pub entries: Vec<Entry>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum DeclarationKind {
+pub enum DeclarationKind {
     Token,
     Nonterminal,
     Type,
@@ -63,7 +83,7 @@ pub(crate) enum DeclarationKind {
 }
 
 #[derive(Debug)]
-pub(crate) struct Entry {
+pub struct Entry {
     pub name: Name,
     /// What stands between the `<` and `>` before it.
     pub ty: Option<Span>,
@@ -73,19 +93,21 @@ pub(crate) struct Entry {
 
 /// `name : alternative | alternative ;`
 #[derive(Debug)]
-pub(crate) struct Definition {
+pub struct Definition {
     pub name: Name,
     /// The `A` and `B` of `pair(A, B)`.
     pub parameters: Vec<Name>,
-    pub label: Option<String>,
+    pub label: Option<Span>,
     /// What follows `->`.
     pub ty: Option<Span>,
     pub is_inline: bool,
     pub alternatives: Vec<Alternative>,
+    /// From its name or `%inline` to its last token.
+    pub span: Span,
 }
 
 #[derive(Debug, Default)]
-pub(crate) struct Alternative {
+pub struct Alternative {
     pub elements: Vec<Element>,
     /// The final action, with its braces.
     pub action: Option<Span>,
@@ -93,24 +115,26 @@ pub(crate) struct Alternative {
     pub precedence: Option<Name>,
     /// The elements; or else `%empty`, or the `:` or `|` before the gap.
     pub span: Span,
+    /// Whether it has a syntax error, so that elements may be missing.
+    pub is_garbled: bool,
 }
 
 #[derive(Debug)]
-pub(crate) struct Element {
+pub struct Element {
     pub term: Term,
     /// The `a` of `expr[a]`.
-    pub label: Option<String>,
+    pub label: Option<Span>,
 }
 
 /// What takes one position in a rule.
 #[derive(Debug)]
-pub(crate) struct Term {
+pub struct Term {
     pub kind: TermKind,
     pub span: Span,
 }
 
 #[derive(Debug)]
-pub(crate) enum TermKind {
+pub enum TermKind {
     Symbol(Name),
     /// `pair(a, b)`
     Apply(Name, Vec<Term>),
@@ -125,13 +149,23 @@ pub(crate) enum TermKind {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(crate) enum Repetition {
+pub enum Repetition {
     /// `?`
     Optional,
     /// `*`
     Any,
     /// `+`
     AtLeastOne,
+}
+
+impl Name {
+    pub(crate) fn may_start_with(c: char) -> bool {
+        c.is_alphabetic() || c == '_' || c == '.'
+    }
+
+    pub(crate) fn may_contain(c: char) -> bool {
+        Self::may_start_with(c) || c.is_ascii_digit() || c == '-'
+    }
 }
 
 impl std::fmt::Display for Spelling {

@@ -1,22 +1,14 @@
 //! What bison users write for C, and what takes its place in Rust.
 
-use flm_gencore::{
-    Diagnostic, Diagnostics, SourceFile, Span,
-    code::{self, Language},
+use flm_gencore::{Diagnostic, SourceFile, Span, code::Language};
+
+use super::{
+    CIdiom,
+    language::{read_as_c, strongest_sign},
+    reader::Reader,
 };
 
-use super::reader::Reader;
-
-#[derive(Clone, Copy)]
-pub(super) enum Habit {
-    Union,
-    ValueType,
-    Destructor,
-    InitialAction,
-    Glr,
-}
-
-impl Habit {
+impl CIdiom {
     fn advice(self) -> &'static str {
         match self {
             Self::Union => {
@@ -26,6 +18,7 @@ impl Habit {
             Self::Destructor => {
                 "in place of `%destructor`, implement `Drop`: the parser drops every value that it discards"
             }
+            Self::Skeleton => "remove it",
             Self::InitialAction => "run this code before you call `parse`",
             Self::Glr => {
                 "`%glr-parser` has no counterpart: resolve the conflicts, or try `%define lr.type ielr`"
@@ -33,41 +26,40 @@ impl Habit {
         }
     }
 
-    fn diagnostic(self) -> Diagnostic {
-        match self {
+    fn diagnostic(self) -> Option<Diagnostic> {
+        Some(match self {
+            Self::Skeleton => return None,
             Self::Union => Diagnostic::error("a Rust parser has no `%union`"),
             Self::ValueType => Diagnostic::warning("`api.value.type` has no effect"),
             Self::Destructor => Diagnostic::error("a Rust parser has no `%destructor`"),
             Self::InitialAction => Diagnostic::warning("`%initial-action` is never run"),
             Self::Glr => Diagnostic::error("GLR parsing is not supported"),
-        }
+        })
     }
 }
 
 impl Reader<'_> {
-    pub(super) fn answer(&mut self, habit: Habit, span: Span) {
-        if self.language == Language::Rust {
-            self.diagnostics.push(habit.diagnostic().at(span, "").with_help(habit.advice()));
+    /// Records a C idiom, and in a Rust spec says what takes its place.
+    pub(super) fn answer(&mut self, idiom: CIdiom, span: Span) {
+        self.spec.c_idioms.push((idiom, span));
+        if let Some(diagnostic) = idiom.diagnostic().filter(|_| self.language == Language::Rust) {
+            self.diagnostics.push(diagnostic.at(span, "").with_help(idiom.advice()));
         }
     }
 }
 
-/// One error in place of all `errors`, if they come of reading C as Rust.
-pub(crate) fn blame_c(source: &SourceFile, language: Language, errors: Diagnostics) -> Diagnostics {
-    let text = source.text();
-    let Some(sign) = code::sign_of_c(text).filter(|_| language == Language::Rust) else {
-        return errors;
-    };
+/// If the spec is C, one error to stand for all that come of reading it as Rust.
+pub(crate) fn refusal_of_c(source: &SourceFile) -> Option<Diagnostic> {
+    let spec = read_as_c(source);
+    let sign = strongest_sign(source, &spec).filter(|sign| sign.language() == Language::C)?;
     let mut error = Diagnostic::error("the code in this spec is C, but a parser is made of Rust")
-        .at(sign, "this is not Rust")
+        .at(sign.span, "this is not Rust")
         .with_note("`yaccgen check`, `trace` and `report` take the file as it is")
         .with_help("rewrite the types and the actions; the rules can stay");
-    for (directive, habit) in
-        [("%union", Habit::Union), ("%destructor", Habit::Destructor), ("%glr-parser", Habit::Glr)]
-    {
-        if text.lines().any(|line| line.trim_start().starts_with(directive)) {
-            error = error.with_help(habit.advice());
+    for idiom in [CIdiom::Union, CIdiom::Destructor, CIdiom::Glr] {
+        if spec.c_idioms.iter().any(|&(found, _)| found == idiom) {
+            error = error.with_help(idiom.advice());
         }
     }
-    Diagnostics::of(source, error)
+    Some(error)
 }

@@ -4,19 +4,17 @@
 
 use flm_gencore::{Diagnostic, Span};
 
-use super::expand::{Expander, Meaning, TypeSource};
+use super::expand::{Arguments, Expander, Meaning, TypeSource};
 use crate::{
-    grammar::{NontermId, Origin, Symbol, TermId},
+    grammar::{NontermId, Origin, Symbol},
+    read::Repetition,
+    resolve::{DefinitionId, LIST, NONEMPTY_LIST, TemplateId},
     semantics::{Constructor, Value},
-    spec::Repetition,
 };
-
-pub(super) const LIST: &str = "separated_list";
-pub(super) const NONEMPTY_LIST: &str = "separated_nonempty_list";
 
 /// A rule that hands itself ever longer arguments runs into one of these.
 const MAX_NAME: usize = 2000;
-const MAX_MADE_UP: usize = 10_000;
+const MAX_SYNTHETIC: usize = 10_000;
 
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub(super) enum Shape {
@@ -27,8 +25,8 @@ pub(super) enum Shape {
         may_be_empty: bool,
     },
     Group(Vec<Vec<Symbol>>),
-    /// A template by its index, and its arguments.
-    Instance(usize, Vec<Symbol>),
+    /// A rule with parameters, and its arguments.
+    Instance(TemplateId, Vec<Symbol>),
 }
 
 impl Shape {
@@ -45,24 +43,24 @@ impl Shape {
     }
 }
 
-impl<'a> Expander<'a, '_> {
+impl<'a> Expander<'a> {
     /// The nonterminal of this shape. A new one gets its rules later.
-    pub fn made_up(&mut self, shape: Shape, span: Span) -> Result<Symbol, Diagnostic> {
+    pub fn synthetic(&mut self, shape: Shape, span: Span) -> Result<Symbol, Diagnostic> {
         if let Some(&known) = self.made.get(&shape) {
             return Ok(Symbol::Nonterm(known));
         }
         let name = self.name_of(&shape);
         let is_endless = matches!(shape, Shape::Instance(..)) && name.len() > MAX_NAME;
-        if is_endless || self.made.len() >= MAX_MADE_UP {
-            if self.diagnostics.has_errors() {
-                return Ok(Symbol::Term(TermId::ERROR));
-            }
-            return Err(Diagnostic::error("this expands to too many rules")
-                .at(span, "")
-                .with_note(format!("a grammar may have {MAX_MADE_UP} different repetitions, groups and uses of rules with arguments, each of these up to {MAX_NAME} characters long"))
-                .with_help("a rule that hands itself longer arguments than it was given never ends"));
+        if is_endless || self.made.len() >= MAX_SYNTHETIC {
+            let limits = format!(
+                "a grammar may have {MAX_SYNTHETIC} different repetitions, groups and uses of \
+                 rules with arguments, each of these up to {MAX_NAME} characters long"
+            );
+            let help = "a rule that hands itself longer arguments than it was given never ends";
+            let error = Diagnostic::error("this expands to too many rules").at(span, "");
+            return Err(error.with_note(limits).with_help(help));
         }
-        let new = self.nonterminal(name, span, shape.origin(), self.origin_of(&shape));
+        let new = self.nonterminal(name, span, shape.origin(), self.type_source(&shape));
         self.made.insert(shape.clone(), new);
         self.pending.push_back((new, shape));
         Ok(Symbol::Nonterm(new))
@@ -72,7 +70,7 @@ impl<'a> Expander<'a, '_> {
         let joined = |symbols: &[Symbol], between| {
             symbols
                 .iter()
-                .map(|&symbol| self.symbols.name(symbol))
+                .map(|&symbol| self.expansion.symbols.name(symbol))
                 .collect::<Vec<_>>()
                 .join(between)
         };
@@ -83,7 +81,7 @@ impl<'a> Expander<'a, '_> {
                     Repetition::Any => '*',
                     Repetition::AtLeastOne => '+',
                 };
-                format!("{}{mark}", self.symbols.name(*item))
+                format!("{}{mark}", self.expansion.symbols.name(*item))
             }
             Shape::Separated { separator, item, may_be_empty } => {
                 let name = if *may_be_empty { LIST } else { NONEMPTY_LIST };
@@ -94,40 +92,34 @@ impl<'a> Expander<'a, '_> {
                 format!("({})", choices.join(" | "))
             }
             Shape::Instance(template, given) => {
-                format!("{}({})", self.templates[*template].name.spelling, joined(given, ", "))
+                format!(
+                    "{}({})",
+                    self.resolved.templates[*template].name.spelling,
+                    joined(given, ", ")
+                )
             }
         }
     }
 
-    fn origin_of(&self, shape: &Shape) -> Option<TypeSource<'a>> {
+    fn type_source(&self, shape: &Shape) -> Option<TypeSource<'a>> {
         Some(match shape {
             Shape::Repeat(item, Repetition::Optional) => TypeSource::Optional(*item),
             Shape::Repeat(item, _) | Shape::Separated { item, .. } => TypeSource::List(*item),
             Shape::Group(choices) => TypeSource::Group(choices.clone()),
             Shape::Instance(template, given) => {
-                let (ty, definition) = self.templates[*template].ty()?;
+                let (ty, definition) = self.resolved.templates[*template].ty?;
                 TypeSource::Written(ty, self.bind(definition, given))
             }
         })
     }
 
-    /// It stops at the first error, which every further use of the same rule would repeat.
-    pub fn define_pending(&mut self) {
-        while let Some((lhs, shape)) = self.pending.pop_front() {
-            if self.diagnostics.has_errors() {
-                return;
-            }
-            let outcome = self.define(lhs, shape);
-            self.diagnostics.report(outcome);
-        }
-        for template in self.templates.iter().filter(|template| !template.is_used) {
-            let message = format!("`{}` is never used", template.name.spelling);
-            self.diagnostics.push(Diagnostic::warning(message).at(template.name.span, ""));
-        }
+    fn bind(&self, definition: DefinitionId, given: &[Symbol]) -> Arguments<'a> {
+        let parameters = self.resolved.definitions[definition].parameters.iter();
+        parameters.map(|&name| self.source.slice(name)).zip(given.iter().copied()).collect()
     }
 
-    fn define(&mut self, lhs: NontermId, shape: Shape) -> Result<(), Diagnostic> {
-        let span = self.symbols.nonterminals[lhs].span;
+    pub fn define(&mut self, lhs: NontermId, shape: Shape) -> Result<(), Diagnostic> {
+        let span = self.expansion.symbols.nonterminals[lhs].span;
         match shape {
             Shape::Repeat(item, Repetition::Optional) => {
                 self.add(lhs, Vec::new(), span, Meaning::Absent);
@@ -154,8 +146,9 @@ impl<'a> Expander<'a, '_> {
                 }
             }
             Shape::Instance(template, given) => {
-                for definition in self.templates[template].definitions.clone() {
-                    self.definition(lhs, definition, &self.bind(definition, &given));
+                let resolved = self.resolved;
+                for &id in &resolved.templates[template].definitions {
+                    self.definition(lhs, &resolved.definitions[id], &self.bind(id, &given))?;
                 }
             }
         }
@@ -165,8 +158,8 @@ impl<'a> Expander<'a, '_> {
     /// A list that began as an empty one would have to be reduced before its first item is seen,
     /// which makes conflicts.
     fn empty_or(&mut self, lhs: NontermId, nonempty: Shape) -> Result<(), Diagnostic> {
-        let span = self.symbols.nonterminals[lhs].span;
-        let nonempty = self.made_up(nonempty, span)?;
+        let span = self.expansion.symbols.nonterminals[lhs].span;
+        let nonempty = self.synthetic(nonempty, span)?;
         self.add(lhs, Vec::new(), span, Meaning::Absent);
         self.built(lhs, vec![nonempty], Value::Symbol(0));
         Ok(())
@@ -182,6 +175,6 @@ impl<'a> Expander<'a, '_> {
     }
 
     fn built(&mut self, lhs: NontermId, rhs: Vec<Symbol>, value: Value) {
-        self.add(lhs, rhs, self.symbols.nonterminals[lhs].span, Meaning::Built(value));
+        self.add(lhs, rhs, self.expansion.symbols.nonterminals[lhs].span, Meaning::Built(value));
     }
 }

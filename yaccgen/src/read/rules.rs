@@ -3,16 +3,19 @@
 use flm_gencore::{Diagnostic, Span};
 
 use super::{
-    Alternative, Definition, Element, Name, Repetition, Spelling, Term, TermKind, habits::Habit,
+    Alternative, CIdiom, Definition, Element, Name, Repetition, Spelling, Term, TermKind,
     lexer::Token, reader::Reader,
 };
 
 /// Parentheses around one symbol. It bounds every recursion over a [`Term`].
 const MAX_NESTING: usize = 50;
+/// How many tokens recovery looks ahead for the end of a group.
+const GROUP_REACH: usize = 100;
 
 impl Reader<'_> {
     /// Reads all alternatives of one name. As in yacc, the closing `;` may be left out.
     pub(super) fn definition(&mut self) -> Result<(), Diagnostic> {
+        let start = self.span().start;
         let is_inline = self.eat(&Token::Directive("inline".into())).is_some();
         let name = match self.peek() {
             Token::Name(spelling) if self.at_definition() => {
@@ -29,7 +32,7 @@ impl Reader<'_> {
         let mut alternatives = Vec::new();
         let mut opener = Some(self.bump());
         while let Some(span) = opener {
-            alternatives.push(self.alternative(span)?);
+            alternatives.push(self.alternative(span));
             while self.eat(&Token::Mark(';')).is_some() {}
             opener = self.eat(&Token::Mark('|'));
         }
@@ -40,6 +43,7 @@ impl Reader<'_> {
             ty,
             is_inline,
             alternatives,
+            span: self.span_from(start),
         });
         Ok(())
     }
@@ -71,26 +75,14 @@ impl Reader<'_> {
         }
     }
 
-    fn alternative(&mut self, opener: Span) -> Result<Alternative, Diagnostic> {
+    fn alternative(&mut self, opener: Span) -> Alternative {
         let mut alternative = Alternative::default();
-        let mut empty = None;
-        while !self.at_definition() {
-            match self.peek() {
-                Token::Name(_) | Token::Block | Token::Type(_) | Token::Mark('(') => {
-                    alternative.elements.push(self.element()?);
-                }
-                Token::Directive(name) if name == "empty" => empty = Some(self.bump()),
-                Token::Directive(name) if name == "prec" => self.prec(&mut alternative)?,
-                Token::Directive(name) => {
-                    if !self.annotation(&name.clone())? {
-                        break;
-                    }
-                }
-                Token::Mark(',') => self.skip_commas(),
-                Token::Mark(';' | '|') | Token::Code(_) | Token::End => break,
-                _ => return Err(self.expected("a symbol, an action, `|` or `;`")),
-            }
-        }
+        let empty = self.alternative_parts(&mut alternative).unwrap_or_else(|error| {
+            self.recover(error, self.span_from(opener.start).end, Self::at_end_of_alternative);
+            alternative.is_garbled = true;
+            None
+        });
+        alternative.is_garbled |= self.has_gap_since(opener.start);
         let elements = &mut alternative.elements;
         if let Some(&TermKind::Action { code, ty }) = elements.last().map(|last| &last.term.kind) {
             elements.pop();
@@ -102,14 +94,57 @@ impl Reader<'_> {
                 );
             }
         }
-        alternative.span = match (elements.first().zip(elements.last()), empty) {
-            (Some(_), Some(empty)) => {
-                return Err(Diagnostic::error("`%empty` in a rule that is not empty").at(empty, ""));
-            }
-            (Some((first, last)), None) => first.term.span.to(last.term.span),
-            (None, _) => empty.unwrap_or(opener),
+        alternative.span = match elements.first().zip(elements.last()) {
+            Some((first, last)) => first.term.span.to(last.term.span),
+            None => empty.unwrap_or(opener),
         };
-        Ok(alternative)
+        if let Some(empty) = empty.filter(|_| !elements.is_empty()) {
+            self.diagnostics
+                .push(Diagnostic::error("`%empty` in a rule that is not empty").at(empty, ""));
+            self.spec.skipped.push(empty);
+        }
+        alternative
+    }
+
+    /// Reads the elements and directives into `alternative`, and returns where `%empty` stands.
+    fn alternative_parts(
+        &mut self,
+        alternative: &mut Alternative,
+    ) -> Result<Option<Span>, Diagnostic> {
+        let mut empty = None;
+        while !self.at_definition() {
+            match self.peek() {
+                Token::Name(_) | Token::Block | Token::Type(_) | Token::Mark('(') => {
+                    alternative.elements.push(self.element()?);
+                }
+                Token::Directive(name) if name == "empty" => empty = Some(self.bump()),
+                Token::Directive(name) if name == "prec" => self.prec(alternative)?,
+                Token::Directive(name) => {
+                    if !self.annotation(&name.clone())? {
+                        break;
+                    }
+                }
+                Token::Mark(',') => self.skip_commas(),
+                Token::Mark(';' | '|') | Token::Code(_) | Token::End => break,
+                _ => return Err(self.expected("a symbol, an action, `|` or `;`")),
+            }
+        }
+        Ok(empty)
+    }
+
+    /// Whether reading can go on here after an error. A `|` within a group that was left open does
+    /// not end the alternative, but only a `)` further on shows that.
+    fn at_end_of_alternative(&self) -> bool {
+        match self.peek() {
+            Token::Mark('|') => {
+                let ahead = (1..=GROUP_REACH).map(|distance| self.peek_ahead(distance));
+                let mut marks =
+                    ahead.filter(|token| matches!(token, Token::Mark('(' | ')' | ';' | ':')));
+                marks.next() != Some(&Token::Mark(')'))
+            }
+            Token::Mark(';') | Token::Code(_) => true,
+            _ => self.at_definition(),
+        }
     }
 
     fn prec(&mut self, alternative: &mut Alternative) -> Result<(), Diagnostic> {
@@ -129,7 +164,7 @@ impl Reader<'_> {
         let span = self.bump();
         match directive {
             // The predicate's block follows, and takes a position as an action does.
-            "?" => self.answer(Habit::Glr, span),
+            "?" => self.answer(CIdiom::Glr, span),
             "merge" => drop(self.tag().ok_or_else(|| self.expected("`<function>`"))?),
             _ => drop(self.count(span)?),
         }
@@ -139,7 +174,8 @@ impl Reader<'_> {
     fn element(&mut self) -> Result<Element, Diagnostic> {
         let start = self.span();
         let term = if matches!(self.peek(), Token::Block | Token::Type(_)) {
-            let (ty, code) = (self.tag(), self.block()?);
+            let ty = self.tag();
+            let code = self.block()?;
             Term { kind: TermKind::Action { code, ty }, span: start.to(code) }
         } else {
             self.term(0)?
@@ -155,9 +191,9 @@ impl Reader<'_> {
         Ok(Element { term, label })
     }
 
-    fn label(&mut self) -> Option<String> {
+    fn label(&mut self) -> Option<Span> {
         self.take(|token| match token {
-            Token::Label(label) => Some(label.clone()),
+            Token::Label(label) => Some(*label),
             _ => None,
         })
     }
@@ -205,7 +241,8 @@ impl Reader<'_> {
     }
 
     fn group(&mut self, open: Span, depth: usize) -> Result<Term, Diagnostic> {
-        let (mut choices, mut choice) = (Vec::new(), Vec::new());
+        let mut choices = Vec::new();
+        let mut choice = Vec::new();
         loop {
             match self.peek() {
                 Token::Name(_) | Token::Mark('(') if !self.at_definition() => {

@@ -2,15 +2,13 @@
 
 use flm_gencore::{Diagnostic, Span, suggest};
 
-use super::{
-    Declaration, DeclarationKind, Entry, Spelling, habits::Habit, lexer::Token, reader::Reader,
-};
+use super::{CIdiom, Declaration, DeclarationKind, Entry, Spelling, lexer::Token, reader::Reader};
 use crate::grammar::Associativity;
 
 /// Directives without an operand that say nothing about a Rust parser.
 const FLAGS: &str = "debug error-verbose fixed-output-files locations no-lines pure-parser \
     token-table verbose yacc";
-/// Likewise, with a string.
+/// Directives with a string that say nothing about a Rust parser.
 const WITH_STRING: &str = "file-prefix language name-prefix output require skeleton";
 const IN_RULES: &str = "prec empty dprec merge ?";
 /// The rest, for suggestions.
@@ -23,11 +21,9 @@ pub(super) fn is_among(word: &str, words: &str) -> bool {
 }
 
 impl Reader<'_> {
-    /// Reads the declaration that the next token, a directive, starts.
-    pub(super) fn declaration(&mut self) -> Result<(), Diagnostic> {
-        let span = self.bump();
-        let directive = self.source.slice(span)[1..].replace('_', "-");
-        match directive.as_str() {
+    /// Reads the operands of the `directive` that stands at `span`.
+    pub(super) fn declaration(&mut self, directive: &str, span: Span) -> Result<(), Diagnostic> {
+        match directive {
             "token" | "term" => self.symbols(DeclarationKind::Token)?,
             "nterm" => self.symbols(DeclarationKind::Nonterminal)?,
             "type" => self.symbols(DeclarationKind::Type)?,
@@ -46,6 +42,7 @@ impl Reader<'_> {
                 self.spec.params.extend(params);
             }
             "error-type" => {
+                self.spec.own_directive.get_or_insert(span);
                 self.spec.error_type = self.take(|token| match *token {
                     Token::BareType(ty) => Some(ty),
                     _ => None,
@@ -56,7 +53,7 @@ impl Reader<'_> {
                 let block = self.block()?;
                 self.spec.code.push(inside(block));
             }
-            _ => self.declaration_for_c(&directive, span)?,
+            _ => self.declaration_for_c(directive, span)?,
         }
         Ok(())
     }
@@ -66,20 +63,20 @@ impl Reader<'_> {
             "union" => {
                 self.name();
                 self.block()?;
-                self.answer(Habit::Union, span);
+                self.answer(CIdiom::Union, span);
             }
             "destructor" | "printer" => {
                 self.block()?;
                 while self.name().is_some() || self.tag().is_some() {}
                 if directive == "destructor" {
-                    self.answer(Habit::Destructor, span);
+                    self.answer(CIdiom::Destructor, span);
                 }
             }
             "initial-action" => {
                 self.block()?;
-                self.answer(Habit::InitialAction, span);
+                self.answer(CIdiom::InitialAction, span);
             }
-            "glr-parser" | "nondeterministic-parser" => self.answer(Habit::Glr, span),
+            "glr-parser" | "nondeterministic-parser" => self.answer(CIdiom::Glr, span),
             "lex-param" => drop(self.params()?),
             "header" | "defines" => drop(self.string()),
             _ if is_among(directive, FLAGS) => {}
@@ -87,7 +84,10 @@ impl Reader<'_> {
                 self.eat(&Token::Mark('='));
                 let text = self.string().ok_or_else(|| self.expected("a string"))?;
                 if directive == "skeleton" && text.starts_with("glr") {
-                    self.answer(Habit::Glr, span);
+                    self.answer(CIdiom::Glr, span);
+                }
+                if matches!(directive, "skeleton" | "language") {
+                    self.answer(CIdiom::Skeleton, span);
                 }
             }
             _ if is_among(directive, IN_RULES) => {

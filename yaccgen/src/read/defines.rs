@@ -3,9 +3,8 @@
 use flm_gencore::{Diagnostic, Span, suggest};
 
 use super::{
-    Spelling,
+    CIdiom, Spelling,
     declarations::{inside, is_among},
-    habits::Habit,
     lexer::Token,
     reader::Reader,
 };
@@ -46,6 +45,9 @@ impl Reader<'_> {
                 .at(span, "the second")
                 .at(earlier, "the first"));
         }
+        if matches!(name.as_str(), "api.backend" | "api.max-depth") {
+            self.spec.own_directive.get_or_insert(span);
+        }
         let options = &mut self.spec.options;
         match name.as_str() {
             "lr.type" => {
@@ -65,7 +67,7 @@ impl Reader<'_> {
                 options.push_parser = setting.choose(&name, &choices)?;
             }
             "api.max-depth" => options.max_depth = setting.depth()?,
-            "api.value.type" if is_code => self.answer(Habit::ValueType, span),
+            "api.value.type" if is_code => self.answer(CIdiom::ValueType, span),
             _ if is_among(&name, IGNORED) || is_among(&name, IGNORED_OLD) => {}
             _ => return Err(unknown(&name, span)),
         }

@@ -2,23 +2,26 @@
 
 use std::collections::{HashMap, HashSet};
 
-use flm_gencore::{Diagnostic, Diagnostics, IndexVec, Severity, SourceFile, Span, suggest};
+use flm_gencore::{Diagnostic, Diagnostics, Severity, SourceFile, Span, suggest};
 
+use super::Symbols;
 use crate::{
     grammar::{
         Associativity, NontermId, Nonterminal, Origin, Precedence, Symbol, TermId, Terminal,
     },
-    spec::{DeclarationKind, Entry, Name, Spec, Spelling},
+    read::{DeclarationKind, Entry, Name, Spec, Spelling},
 };
 
-pub(super) struct Symbols {
-    pub terminals: IndexVec<TermId, Terminal>,
-    pub nonterminals: IndexVec<NontermId, Nonterminal>,
-    /// The declared types, in the order of the file.
-    pub types: Vec<(Symbol, Span)>,
+/// The symbols, and the names by which the spec calls them.
+pub(super) struct SymbolTable {
+    pub symbols: Symbols,
     by_spelling: HashMap<Spelling, Symbol>,
     /// The name that each alias stands for.
     aliases: HashMap<Spelling, Name>,
+    /// The undefined names that have been reported.
+    reported: HashSet<Spelling>,
+    /// The words in the text that the reader passed over, which may have declared them.
+    skipped_words: HashSet<String>,
 }
 
 /// Each symbol in the declarations, with the number and the kind of its line.
@@ -29,22 +32,22 @@ fn entries(spec: &Spec) -> impl Iterator<Item = (usize, DeclarationKind, &Entry)
     })
 }
 
-impl Symbols {
+impl SymbolTable {
     /// Rules with parameters are no symbols until they have their arguments.
     pub fn declare(source: &SourceFile, spec: &Spec, diagnostics: &mut Diagnostics) -> Self {
-        let mut symbols = Self::predefined(spec.separator);
+        let mut table = Self::predefined(spec.separator);
+        for &skipped in &spec.skipped {
+            let words = source.slice(skipped).split(|c| !Name::may_contain(c));
+            table.skipped_words.extend(words.map(str::to_owned));
+        }
         // These come first, because a precedence line may use a token that is declared below it.
-        symbols.declare_numbers(spec, diagnostics);
-        symbols.declare_aliases(spec, diagnostics);
+        table.declare_numbers(spec, diagnostics);
+        table.declare_aliases(spec, diagnostics);
         for (line, kind, entry) in entries(spec) {
             match kind {
-                DeclarationKind::Token => symbols.declare_token(entry),
+                DeclarationKind::Token => table.declare_token(entry),
                 DeclarationKind::Precedence(associativity) => {
-                    diagnostics.report(symbols.declare_precedence(
-                        &entry.name,
-                        line,
-                        associativity,
-                    ));
+                    diagnostics.report(table.declare_precedence(&entry.name, line, associativity));
                 }
                 DeclarationKind::Nonterminal | DeclarationKind::Type => {}
             }
@@ -52,7 +55,7 @@ impl Symbols {
         let (plain, templates): (Vec<_>, Vec<_>) =
             spec.definitions.iter().partition(|definition| definition.parameters.is_empty());
         for definition in &plain {
-            diagnostics.report(symbols.declare_nonterminal(&definition.name));
+            diagnostics.report(table.declare_nonterminal(&definition.name));
         }
         let templates: HashSet<_> =
             templates.iter().map(|template| &template.name.spelling).collect();
@@ -61,13 +64,13 @@ impl Symbols {
             entries(spec).filter(|(_, _, entry)| !templates.contains(&entry.name.spelling))
         {
             if kind == DeclarationKind::Nonterminal {
-                diagnostics.report(symbols.declare_nonterminal(&entry.name));
+                diagnostics.report(table.declare_nonterminal(&entry.name));
             }
             typed.push((&entry.name, entry.ty));
         }
         typed.extend(plain.iter().map(|definition| (&definition.name, definition.ty)));
-        symbols.declare_types(source, &typed, diagnostics);
-        symbols
+        table.declare_types(source, &typed, diagnostics);
+        table
     }
 
     /// Only 0 has a meaning: it names the end of the input.
@@ -83,8 +86,9 @@ impl Symbols {
                         .at(owner.span, "the other one"),
                 );
             } else if number == 0 {
-                let end = &mut self.terminals[TermId::END];
-                (end.name, end.span) = (name.spelling.to_string(), name.span);
+                let end = &mut self.symbols.terminals[TermId::END];
+                end.name = name.spelling.to_string();
+                end.span = name.span;
                 self.by_spelling.insert(name.spelling.clone(), Symbol::Term(TermId::END));
             }
         }
@@ -122,15 +126,18 @@ impl Symbols {
         let mut declared = HashMap::new();
         let without_blanks = |ty| source.slice(ty).replace(char::is_whitespace, "");
         for &(name, ty) in typed {
-            if matches!(name.spelling, Spelling::Identifier(_)) && !self.is_known(name) {
-                diagnostics.push(self.undefined(Severity::Warning, name));
-                continue;
-            }
-            let (Ok(symbol), Some(ty)) = (self.resolve(name), ty) else {
-                continue;
+            let symbol = match self.find(name) {
+                Some(known) => known,
+                None if self.is_in_skipped_text(name) => continue,
+                None if matches!(name.spelling, Spelling::Identifier(_)) => {
+                    diagnostics.push(self.undefined(Severity::Warning, name));
+                    continue;
+                }
+                None => Symbol::Term(self.terminal(name)),
             };
+            let Some(ty) = ty else { continue };
             match declared.insert(symbol, ty) {
-                None => self.types.push((symbol, ty)),
+                None => self.symbols.types.push((symbol, ty)),
                 Some(earlier) if without_blanks(earlier) == without_blanks(ty) => {}
                 Some(earlier) => diagnostics.push(
                     Diagnostic::error(format!("`{}` has two types", name.spelling))
@@ -142,14 +149,18 @@ impl Symbols {
     }
 
     fn predefined(span: Span) -> Self {
-        let terminal =
-            |name: &str| Terminal { name: name.into(), text: None, precedence: None, span };
+        let terminal = |name: &str| Terminal {
+            name: name.into(),
+            is_literal: false,
+            text: None,
+            precedence: None,
+            span,
+        };
         let accept =
             Nonterminal { name: "$accept".into(), rules: Vec::new(), span, origin: Origin::Accept };
+        let terminals = ["$end", "error", "$undefined"].into_iter().map(terminal).collect();
         Self {
-            terminals: ["$end", "error", "$undefined"].into_iter().map(terminal).collect(),
-            nonterminals: vec![accept].into(),
-            types: Vec::new(),
+            symbols: Symbols { terminals, nonterminals: vec![accept].into(), types: Vec::new() },
             by_spelling: [
                 ("error", TermId::ERROR),
                 ("YYerror", TermId::ERROR),
@@ -159,22 +170,23 @@ impl Symbols {
             .map(|(name, terminal)| (Spelling::Identifier(name.into()), Symbol::Term(terminal)))
             .into(),
             aliases: HashMap::new(),
+            reported: HashSet::new(),
+            skipped_words: HashSet::new(),
         }
     }
 
-    pub fn name(&self, symbol: Symbol) -> &str {
-        match symbol {
-            Symbol::Term(terminal) => &self.terminals[terminal].name,
-            Symbol::Nonterm(nonterminal) => &self.nonterminals[nonterminal].name,
-        }
+    pub fn find(&self, name: &Name) -> Option<Symbol> {
+        let name = self.aliases.get(&name.spelling).unwrap_or(name);
+        self.by_spelling.get(&name.spelling).copied()
     }
 
-    pub fn is_known(&self, name: &Name) -> bool {
-        self.by_spelling.contains_key(&name.spelling)
+    /// Whether a syntax error may have hidden a declaration of this name.
+    pub fn is_in_skipped_text(&self, name: &Name) -> bool {
+        matches!(&name.spelling, Spelling::Identifier(word) if self.skipped_words.contains(word))
     }
 
     /// The terminal of this name, which is new if need be. The name must not be a nonterminal's.
-    fn terminal(&mut self, name: &Name) -> TermId {
+    pub fn terminal(&mut self, name: &Name) -> TermId {
         let name = self.aliases.get(&name.spelling).unwrap_or(name);
         if let Some(&Symbol::Term(known)) = self.by_spelling.get(&name.spelling) {
             return known;
@@ -184,8 +196,9 @@ impl Symbols {
             Spelling::Character(c) => Some(c.to_string()),
             Spelling::String(text) => Some(text.clone()),
         };
-        let new = self.terminals.push(Terminal {
+        let new = self.symbols.terminals.push(Terminal {
             name: name.spelling.to_string(),
+            is_literal: text.is_some(),
             text,
             precedence: None,
             span: name.span,
@@ -200,7 +213,7 @@ impl Symbols {
             && let Spelling::String(text) = &alias.spelling
             && self.terminal(alias) == terminal
         {
-            self.terminals[terminal].text.get_or_insert_with(|| text.clone());
+            self.symbols.terminals[terminal].text.get_or_insert_with(|| text.clone());
         }
     }
 
@@ -212,7 +225,7 @@ impl Symbols {
     ) -> Result<(), Diagnostic> {
         let terminal = self.terminal(name);
         let precedence = Precedence { level, associativity, span: name.span };
-        match self.terminals[terminal].precedence.replace(precedence) {
+        match self.symbols.terminals[terminal].precedence.replace(precedence) {
             None => Ok(()),
             Some(earlier) => {
                 Err(Diagnostic::error(format!("`{}` has two precedences", name.spelling))
@@ -223,38 +236,32 @@ impl Symbols {
     }
 
     fn declare_nonterminal(&mut self, name: &Name) -> Result<(), Diagnostic> {
-        if !self.by_spelling.contains_key(&name.spelling) {
-            let new = Nonterminal {
-                name: name.spelling.to_string(),
-                rules: Vec::new(),
-                span: name.span,
-                origin: Origin::Named,
-            };
-            self.by_spelling
-                .insert(name.spelling.clone(), Symbol::Nonterm(self.nonterminals.push(new)));
+        if let Some(known) = self.find(name) {
+            return self.as_nonterminal(known, name).map(drop);
         }
-        self.nonterminal(name).map(drop)
+        let new = self.symbols.nonterminals.push(Nonterminal {
+            name: name.spelling.to_string(),
+            rules: Vec::new(),
+            span: name.span,
+            origin: Origin::Named,
+        });
+        self.by_spelling.insert(name.spelling.clone(), Symbol::Nonterm(new));
+        Ok(())
     }
 
-    /// The symbol of this name. A literal declares itself.
-    pub fn resolve(&mut self, name: &Name) -> Result<Symbol, Diagnostic> {
-        match (self.by_spelling.get(&name.spelling), &name.spelling) {
-            (Some(&known), _) => Ok(known),
-            (None, Spelling::Identifier(_)) => {
-                let error = self.undefined(Severity::Error, name);
-                // From here on it passes for a token, so that it is reported once.
-                self.terminal(name);
-                Err(error)
-            }
-            (None, _) => Ok(Symbol::Term(self.terminal(name))),
+    /// Reports the first use of a name that nothing declares.
+    pub fn report_undefined(&mut self, name: &Name, diagnostics: &mut Diagnostics) {
+        if !self.is_in_skipped_text(name) && self.reported.insert(name.spelling.clone()) {
+            diagnostics.push(self.undefined(Severity::Error, name));
         }
     }
 
     fn undefined(&self, severity: Severity, name: &Name) -> Diagnostic {
-        let (span, name) = (name.span, &name.spelling.to_string());
-        let terminals = self.terminals.iter().map(|terminal| terminal.name.as_str());
-        let known =
-            terminals.chain(self.nonterminals.iter().map(|nonterminal| nonterminal.name.as_str()));
+        let span = name.span;
+        let name = &name.spelling.to_string();
+        let terminals = self.symbols.terminals.iter().map(|terminal| terminal.name.as_str());
+        let known = terminals
+            .chain(self.symbols.nonterminals.iter().map(|nonterminal| nonterminal.name.as_str()));
         let help = match suggest::closest(name, known) {
             Some(similar) => format!("did you mean `{similar}`?"),
             None => format!("give it rules, or declare `%token {name}`"),
@@ -264,15 +271,19 @@ impl Symbols {
             .with_help(help)
     }
 
-    pub fn nonterminal(&mut self, name: &Name) -> Result<NontermId, Diagnostic> {
-        match self.resolve(name)? {
+    pub fn nonterminal(&self, name: &Name) -> Option<NontermId> {
+        self.as_nonterminal(self.find(name)?, name).ok()
+    }
+
+    pub fn as_nonterminal(&self, symbol: Symbol, name: &Name) -> Result<NontermId, Diagnostic> {
+        match symbol {
             Symbol::Nonterm(nonterminal) => Ok(nonterminal),
             Symbol::Term(terminal) => Err(Diagnostic::error(format!(
                 "`{}` is a token, so it has no rules",
                 name.spelling
             ))
             .at(name.span, "")
-            .at(self.terminals[terminal].span, "declared here")),
+            .at(self.symbols.terminals[terminal].span, "declared here")),
         }
     }
 
@@ -288,7 +299,7 @@ impl Symbols {
             return None;
         }
         let terminal = self.terminal(name);
-        if self.terminals[terminal].precedence.is_none() {
+        if self.symbols.terminals[terminal].precedence.is_none() && !self.is_in_skipped_text(name) {
             diagnostics.push(
                 Diagnostic::warning(format!("`{}` has no precedence", name.spelling))
                     .at(name.span, "so this rule has none")

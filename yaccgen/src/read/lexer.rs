@@ -6,7 +6,7 @@ use flm_gencore::{
     slips,
 };
 
-use super::Spelling;
+use super::{Name, Spec, Spelling};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(super) enum Token {
@@ -20,8 +20,8 @@ pub(super) enum Token {
     BareType(Span),
     /// The type after `->`.
     Arrow(Span),
-    /// `[name]`
-    Label(String),
+    /// The name in `[name]`.
+    Label(Span),
     /// `{ … }`
     Block,
     /// What stands between `%{` and `%}`, or after the second `%%`.
@@ -31,22 +31,36 @@ pub(super) enum Token {
     End,
 }
 
-/// The tokens up to [`Token::End`]. What cannot be read is reported and left out.
+/// The tokens up to [`Token::End`]. What cannot be read is reported and left out. The comments
+/// and what was left out go into `spec`.
 pub(super) fn tokenize(
     text: &str,
     language: Language,
+    spec: &mut Spec,
     diagnostics: &mut Diagnostics,
 ) -> Vec<(Token, Span)> {
-    let mut lexer = Lexer { cursor: Cursor::new(text, 0), language };
-    let mut tokens = Vec::new();
+    let mut lexer = Lexer { cursor: Cursor::new(text, 0), language, comments: Vec::new() };
+    let mut tokens: Vec<(Token, Span)> = Vec::new();
     let mut separators = 0;
     loop {
-        diagnostics.report(lexer.skip_blanks());
+        let blanks = lexer.cursor.offset();
+        if diagnostics.report(lexer.skip_blanks()).is_none() {
+            spec.skipped.push(lexer.cursor.span_from(blanks));
+        }
         let start = lexer.cursor.offset();
         if lexer.cursor.at_end() {
             break;
         }
         let Some(token) = diagnostics.report(lexer.token()) else {
+            let mut skipped = lexer.cursor.span_from(start);
+            if text[start..].starts_with("->")
+                && let Some(&(_, name)) = tokens.last()
+            {
+                // The name before the arrow still gets its rules, but its type is in doubt.
+                tokens.push((Token::Mark(':'), skipped));
+                skipped = name.to(skipped);
+            }
+            spec.skipped.push(skipped);
             continue;
         };
         let span = lexer.cursor.span_from(start);
@@ -62,6 +76,7 @@ pub(super) fn tokenize(
             tokens.push((Token::BareType(ty), ty));
         }
     }
+    spec.comments = lexer.comments;
     let end = tokens.last().map_or(0, |(_, span)| span.end);
     tokens.push((Token::End, Span::new(end, end)));
     tokens
@@ -70,27 +85,22 @@ pub(super) fn tokenize(
 pub(super) struct Lexer<'a> {
     pub cursor: Cursor<'a>,
     language: Language,
-}
-
-fn is_name_start(c: char) -> bool {
-    c.is_alphabetic() || c == '_' || c == '.'
-}
-
-fn is_name_part(c: char) -> bool {
-    is_name_start(c) || c.is_ascii_digit() || c == '-'
+    comments: Vec<Span>,
 }
 
 impl Lexer<'_> {
     fn skip_blanks(&mut self) -> Result<(), Diagnostic> {
         loop {
             self.cursor.eat_while(|c| c.is_ascii_whitespace() || c == '\x0b');
+            let start = self.cursor.offset();
             if self.cursor.looking_at("//") || self.cursor.looking_at("#line ") {
-                self.cursor.eat_line();
+                self.cursor.eat_while(|c| c != '\n');
             } else if self.cursor.looking_at("/*") {
                 self.cursor.eat_block_comment()?;
             } else {
                 return Ok(());
             }
+            self.comments.push(self.cursor.span_from(start));
         }
     }
 
@@ -108,8 +118,8 @@ impl Lexer<'_> {
                 self.cursor.eat("%}");
                 Ok(Token::Code(body))
             }
-            '%' if self.cursor.peek().is_some_and(is_name_start) => {
-                Ok(Token::Directive(self.cursor.eat_while(is_name_part).replace('_', "-")))
+            '%' if self.cursor.peek().is_some_and(Name::may_start_with) => {
+                Ok(Token::Directive(self.cursor.eat_while(Name::may_contain).replace('_', "-")))
             }
             '%' if self.cursor.eat("?") => Ok(Token::Directive("?".into())),
             '-' if self.cursor.eat(">") => self.arrow_type(self.cursor.span_from(start)),
@@ -125,8 +135,9 @@ impl Lexer<'_> {
             mark @ (':' | ';' | '|' | ',' | '=' | '(' | ')' | '?' | '*' | '+') => {
                 Ok(Token::Mark(mark))
             }
-            c if is_name_start(c) => {
-                if self.cursor.eat_while(is_name_part).ends_with('-') && self.cursor.looking_at(">")
+            c if Name::may_start_with(c) => {
+                if self.cursor.eat_while(Name::may_contain).ends_with('-')
+                    && self.cursor.looking_at(">")
                 {
                     self.cursor.seek(self.cursor.offset() - 1);
                 }
@@ -215,10 +226,12 @@ impl Lexer<'_> {
 
     fn label(&mut self, opener: Span) -> Result<Token, Diagnostic> {
         self.skip_blanks()?;
-        let name = self.cursor.eat_while(is_name_part);
+        let start = self.cursor.offset();
+        let name = self.cursor.eat_while(Name::may_contain);
+        let span = self.cursor.span_from(start);
         self.skip_blanks()?;
-        if self.cursor.eat("]") && name.starts_with(is_name_start) {
-            return Ok(Token::Label(name.to_owned()));
+        if self.cursor.eat("]") && name.starts_with(Name::may_start_with) {
+            return Ok(Token::Label(span));
         }
         Err(Diagnostic::error("expected a name in brackets")
             .at(opener, "")

@@ -5,34 +5,28 @@ use std::collections::HashMap;
 use flm_gencore::{Diagnostic, Diagnostics, SourceFile, Span, code::Language};
 
 use super::{
-    Name, Spec, Spelling, habits,
+    Directive, Name, Spec, Spelling,
     lexer::{Token, tokenize},
 };
 
-/// Reads a spec. After a syntax error it goes on at the next declaration or rule.
-pub(crate) fn read(
-    source: &SourceFile,
-    language: Language,
-    diagnostics: &mut Diagnostics,
-) -> Result<Spec, Diagnostics> {
-    let stop_on_errors = |diagnostics: &Diagnostics| {
-        diagnostics.stop_on_errors().map_err(|errors| habits::blame_c(source, language, errors))
-    };
-    let tokens = tokenize(source.text(), language, diagnostics);
-    stop_on_errors(diagnostics)?;
+/// Reads a spec whose code is in `language`, as far as it can be understood.
+pub fn read(source: &SourceFile, language: Language, diagnostics: &mut Diagnostics) -> Spec {
+    let mut spec = Spec::default();
+    let tokens = tokenize(source.text(), language, &mut spec, diagnostics);
+    let unreadable = spec.skipped.clone();
     let mut reader = Reader {
         source,
         language,
         diagnostics,
         tokens,
         at: 0,
+        unreadable,
         defined: HashMap::new(),
-        spec: Spec::default(),
+        spec,
     };
     reader.declarations_section();
     reader.rules_section();
-    stop_on_errors(reader.diagnostics)?;
-    Ok(reader.spec)
+    reader.spec
 }
 
 pub(super) struct Reader<'a> {
@@ -41,6 +35,8 @@ pub(super) struct Reader<'a> {
     pub diagnostics: &'a mut Diagnostics,
     tokens: Vec<(Token, Span)>,
     at: usize,
+    /// What the lexer left out, in the order of the file.
+    unreadable: Vec<Span>,
     /// The value of each `%define` so far, and where its name stands.
     pub defined: HashMap<String, (String, Span)>,
     pub spec: Spec,
@@ -49,53 +45,84 @@ pub(super) struct Reader<'a> {
 impl Reader<'_> {
     fn declarations_section(&mut self) {
         loop {
+            let start = self.span().start;
             let step = match *self.peek() {
                 Token::Separator => return self.spec.separator = self.bump(),
-                Token::Directive(_) if !self.at_definition() => self.declaration(),
-                Token::Code(code) => {
-                    self.spec.code.push(code);
-                    self.bump();
-                    Ok(())
-                }
-                Token::Mark(';') => {
-                    self.bump();
-                    Ok(())
+                Token::Directive(_) if !self.at_definition() => self.directive(),
+                Token::Code(_) | Token::Mark(';') => {
+                    self.code_or_semicolon();
+                    continue;
                 }
                 _ if *self.peek() == Token::End || self.at_definition() => {
                     let error = self.expected("`%%` before the rules");
-                    return self.diagnostics.push(error);
+                    return self.recover(error, start, |_| true);
                 }
                 _ => Err(self.expected("a declaration such as `%token`")),
             };
-            if self.diagnostics.report(step).is_none() {
-                while !matches!(self.peek(), Token::Directive(_) | Token::Separator | Token::End) {
-                    self.bump();
-                }
+            if let Err(error) = step {
+                self.recover(error, start, |reader| {
+                    matches!(reader.peek(), Token::Directive(_) | Token::Separator | Token::Code(_))
+                });
             }
         }
     }
 
     fn rules_section(&mut self) {
         loop {
-            match *self.peek() {
+            let start = self.span().start;
+            let step = match self.peek() {
                 Token::End => return,
-                Token::Code(code) => {
-                    self.spec.code.push(code);
-                    self.bump();
+                Token::Code(_) | Token::Mark(';') => {
+                    self.code_or_semicolon();
+                    continue;
                 }
-                Token::Mark(';') => drop(self.bump()),
-                _ => {
-                    let is_declaration =
-                        matches!(self.peek(), Token::Directive(name) if name != "inline");
-                    let step = if is_declaration { self.declaration() } else { self.definition() };
-                    if self.diagnostics.report(step).is_none() {
-                        while *self.peek() != Token::End && !self.at_definition() {
-                            self.bump();
-                        }
-                    }
-                }
+                Token::Directive(name) if name != "inline" => self.directive(),
+                _ => self.definition(),
+            };
+            if let Err(error) = step {
+                self.recover(error, start, Self::at_definition);
             }
         }
+    }
+
+    fn code_or_semicolon(&mut self) {
+        if let Token::Code(code) = *self.peek() {
+            self.spec.code.push(code);
+        }
+        self.bump();
+    }
+
+    fn directive(&mut self) -> Result<(), Diagnostic> {
+        let word = self.bump();
+        let name = self.source.slice(word)[1..].replace('_', "-");
+        let outcome = self.declaration(&name, word);
+        self.spec.directives.push(Directive { name, span: self.span_from(word.start) });
+        outcome
+    }
+
+    /// Reports an error in what began at `start`, and skips tokens until `may_resume` holds.
+    pub fn recover(&mut self, error: Diagnostic, start: usize, may_resume: impl Fn(&Self) -> bool) {
+        // Where the lexer left something out, its error has named the cause.
+        if !self.has_gap_since(start) {
+            self.diagnostics.push(error);
+        }
+        while *self.peek() != Token::End && !may_resume(self) {
+            self.bump();
+        }
+        self.spec.skipped.push(self.span_from(start));
+    }
+
+    /// Whether the lexer left something out between `start` and the next token.
+    pub fn has_gap_since(&self, start: usize) -> bool {
+        let later = self.unreadable.partition_point(|gap| gap.end <= start);
+        let end = if *self.peek() == Token::End { usize::MAX } else { self.span().start };
+        self.unreadable.get(later).is_some_and(|gap| gap.start < end)
+    }
+
+    /// From `start` to the end of the last token that was read.
+    pub fn span_from(&self, start: usize) -> Span {
+        let end = self.at.checked_sub(1).map_or(0, |last| self.tokens[last].1.end);
+        Span::new(start, end.max(start))
     }
 
     pub fn peek(&self) -> &Token {

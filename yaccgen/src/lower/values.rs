@@ -1,0 +1,78 @@
+//! Says for each rule how its value is made.
+
+use std::collections::HashSet;
+
+use flm_gencore::{Diagnostic, Diagnostics, SourceFile};
+
+use super::{
+    actions::ActionLowering,
+    contexts::Contexts,
+    expand::{Expansion, Meaning, Production},
+    inline::ValuedRule,
+};
+use crate::{
+    grammar::{NontermId, Rule, Symbol, TermId},
+    semantics::{Constructor, Semantics, Value},
+};
+
+pub(super) fn assign(
+    source: &SourceFile,
+    expansion: &Expansion,
+    rules: &mut [ValuedRule],
+    semantics: &mut Semantics,
+    diagnostics: &mut Diagnostics,
+) {
+    let Expansion { symbols, productions, .. } = expansion;
+    let mut contexts = Contexts::new(source, symbols, productions);
+    // A rule with parameters is lowered for each use, but its fault is reported once.
+    let mut faulty = HashSet::new();
+    for (Production { rule, meaning, .. }, valued) in productions.iter().zip(&mut *rules) {
+        let value = check_tokens(rule).and_then(|()| match meaning {
+            Meaning::Built(value) => Ok(value.clone()),
+            Meaning::Absent => {
+                Ok(semantics.nonterminal_types[rule.lhs].map_or(Value::Unit, Value::Absent))
+            }
+            Meaning::Tuple => Ok(tuple(rule, semantics)),
+            // What lies beneath a rule is known only if all its uses are.
+            Meaning::Written(written) if !expansion.is_whole && written.looks_beneath() => {
+                Ok(Value::Unit)
+            }
+            Meaning::Written(written) => {
+                let contexts = &mut contexts;
+                ActionLowering { source, symbols, rule, written, semantics, contexts }.value()
+            }
+        });
+        match value {
+            Ok(value) => valued.value = value,
+            Err(error) if faulty.insert(rule.span.range()) => diagnostics.push(error),
+            Err(_) => {}
+        }
+    }
+    for (valued, fixed) in rules.iter_mut().zip(contexts.fixed) {
+        valued.fixed = fixed;
+    }
+}
+
+/// A generated parser cannot shift the end of the input, nor an unknown token.
+fn check_tokens(rule: &Rule) -> Result<(), Diagnostic> {
+    let has =
+        |terminal| rule.lhs != NontermId::ACCEPT && rule.rhs.contains(&Symbol::Term(terminal));
+    if has(TermId::END) {
+        Err(Diagnostic::error("the end of the input cannot stand in a rule")
+            .at(rule.span, "")
+            .with_help("leave it out: it follows the start symbol anyway"))
+    } else if has(TermId::UNKNOWN) {
+        Err(Diagnostic::error("`YYUNDEF` cannot stand in a rule").at(rule.span, ""))
+    } else {
+        Ok(())
+    }
+}
+
+fn tuple(rule: &Rule, semantics: &Semantics) -> Value {
+    let typed = (0..rule.rhs.len()).filter(|&at| semantics.type_of(rule.rhs[at]).is_some());
+    let mut parts: Vec<_> = typed.map(Value::Symbol).collect();
+    match parts.len() {
+        0 | 1 => parts.pop().unwrap_or(Value::Unit),
+        _ => Value::Build(Constructor::Tuple, parts),
+    }
+}

@@ -1,0 +1,4 @@
+%token id
+%%
+e : e*f | f ;
+f : ( e ) | id ;
