@@ -39,7 +39,8 @@ fn build_lalrpop(language: &Language, replacements: &str, folder: &Path) -> Resu
 
 /// Writes `lrlex.rs` and `lrpar.rs`.
 fn build_grmtools(language: &Language, folder: &Path) -> Result {
-    let (scanner, parser) = (folder.join("grmtools.l"), folder.join("grmtools.y"));
+    let scanner = folder.join("grmtools.l");
+    let parser = folder.join("grmtools.y");
     fs::write(&scanner, translate::grmtools::scanner(language))?;
     fs::write(&parser, translate::grmtools::parser(language))?;
     let parser_output = folder.join("lrpar.rs");

@@ -25,7 +25,8 @@ impl Diagnostics {
             Style::Plain => Renderer::plain(),
             Style::Colored => Renderer::styled(),
         };
-        let (name, total) = (printable(name), self.iter().len());
+        let name = printable(name);
+        let total = self.iter().len();
         let shown = self.iter().take(MAX_RENDERED);
         let mut texts: Vec<_> =
             shown.map(|error| render(error, &renderer, &name, source)).collect();

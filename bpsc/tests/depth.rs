@@ -70,7 +70,8 @@ fn a_source_past_the_size_limit_is_refused() {
 #[test]
 fn deep_types_and_selectors() {
     for (open, close, selector) in [("array[1..1] of ", "", "[1]"), ("record f: ", " end", ".f")] {
-        let (ty, place) = (nested(open, "int", close), nested("", "V", selector));
+        let ty = nested(open, "int", close);
+        let place = nested("", "V", selector);
         result_is(&format!("var V: {ty}; begin {place} := 2; X := {place} end"), 2);
     }
     let index = nested("A[", "0", "]");

@@ -44,7 +44,8 @@ fn conditions_inherit_their_targets() {
 fn only_jumping_code_skips_a_guarded_division() {
     let source = "in/out x; if x <> 0 and 10 / x > 1 then x := 100 else x := 200.";
     let program = bpsc::check(source).unwrap();
-    let (zero, limits) = (values(&[0]), Limits::default());
+    let zero = values(&[0]);
+    let limits = Limits::default();
     for (conditions, expected) in [
         (Conditions::Strict, Err(Fault::DivisionByZero)),
         (Conditions::Jumping, Ok(values(&[200]))),

@@ -15,7 +15,9 @@ fn compile(source: &str, conditions: Conditions) -> Program {
 /// Checks the code of the first block's command, which starts at address 7.
 fn first_command_is(source: &str, conditions: Conditions, expected: &str) {
     let program = compile(source, conditions);
-    let lines: Vec<_> = (program.code()[6..].iter().map(ToString::to_string))
+    let lines: Vec<_> = program.code()[6..]
+        .iter()
+        .map(ToString::to_string)
         .take_while(|line| line != "LOAD SP,FP")
         .collect();
     let expected: Vec<_> = expected.split(';').map(str::trim).collect();
@@ -75,7 +77,11 @@ fn an_error_leads_back_to_the_source() {
     let (program, map) = bpsc::check(source).unwrap().to_zpp_mapped(Strict).unwrap();
     let error = program.run(&values(&[0]), Limits::default()).unwrap_err();
     assert_eq!(error.fault(), &Fault::DivisionByZero);
-    let places: Vec<_> = (error.address().iter().chain(error.calls()).take(4))
+    let places: Vec<_> = error
+        .address()
+        .iter()
+        .chain(error.calls())
+        .take(4)
         .map(|&at| (&source[map.span(at).unwrap().range()], map.procedure(at)))
         .collect();
     let again = ("P(n - 1)", Some("P"));

@@ -16,7 +16,9 @@ impl<E: fmt::Display> Error<E> {
     /// Of a very long line it shows an excerpt, and for control characters it shows signs.
     pub fn render(&self, name: &str, source: impl AsRef<[u8]>) -> String {
         let excerpt = Excerpt::new(source.as_ref(), &[self.span()]);
-        let (line, column, span) = (excerpt.line, excerpt.column, excerpt.spans[0]);
+        let line = excerpt.line;
+        let column = excerpt.column;
+        let span = excerpt.spans[0];
         let shown = excerpt.text.lines().next().unwrap_or_default();
         let mut text = printable(&format!("{name}:{line}:{column}: error: {self}\n{shown}\n"));
         for c in shown[..span.start].chars() {

@@ -24,7 +24,8 @@ pub fn measure(path: &Path) -> Result {
     let target = repository().join("target");
     let build = ["build", "--release", "--package=flm-cli", "--bin=yaccgen", "--target-dir"];
     seconds(Command::new(env!("CARGO")).args(build).arg(&target).current_dir(repository()))?;
-    let (mut bison, mut check) = (f64::MAX, f64::MAX);
+    let mut bison = f64::MAX;
+    let mut check = f64::MAX;
     for _ in 0..3 {
         bison = bison
             .min(seconds(Command::new("bison").arg(path).arg("-o").arg(project.path("parser.c")))?);

@@ -108,7 +108,8 @@ struct Cost {
 
 impl Cost {
     fn relative_to(self, small: Self) -> [String; 2] {
-        let (time, bytes) = (self.time, self.bytes as f64);
+        let time = self.time;
+        let bytes = self.bytes as f64;
         [
             format!("{} ms, {:.1}x", time.as_millis(), time.div_duration_f64(small.time)),
             format!("{:.0} MB, {:.1}x", bytes / 1e6, bytes / small.bytes as f64),

@@ -85,7 +85,8 @@ type Count<'a> = &'a dyn Fn(&str) -> Result<usize>;
 
 impl WorstCase {
     fn growth(&self, rounds: usize, count: Count<'_>) -> Result<String> {
-        let (mut small, mut large) = (Duration::MAX, Duration::MAX);
+        let mut small = Duration::MAX;
+        let mut large = Duration::MAX;
         for _ in 0..rounds {
             small = small.min(self.time(REPETITIONS, count)?);
             large = large.min(self.time(REPETITIONS * FACTOR, count)?);

@@ -51,7 +51,10 @@ impl Checker<'_> {
         if let Some(error) = self.wrong_shape(block, arguments, span) {
             return self.fail(error.related("declared here", self.signatures[block].name.span));
         }
-        let checked: Vec<_> = (arguments.all.iter().enumerate())
+        let checked: Vec<_> = arguments
+            .all
+            .iter()
+            .enumerate()
             .map(|(index, &id)| self.argument(id, self.signatures[block].parameters[index]))
             .collect();
         Some(Command::Call(block, checked.into_iter().collect::<Option<_>>()?))
@@ -60,7 +63,8 @@ impl Checker<'_> {
     /// The error of a call with too few or too many arguments, or with its `;` out of place.
     fn wrong_shape(&self, block: BlockId, arguments: &Arguments, span: Span) -> Option<Diagnostic> {
         let signature = &self.signatures[block];
-        let (values, all) = (signature.values, signature.parameters.len());
+        let values = signature.values;
+        let all = signature.parameters.len();
         let takes = || {
             let name = quoted(self.tree.spelling(signature.name));
             match (values, all - values) {

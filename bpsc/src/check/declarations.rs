@@ -36,7 +36,8 @@ pub(super) enum Passing {
 
 impl Checker<'_> {
     pub(super) fn in_out(&mut self, variables: &[tree::Variable]) {
-        let (mut frame, mut members) = (Frame::default(), Vec::new());
+        let mut frame = Frame::default();
+        let mut members = Vec::new();
         for variable in variables {
             let ty = self.type_of(variable).and_then(|ty| self.require_basic(ty, variable.name));
             self.declare(variable.name, Meaning::Variable(None));

@@ -93,7 +93,9 @@ impl Checker<'_> {
         if first_spans.len() < written.len() {
             return None;
         }
-        let (mut members, mut fields, mut offset) = (Vec::new(), HashMap::new(), 0);
+        let mut members = Vec::new();
+        let mut fields = HashMap::new();
+        let mut offset = 0;
         for &Definition { name, ty } in written {
             let ty = *self.written_types.get(ty)?;
             members.push(Member { name: self.tree.spelling(name).into(), ty });

@@ -84,7 +84,8 @@ impl Checker<'_> {
         right: tree::ExprId,
     ) -> Option<(Expr, TypeId)> {
         use BinaryOp::*;
-        let (int, bool) = (self.types.int, self.types.bool);
+        let int = self.types.int;
+        let bool = self.types.bool;
         let number = self.number_type(&[left, right]);
         let (operands, result) = match op {
             Add | Sub | Mul | Div => (number, number),
@@ -93,7 +94,8 @@ impl Checker<'_> {
             Eq | Ne => (self.compared_type(left, right)?, bool),
             And | Or => (bool, bool),
         };
-        let (left, right) = (self.expect(left, operands), self.expect(right, operands));
+        let left = self.expect(left, operands);
+        let right = self.expect(right, operands);
         match operands == self.types.real {
             true => Some((Expr::RealBinary(left?, op, right?), result)),
             false => Some((Expr::Binary(left?, op, right?), result)),
@@ -108,7 +110,8 @@ impl Checker<'_> {
 
     /// The type that both sides of `=` or `<>` must have.
     fn compared_type(&mut self, left: tree::ExprId, right: tree::ExprId) -> Option<TypeId> {
-        let (first, second) = (self.exprs.get(left)?.ty, self.exprs.get(right)?.ty);
+        let first = self.exprs.get(left)?.ty;
+        let second = self.exprs.get(right)?.ty;
         self.require_single_cell(first, self.tree.exprs[left].span, "compared")?;
         Some(match self.types.kind(first) {
             Type::Int => self.number_type(&[right]),

@@ -43,7 +43,8 @@ impl Checker<'_> {
         let Type::Array { lo, hi, element } = *self.types.kind(ty) else {
             return self.wrong_selector(base, "an array before `[`", ty);
         };
-        let (index, cells) = (index?, self.types.cells(element));
+        let index = index?;
+        let cells = self.types.cells(element);
         Some((Place::Element { array, index, lo, hi, cells }, element))
     }
 

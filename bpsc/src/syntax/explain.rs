@@ -24,7 +24,8 @@ pub(super) fn all(source: &str, errors: &[Error]) -> Vec<Diagnostic> {
     let mut tokens = Scanner::new(source)
         .map(|item| item.map_or_else(|error| error.span(), |(_, span)| span))
         .peekable();
-    let (mut explained, mut previous) = (Vec::new(), Span::default());
+    let mut explained = Vec::new();
+    let mut previous = Span::default();
     for error in errors {
         let span = error.span();
         while let Some(token) = tokens.next_if(|token| token.start < span.start) {
@@ -197,7 +198,8 @@ fn with_article(token: &str) -> &str {
 
 /// Single tokens first, as they are the likelier meant, then whole groups.
 fn readable(expected: &[&str]) -> String {
-    let (mut singles, mut groups) = (expected.to_vec(), Vec::new());
+    let mut singles = expected.to_vec();
+    let mut groups = Vec::new();
     // Any variable may go on with a selector, so naming them would only hide what is missing.
     if SELECTORS.iter().all(|it| singles.contains(it)) {
         singles.retain(|token| !SELECTORS.contains(token));

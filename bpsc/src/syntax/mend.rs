@@ -102,7 +102,8 @@ fn keyword(name: &str) -> Option<&'static str> {
 impl Mended {
     /// `slips` come in order and do not overlap.
     fn new(source: &str, slips: impl Iterator<Item = Slip>) -> Self {
-        let (mut text, mut errors) = (String::with_capacity(source.len()), Vec::new());
+        let mut text = String::with_capacity(source.len());
+        let mut errors = Vec::new();
         for (error, meant) in slips {
             let span = error.span().range();
             text += &source[text.len()..span.start];

@@ -45,7 +45,8 @@ impl Target for Am {
 
     fn call(walk: &mut Walk<Self>, callee: BlockId) {
         let block = &walk.program.blocks[callee];
-        let (dif, loc) = (walk.level.links_to(block.level.outer()), block.cells);
+        let dif = walk.level.links_to(block.level.outer());
+        let loc = block.cells;
         let call = Instruction::Call { ca: OPEN, dif, loc };
         walk.code.emit_to(call, walk.entries[callee]);
     }

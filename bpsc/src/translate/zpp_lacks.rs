@@ -10,10 +10,14 @@ const WAY_OUT: &str = "it runs the core language with parameters; the AM runs al
 
 /// Refuses each kind of construct once, where it first occurs.
 pub(super) fn check(program: &Program) -> Result<(), Diagnostics> {
-    let types = (program.written_types.iter())
+    let types = program
+        .written_types
+        .iter()
         .filter_map(|ty| Some((lacking(&program.types[ty.kind])?, ty.span)));
     // Every other real comes from a variable, whose type is written somewhere.
-    let reals = (program.exprs.values())
+    let reals = program
+        .exprs
+        .values()
         .filter(|expr| matches!(expr.kind, Expr::Real(_)))
         .map(|expr| (REALS, expr.span));
     let mut uses: Vec<_> = types.chain(reals).collect();

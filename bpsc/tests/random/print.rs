@@ -56,7 +56,8 @@ impl Block {
 
 impl Display for Parameters {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        let (values, variables) = (typed(&self.values, ", "), typed(&self.variables, ", "));
+        let values = typed(&self.values, ", ");
+        let variables = typed(&self.variables, ", ");
         match (values.is_empty(), variables.is_empty()) {
             (true, true) => Ok(()),
             (false, true) => write!(f, "({values})"),

@@ -16,7 +16,8 @@ fn talk(dialogue: &[(&str, &str)]) -> String {
     let mut prompt = Command::new(env!("CARGO_BIN_EXE_prompt"));
     let prompt = prompt.stdin(Stdio::piped()).stdout(Stdio::piped());
     let mut child = prompt.spawn().unwrap();
-    let (mut input, output) = (child.stdin.take().unwrap(), child.stdout.take().unwrap());
+    let mut input = child.stdin.take().unwrap();
+    let output = child.stdout.take().unwrap();
     let (sender, printed) = mpsc::channel();
     let mut bytes = BufReader::new(output).bytes();
     thread::spawn(move || bytes.try_for_each(|byte| sender.send(char::from(byte.unwrap()))));

@@ -92,10 +92,12 @@ impl FromStr for Program {
 
     /// Reads a listing, as it is displayed or as people type it.
     fn from_str(text: &str) -> Result<Self, Self::Err> {
-        let (mut code, mut errors) = (Vec::new(), Errors::default());
+        let mut code = Vec::new();
+        let mut errors = Errors::default();
         let interface = lines::read(text, &mut errors, |line| {
             let form = Form::of(&line.mnemonic)?;
-            let (mut values, mut target) = (Vec::new(), None);
+            let mut values = Vec::new();
+            let mut target = None;
             for (operand, token) in form.operands.iter().zip(form.numbers(line)?) {
                 let value = operand.value(token)?;
                 if let Operand::Address(_) = operand {

@@ -18,7 +18,8 @@ impl Interface {
     pub(crate) fn input_cells(&self, inputs: &[Value]) -> Result<Vec<i64>, Fault> {
         let names = self.in_out();
         if inputs.len() != names.len() {
-            let (names, given) = (names.to_vec(), inputs.len());
+            let names = names.to_vec();
+            let given = inputs.len();
             return Err(Fault::InputCount { names, given });
         }
         let variables = names.iter().zip(self.in_out_types());

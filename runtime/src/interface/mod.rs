@@ -89,7 +89,7 @@ impl Interface {
         &mut self,
         fields: impl IntoIterator<Item = (&'a str, Type)>,
     ) -> Option<Type> {
-        let fields: Vec<_> = (fields.into_iter()).map(|(name, ty)| (name.into(), ty)).collect();
+        let fields: Vec<_> = fields.into_iter().map(|(name, ty)| (name.into(), ty)).collect();
         let mut sizes = fields.iter().map(|&(_, ty)| self.cells(ty));
         let cells = sizes.try_fold(0, usize::checked_add)?;
         self.sized(Shape::Record(fields), cells)

@@ -144,7 +144,7 @@ impl<'text> Header<'text> {
         }
         let ty = self.definition(&name, &mut line);
         // A faulty type counts as `int`, so that its uses are not errors too.
-        (self.types).insert(name.text, *ty.as_ref().unwrap_or(&Type::INT));
+        self.types.insert(name.text, *ty.as_ref().unwrap_or(&Type::INT));
         ty?;
         match line.rest {
             [] => Ok(()),
@@ -168,7 +168,7 @@ impl<'text> Header<'text> {
             self.interface.array(lo, hi, element)
         } else if line.takes("record") {
             let fields = self.list(line)?;
-            (self.interface).record(fields.iter().map(|(name, ty)| (name.text, *ty)))
+            self.interface.record(fields.iter().map(|(name, ty)| (name.text, *ty)))
         } else if line.takes("pointer") {
             line.expect(&["to"])?;
             let pointer = self.interface.pointer();
@@ -188,7 +188,8 @@ impl<'text> Header<'text> {
         &self,
         line: &mut Declaration<'_, 'text>,
     ) -> Result<Vec<(Token<'text>, Type)>, ListingError> {
-        let (mut entries, mut seen) = (Vec::new(), HashSet::new());
+        let mut entries = Vec::new();
+        let mut seen = HashSet::new();
         loop {
             let name = line.name()?;
             if !seen.insert(name.text) {

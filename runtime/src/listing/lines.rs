@@ -54,7 +54,8 @@ pub(crate) fn read(
         errors.push(ListingError::new(message, Span::default()));
         return Interface::default();
     }
-    let (mut header, mut outline) = (Header::default(), Outline::default());
+    let mut header = Header::default();
+    let mut outline = Outline::default();
     let mut after_semicolon = false;
     for (tokens, end) in statements(text) {
         let outcome = match Declaration::of(&tokens) {

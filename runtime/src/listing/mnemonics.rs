@@ -25,7 +25,8 @@ pub(crate) trait Spelled: Sized + 'static {
 }
 
 fn unknown<T: Spelled>(mnemonic: &Token) -> ListingError {
-    let (name, machine) = (mnemonic.quoted(), T::MACHINE);
+    let name = mnemonic.quoted();
+    let machine = T::MACHINE;
     let message = format!("{name} is not an instruction of {machine}");
     let error = ListingError::new(message, mnemonic.span);
     let counterpart = T::COUNTERPARTS.iter().find(|(other, _)| mnemonic.is(other));

@@ -149,7 +149,10 @@ impl<'program> Machine<'program> {
     #[cold]
     fn error(&self, instruction: Instruction, fault: Fault) -> Error {
         // Code can overwrite a return address; then its call is left out.
-        let calls = (self.state.stack.return_addresses())
+        let calls = self
+            .state
+            .stack
+            .return_addresses()
             .filter_map(|cell| u32::try_from(cell).ok()?.checked_sub(1))
             .filter(|&call| matches!(self.program.code.fetch(call), Some(Instruction::Call(_))));
         Error::at(self.state.ic, instruction, fault).with_calls(calls.collect())

@@ -61,7 +61,8 @@ impl FromStr for Program {
 
     /// Reads a listing, as it is displayed or as people type it.
     fn from_str(text: &str) -> Result<Self, Self::Err> {
-        let (mut code, mut errors) = (Vec::new(), Errors::default());
+        let mut code = Vec::new();
+        let mut errors = Errors::default();
         let interface = lines::read(text, &mut errors, |line| {
             let (instruction, end) = decode(line)?;
             code.push(instruction);

@@ -98,7 +98,8 @@ fn inputs_keep_their_order_and_are_counted() {
     let program = Program::new(vec!["A".into(), "B".into()], vec![Lit(7), STORE_X]);
     assert_eq!(program.to_string(), "in/out A, B;\n1: LIT(7)\n2: STORE(0,1)\n");
 
-    let (inputs, limits) = ([1.into(), 2.into()], Limits::default());
+    let inputs = [1.into(), 2.into()];
+    let limits = Limits::default();
     let machine = Machine::new(&program, &inputs, limits).unwrap();
     assert_eq!(machine.state().to_string(), "1\t-\t0:0:0:1:2");
     assert_eq!(program.run(&inputs, limits), Ok(vec![7.into(), 2.into()]));
@@ -127,7 +128,9 @@ fn random_code_never_panics_and_a_failed_step_changes_nothing() {
 }
 
 fn random_instruction(rng: &mut fastrand::Rng) -> Instruction {
-    let (dif, off, target) = (rng.u32(..3) / 2, rng.u32(..6), rng.u32(..14));
+    let dif = rng.u32(..3) / 2;
+    let off = rng.u32(..6);
+    let target = rng.u32(..14);
     match rng.u8(..12) {
         0..=2 => Lit(rng.i64(-1..9)),
         3 => Lit(rng.choice([i64::MIN, i64::MAX]).unwrap()),

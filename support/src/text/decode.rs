@@ -26,7 +26,8 @@ fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> String {
 }
 
 fn eight_bit(bytes: &[u8]) -> String {
-    let (mut text, mut invalid) = (String::with_capacity(bytes.len()), 0);
+    let mut text = String::with_capacity(bytes.len());
+    let mut invalid = 0;
     for chunk in bytes.utf8_chunks() {
         text.push_str(chunk.valid());
         text.extend(chunk.invalid().iter().map(windows_1252));

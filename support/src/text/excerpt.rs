@@ -61,12 +61,14 @@ impl Excerpt {
 
 /// The lines from `start` up to the one with the last of the sorted `marks`, and where those went.
 fn copy_lines(source: &[u8], mut start: usize, marks: &[usize]) -> (String, Vec<usize>) {
-    let (mut text, mut moved) = (String::new(), Vec::new());
+    let mut text = String::new();
+    let mut moved = Vec::new();
     while moved.len() < marks.len() {
         let length = source[start..].iter().position(is_break);
         let end = length.map_or(source.len(), |length| start + length);
         let is_long = end - start > LONG_LINE;
-        let (mut from, mut head) = (start, 0);
+        let mut from = start;
+        let mut head = 0;
         while let Some(&mark) = marks.get(moved.len()).filter(|&&mark| mark <= end) {
             copy(&mut text, &source[from..mark], is_long, head, CONTEXT);
             moved.push(text.len());

@@ -75,7 +75,8 @@ fn json_errors(text: &str) -> Option<usize> {
 
 fn one_fault(name: &str, language: &Language, errors: Errors) {
     assert!(language.files.iter().all(|file| errors(&mutated(file, &[])).is_none()));
-    let (mut rng, mut tally) = (Rng::with_seed(1), Tally::default());
+    let mut rng = Rng::with_seed(1);
+    let mut tally = Tally::default();
     while tally.cases < SINGLES {
         let file = language.file(&mut rng);
         let mutation = language.mutation(0..file.len(), &mut rng);
@@ -89,7 +90,8 @@ fn one_fault(name: &str, language: &Language, errors: Errors) {
 
 /// A parser that gave up after its first error would pass `one_fault`.
 fn two_faults(name: &str, language: &Language, errors: Errors) {
-    let (mut rng, mut tally) = (Rng::with_seed(2), Tally::default());
+    let mut rng = Rng::with_seed(2);
+    let mut tally = Tally::default();
     while tally.cases < PAIRS {
         let file = language.file(&mut rng);
         let cut = rng.usize(1..file.len() - DISTANCE);

@@ -30,7 +30,8 @@ impl Grammar {
                 let rule = rules.last_mut().expect("a rule starts with its name");
                 rule.alternatives.push(Alternative::read(alternative));
             } else if line.starts_with(char::is_lowercase) {
-                let (name, alternatives) = (line.to_owned(), Vec::new());
+                let name = line.to_owned();
+                let alternatives = Vec::new();
                 rules.push(Rule { name, alternatives });
             }
         }

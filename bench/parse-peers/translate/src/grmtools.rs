@@ -24,7 +24,8 @@ pub fn parser(language: &Language) -> String {
     let rules = lines(grammar.rules.iter().map(|rule| {
         let alternatives = rule.alternatives.iter();
         let alternatives: Vec<_> = alternatives.map(|it| alternative(language, it)).collect();
-        let (name, ty) = (&rule.name, grammar.type_of(rule));
+        let name = &rule.name;
+        let ty = grammar.type_of(rule);
         format!("{name} -> {ty}: {};", alternatives.join("\n  | "))
     }));
     format!("%start {start}\n{precedences}\n%%\n{rules}\n%%\nuse crate::fold::*;\n")

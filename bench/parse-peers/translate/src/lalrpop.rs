@@ -11,7 +11,8 @@ use crate::{
 
 /// `enum Token`, with logos's own skipping, borrowed slices and its default features.
 pub fn token_type(language: &Language) -> String {
-    let (mut skips, mut variants) = (String::new(), String::new());
+    let mut skips = String::new();
+    let mut variants = String::new();
     for rule in &language.tokens {
         let pattern = &rule.pattern;
         match (&rule.token, rule.literal()) {
@@ -58,8 +59,10 @@ enum Token<'input> {{
 }
 
 fn rule(language: &Language, rule: &Rule) -> String {
-    let (name, ty) = (name(language, &rule.name), language.grammar.type_of(rule));
-    let (mut operands, mut operators) = (String::new(), String::new());
+    let name = name(language, &rule.name);
+    let ty = language.grammar.type_of(rule);
+    let mut operands = String::new();
+    let mut operators = String::new();
     for it in &rule.alternatives {
         match precedence(language, rule, it) {
             Some(attributes) => operators += &(attributes + &alternative(language, it)),

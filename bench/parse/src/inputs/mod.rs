@@ -27,7 +27,8 @@ fn generate(name: &str, templates: Templates, max_depth: usize, piece: &str) -> 
     while writer.text.len() < SIZE {
         writer.expand(piece, 0);
     }
-    let (name, text) = (name.to_owned(), writer.text);
+    let name = name.to_owned();
+    let text = writer.text;
     Input { name, text }
 }
 

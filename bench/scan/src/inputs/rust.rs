@@ -37,7 +37,8 @@ fn append_sources(folder: &Path, sources: &mut String) -> io::Result<()> {
 fn respell(source: &str) -> String {
     let mut rng = Rng::with_seed(31);
     let mut spellings = HashMap::new();
-    let (mut text, mut copied) = (String::new(), 0);
+    let mut text = String::new();
+    let mut copied = 0;
     for span in peers::rust::names(source) {
         let name = &source[span.clone()];
         let spelling = spellings.entry(name).or_insert_with(|| {

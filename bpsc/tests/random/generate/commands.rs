@@ -12,7 +12,8 @@ impl Generator {
         if let [(first, ty), (second, other)] = parameters.variables[..]
             && ty == other
         {
-            let (mut written, mut read) = (Place::from(first), Place::from(second));
+            let mut written = Place::from(first);
+            let mut read = Place::from(second);
             let ty = self.select_scalar(&mut written, ty);
             read.selectors.clone_from(&written.selectors);
             commands.push(Command::Assign(written, self.value(ty, 1)));

@@ -165,7 +165,8 @@ impl Generator {
             return self.rng.i64(low..=high).into();
         }
         self.open_indices += 1;
-        let (any, count) = (self.content(Type::Int), high - low + 1);
+        let any = self.content(Type::Int);
+        let count = high - low + 1;
         self.open_indices -= 1;
         if self.rng.u8(..20) == 0 {
             return any;

@@ -167,8 +167,10 @@ impl Generator {
         }
         let names = self.shuffled_names();
         // Only parameters of one type can be aliases of each other.
-        let (share_type, shared) = (self.rng.bool(), self.any_type());
-        let (values, variables) = (self.rng.usize(..3), self.rng.usize(..3));
+        let share_type = self.rng.bool();
+        let shared = self.any_type();
+        let values = self.rng.usize(..3);
+        let variables = self.rng.usize(..3);
         Parameters {
             values: names[..values].iter().map(|&name| (name, self.assignable_type())).collect(),
             variables: names[values..][..variables]
@@ -185,7 +187,9 @@ impl Generator {
             fresh.retain(|&other| other != name);
             self.visible.insert(name, Kind::Variable(ty));
         }
-        let (mut constants, mut variables, mut headings) = (Vec::new(), Vec::new(), Vec::new());
+        let mut constants = Vec::new();
+        let mut variables = Vec::new();
+        let mut headings = Vec::new();
         for name in fresh.drain(..self.rng.usize(..3)) {
             let ty = self.basic_type();
             self.visible.insert(name, Kind::Constant(ty));

@@ -34,7 +34,8 @@ pub(super) fn run(
 ) -> (usize, usize) {
     // Rebuilt, so that its fields are locals and not the caller's memory.
     let mut memory = Memory { ..memory };
-    let (ops, entries) = (&engine.ops[..], &engine.entries[..]);
+    let ops = &engine.ops[..];
+    let entries = &engine.entries[..];
     let mut steps = Steps { left: *steps_left, before: *steps_left };
     let mut at = entry as usize;
     macro_rules! step {
@@ -229,7 +230,8 @@ impl Memory<'_> {
         others: usize,
         return_address: u32,
     ) -> Option<()> {
-        let (outer, size) = (self.frame(dif)?, others + arguments + HEADER);
+        let outer = self.frame(dif)?;
+        let size = others + arguments + HEADER;
         let top = self.top + size;
         let (variables, header) = self.cells.get_mut(self.top..top)?.split_last_chunk_mut()?;
         *header = [return_address.into(), size as i64 - 1, (top - outer) as i64];

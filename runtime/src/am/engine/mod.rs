@@ -39,7 +39,8 @@ impl Engine {
         };
         // Within this room no statement can reach the memory limit, so none has to check it.
         let room = max_cells.saturating_sub(state.size() + MAX_OPERANDS).min(HEADROOM);
-        let (cells, bottom) = (&mut state.frames.cells, state.frames.bottom_len);
+        let cells = &mut state.frames.cells;
+        let bottom = state.frames.bottom_len;
         let top = cells.len();
         if room == 0 || cells.try_reserve(room).is_err() {
             return;

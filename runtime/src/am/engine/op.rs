@@ -133,7 +133,8 @@ impl Op {
     }
 
     pub fn jump_if_constant(target: OpId, left: Register, relation: Relation, right: i64) -> Self {
-        let (below, above) = (right.wrapping_sub(1), right.wrapping_add(1));
+        let below = right.wrapping_sub(1);
+        let above = right.wrapping_add(1);
         let (first, last) = match (relation, right) {
             (Relation::Lt, i64::MIN) | (Relation::Gt, i64::MAX) => {
                 return Self::JumpLt(target, left, left);

@@ -90,7 +90,8 @@ impl Statement {
                     })
                 }
                 Operator::Binary(operator) => {
-                    let (right, left) = (self.stack.pop()?, self.stack.pop()?);
+                    let right = self.stack.pop()?;
+                    let left = self.stack.pop()?;
                     self.binary(left, operator, right)
                 }
             },
@@ -204,7 +205,8 @@ impl Statement {
     }
 
     pub fn store(mut self, dif: u32, off: u32) -> Option<Vec<Op>> {
-        let ([value], variable) = (self.operands()?, variable(dif, off)?);
+        let [value] = self.operands()?;
+        let variable = variable(dif, off)?;
         if dif == 0 {
             self.put(value, variable.register);
         } else {

@@ -133,7 +133,8 @@ fn patch(text: &str, diff: &str) -> Result<String, String> {
             let kept = hunk.lines().filter(|line| !line.starts_with(sign));
             kept.flat_map(|line| [line.get(1..).unwrap_or_default(), "\n"]).collect()
         };
-        let (old, new) = (without('+'), without('-'));
+        let old = without('+');
+        let new = without('-');
         if text.matches(&old).count() != 1 {
             return Err(format!("the file does not have this exactly once:\n{old}"));
         }

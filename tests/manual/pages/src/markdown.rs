@@ -56,7 +56,8 @@ impl Page {
             let place = || format!("{name}:{}", 1 + text[..range.start].matches('\n').count());
             match event {
                 Event::Start(Tag::Link { dest_url, .. } | Tag::Image { dest_url, .. }) => {
-                    let (place, target) = (place(), dest_url.into_string());
+                    let place = place();
+                    let target = dest_url.into_string();
                     page.links.push(Link { place, target });
                 }
                 Event::Start(tag @ (Tag::Heading { .. } | Tag::CodeBlock(_))) => {
