@@ -1,8 +1,9 @@
 /* The grammar of BPS. The actions only add nodes to the tree, children first. */
 %{
 use crate::tree::{
-    Arguments, BinaryOp, BlockId, Command, CommandId, Constant, Declarations, Definition, Expr,
-    ExprId, Literal, Name, Parameters, Procedure, Program, Tree, Type, TypeId, UnaryOp, Variable,
+    Arguments, BinaryOp, BlockId, CommandSyntax, CommandSyntaxId, Constant, Declarations,
+    Definition, ExprSyntax, ExprSyntaxId, Literal, Name, Parameters, Procedure, ProgramSyntax, Tree,
+    TypeSyntax, TypeSyntaxId, UnaryOp, VariableSyntax,
 };
 %}
 %parse-param { tree: &mut Tree }
@@ -33,9 +34,9 @@ use crate::tree::{
 
 %%
 
-program -> Program
+program -> ProgramSyntax
     : ("in/out" separated_nonempty_list(',', variable) ';')? block '.'?
-                                                { Program { in_out: $1, main: $block } }
+                                                { ProgramSyntax { in_out: $1, main: $block } }
     ;
 
 /* ---- Declarations ---- */
@@ -89,8 +90,8 @@ definition -> Definition
     : name '=' type                             { Definition { name: $name, ty: $type } }
     ;
 
-variable -> Variable
-    : name (':' type)?                          { Variable { name: $name, ty: $2 } }
+variable -> VariableSyntax
+    : name (':' type)?                          { VariableSyntax { name: $name, ty: $2 } }
     ;
 
 procedure -> Procedure
@@ -109,20 +110,20 @@ heading -> Parameters
     | ';'? references                           { Parameters { values: Vec::new(), variables: $2 } }
     ;
 
-references -> Vec<Variable>
+references -> Vec<VariableSyntax>
     : "var" variable                            { vec![$variable] }
     | references (',' | ';') "var"? variable    { $$.push($variable); }
     ;
 
 /* ---- Types ---- */
 
-type -> TypeId
-    : name                                      { tree.ty(Type::Name($1), @$) }
+type -> TypeSyntaxId
+    : name                                      { tree.ty(TypeSyntax::Name($1), @$) }
     | "array" '[' signed[lo] ".." signed[hi] ']' "of" type[element]
-                                                { tree.ty(Type::Array($lo, $hi, $element), @$) }
+                                                { tree.ty(TypeSyntax::Array($lo, $hi, $element), @$) }
     | "record" separated_nonempty_list(';', field) ';'? "end"
-                                                { tree.ty(Type::Record($2), @$) }
-    | "pointer" "to" name                       { tree.ty(Type::Pointer($name), @$) }
+                                                { tree.ty(TypeSyntax::Record($2), @$) }
+    | "pointer" "to" name                       { tree.ty(TypeSyntax::Pointer($name), @$) }
     ;
 
 field -> Definition
@@ -131,15 +132,15 @@ field -> Definition
 
 /* ---- Commands ---- */
 
-command -> CommandId
+command -> CommandSyntaxId
     : place ":=" expr                           { tree.assign($place, $expr, @$) }
-    | name '(' arguments ')'                    { tree.command(Command::Call($name, $arguments), @$) }
-    | "new" '(' place ')'                       { tree.command(Command::New($place), @$) }
+    | name '(' arguments ')'                    { tree.command(CommandSyntax::Call($name, $arguments), @$) }
+    | "new" '(' place ')'                       { tree.command(CommandSyntax::New($place), @$) }
     | "begin" separated_nonempty_list(';', command) ';'? "end"
-                                                { tree.command(Command::Sequence($2), @$) }
-    | "if" expr "then" command                  { tree.command(Command::If($2, $4, None), @$) }
-    | "if" expr "then" command "else" command   { tree.command(Command::If($2, $4, Some($6)), @$) }
-    | "while" expr "do" command                 { tree.command(Command::While($2, $4), @$) }
+                                                { tree.command(CommandSyntax::Sequence($2), @$) }
+    | "if" expr "then" command                  { tree.command(CommandSyntax::If($2, $4, None), @$) }
+    | "if" expr "then" command "else" command   { tree.command(CommandSyntax::If($2, $4, Some($6)), @$) }
+    | "while" expr "do" command                 { tree.command(CommandSyntax::While($2, $4), @$) }
     ;
 
 arguments -> Arguments
@@ -150,12 +151,12 @@ arguments -> Arguments
 
 /* ---- Expressions ---- */
 
-expr -> ExprId
-    : expr operator expr                        { tree.expr(Expr::Binary($1, $2, $3), @$) }
-    | "not" expr                                { tree.expr(Expr::Unary(UnaryOp::Not, $2), @$) }
-    | '-' expr %prec NEG                        { tree.expr(Expr::Unary(UnaryOp::Neg, $2), @$) }
+expr -> ExprSyntaxId
+    : expr operator expr                        { tree.expr(ExprSyntax::Binary($1, $2, $3), @$) }
+    | "not" expr                                { tree.expr(ExprSyntax::Unary(UnaryOp::Not, $2), @$) }
+    | '-' expr %prec NEG                        { tree.expr(ExprSyntax::Unary(UnaryOp::Neg, $2), @$) }
     | '(' expr ')'                              { $2 }
-    | literal                                   { tree.expr(Expr::Literal($1), @$) }
+    | literal                                   { tree.expr(ExprSyntax::Literal($1), @$) }
     | place %prec LOAD
     ;
 
@@ -168,11 +169,11 @@ expr -> ExprId
     | '*'  { BinaryOp::Mul } | '/'   { BinaryOp::Div } | "mod" { BinaryOp::Mod }
     ;
 
-place -> ExprId
-    : name                                      { tree.expr(Expr::Name($1), @$) }
-    | place '[' expr ']'                        { tree.expr(Expr::Element($1, $3), @$) }
-    | place '.' name                            { tree.expr(Expr::Field($1, $3), @$) }
-    | place '^'                                 { tree.expr(Expr::Target($1), @$) }
+place -> ExprSyntaxId
+    : name                                      { tree.expr(ExprSyntax::Name($1), @$) }
+    | place '[' expr ']'                        { tree.expr(ExprSyntax::Element($1, $3), @$) }
+    | place '.' name                            { tree.expr(ExprSyntax::Field($1, $3), @$) }
+    | place '^'                                 { tree.expr(ExprSyntax::Target($1), @$) }
     ;
 
 literal -> Literal

@@ -14,8 +14,8 @@ pub(crate) type PlaceId = Idx<Node<Place>>;
 pub(crate) type TypeId = Idx<Type>;
 
 #[derive(Debug)]
-pub(crate) struct Program {
-    pub(crate) interface: Interface,
+pub(crate) struct CheckedProgram {
+    pub(crate) interface: ResultVariables,
     pub(crate) main: BlockId,
     /// In the order of their code: each block follows the blocks of its procedures.
     pub(crate) blocks: ArenaMap<BlockId, Block>,
@@ -30,7 +30,7 @@ pub(crate) struct Program {
 
 /// The variables whose last values are a program's result.
 #[derive(Debug)]
-pub(crate) enum Interface {
+pub(crate) enum ResultVariables {
     /// They are also its inputs, and have basic types.
     InOut(Vec<Member>),
     /// A program without in/out variables shows those of its main block.

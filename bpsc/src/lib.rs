@@ -63,7 +63,7 @@ pub enum Conditions {
 
 /// A program without errors.
 #[derive(Debug)]
-pub struct Program(checked::Program);
+pub struct Program(checked::CheckedProgram);
 
 impl Program {
     /// Translates to AM code in which `and` and `or` evaluate both operands.

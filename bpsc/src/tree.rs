@@ -11,19 +11,19 @@ use std::rc::Rc;
 use flm_support::Span;
 use la_arena::{Arena, Idx, IdxRange, RawIdx};
 
-pub(crate) type BlockId = Idx<Block>;
-pub(crate) type CommandId = Idx<Node<Command>>;
-pub(crate) type ExprId = Idx<Node<Expr>>;
-pub(crate) type TypeId = Idx<Node<Type>>;
+pub(crate) type BlockId = Idx<BlockSyntax>;
+pub(crate) type CommandSyntaxId = Idx<Node<CommandSyntax>>;
+pub(crate) type ExprSyntaxId = Idx<Node<ExprSyntax>>;
+pub(crate) type TypeSyntaxId = Idx<Node<TypeSyntax>>;
 /// A spelling. Equal names have equal symbols.
 pub(crate) type Symbol = Idx<Rc<str>>;
 
 #[derive(Debug, Default)]
 pub(crate) struct Tree {
-    pub(crate) blocks: Arena<Block>,
-    pub(crate) commands: Arena<Node<Command>>,
-    pub(crate) exprs: Arena<Node<Expr>>,
-    pub(crate) types: Arena<Node<Type>>,
+    pub(crate) blocks: Arena<BlockSyntax>,
+    pub(crate) commands: Arena<Node<CommandSyntax>>,
+    pub(crate) exprs: Arena<Node<ExprSyntax>>,
+    pub(crate) types: Arena<Node<TypeSyntax>>,
     /// The integers that do not fit in 64 bits. The tree has 0 for each.
     pub(crate) oversized_integers: Vec<Span>,
     /// The reals that are too large to be finite.
@@ -33,8 +33,8 @@ pub(crate) struct Tree {
 }
 
 #[derive(Debug)]
-pub(crate) struct Program {
-    pub(crate) in_out: Option<Vec<Variable>>,
+pub(crate) struct ProgramSyntax {
+    pub(crate) in_out: Option<Vec<VariableSyntax>>,
     pub(crate) main: BlockId,
 }
 
@@ -53,20 +53,20 @@ pub(crate) struct Node<Kind> {
 }
 
 #[derive(Debug)]
-pub(crate) struct Block {
+pub(crate) struct BlockSyntax {
     pub(crate) declarations: Declarations,
-    pub(crate) body: CommandId,
+    pub(crate) body: CommandSyntaxId,
     /// `body` and all commands within it, children first.
-    pub(crate) commands: IdxRange<Node<Command>>,
+    pub(crate) commands: IdxRange<Node<CommandSyntax>>,
     /// All expressions within `body`, children first.
-    pub(crate) exprs: IdxRange<Node<Expr>>,
+    pub(crate) exprs: IdxRange<Node<ExprSyntax>>,
 }
 
 #[derive(Debug)]
 pub(crate) struct Declarations {
     pub(crate) constants: Vec<Constant>,
     pub(crate) types: Vec<Definition>,
-    pub(crate) variables: Vec<Variable>,
+    pub(crate) variables: Vec<VariableSyntax>,
     pub(crate) procedures: Vec<Procedure>,
 }
 
@@ -80,14 +80,14 @@ pub(crate) struct Constant {
 #[derive(Debug)]
 pub(crate) struct Definition {
     pub(crate) name: Name,
-    pub(crate) ty: TypeId,
+    pub(crate) ty: TypeSyntaxId,
 }
 
 /// A variable or a parameter.
 #[derive(Debug)]
-pub(crate) struct Variable {
+pub(crate) struct VariableSyntax {
     pub(crate) name: Name,
-    pub(crate) ty: Option<TypeId>,
+    pub(crate) ty: Option<TypeSyntaxId>,
 }
 
 #[derive(Debug)]
@@ -99,37 +99,41 @@ pub(crate) struct Procedure {
 
 #[derive(Debug, Default)]
 pub(crate) struct Parameters {
-    pub(crate) values: Vec<Variable>,
-    pub(crate) variables: Vec<Variable>,
+    pub(crate) values: Vec<VariableSyntax>,
+    pub(crate) variables: Vec<VariableSyntax>,
 }
 
 #[derive(Debug)]
-pub(crate) enum Type {
+pub(crate) enum TypeSyntax {
     Name(Name),
-    Array(i64, i64, TypeId),
+    Array(i64, i64, TypeSyntaxId),
     Record(Vec<Definition>),
     Pointer(Name),
 }
 
 #[derive(Debug)]
-pub(crate) enum Command {
-    Assign(ExprId, ExprId),
+pub(crate) enum CommandSyntax {
+    Assign(ExprSyntaxId, ExprSyntaxId),
     Call(Name, Arguments),
-    New(ExprId),
-    Sequence(Vec<CommandId>),
-    If(ExprId, CommandId, Option<CommandId>),
-    While(ExprId, CommandId),
+    New(ExprSyntaxId),
+    Sequence(Vec<CommandSyntaxId>),
+    If(ExprSyntaxId, CommandSyntaxId, Option<CommandSyntaxId>),
+    While(ExprSyntaxId, CommandSyntaxId),
 }
 
 #[derive(Debug)]
 pub(crate) struct Arguments {
-    pub(crate) all: Vec<ExprId>,
+    pub(crate) all: Vec<ExprSyntaxId>,
     /// The `;` before the variables, with the number of arguments before it.
     pub(crate) semicolon: Option<(usize, Span)>,
 }
 
 impl Arguments {
-    pub(crate) fn divided(mut all: Vec<ExprId>, semicolon: Span, variables: Vec<ExprId>) -> Self {
+    pub(crate) fn divided(
+        mut all: Vec<ExprSyntaxId>,
+        semicolon: Span,
+        variables: Vec<ExprSyntaxId>,
+    ) -> Self {
         let semicolon = Some((all.len(), semicolon));
         all.extend(variables);
         Self { all, semicolon }
@@ -137,16 +141,16 @@ impl Arguments {
 }
 
 #[derive(Clone, Copy, Debug)]
-pub(crate) enum Expr {
+pub(crate) enum ExprSyntax {
     Literal(Literal),
     Name(Name),
     /// A name that is the whole left side of an assignment.
     Assigned(Name),
-    Element(ExprId, ExprId),
-    Field(ExprId, Name),
-    Target(ExprId),
-    Unary(UnaryOp, ExprId),
-    Binary(ExprId, BinaryOp, ExprId),
+    Element(ExprSyntaxId, ExprSyntaxId),
+    Field(ExprSyntaxId, Name),
+    Target(ExprSyntaxId),
+    Unary(UnaryOp, ExprSyntaxId),
+    Binary(ExprSyntaxId, BinaryOp, ExprSyntaxId),
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -211,43 +215,50 @@ impl Tree {
         value
     }
 
-    pub(crate) fn ty(&mut self, kind: Type, span: Span) -> TypeId {
+    pub(crate) fn ty(&mut self, kind: TypeSyntax, span: Span) -> TypeSyntaxId {
         self.types.alloc(Node { kind, span })
     }
 
     /// `root` and all types within it, children first.
-    pub(crate) fn types_within(&self, root: TypeId) -> IdxRange<Node<Type>> {
+    pub(crate) fn types_within(&self, root: TypeSyntaxId) -> IdxRange<Node<TypeSyntax>> {
         let mut first = root;
         loop {
             first = match &self.types[first].kind {
-                Type::Array(.., element) => *element,
-                Type::Record(fields) => fields[0].ty,
-                Type::Name(_) | Type::Pointer(_) => return IdxRange::new_inclusive(first..=root),
+                TypeSyntax::Array(.., element) => *element,
+                TypeSyntax::Record(fields) => fields[0].ty,
+                TypeSyntax::Name(_) | TypeSyntax::Pointer(_) => {
+                    return IdxRange::new_inclusive(first..=root);
+                }
             };
         }
     }
 
-    pub(crate) fn expr(&mut self, kind: Expr, span: Span) -> ExprId {
+    pub(crate) fn expr(&mut self, kind: ExprSyntax, span: Span) -> ExprSyntaxId {
         self.exprs.alloc(Node { kind, span })
     }
 
-    pub(crate) fn command(&mut self, kind: Command, span: Span) -> CommandId {
+    pub(crate) fn command(&mut self, kind: CommandSyntax, span: Span) -> CommandSyntaxId {
         self.commands.alloc(Node { kind, span })
     }
 
-    pub(crate) fn assign(&mut self, place: ExprId, value: ExprId, span: Span) -> CommandId {
-        if let Expr::Name(name) = self.exprs[place].kind {
-            self.exprs[place].kind = Expr::Assigned(name);
+    pub(crate) fn assign(
+        &mut self,
+        place: ExprSyntaxId,
+        value: ExprSyntaxId,
+        span: Span,
+    ) -> CommandSyntaxId {
+        if let ExprSyntax::Name(name) = self.exprs[place].kind {
+            self.exprs[place].kind = ExprSyntax::Assigned(name);
         }
-        self.command(Command::Assign(place, value), span)
+        self.command(CommandSyntax::Assign(place, value), span)
     }
 
     /// Adds a block. Its command comes last in it, so it owns all nodes since the previous block.
-    pub(crate) fn block(&mut self, declarations: Declarations, body: CommandId) -> BlockId {
+    pub(crate) fn block(&mut self, declarations: Declarations, body: CommandSyntaxId) -> BlockId {
         let previous = self.blocks.values().next_back();
         let commands = after(previous.map(|block| &block.commands), &self.commands);
         let exprs = after(previous.map(|block| &block.exprs), &self.exprs);
-        self.blocks.alloc(Block { declarations, body, commands, exprs })
+        self.blocks.alloc(BlockSyntax { declarations, body, commands, exprs })
     }
 }
 

@@ -4,9 +4,9 @@ use std::fmt;
 
 /// Every address fits in a `u32`, and so does the one after the last. It displays as numbered lines.
 #[derive(Clone, Debug, PartialEq)]
-pub(crate) struct Code<Instruction>(Vec<Instruction>);
+pub(crate) struct InstructionList<Instruction>(Vec<Instruction>);
 
-impl<Instruction: Copy> Code<Instruction> {
+impl<Instruction: Copy> InstructionList<Instruction> {
     pub(crate) fn new(instructions: Vec<Instruction>) -> Self {
         assert!(instructions.len() < u32::MAX as usize, "too many instructions");
         Self(instructions)
@@ -22,7 +22,7 @@ impl<Instruction: Copy> Code<Instruction> {
     }
 }
 
-impl<Instruction: fmt::Display> fmt::Display for Code<Instruction> {
+impl<Instruction: fmt::Display> fmt::Display for InstructionList<Instruction> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         for (index, instruction) in self.0.iter().enumerate() {
             writeln!(f, "{}: {instruction}", index + 1)?;

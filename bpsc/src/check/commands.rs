@@ -2,34 +2,34 @@
 
 use flm_support::Span;
 
-use super::declarations::{Parameter, Passing};
+use super::declarations::{Parameter, PassedBy};
 use super::{Checker, Meaning};
 use crate::Diagnostic;
 use crate::checked::{Argument, BlockId, Command, CommandId};
 use crate::diagnostic::quoted;
-use crate::tree::{self, Arguments, Name};
+use crate::tree::{Arguments, CommandSyntax, CommandSyntaxId, ExprSyntaxId, Name};
 
 impl Checker<'_> {
     /// Checks one node whose parts have been checked.
-    pub(super) fn command(&mut self, id: tree::CommandId) -> Option<Command> {
+    pub(super) fn command(&mut self, id: CommandSyntaxId) -> Option<Command> {
         let tree = self.tree;
         Some(match tree.commands[id].kind {
-            tree::Command::Assign(target, value) => {
+            CommandSyntax::Assign(target, value) => {
                 let (place, ty) = self.place(target)?;
                 self.require_single_cell(ty, tree.exprs[target].span, "assigned")?;
                 Command::Assign(place, self.expect(value, ty)?)
             }
-            tree::Command::Call(name, ref arguments) => {
+            CommandSyntax::Call(name, ref arguments) => {
                 self.call(name, arguments, tree.commands[id].span)?
             }
-            tree::Command::New(pointer) => {
+            CommandSyntax::New(pointer) => {
                 let (place, target) = self.pointer(pointer, "`new`")?;
                 Command::New(place, self.types.cells(target))
             }
-            tree::Command::Sequence(ref parts) => {
+            CommandSyntax::Sequence(ref parts) => {
                 Command::Sequence(parts.iter().map(|&id| self.part(id)).collect::<Option<_>>()?)
             }
-            tree::Command::If(condition, then, otherwise) => {
+            CommandSyntax::If(condition, then, otherwise) => {
                 let condition = self.expect(condition, self.types.bool)?;
                 let otherwise = match otherwise {
                     Some(otherwise) => Some(self.part(otherwise)?),
@@ -37,7 +37,7 @@ impl Checker<'_> {
                 };
                 Command::If(condition, self.part(then)?, otherwise)
             }
-            tree::Command::While(condition, body) => {
+            CommandSyntax::While(condition, body) => {
                 Command::While(self.expect(condition, self.types.bool)?, self.part(body)?)
             }
         })
@@ -90,9 +90,9 @@ impl Checker<'_> {
         ))
     }
 
-    fn argument(&mut self, id: tree::ExprId, parameter: Parameter) -> Option<Argument> {
+    fn argument(&mut self, id: ExprSyntaxId, parameter: Parameter) -> Option<Argument> {
         let wanted = parameter.ty?;
-        if parameter.passing == Passing::Value {
+        if parameter.passing == PassedBy::Value {
             return self.expect(id, wanted).map(Argument::Value);
         }
         let (place, found) = self.place(id)?;
@@ -109,7 +109,7 @@ impl Checker<'_> {
         self.fail(error.related("for this parameter", parameter.name.span).with_help(help))
     }
 
-    fn part(&self, id: tree::CommandId) -> Option<CommandId> {
+    fn part(&self, id: CommandSyntaxId) -> Option<CommandId> {
         self.commands.get(id).copied()
     }
 }

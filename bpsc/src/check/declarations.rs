@@ -2,8 +2,8 @@
 
 use super::{Checker, Meaning};
 use crate::Diagnostic;
-use crate::checked::{BlockId, Interface, Member, Place, Type, TypeId, Variable};
-use crate::tree::{self, Declarations, Name, Procedure};
+use crate::checked::{BlockId, Member, Place, ResultVariables, Type, TypeId, Variable};
+use crate::tree::{self, Declarations, Name, Procedure, VariableSyntax};
 
 /// The cells of a block so far.
 #[derive(Clone, Copy, Default)]
@@ -23,30 +23,30 @@ pub(super) struct Signature {
 #[derive(Clone, Copy)]
 pub(super) struct Parameter {
     pub(super) name: Name,
-    pub(super) passing: Passing,
+    pub(super) passing: PassedBy,
     /// None after an error.
     pub(super) ty: Option<TypeId>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Passing {
+pub(super) enum PassedBy {
     Value,
     Reference,
 }
 
 impl Checker<'_> {
-    pub(super) fn in_out(&mut self, variables: &[tree::Variable]) {
+    pub(super) fn in_out(&mut self, variables: &[VariableSyntax]) {
         let mut frame = Frame::default();
         let mut members = Vec::new();
         for variable in variables {
             let ty = self.type_of(variable).and_then(|ty| self.require_basic(ty, variable.name));
             self.declare(variable.name, Meaning::Variable(None));
-            self.allocate(&mut frame, variable.name, ty, Passing::Value);
+            self.allocate(&mut frame, variable.name, ty, PassedBy::Value);
             members.extend(ty.map(|ty| self.member(variable.name, ty)));
         }
         // All pointer types so far are refused, so their targets do not matter.
         self.open_pointers.clear();
-        self.out.interface = Interface::InOut(members);
+        self.out.interface = ResultVariables::InOut(members);
     }
 
     fn require_basic(&mut self, ty: TypeId, name: Name) -> Option<TypeId> {
@@ -67,19 +67,20 @@ impl Checker<'_> {
         for definition in &declarations.types {
             let ty = self.written_type(definition.ty);
             if let Some(ty) = ty {
-                self.types.christen(ty, tree.spelling(definition.name));
+                self.types.name_if_unnamed(ty, tree.spelling(definition.name));
             }
             self.scopes.define(definition.name, Meaning::Type(ty));
         }
-        let is_shown = block == self.out.main && matches!(self.out.interface, Interface::Main(_));
+        let is_shown =
+            block == self.out.main && matches!(self.out.interface, ResultVariables::Main(_));
         let mut shown = Vec::new();
         for variable in &declarations.variables {
             let ty = self.type_of(variable);
-            self.allocate(&mut frame, variable.name, ty, Passing::Value);
+            self.allocate(&mut frame, variable.name, ty, PassedBy::Value);
             shown.extend(ty.filter(|_| is_shown).map(|ty| self.member(variable.name, ty)));
         }
         if is_shown {
-            self.out.interface = Interface::Main(shown);
+            self.out.interface = ResultVariables::Main(shown);
         }
         for procedure in &declarations.procedures {
             let signature = self.signature(procedure);
@@ -122,12 +123,12 @@ impl Checker<'_> {
     }
 
     /// Gives a declared variable the next cells of `frame`.
-    fn allocate(&mut self, frame: &mut Frame, name: Name, ty: Option<TypeId>, passing: Passing) {
+    fn allocate(&mut self, frame: &mut Frame, name: Name, ty: Option<TypeId>, passing: PassedBy) {
         let Some(ty) = ty else { return };
         let variable = Variable { level: self.scopes.level(), offset: frame.cells + 1 };
         let (place, cells) = match passing {
-            Passing::Value => (Place::Variable(variable), self.types.cells(ty)),
-            Passing::Reference => (Place::Reference(variable), 1),
+            PassedBy::Value => (Place::Variable(variable), self.types.cells(ty)),
+            PassedBy::Reference => (Place::Reference(variable), 1),
         };
         let subject = "with this variable its block takes";
         if let Some(end) = self.bounded((frame.cells + cells).into(), subject, name.span) {
@@ -138,12 +139,12 @@ impl Checker<'_> {
 
     fn signature(&mut self, procedure: &Procedure) -> Signature {
         let tree::Parameters { values, variables } = &procedure.parameters;
-        let by_value = values.iter().map(|it| (it, Passing::Value));
-        let by_reference = variables.iter().map(|it| (it, Passing::Reference));
+        let by_value = values.iter().map(|it| (it, PassedBy::Value));
+        let by_reference = variables.iter().map(|it| (it, PassedBy::Reference));
         let parameters = by_value.chain(by_reference).map(|(variable, passing)| {
             let name = variable.name;
             let ty = self.type_of(variable).filter(|&ty| {
-                passing == Passing::Reference || self.require_passable(ty, name).is_some()
+                passing == PassedBy::Reference || self.require_passable(ty, name).is_some()
             });
             Parameter { name, passing, ty }
         });
@@ -161,7 +162,7 @@ impl Checker<'_> {
         )
     }
 
-    fn type_of(&mut self, variable: &tree::Variable) -> Option<TypeId> {
+    fn type_of(&mut self, variable: &VariableSyntax) -> Option<TypeId> {
         match variable.ty {
             Some(written) => self.written_type(written),
             None => Some(self.types.int),

@@ -9,10 +9,10 @@ use super::{Checker, Meaning};
 use crate::Diagnostic;
 use crate::checked::{Member, Node, Type, TypeId};
 use crate::diagnostic::quoted;
-use crate::tree::{self, Definition, Name};
+use crate::tree::{Definition, Name, TypeSyntax, TypeSyntaxId};
 
 impl Checker<'_> {
-    pub(super) fn written_type(&mut self, root: tree::TypeId) -> Option<TypeId> {
+    pub(super) fn written_type(&mut self, root: TypeSyntaxId) -> Option<TypeId> {
         for id in self.tree.types_within(root) {
             if let Some(ty) = self.type_node(id) {
                 self.written_types.insert(id, ty);
@@ -33,13 +33,13 @@ impl Checker<'_> {
     }
 
     /// Checks one node whose components have been checked.
-    fn type_node(&mut self, id: tree::TypeId) -> Option<TypeId> {
+    fn type_node(&mut self, id: TypeSyntaxId) -> Option<TypeId> {
         let node = &self.tree.types[id];
         match node.kind {
-            tree::Type::Name(name) => self.named_type(name),
-            tree::Type::Array(lo, hi, element) => self.array(lo, hi, element, node.span),
-            tree::Type::Record(ref fields) => self.record(fields, node.span),
-            tree::Type::Pointer(target) => {
+            TypeSyntax::Name(name) => self.named_type(name),
+            TypeSyntax::Array(lo, hi, element) => self.array(lo, hi, element, node.span),
+            TypeSyntax::Record(ref fields) => self.record(fields, node.span),
+            TypeSyntax::Pointer(target) => {
                 let pointer = self.types.add_pointer();
                 self.open_pointers.push((pointer, target));
                 Some(pointer)
@@ -61,7 +61,7 @@ impl Checker<'_> {
         self.fail(error.with_help("a type uses only earlier types, except behind `pointer to`"))
     }
 
-    fn array(&mut self, lo: i64, hi: i64, element: tree::TypeId, span: Span) -> Option<TypeId> {
+    fn array(&mut self, lo: i64, hi: i64, element: TypeSyntaxId, span: Span) -> Option<TypeId> {
         if lo > hi {
             // An oversized bound stands as 0, and has its error already.
             let oversized = &self.tree.oversized_integers;

@@ -5,38 +5,38 @@ use flm_support::Span;
 use super::{Checker, Meaning};
 use crate::Diagnostic;
 use crate::checked::{BinaryOp, Expr, ExprId, Node, Place, PlaceId, Type, TypeId, UnaryOp};
-use crate::tree::{self, Literal};
+use crate::tree::{ExprSyntax, ExprSyntaxId, Literal};
 
 #[derive(Clone, Copy)]
 pub(super) struct Typed {
-    pub(super) form: Form,
+    pub(super) form: ValueOrPlace,
     pub(super) ty: TypeId,
 }
 
 /// A place stays one until its context asks for its value.
 #[derive(Clone, Copy)]
-pub(super) enum Form {
+pub(super) enum ValueOrPlace {
     Value(ExprId),
     Place(PlaceId),
 }
 
 impl Checker<'_> {
     /// Checks one node whose operands have been checked.
-    pub(super) fn expr(&mut self, id: tree::ExprId) -> Option<Typed> {
+    pub(super) fn expr(&mut self, id: ExprSyntaxId) -> Option<Typed> {
         let Node { kind, span } = self.tree.exprs[id];
         let value = |this: &mut Self, (kind, ty)| {
-            let form = Form::Value(this.out.exprs.alloc(Node { kind, span }));
+            let form = ValueOrPlace::Value(this.out.exprs.alloc(Node { kind, span }));
             Some(Typed { form, ty })
         };
         let (kind, ty) = match kind {
-            tree::Expr::Literal(literal) => return value(self, self.literal(literal)),
-            tree::Expr::Unary(op, operand) => {
+            ExprSyntax::Literal(literal) => return value(self, self.literal(literal)),
+            ExprSyntax::Unary(op, operand) => {
                 return self.unary(op, operand).and_then(|it| value(self, it));
             }
-            tree::Expr::Binary(left, op, right) => {
+            ExprSyntax::Binary(left, op, right) => {
                 return self.binary(left, op, right).and_then(|it| value(self, it));
             }
-            tree::Expr::Name(name) => {
+            ExprSyntax::Name(name) => {
                 let values =
                     |it| matches!(it, Meaning::Constant(_) | Meaning::Variable(_)).then_some(it);
                 match self.resolve(name, "a value", values)? {
@@ -44,15 +44,15 @@ impl Checker<'_> {
                     meaning => meaning.variable()??,
                 }
             }
-            tree::Expr::Assigned(name) => self.resolve(name, "a variable", Meaning::variable)??,
-            tree::Expr::Element(array, index) => self.element(array, index)?,
-            tree::Expr::Field(record, name) => self.field(record, name)?,
-            tree::Expr::Target(pointer) => {
+            ExprSyntax::Assigned(name) => self.resolve(name, "a variable", Meaning::variable)??,
+            ExprSyntax::Element(array, index) => self.element(array, index)?,
+            ExprSyntax::Field(record, name) => self.field(record, name)?,
+            ExprSyntax::Target(pointer) => {
                 let (pointer, target) = self.pointer(pointer, "`^`")?;
                 (Place::Target(pointer), target)
             }
         };
-        let form = Form::Place(self.out.places.alloc(Node { kind, span }));
+        let form = ValueOrPlace::Place(self.out.places.alloc(Node { kind, span }));
         Some(Typed { form, ty })
     }
 
@@ -65,7 +65,7 @@ impl Checker<'_> {
         }
     }
 
-    fn unary(&mut self, op: UnaryOp, operand: tree::ExprId) -> Option<(Expr, TypeId)> {
+    fn unary(&mut self, op: UnaryOp, operand: ExprSyntaxId) -> Option<(Expr, TypeId)> {
         let ty = match op {
             UnaryOp::Neg => self.number_type(&[operand]),
             UnaryOp::Not => self.types.bool,
@@ -79,9 +79,9 @@ impl Checker<'_> {
 
     fn binary(
         &mut self,
-        left: tree::ExprId,
+        left: ExprSyntaxId,
         op: BinaryOp,
-        right: tree::ExprId,
+        right: ExprSyntaxId,
     ) -> Option<(Expr, TypeId)> {
         use BinaryOp::*;
         let int = self.types.int;
@@ -103,13 +103,13 @@ impl Checker<'_> {
     }
 
     /// `real` if one of the operands is, and else `int`.
-    fn number_type(&self, operands: &[tree::ExprId]) -> TypeId {
+    fn number_type(&self, operands: &[ExprSyntaxId]) -> TypeId {
         let mut types = operands.iter().filter_map(|&id| Some(self.exprs.get(id)?.ty));
         types.find(|&ty| ty == self.types.real).unwrap_or(self.types.int)
     }
 
     /// The type that both sides of `=` or `<>` must have.
-    fn compared_type(&mut self, left: tree::ExprId, right: tree::ExprId) -> Option<TypeId> {
+    fn compared_type(&mut self, left: ExprSyntaxId, right: ExprSyntaxId) -> Option<TypeId> {
         let first = self.exprs.get(left)?.ty;
         let second = self.exprs.get(right)?.ty;
         self.require_single_cell(first, self.tree.exprs[left].span, "compared")?;
@@ -131,13 +131,13 @@ impl Checker<'_> {
     }
 
     /// The value of an expression that must have the type `wanted`, or convert to it.
-    pub(super) fn expect(&mut self, id: tree::ExprId, wanted: TypeId) -> Option<ExprId> {
+    pub(super) fn expect(&mut self, id: ExprSyntaxId, wanted: TypeId) -> Option<ExprId> {
         let Typed { form, ty } = *self.exprs.get(id)?;
         let span = self.tree.exprs[id].span;
         let mut add = |kind| self.out.exprs.alloc(Node { kind, span });
         let value = match form {
-            Form::Value(value) => value,
-            Form::Place(place) => add(Expr::Load(place)),
+            ValueOrPlace::Value(value) => value,
+            ValueOrPlace::Place(place) => add(Expr::Load(place)),
         };
         let help = match (self.types.kind(ty), self.types.kind(wanted)) {
             _ if self.types.same(ty, wanted) => return Some(value),
@@ -166,7 +166,7 @@ impl Checker<'_> {
         self.fail(self.mismatch(id, &self.types.noun(wanted), ty).with_optional_help(help))
     }
 
-    pub(super) fn mismatch(&self, id: tree::ExprId, wanted: &str, found: TypeId) -> Diagnostic {
+    pub(super) fn mismatch(&self, id: ExprSyntaxId, wanted: &str, found: TypeId) -> Diagnostic {
         let message = format!("expected {wanted}, found {}", self.types.noun(found));
         Diagnostic::new(message, self.tree.exprs[id].span)
     }

@@ -17,27 +17,30 @@ use la_arena::{Arena, ArenaMap};
 
 use self::declarations::{Frame, Signature};
 use self::exprs::Typed;
-use self::scopes::{Declaration, Meaning, Scopes};
-use self::types::Types;
-use crate::checked::{self, BlockId, Interface, Node, TypeId};
+use self::scopes::{DeclaredName, Meaning, Scopes};
+use self::types::TypeTable;
+use crate::checked::{self, BlockId, Node, ResultVariables, TypeId};
 use crate::diagnostic::quoted;
-use crate::tree::{self, Name, Tree};
+use crate::tree::{CommandSyntaxId, ExprSyntaxId, Name, ProgramSyntax, Tree, TypeSyntaxId};
 use crate::{Diagnostic, Diagnostics};
 
-pub(crate) fn program(tree: &Tree, root: &tree::Program) -> Result<checked::Program, Diagnostics> {
+pub(crate) fn program(
+    tree: &Tree,
+    root: &ProgramSyntax,
+) -> Result<checked::CheckedProgram, Diagnostics> {
     let mut checker = Checker {
         tree,
         scopes: Scopes::default(),
         exprs: ArenaMap::default(),
         commands: ArenaMap::default(),
-        types: Types::new(),
+        types: TypeTable::new(),
         written_types: ArenaMap::default(),
         open_pointers: Vec::new(),
         signatures: ArenaMap::default(),
         errors: oversized_numbers(tree).collect(),
         suggestion_budget: suggest::BUDGET,
-        out: checked::Program {
-            interface: Interface::Main(Vec::new()),
+        out: checked::CheckedProgram {
+            interface: ResultVariables::Main(Vec::new()),
             main: root.main,
             blocks: ArenaMap::default(),
             commands: Arena::new(),
@@ -54,7 +57,7 @@ pub(crate) fn program(tree: &Tree, root: &tree::Program) -> Result<checked::Prog
     if !checker.errors.is_empty() {
         return Err(Diagnostics::sorted(checker.errors));
     }
-    Ok(checked::Program { types: checker.types.into_arena(), ..checker.out })
+    Ok(checked::CheckedProgram { types: checker.types.into_arena(), ..checker.out })
 }
 
 fn oversized_numbers(tree: &Tree) -> impl Iterator<Item = Diagnostic> {
@@ -74,17 +77,17 @@ fn oversized_numbers(tree: &Tree) -> impl Iterator<Item = Diagnostic> {
 struct Checker<'tree> {
     tree: &'tree Tree,
     scopes: Scopes,
-    types: Types<'tree>,
+    types: TypeTable<'tree>,
     /// The checked form of each node so far that has one.
-    exprs: ArenaMap<tree::ExprId, Typed>,
-    commands: ArenaMap<tree::CommandId, checked::CommandId>,
-    written_types: ArenaMap<tree::TypeId, TypeId>,
+    exprs: ArenaMap<ExprSyntaxId, Typed>,
+    commands: ArenaMap<CommandSyntaxId, checked::CommandId>,
+    written_types: ArenaMap<TypeSyntaxId, TypeId>,
     /// The pointer types whose targets are looked up once all types of the block are defined.
     open_pointers: Vec<(TypeId, Name)>,
     signatures: ArenaMap<BlockId, Signature>,
     errors: Vec<Diagnostic>,
     suggestion_budget: usize,
-    out: checked::Program,
+    out: checked::CheckedProgram,
 }
 
 enum Visit {
@@ -148,7 +151,7 @@ impl Checker<'_> {
         pick: impl Fn(Meaning) -> Option<T>,
     ) -> Option<T> {
         let spelling = || quoted(self.tree.spelling(name));
-        let Some(Declaration { meaning, span, .. }) = self.scopes.find(name) else {
+        let Some(DeclaredName { meaning, span, .. }) = self.scopes.find(name) else {
             let predeclared = self.types.predeclared(self.tree.spelling(name));
             return predeclared
                 .and_then(|ty| pick(Meaning::Type(Some(ty))))

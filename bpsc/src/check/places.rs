@@ -1,25 +1,25 @@
 //! Variables and their components: `V[E]`, `V.I` and `V^`.
 
 use super::Checker;
-use super::exprs::{Form, Typed};
+use super::exprs::{Typed, ValueOrPlace};
 use crate::Diagnostic;
 use crate::checked::{Place, PlaceId, Type, TypeId};
 use crate::diagnostic::quoted;
-use crate::tree::{self, Name};
+use crate::tree::{ExprSyntax, ExprSyntaxId, Name};
 
 /// The most fields that a message lists.
 const MAX_LISTED: usize = 8;
 
 impl Checker<'_> {
     /// The checked form of an expression that must be a variable.
-    pub(super) fn place(&mut self, id: tree::ExprId) -> Option<(PlaceId, TypeId)> {
+    pub(super) fn place(&mut self, id: ExprSyntaxId) -> Option<(PlaceId, TypeId)> {
         let Typed { form, ty } = *self.exprs.get(id)?;
-        if let Form::Place(place) = form {
+        if let ValueOrPlace::Place(place) = form {
             return Some((place, ty));
         }
         let node = &self.tree.exprs[id];
         let error = match node.kind {
-            tree::Expr::Name(name) => {
+            ExprSyntax::Name(name) => {
                 let message = format!(
                     "expected a variable, but {} is a constant",
                     quoted(self.tree.spelling(name))
@@ -35,8 +35,8 @@ impl Checker<'_> {
 
     pub(super) fn element(
         &mut self,
-        base: tree::ExprId,
-        index: tree::ExprId,
+        base: ExprSyntaxId,
+        index: ExprSyntaxId,
     ) -> Option<(Place, TypeId)> {
         let index = self.expect(index, self.types.int);
         let (array, ty) = self.place(base)?;
@@ -48,7 +48,7 @@ impl Checker<'_> {
         Some((Place::Element { array, index, lo, hi, cells }, element))
     }
 
-    pub(super) fn field(&mut self, base: tree::ExprId, name: Name) -> Option<(Place, TypeId)> {
+    pub(super) fn field(&mut self, base: ExprSyntaxId, name: Name) -> Option<(Place, TypeId)> {
         let (record, ty) = self.place(base)?;
         let Type::Record(members) = self.types.kind(ty) else {
             return self.wrong_selector(base, "a record before `.`", ty);
@@ -68,7 +68,7 @@ impl Checker<'_> {
     }
 
     /// A variable that `user` needs to be a pointer, and the type that it points to.
-    pub(super) fn pointer(&mut self, id: tree::ExprId, user: &str) -> Option<(PlaceId, TypeId)> {
+    pub(super) fn pointer(&mut self, id: ExprSyntaxId, user: &str) -> Option<(PlaceId, TypeId)> {
         let (place, ty) = self.place(id)?;
         if !self.types.is_pointer(ty) {
             return self.wrong_selector(id, &format!("a pointer for {user}"), ty);
@@ -76,7 +76,7 @@ impl Checker<'_> {
         Some((place, self.types.target(ty)?))
     }
 
-    fn wrong_selector<T>(&mut self, base: tree::ExprId, wanted: &str, found: TypeId) -> Option<T> {
+    fn wrong_selector<T>(&mut self, base: ExprSyntaxId, wanted: &str, found: TypeId) -> Option<T> {
         let help = match self.types.kind(found) {
             Type::Array { .. } => "select an element with `[…]`",
             Type::Record(_) => "select a field with `.` and its name",

@@ -36,7 +36,7 @@ impl Meaning {
 }
 
 #[derive(Clone, Copy)]
-pub(super) struct Declaration {
+pub(super) struct DeclaredName {
     pub(super) meaning: Meaning,
     pub(super) span: Span,
     level: Level,
@@ -47,7 +47,7 @@ pub(super) struct Declaration {
 pub(super) struct Scopes {
     level: Level,
     /// Each name's declarations, the innermost last.
-    visible: ArenaMap<Symbol, Vec<Declaration>>,
+    visible: ArenaMap<Symbol, Vec<DeclaredName>>,
     /// All of them in order, to take them back when their scope ends.
     declared: Vec<(Level, Symbol)>,
 }
@@ -74,7 +74,7 @@ impl Scopes {
         if let Some(first) = self.find(name).filter(|first| first.level == level) {
             return Err(first.span);
         }
-        let declaration = Declaration { meaning, span: name.span, level };
+        let declaration = DeclaredName { meaning, span: name.span, level };
         self.visible.entry(name.symbol).or_default().push(declaration);
         self.declared.push((level, name.symbol));
         Ok(())
@@ -91,12 +91,12 @@ impl Scopes {
     /// The names that are in scope, a hidden one with the meaning of what hides it.
     pub(super) fn innermost_first(&self) -> impl Iterator<Item = (Name, Meaning)> {
         self.declared.iter().rev().filter_map(|&(_, symbol)| {
-            let &Declaration { meaning, span, .. } = self.visible[symbol].last()?;
+            let &DeclaredName { meaning, span, .. } = self.visible[symbol].last()?;
             Some((Name { symbol, span }, meaning))
         })
     }
 
-    pub(super) fn find(&self, name: Name) -> Option<Declaration> {
+    pub(super) fn find(&self, name: Name) -> Option<DeclaredName> {
         self.visible.get(name.symbol)?.last().copied()
     }
 }

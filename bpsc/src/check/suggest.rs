@@ -9,7 +9,7 @@ pub(super) const BUDGET: usize = 200_000;
 const MAX_NAME: usize = 64;
 
 impl<'tree> Checker<'tree> {
-    /// The visible name that `fits` and is fewest typing slips away. Case costs nothing.
+    /// The visible name that `fits` and is fewest typos away. Case costs nothing.
     pub(super) fn suggestion(
         &mut self,
         name: Name,
@@ -29,8 +29,8 @@ impl<'tree> Checker<'tree> {
             .map(|candidate| {
                 (strsim::osa_distance(&written, &candidate.to_ascii_lowercase()), candidate)
             })
-            .filter(|&(slips, _)| slips <= allowed && slips < written.len())
-            .min_by_key(|&(slips, _)| slips)
+            .filter(|&(typos, _)| typos <= allowed && typos < written.len())
+            .min_by_key(|&(typos, _)| typos)
             .map(|(_, candidate)| candidate)
     }
 }

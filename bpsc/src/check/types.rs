@@ -11,7 +11,7 @@ use crate::tree::{Name, Symbol};
 /// The most cells of a type or a frame. It keeps `nil` plus any offset below the heap.
 pub(super) const MAX_CELLS: u32 = i32::MAX as u32;
 
-pub(super) struct Types<'tree> {
+pub(super) struct TypeTable<'tree> {
     pub(super) int: TypeId,
     pub(super) bool: TypeId,
     pub(super) real: TypeId,
@@ -32,7 +32,7 @@ pub(super) struct Field {
     pub(super) ty: TypeId,
 }
 
-impl<'tree> Types<'tree> {
+impl<'tree> TypeTable<'tree> {
     pub(super) fn new() -> Self {
         let mut kinds = Arena::new();
         let [int, bool, real, nil] =
@@ -97,7 +97,7 @@ impl<'tree> Types<'tree> {
     }
 
     /// Messages call a type by the first name it is given.
-    pub(super) fn christen(&mut self, ty: TypeId, name: &'tree str) {
+    pub(super) fn name_if_unnamed(&mut self, ty: TypeId, name: &'tree str) {
         self.names.entry(ty).or_insert(name);
     }
 

@@ -31,7 +31,7 @@ pub(super) fn all(source: &str, errors: &[Error]) -> Vec<Diagnostic> {
         while let Some(token) = tokens.next_if(|token| token.start < span.start) {
             previous = token;
         }
-        let place = Place { source, previous, span };
+        let place = ErrorSite { source, previous, span };
         explained.push(match error.kind() {
             ErrorKind::Syntax { found, expected, repair, .. } => {
                 place.syntax(found, expected, repair.as_ref())
@@ -48,13 +48,13 @@ pub(super) fn all(source: &str, errors: &[Error]) -> Vec<Diagnostic> {
 }
 
 /// The offending token and the one before it.
-struct Place<'source> {
+struct ErrorSite<'source> {
     source: &'source str,
     previous: Span,
     span: Span,
 }
 
-impl Place<'_> {
+impl ErrorSite<'_> {
     fn text(&self, span: Span) -> &str {
         &self.source[span.range()]
     }
@@ -153,11 +153,11 @@ impl Place<'_> {
         let written = self.text(span);
         let is_word =
             |text: &str| text.len() > 1 && text.bytes().all(|byte| byte.is_ascii_alphabetic());
-        let is_slip = is_word(keyword)
+        let is_typo = is_word(keyword)
             && is_word(written)
             && written.len() <= keyword.len() + 1
             && strsim::osa_distance(&written.to_ascii_lowercase(), keyword) <= 1;
-        is_slip.then(|| {
+        is_typo.then(|| {
             Diagnostic::new(format!("`{written}` is not a keyword"), span)
                 .with_help(format!("did you mean {inserted}?"))
         })

@@ -1,4 +1,4 @@
-//! Slips whose meaning is plain: a no-break space, `!=`, `BEGIN`.
+//! Typos whose meaning is plain: a no-break space, `!=`, `BEGIN`.
 //!
 //! Each is reported by its cause and overwritten with what was meant, so that it confuses no
 //! parser. The text keeps its length, and so every span stays true.
@@ -18,29 +18,29 @@ const KEYWORDS: [&str; 21] = [
 ];
 const FOREIGN_OPERATORS: [(&str, &str); 2] = [("!=", "<>"), ("==", "=")];
 
-/// A source without some of its slips.
+/// A source without some of its typos.
 pub(super) struct Mended {
     pub(super) text: String,
-    pub(super) slips: Vec<Diagnostic>,
+    pub(super) typos: Vec<Diagnostic>,
 }
 
 /// An error, and what its text should have been. That is never longer.
-type Slip = (Diagnostic, &'static str);
+type Typo = (Diagnostic, &'static str);
 
 /// Mends characters and operators that are wrong wherever they stand.
 pub(super) fn characters(source: &str) -> Mended {
     let mut done = 0;
     let starts = Scanner::new(source)
         .map(|item| item.map_or_else(|error| error.span(), |(_, span)| span).start);
-    let slips = starts.filter_map(|start| {
-        let slip = (start >= done).then(|| character_slip(source, start))??;
-        done = slip.0.span().end;
-        Some(slip)
+    let typos = starts.filter_map(|start| {
+        let typo = (start >= done).then(|| character_typo(source, start))??;
+        done = typo.0.span().end;
+        Some(typo)
     });
-    Mended::new(source, slips)
+    Mended::new(source, typos)
 }
 
-fn character_slip(source: &str, start: usize) -> Option<Slip> {
+fn character_typo(source: &str, start: usize) -> Option<Typo> {
     let rest = &source[start..];
     let error = |message: String, len| Diagnostic::new(message, Span::new(start, start + len));
     if rest.starts_with("//") {
@@ -87,12 +87,12 @@ pub(super) fn keywords(source: &str) -> Mended {
         Token::NAME(name) if !declared.contains(name) => Some((span, keyword(name)?)),
         _ => None,
     });
-    let slips = header.into_iter().chain(others).map(|(span, keyword)| {
+    let typos = header.into_iter().chain(others).map(|(span, keyword)| {
         let message = format!("keywords are lower case, so `{}` is not one", text(span));
         let help = format!("replace it with `{keyword}`");
         (Diagnostic::new(message, span).with_help(help), keyword)
     });
-    Mended::new(source, slips)
+    Mended::new(source, typos)
 }
 
 fn keyword(name: &str) -> Option<&'static str> {
@@ -100,11 +100,11 @@ fn keyword(name: &str) -> Option<&'static str> {
 }
 
 impl Mended {
-    /// `slips` come in order and do not overlap.
-    fn new(source: &str, slips: impl Iterator<Item = Slip>) -> Self {
+    /// `typos` come in order and do not overlap.
+    fn new(source: &str, typos: impl Iterator<Item = Typo>) -> Self {
         let mut text = String::with_capacity(source.len());
         let mut errors = Vec::new();
-        for (error, meant) in slips {
+        for (error, meant) in typos {
             let span = error.span().range();
             text += &source[text.len()..span.start];
             // Blanks go in front, so that a mended `:` still joins its `=`.
@@ -113,6 +113,6 @@ impl Mended {
             errors.push(error);
         }
         text += &source[text.len()..];
-        Self { text, slips: errors }
+        Self { text, typos: errors }
     }
 }

@@ -7,7 +7,7 @@ mod mend;
 use flm_support::{Error, Span};
 
 use self::parser::Token;
-use crate::tree::{Program, Tree};
+use crate::tree::{ProgramSyntax, Tree};
 use crate::{Diagnostic, Diagnostics};
 
 mod scanner {
@@ -18,29 +18,29 @@ mod parser {
     flm_support::include_spec!("bps.y");
 }
 
-pub(crate) fn parse(source: &str) -> Result<(Tree, Program), Diagnostics> {
+pub(crate) fn parse(source: &str) -> Result<(Tree, ProgramSyntax), Diagnostics> {
     let mut errors = match parse_as_written(source) {
         Ok(parsed) => return Ok(parsed),
         Err(errors) => errors,
     };
-    let mend::Mended { text, mut slips } = mend::characters(source);
-    if !slips.is_empty() {
+    let mend::Mended { text, mut typos } = mend::characters(source);
+    if !typos.is_empty() {
         errors = errors_of(&text);
     }
     let lowered = mend::keywords(&text);
-    if !lowered.slips.is_empty() {
+    if !lowered.typos.is_empty() {
         let remaining = errors_of(&lowered.text);
         if remaining.len() < errors.len() {
             errors = remaining;
-            slips.extend(lowered.slips);
+            typos.extend(lowered.typos);
         }
     }
     errors.iter_mut().for_each(|error| error.widen_to_characters(source));
-    errors.extend(slips);
+    errors.extend(typos);
     Err(Diagnostics::sorted(errors))
 }
 
-fn parse_as_written(source: &str) -> Result<(Tree, Program), Vec<Diagnostic>> {
+fn parse_as_written(source: &str) -> Result<(Tree, ProgramSyntax), Vec<Diagnostic>> {
     let mut tree = Tree::default();
     match parser::parse_recovering(tokens(source), &mut tree) {
         (Some(program), errors) if errors.is_empty() => Ok((tree, program)),

@@ -3,14 +3,17 @@
 use runtime::am::{self, Instruction};
 
 use super::interface;
-use super::walk::Piece::{self, Address, Emit, Load, Value};
-use super::walk::{self, OPEN, Target, Walk};
+use super::walk::SchemePart::{self, Address, Emit, Load, Value};
+use super::walk::{self, OPEN, TargetMachine, Walk};
 use crate::checked::{
-    BinaryOp, Block, BlockId, Expr, ExprId, Place, PlaceId, Program, UnaryOp, Variable,
+    BinaryOp, Block, BlockId, CheckedProgram, Expr, ExprId, Place, PlaceId, UnaryOp, Variable,
 };
 use crate::{Conditions, SourceMap};
 
-pub(crate) fn program(program: &Program, conditions: Conditions) -> (am::Program, SourceMap) {
+pub(crate) fn program(
+    program: &CheckedProgram,
+    conditions: Conditions,
+) -> (am::Program, SourceMap) {
     let (code, map) = walk::program(program, conditions, &mut Am);
     let interface = interface::of(program);
     (am::Program::with_interface(interface, code), map)
@@ -18,7 +21,7 @@ pub(crate) fn program(program: &Program, conditions: Conditions) -> (am::Program
 
 struct Am;
 
-impl Target for Am {
+impl TargetMachine for Am {
     type Instruction = Instruction;
 
     fn literal(value: i64) -> Instruction {
@@ -40,7 +43,7 @@ impl Target for Am {
         for off in (1..=block.parameters).rev() {
             walk.code.emit(Instruction::Store { dif: 0, off });
         }
-        walk.translate([Piece::Command(block.body), Emit(Instruction::Ret)]);
+        walk.translate([SchemePart::Command(block.body), Emit(Instruction::Ret)]);
     }
 
     fn call(walk: &mut Walk<Self>, callee: BlockId) {

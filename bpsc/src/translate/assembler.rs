@@ -6,14 +6,14 @@ use la_arena::{Arena, Idx};
 use crate::SourceMap;
 
 /// A place in the code. It has its address once it is placed.
-pub(super) type Label = Idx<Option<u32>>;
+pub(super) type JumpLabel = Idx<Option<u32>>;
 
 /// Collects the instructions `I` of a machine whose addresses count from 1.
 pub(super) struct Assembler<I> {
     code: Vec<I>,
     labels: Arena<Option<u32>>,
     /// The index of each instruction that still lacks the address of a label.
-    open: Vec<(usize, Label)>,
+    open: Vec<(usize, JumpLabel)>,
     /// The construct that the next instructions belong to.
     pub(super) span: Span,
     map: SourceMap,
@@ -30,12 +30,12 @@ impl<I> Assembler<I> {
         }
     }
 
-    pub(super) fn label(&mut self) -> Label {
+    pub(super) fn label(&mut self) -> JumpLabel {
         self.labels.alloc(None)
     }
 
     /// Gives `label` the address of the next instruction.
-    pub(super) fn place(&mut self, label: Label) {
+    pub(super) fn place(&mut self, label: JumpLabel) {
         self.labels[label] = Some(self.code.len() as u32 + 1);
     }
 
@@ -50,7 +50,7 @@ impl<I> Assembler<I> {
     }
 
     /// Adds a jump or call whose address will be that of `target`.
-    pub(super) fn emit_to(&mut self, instruction: I, target: Label) {
+    pub(super) fn emit_to(&mut self, instruction: I, target: JumpLabel) {
         self.open.push((self.code.len(), target));
         self.emit(instruction);
     }

@@ -2,11 +2,11 @@
 
 use la_arena::ArenaMap;
 
-use crate::checked::{Interface, Member, Program, Type, TypeId};
+use crate::checked::{CheckedProgram, Member, ResultVariables, Type, TypeId};
 
 /// It has only the types that those variables lead to.
-pub(super) fn of(program: &Program) -> runtime::Interface {
-    let (Interface::InOut(variables) | Interface::Main(variables)) = &program.interface;
+pub(super) fn of(program: &CheckedProgram) -> runtime::Interface {
+    let (ResultVariables::InOut(variables) | ResultVariables::Main(variables)) = &program.interface;
     let mut out = runtime::Interface::default();
     let mut made = ArenaMap::<TypeId, runtime::Type>::default();
     let reached = reached(program, variables);
@@ -30,14 +30,14 @@ pub(super) fn of(program: &Program) -> runtime::Interface {
     }
     for Member { name, ty } in variables {
         match program.interface {
-            Interface::InOut(_) => out.add_in_out(name, made[*ty]),
-            Interface::Main(_) => out.add_result(name, made[*ty]),
+            ResultVariables::InOut(_) => out.add_in_out(name, made[*ty]),
+            ResultVariables::Main(_) => out.add_result(name, made[*ty]),
         }
     }
     out
 }
 
-fn reached<'a>(program: &'a Program, variables: &[Member]) -> ArenaMap<TypeId, &'a Type> {
+fn reached<'a>(program: &'a CheckedProgram, variables: &[Member]) -> ArenaMap<TypeId, &'a Type> {
     let mut reached = ArenaMap::default();
     let mut pending: Vec<_> = variables.iter().map(|it| it.ty).collect();
     while let Some(id) = pending.pop() {

@@ -1,16 +1,16 @@
 //! The walk over blocks, commands, conditions and expressions, which is the same for all machines.
 //!
-//! Each construct expands to a row of [`Piece`]s that reads like its scheme. The pieces wait on a
-//! stack of our own, so nesting takes no native stack. A [`Target`] adds what concerns its frames.
+//! Each construct expands to a row of [`SchemePart`]s that reads like its scheme. The pieces wait on a
+//! stack of our own, so nesting takes no native stack. A [`TargetMachine`] adds what concerns its frames.
 
 use flm_support::Span;
 use la_arena::ArenaMap;
 
-use self::Piece::{Address, Branch, Emit, JFalse, Jmp, Mark, Test, Value};
-use super::assembler::{Assembler, Label};
+use self::SchemePart::{Address, Branch, Emit, JFalse, Jmp, Mark, Test, Value};
+use super::assembler::{Assembler, JumpLabel};
 use crate::checked::{
-    Argument, BinaryOp, Block, BlockId, Command, CommandId, Expr, ExprId, Level, PlaceId, Program,
-    UnaryOp,
+    Argument, BinaryOp, Block, BlockId, CheckedProgram, Command, CommandId, Expr, ExprId, Level,
+    PlaceId, UnaryOp,
 };
 use crate::{Conditions, SourceMap};
 
@@ -18,7 +18,7 @@ use crate::{Conditions, SourceMap};
 pub(super) const OPEN: u32 = 0;
 
 /// A machine's own schemes. Those that take the walk emit code or expand to further pieces.
-pub(super) trait Target: Sized {
+pub(super) trait TargetMachine: Sized {
     type Instruction;
 
     fn literal(value: i64) -> Self::Instruction;
@@ -44,7 +44,7 @@ pub(super) trait Target: Sized {
     fn real(walk: &mut Walk<Self>, expr: Expr);
 }
 
-/// The methods of [`Target`] for the instructions that all machines have under the same names. It
+/// The methods of [`TargetMachine`] for the instructions that all machines have under the same names. It
 /// uses the `Instruction`, `UnaryOp` and `BinaryOp` that are in scope.
 macro_rules! common_instructions {
     () => {
@@ -84,41 +84,41 @@ macro_rules! common_instructions {
 }
 pub(super) use common_instructions;
 
-pub(super) enum Piece<Instruction> {
+pub(super) enum SchemePart<Instruction> {
     Command(CommandId),
     /// Pushes the value of an expression.
     Value(ExprId),
     /// Goes to the first label if a condition holds, and else to the second.
-    Branch(ExprId, Label, Label),
+    Branch(ExprId, JumpLabel, JumpLabel),
     /// Goes on if a condition holds, and else to the label.
-    Test(ExprId, Label),
+    Test(ExprId, JumpLabel),
     /// Pushes the content of a place.
     Load(PlaceId),
     /// Pushes the address of a place.
     Address(PlaceId),
     Emit(Instruction),
     Call(BlockId),
-    Jmp(Label),
-    JFalse(Label),
+    Jmp(JumpLabel),
+    JFalse(JumpLabel),
     /// Gives a label its address.
-    Mark(Label),
+    Mark(JumpLabel),
 }
 
-pub(super) struct Walk<'a, T: Target> {
-    pub(super) program: &'a Program,
+pub(super) struct Walk<'a, T: TargetMachine> {
+    pub(super) program: &'a CheckedProgram,
     pub(super) target: &'a mut T,
     pub(super) code: Assembler<T::Instruction>,
-    pub(super) entries: ArenaMap<BlockId, Label>,
+    pub(super) entries: ArenaMap<BlockId, JumpLabel>,
     /// The level of the block being translated.
     pub(super) level: Level,
     conditions: Conditions,
     /// What is left of that block, the next piece last, each with the construct it belongs to.
-    pending: Vec<(Piece<T::Instruction>, Span)>,
+    pending: Vec<(SchemePart<T::Instruction>, Span)>,
 }
 
 /// The call of the main block, a jump to 0, and all blocks.
-pub(super) fn program<T: Target>(
-    program: &Program,
+pub(super) fn program<T: TargetMachine>(
+    program: &CheckedProgram,
     conditions: Conditions,
     target: &mut T,
 ) -> (Vec<T::Instruction>, SourceMap) {
@@ -134,7 +134,7 @@ pub(super) fn program<T: Target>(
         pending: Vec::new(),
     };
     walk.code.span = program.blocks[program.main].span;
-    walk.translate([Piece::Call(program.main), Emit(T::jump(0))]);
+    walk.translate([SchemePart::Call(program.main), Emit(T::jump(0))]);
     for (id, block) in program.blocks.iter() {
         walk.level = block.level;
         walk.code.span = block.span;
@@ -145,30 +145,30 @@ pub(super) fn program<T: Target>(
     walk.code.finish(T::set_address)
 }
 
-impl<T: Target> Walk<'_, T> {
+impl<T: TargetMachine> Walk<'_, T> {
     /// Makes `pieces` the next to be translated, in their order.
     pub(super) fn expand(
         &mut self,
-        pieces: impl IntoIterator<Item = Piece<T::Instruction>, IntoIter: DoubleEndedIterator>,
+        pieces: impl IntoIterator<Item = SchemePart<T::Instruction>, IntoIter: DoubleEndedIterator>,
     ) {
         let span = self.code.span;
         self.pending.extend(pieces.into_iter().rev().map(|piece| (piece, span)));
     }
 
     /// Translates `pieces` and all that they expand to.
-    pub(super) fn translate<const N: usize>(&mut self, pieces: [Piece<T::Instruction>; N]) {
+    pub(super) fn translate<const N: usize>(&mut self, pieces: [SchemePart<T::Instruction>; N]) {
         self.expand(pieces);
         while let Some((piece, span)) = self.pending.pop() {
             self.code.span = span;
             match piece {
-                Piece::Command(command) => self.command(command),
+                SchemePart::Command(command) => self.command(command),
                 Value(expr) => self.value(expr),
                 Branch(condition, yes, no) => self.branch(condition, yes, no),
                 Test(condition, no) => self.test(condition, no),
-                Piece::Load(place) => T::load(self, place),
+                SchemePart::Load(place) => T::load(self, place),
                 Address(place) => T::address(self, place),
                 Emit(instruction) => self.code.emit(instruction),
-                Piece::Call(block) => T::call(self, block),
+                SchemePart::Call(block) => T::call(self, block),
                 Jmp(label) => self.code.emit_to(T::jump(OPEN), label),
                 JFalse(label) => self.code.emit_to(T::jump_if_false(OPEN), label),
                 Mark(label) => self.code.place(label),
@@ -176,7 +176,7 @@ impl<T: Target> Walk<'_, T> {
         }
     }
 
-    fn labels<const N: usize>(&mut self) -> [Label; N] {
+    fn labels<const N: usize>(&mut self) -> [JumpLabel; N] {
         std::array::from_fn(|_| self.code.label())
     }
 
@@ -190,23 +190,25 @@ impl<T: Target> Walk<'_, T> {
                     Argument::Value(value) => Value(value),
                     Argument::Variable(place) => Address(place),
                 });
-                self.expand(pushes.chain([Piece::Call(block)]));
+                self.expand(pushes.chain([SchemePart::Call(block)]));
             }
             Command::New(pointer, cells) => T::allocate(self, pointer, cells),
-            Command::Sequence(ref parts) => self.expand(parts.iter().copied().map(Piece::Command)),
+            Command::Sequence(ref parts) => {
+                self.expand(parts.iter().copied().map(SchemePart::Command))
+            }
             Command::If(condition, then, None) => {
                 let [end] = self.labels();
-                self.expand([Test(condition, end), Piece::Command(then), Mark(end)]);
+                self.expand([Test(condition, end), SchemePart::Command(then), Mark(end)]);
             }
             Command::If(condition, then, Some(otherwise)) => {
-                self.choose(condition, Piece::Command(then), Piece::Command(otherwise));
+                self.choose(condition, SchemePart::Command(then), SchemePart::Command(otherwise));
             }
             Command::While(condition, body) => {
                 let [start, end] = self.labels();
                 self.expand([
                     Mark(start),
                     Test(condition, end),
-                    Piece::Command(body),
+                    SchemePart::Command(body),
                     Jmp(start),
                     Mark(end),
                 ]);
@@ -217,14 +219,14 @@ impl<T: Target> Walk<'_, T> {
     fn choose(
         &mut self,
         condition: ExprId,
-        then: Piece<T::Instruction>,
-        otherwise: Piece<T::Instruction>,
+        then: SchemePart<T::Instruction>,
+        otherwise: SchemePart<T::Instruction>,
     ) {
         let [second, end] = self.labels();
         self.expand([Test(condition, second), then, Jmp(end), Mark(second), otherwise, Mark(end)]);
     }
 
-    fn test(&mut self, condition: ExprId, no: Label) {
+    fn test(&mut self, condition: ExprId, no: JumpLabel) {
         match self.conditions {
             Conditions::Strict => self.expand([Value(condition), JFalse(no)]),
             Conditions::Jumping => {
@@ -234,7 +236,7 @@ impl<T: Target> Walk<'_, T> {
         }
     }
 
-    fn branch(&mut self, condition: ExprId, yes: Label, no: Label) {
+    fn branch(&mut self, condition: ExprId, yes: JumpLabel, no: JumpLabel) {
         match self.program.exprs[condition].kind {
             Expr::Unary(UnaryOp::Not, operand) => self.expand([Branch(operand, no, yes)]),
             Expr::Binary(left, BinaryOp::And, right) => {

@@ -8,12 +8,12 @@ use std::iter;
 use flm_support::Span;
 use runtime::zpp::{self, Address, Instruction};
 
-use super::walk::Piece::{self, Emit, Value};
-use super::walk::{self, OPEN, Target, Walk};
+use super::walk::SchemePart::{self, Emit, Value};
+use super::walk::{self, OPEN, TargetMachine, Walk};
 use super::zpp_lacks;
 use crate::checked::{
-    BinaryOp, Block, BlockId, Expr, ExprId, Interface, Level, Place, PlaceId, Program, UnaryOp,
-    Variable,
+    BinaryOp, Block, BlockId, CheckedProgram, Expr, ExprId, Level, Place, PlaceId, ResultVariables,
+    UnaryOp, Variable,
 };
 use crate::{Conditions, Diagnostics, SourceMap};
 
@@ -27,11 +27,11 @@ const FREE_LINKS: usize = 1 << 20;
 const LINKS_PER_NODE: usize = 8;
 
 pub(crate) fn program(
-    program: &Program,
+    program: &CheckedProgram,
     conditions: Conditions,
 ) -> Result<(zpp::Program, SourceMap), Diagnostics> {
     zpp_lacks::check(program)?;
-    let (Interface::InOut(in_out) | Interface::Main(in_out)) = &program.interface;
+    let (ResultVariables::InOut(in_out) | ResultVariables::Main(in_out)) = &program.interface;
     let mut target = Zpp::new(program, in_out.len() as u32);
     let (code, map) = walk::program(program, conditions, &mut target);
     target.links_left.map_err(zpp_lacks::too_deep)?;
@@ -48,7 +48,7 @@ struct Zpp {
 }
 
 impl Zpp {
-    fn new(program: &Program, in_out: u32) -> Self {
+    fn new(program: &CheckedProgram, in_out: u32) -> Self {
         let mut parameters = vec![VecDeque::from([in_out])];
         for block in program.blocks.values() {
             let depth = depth(block.level);
@@ -69,7 +69,7 @@ impl Zpp {
     }
 }
 
-impl Target for Zpp {
+impl TargetMachine for Zpp {
     type Instruction = Instruction;
 
     fn literal(value: i64) -> Instruction {
@@ -92,7 +92,7 @@ impl Target for Zpp {
             Emit(Instruction::PushAddress(Address::Fp(0))),
             Emit(Instruction::LoadFp),
             Emit(Instruction::SubSp(block.cells - block.parameters)),
-            Piece::Command(block.body),
+            SchemePart::Command(block.body),
             Emit(Instruction::LoadSp),
             Emit(Instruction::PopFp),
             Emit(Instruction::Ret(block.parameters + 1)),

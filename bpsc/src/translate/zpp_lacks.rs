@@ -2,14 +2,14 @@
 
 use flm_support::Span;
 
-use crate::checked::{Expr, Interface, Program, Type};
+use crate::checked::{CheckedProgram, Expr, ResultVariables, Type};
 use crate::{Diagnostic, Diagnostics};
 
 const REALS: &str = "reals";
 const WAY_OUT: &str = "it runs the core language with parameters; the AM runs all of BPS";
 
 /// Refuses each kind of construct once, where it first occurs.
-pub(super) fn check(program: &Program) -> Result<(), Diagnostics> {
+pub(super) fn check(program: &CheckedProgram) -> Result<(), Diagnostics> {
     let types = program
         .written_types
         .iter()
@@ -27,7 +27,7 @@ pub(super) fn check(program: &Program) -> Result<(), Diagnostics> {
         Diagnostic::new(format!("the ZPP machine has no {what}"), span).with_help(WAY_OUT)
     };
     let mut errors: Vec<_> = uses.into_iter().map(refuse).collect();
-    if let Interface::Main(_) = program.interface {
+    if let ResultVariables::Main(_) = program.interface {
         let message = "a program for the ZPP machine needs in/out variables";
         let error = Diagnostic::new(message.into(), program.blocks[program.main].span);
         errors.push(error.with_help("start with a line such as `in/out X;`, or use the AM"));

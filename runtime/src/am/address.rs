@@ -6,13 +6,13 @@ use crate::Fault;
 const HEAP_BASE: i64 = 10_000_000_000;
 
 #[derive(Clone, Copy)]
-pub(super) enum Place {
+pub(super) enum CellIndex {
     /// Counted from the bottom of the procedure stack, whose addresses are -1, -2 and so on.
     Stack(usize),
     Heap(usize),
 }
 
-impl Place {
+impl CellIndex {
     #[inline(always)]
     pub(super) fn of(address: i64) -> Result<Self, Fault> {
         let index = |index| usize::try_from(index).or(Err(Fault::WildAddress));

@@ -4,7 +4,7 @@
 
 use super::frames::{Frames, HEADER};
 use super::{
-    Instruction, Program, State, address::Place, engine::Engine, instruction::Operator,
+    Instruction, Program, State, address::CellIndex, engine::Engine, instruction::Operator,
     reals::Reals,
 };
 use crate::operators::cell_of;
@@ -52,8 +52,8 @@ impl<'program> Machine<'program> {
     /// The values of the program's [results](crate::Interface::results), once the machine has halted.
     pub fn results(&self) -> Vec<Value> {
         let interface = self.program.interface();
-        let heap = |address| match Place::of(address) {
-            Ok(Place::Heap(index)) => self.state.heap.get(index).copied(),
+        let heap = |address| match CellIndex::of(address) {
+            Ok(CellIndex::Heap(index)) => self.state.heap.get(index).copied(),
             _ => None,
         };
         match interface.in_out() {
@@ -132,7 +132,7 @@ impl<'program> Machine<'program> {
                 self.state.data.pop();
             }
             Instruction::Loda { dif, off } => {
-                self.push(Place::Stack(self.state.frames.index(dif, off)?).address())?;
+                self.push(CellIndex::Stack(self.state.frames.index(dif, off)?).address())?;
             }
             Instruction::Lodi => {
                 let [address] = *self.operands()?;
@@ -195,7 +195,7 @@ impl<'program> Machine<'program> {
         self.check_room(cells.saturating_add(1))?;
         let first = self.state.heap.len();
         self.state.heap.try_reserve(cells).or(Err(Fault::OutOfMemory))?;
-        self.push(Place::Heap(first).address())?;
+        self.push(CellIndex::Heap(first).address())?;
         self.state.heap.resize(first + cells, 0);
         Ok(())
     }

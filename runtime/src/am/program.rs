@@ -3,14 +3,14 @@
 use std::fmt;
 
 use super::{Instruction, Machine};
-use crate::code::Code;
+use crate::code::InstructionList;
 use crate::{Error, Interface, Limits, Value};
 
 /// AM code with its variables. It displays as its listing, and parses from one.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Program {
     interface: Interface,
-    pub(super) code: Code<Instruction>,
+    pub(super) code: InstructionList<Instruction>,
 }
 
 impl Program {
@@ -24,7 +24,7 @@ impl Program {
 
     /// A program with typed variables. It panics where [`Self::new`] does.
     pub fn with_interface(interface: Interface, code: Vec<Instruction>) -> Self {
-        let code = Code::new(code);
+        let code = InstructionList::new(code);
         Self { interface, code }
     }
 

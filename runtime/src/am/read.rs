@@ -6,22 +6,22 @@ use std::str::FromStr;
 
 use super::Instruction::{self, *};
 use super::Program;
-use crate::listing::lines::{self, Line};
+use crate::listing::lines::{self, InstructionLine};
 use crate::listing::mnemonics::Spelled;
-use crate::listing::tokens::{Kind, Token};
-use crate::listing::{Errors, ListingError, ListingErrors};
+use crate::listing::tokens::{ListingToken, TokenKind};
+use crate::listing::{FoundErrors, ListingError, ListingErrors};
 use crate::operators::{cell_of, real};
 
 /// One way to write an instruction.
-struct Form {
+struct AmSpelling {
     mnemonics: &'static [&'static str],
-    operands: &'static [Operand],
+    operands: &'static [OperandKind],
     /// Takes one number for each operand, within that operand's range.
     build: fn(&[i64]) -> Instruction,
 }
 
 #[derive(Clone, Copy)]
-enum Operand {
+enum OperandKind {
     Integer(&'static str),
     Count(&'static str),
     Offset,
@@ -32,20 +32,20 @@ enum Operand {
 
 const fn form(
     mnemonics: &'static [&'static str],
-    operands: &'static [Operand],
+    operands: &'static [OperandKind],
     build: fn(&[i64]) -> Instruction,
-) -> Form {
-    Form { mnemonics, operands, build }
+) -> AmSpelling {
+    AmSpelling { mnemonics, operands, build }
 }
 
-const VARIABLE: &[Operand] = &[Operand::Count("dif"), Operand::Offset];
-const TARGET: &[Operand] = &[Operand::Address("n")];
-const PROCEDURE: &[Operand] =
-    &[Operand::Address("ca"), Operand::Count("dif"), Operand::Count("loc")];
+const VARIABLE: &[OperandKind] = &[OperandKind::Count("dif"), OperandKind::Offset];
+const TARGET: &[OperandKind] = &[OperandKind::Address("n")];
+const PROCEDURE: &[OperandKind] =
+    &[OperandKind::Address("ca"), OperandKind::Count("dif"), OperandKind::Count("loc")];
 
 #[rustfmt::skip]
-const FORMS: &[Form] = &[
-    form(&["LIT"], &[Operand::Integer("z")], |n| Lit(n[0])),
+const FORMS: &[AmSpelling] = &[
+    form(&["LIT"], &[OperandKind::Integer("z")], |n| Lit(n[0])),
     form(&["LOAD", "LOD"], VARIABLE, |n| Load { dif: n[0] as u32, off: n[1] as u32 }),
     form(&["STORE", "STO"], VARIABLE, |n| Store { dif: n[0] as u32, off: n[1] as u32 }),
     form(&["ADD"], &[], |_| Add),
@@ -70,9 +70,9 @@ const FORMS: &[Form] = &[
     form(&["LODA"], VARIABLE, |n| Loda { dif: n[0] as u32, off: n[1] as u32 }),
     form(&["LODI"], &[], |_| Lodi),
     form(&["STOI"], &[], |_| Stoi),
-    form(&["JAC"], &[Operand::Integer("lo"), Operand::Integer("hi")], |n| Jac { lo: n[0], hi: n[1] }),
-    form(&["NEW"], &[Operand::Count("size")], |n| New(n[0] as u32)),
-    form(&["FLIT"], &[Operand::Real], |n| LitReal(real(n[0]))),
+    form(&["JAC"], &[OperandKind::Integer("lo"), OperandKind::Integer("hi")], |n| Jac { lo: n[0], hi: n[1] }),
+    form(&["NEW"], &[OperandKind::Count("size")], |n| New(n[0] as u32)),
+    form(&["FLIT"], &[OperandKind::Real], |n| LitReal(real(n[0]))),
     form(&["FLOAT"], &[], |_| Float),
     form(&["FADD"], &[], |_| FAdd),
     form(&["FSUB"], &[], |_| FSub),
@@ -93,14 +93,14 @@ impl FromStr for Program {
     /// Reads a listing, as it is displayed or as people type it.
     fn from_str(text: &str) -> Result<Self, Self::Err> {
         let mut code = Vec::new();
-        let mut errors = Errors::default();
+        let mut errors = FoundErrors::default();
         let interface = lines::read(text, &mut errors, |line| {
-            let form = Form::of(&line.mnemonic)?;
+            let form = AmSpelling::of(&line.mnemonic)?;
             let mut values = Vec::new();
             let mut target = None;
             for (operand, token) in form.operands.iter().zip(form.numbers(line)?) {
                 let value = operand.value(token)?;
-                if let Operand::Address(_) = operand {
+                if let OperandKind::Address(_) = operand {
                     target = Some((value as u32, token.span));
                 }
                 values.push(value);
@@ -117,11 +117,11 @@ impl Program {
     /// Whether `text` starts as a listing does and BPS cannot.
     #[doc(hidden)]
     pub fn is_listing(text: &str) -> bool {
-        lines::starts_with_code::<Form>(text)
+        lines::starts_with_code::<AmSpelling>(text)
     }
 }
 
-impl Spelled for Form {
+impl Spelled for AmSpelling {
     const MACHINE: &str = "the AM";
     const ALL: &[Self] = FORMS;
 
@@ -130,14 +130,17 @@ impl Spelled for Form {
     }
 }
 
-impl Form {
+impl AmSpelling {
     /// One token for each operand. Parentheses and commas are optional.
-    fn numbers<'a>(&self, line: &Line<'a>) -> Result<Vec<&'a Token<'a>>, ListingError> {
+    fn numbers<'a>(
+        &self,
+        line: &InstructionLine<'a>,
+    ) -> Result<Vec<&'a ListingToken<'a>>, ListingError> {
         let mut tokens = line.operands.iter().peekable();
         let open = tokens.next_if(|token| token.is("("));
         let mut numbers = Vec::new();
         while let Some(token) = tokens.next_if(|token| open.is_none() || !token.is(")")) {
-            if token.kind != Kind::Number {
+            if token.kind != TokenKind::Number {
                 let complete = numbers.len() >= self.operands.len();
                 return Err(token.unexpected(match (complete, open) {
                     (false, _) => "an integer",
@@ -162,7 +165,7 @@ impl Form {
         Ok(numbers)
     }
 
-    fn wrong_count(&self, line: &Line, given: usize) -> ListingError {
+    fn wrong_count(&self, line: &InstructionLine, given: usize) -> ListingError {
         let mnemonic = self.mnemonics[0];
         let names: Vec<_> = self.operands.iter().map(|operand| operand.name()).collect();
         let wanted = match names.len() {
@@ -175,7 +178,7 @@ impl Form {
     }
 }
 
-impl Operand {
+impl OperandKind {
     fn name(self) -> &'static str {
         match self {
             Self::Integer(name) | Self::Count(name) | Self::Address(name) => name,
@@ -184,7 +187,7 @@ impl Operand {
         }
     }
 
-    fn value(self, token: &Token) -> Result<i64, ListingError> {
+    fn value(self, token: &ListingToken) -> Result<i64, ListingError> {
         let (least, most) = match self {
             Self::Real => {
                 let value = token.text.parse().ok().filter(|value: &f64| value.is_finite());

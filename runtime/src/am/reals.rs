@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use super::{Instruction, State, address::Place, instruction::Operator};
+use super::{Instruction, State, address::CellIndex, instruction::Operator};
 use crate::operators::{Binary, Unary};
 use crate::{Interface, Type};
 
@@ -20,7 +20,7 @@ impl Reals {
         let reals = from_bottom.filter(|&(_, &ty)| ty == Type::REAL);
         Self {
             operands: BTreeSet::new(),
-            addresses: reals.map(|(at, _)| Place::Stack(at).address()).collect(),
+            addresses: reals.map(|(at, _)| CellIndex::Stack(at).address()).collect(),
         }
     }
 
@@ -28,7 +28,7 @@ impl Reals {
     pub fn address(instruction: Instruction, state: &State) -> Option<i64> {
         match instruction {
             Instruction::Load { dif, off } | Instruction::Store { dif, off } => {
-                Some(Place::Stack(state.frames.index(dif, off).ok()?).address())
+                Some(CellIndex::Stack(state.frames.index(dif, off).ok()?).address())
             }
             Instruction::Lodi => state.data.last().copied(),
             Instruction::Stoi => state.data.iter().rev().nth(1).copied(),
@@ -65,7 +65,7 @@ impl Reals {
         while self
             .addresses
             .first()
-            .is_some_and(|&address| address <= Place::Stack(cells).address())
+            .is_some_and(|&address| address <= CellIndex::Stack(cells).address())
         {
             self.addresses.pop_first();
         }

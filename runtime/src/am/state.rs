@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use super::{address::Place, frames::Frames, reals::Reals};
+use super::{address::CellIndex, frames::Frames, reals::Reals};
 use crate::{Fault, operators::real};
 
 /// The triple (m, d, p). It displays as a line of a trace, without the line end.
@@ -18,9 +18,9 @@ pub struct State {
 impl State {
     #[inline]
     pub(super) fn cell(&mut self, address: i64) -> Result<&mut i64, Fault> {
-        let cell = match Place::of(address)? {
-            Place::Stack(index) => self.frames.cells.get_mut(index),
-            Place::Heap(index) => self.heap.get_mut(index),
+        let cell = match CellIndex::of(address)? {
+            CellIndex::Stack(index) => self.frames.cells.get_mut(index),
+            CellIndex::Heap(index) => self.heap.get_mut(index),
         };
         cell.ok_or(Fault::WildAddress)
     }
@@ -47,7 +47,7 @@ impl fmt::Display for State {
                 .map(|(at, &cell)| (cell, self.reals.operands.contains(&at))),
         )?;
         f.write_str("\t")?;
-        let is_real = |at| self.reals.addresses.contains(&Place::Stack(at).address());
+        let is_real = |at| self.reals.addresses.contains(&CellIndex::Stack(at).address());
         write_stack(
             f,
             self.frames.cells.iter().enumerate().rev().map(|(at, &cell)| (cell, is_real(at))),

@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use super::{Interface, Shape, Type};
+use super::{Interface, Type, TypeShape};
 use crate::operators::{cell_of, real};
 use crate::{Fault, Value};
 
@@ -36,7 +36,7 @@ impl Interface {
         let frame = |index: i64| cells.get(usize::try_from(index).ok()?).copied();
         let mut next = 0;
         let read = |&ty: &Type| {
-            let mut reader = Reader {
+            let mut reader = ResultReader {
                 interface: self,
                 heap,
                 seen: HashSet::new(),
@@ -51,57 +51,59 @@ impl Interface {
 }
 
 /// The error says what was expected.
-fn input_cell(shape: &Shape, input: &Value) -> Result<i64, &'static str> {
+fn input_cell(shape: &TypeShape, input: &Value) -> Result<i64, &'static str> {
     match (shape, input) {
-        (Shape::Int, &Value::Int(value)) => Ok(value),
-        (Shape::Int, _) => Err("an integer"),
-        (Shape::Bool, &Value::Bool(value)) => Ok(value.into()),
-        (Shape::Bool, _) => Err("`true` or `false`"),
-        (Shape::Real, &Value::Int(value)) => Ok(cell_of(value as f64)),
-        (Shape::Real, &Value::Real(value)) if value.is_finite() => Ok(cell_of(value)),
-        (Shape::Real, _) => Err("a number"),
-        (Shape::Pointer(_), Value::Nil) => Ok(0),
-        (Shape::Pointer(_), _) => Err("`nil`"),
-        (Shape::Array { .. } | Shape::Record(_), _) => Err("no value, as it has components"),
+        (TypeShape::Int, &Value::Int(value)) => Ok(value),
+        (TypeShape::Int, _) => Err("an integer"),
+        (TypeShape::Bool, &Value::Bool(value)) => Ok(value.into()),
+        (TypeShape::Bool, _) => Err("`true` or `false`"),
+        (TypeShape::Real, &Value::Int(value)) => Ok(cell_of(value as f64)),
+        (TypeShape::Real, &Value::Real(value)) if value.is_finite() => Ok(cell_of(value)),
+        (TypeShape::Real, _) => Err("a number"),
+        (TypeShape::Pointer(_), Value::Nil) => Ok(0),
+        (TypeShape::Pointer(_), _) => Err("`nil`"),
+        (TypeShape::Array { .. } | TypeShape::Record(_), _) => {
+            Err("no value, as it has components")
+        }
     }
 }
 
-type Memory<'a> = &'a dyn Fn(i64) -> Option<i64>;
+type CellLookup<'a> = &'a dyn Fn(i64) -> Option<i64>;
 
 /// Reads one result.
-struct Reader<'a> {
+struct ResultReader<'a> {
     interface: &'a Interface,
-    heap: Memory<'a>,
+    heap: CellLookup<'a>,
     /// The addresses that pointers have led to.
     seen: HashSet<i64>,
     parts_left: usize,
 }
 
-impl Reader<'_> {
-    fn value(&mut self, ty: Type, memory: Memory, at: i64, depth: usize) -> Value {
+impl ResultReader<'_> {
+    fn value(&mut self, ty: Type, memory: CellLookup, at: i64, depth: usize) -> Value {
         // Handwritten code may promise variables that it never makes.
         let Some(cell) = memory(at).filter(|_| depth < MAX_DEPTH && self.parts_left > 0) else {
             return Value::Omitted;
         };
         self.parts_left -= 1;
         match *self.interface.shape(ty) {
-            Shape::Int => Value::Int(cell),
-            Shape::Bool if matches!(cell, 0 | 1) => Value::Bool(cell == 1),
-            Shape::Bool => Value::Int(cell),
-            Shape::Real => Value::Real(real(cell)),
-            Shape::Array { lo, hi, element } => {
+            TypeShape::Int => Value::Int(cell),
+            TypeShape::Bool if matches!(cell, 0 | 1) => Value::Bool(cell == 1),
+            TypeShape::Bool => Value::Int(cell),
+            TypeShape::Real => Value::Real(real(cell)),
+            TypeShape::Array { lo, hi, element } => {
                 let types = (lo..=hi).map(|_| element);
                 Value::Array(self.components(types, memory, at, depth))
             }
-            Shape::Record(ref fields) => {
+            TypeShape::Record(ref fields) => {
                 let values = self.components(fields.iter().map(|field| field.1), memory, at, depth);
                 let names = fields.iter().map(|field| field.0.clone());
                 Value::Record(names.zip(values).collect())
             }
-            Shape::Pointer(_) if cell == 0 => Value::Nil,
-            Shape::Pointer(_) if (self.heap)(cell).is_none() => Value::Wild(cell),
-            Shape::Pointer(_) if !self.seen.insert(cell) => Value::Repeated,
-            Shape::Pointer(target) => {
+            TypeShape::Pointer(_) if cell == 0 => Value::Nil,
+            TypeShape::Pointer(_) if (self.heap)(cell).is_none() => Value::Wild(cell),
+            TypeShape::Pointer(_) if !self.seen.insert(cell) => Value::Repeated,
+            TypeShape::Pointer(target) => {
                 Value::Pointer(Box::new(self.value(target, self.heap, cell, depth + 1)))
             }
         }
@@ -111,7 +113,7 @@ impl Reader<'_> {
     fn components(
         &mut self,
         types: impl Iterator<Item = Type>,
-        memory: Memory,
+        memory: CellLookup,
         mut at: i64,
         depth: usize,
     ) -> Vec<Value> {

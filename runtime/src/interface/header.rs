@@ -2,12 +2,12 @@
 
 use std::fmt;
 
-use super::{BASIC, Interface, Shape, Type, Variables};
+use super::{BASIC, Interface, Type, TypeShape, Variables};
 
 /// The name of a type in a header: its own if it is basic, else `T1`, `T2` and so on.
-struct Name(Type);
+struct TypeName(Type);
 
-impl fmt::Display for Name {
+impl fmt::Display for TypeName {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match BASIC.get(self.0.0) {
             Some((name, _)) => f.write_str(name),
@@ -19,7 +19,7 @@ impl fmt::Display for Name {
 impl fmt::Display for Interface {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         for (index, entry) in self.types.iter().enumerate().skip(BASIC.len()) {
-            writeln!(f, "type {} = {};", Name(Type(index)), entry.shape)?;
+            writeln!(f, "type {} = {};", TypeName(Type(index)), entry.shape)?;
         }
         match (self.in_out(), self.results()) {
             (_, []) => Ok(()),
@@ -29,18 +29,20 @@ impl fmt::Display for Interface {
     }
 }
 
-impl fmt::Display for Shape {
+impl fmt::Display for TypeShape {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
-            Self::Int => Name(Type::INT).fmt(f),
-            Self::Bool => Name(Type::BOOL).fmt(f),
-            Self::Real => Name(Type::REAL).fmt(f),
-            Self::Array { lo, hi, element } => write!(f, "array[{lo}..{hi}] of {}", Name(*element)),
+            Self::Int => TypeName(Type::INT).fmt(f),
+            Self::Bool => TypeName(Type::BOOL).fmt(f),
+            Self::Real => TypeName(Type::REAL).fmt(f),
+            Self::Array { lo, hi, element } => {
+                write!(f, "array[{lo}..{hi}] of {}", TypeName(*element))
+            }
             Self::Record(fields) => {
                 f.write_str("record ")?;
                 write_list(f, fields.iter().map(|(name, ty)| (&**name, *ty)))
             }
-            Self::Pointer(target) => write!(f, "pointer to {}", Name(*target)),
+            Self::Pointer(target) => write!(f, "pointer to {}", TypeName(*target)),
         }
     }
 }
@@ -59,7 +61,7 @@ fn write_list<'a>(
     for (index, (name, ty)) in entries.enumerate() {
         write!(f, "{}{name}", if index == 0 { "" } else { ", " })?;
         if ty != Type::INT {
-            write!(f, ": {}", Name(ty))?;
+            write!(f, ": {}", TypeName(ty))?;
         }
     }
     Ok(())

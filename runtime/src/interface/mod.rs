@@ -26,7 +26,7 @@ pub(crate) const BASIC: [(&str, Type); 3] =
     [("int", Type::INT), ("bool", Type::BOOL), ("real", Type::REAL)];
 
 #[derive(Clone, Debug, PartialEq)]
-enum Shape {
+enum TypeShape {
     Int,
     Bool,
     Real,
@@ -36,8 +36,8 @@ enum Shape {
 }
 
 #[derive(Clone, Debug, PartialEq)]
-struct Entry {
-    shape: Shape,
+struct TypeEntry {
+    shape: TypeShape,
     cells: usize,
 }
 
@@ -54,16 +54,16 @@ struct Variables {
 /// The methods that take a [`Type`] may panic if another interface made it.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Interface {
-    types: Vec<Entry>,
+    types: Vec<TypeEntry>,
     in_out: Variables,
     main: Variables,
 }
 
 impl Default for Interface {
     fn default() -> Self {
-        let basic = [Shape::Int, Shape::Bool, Shape::Real];
+        let basic = [TypeShape::Int, TypeShape::Bool, TypeShape::Real];
         Self {
-            types: basic.map(|shape| Entry { shape, cells: 1 }).into(),
+            types: basic.map(|shape| TypeEntry { shape, cells: 1 }).into(),
             in_out: Variables::default(),
             main: Variables::default(),
         }
@@ -81,7 +81,7 @@ impl Interface {
     pub fn array(&mut self, lo: i64, hi: i64, element: Type) -> Option<Type> {
         let len = usize::try_from(hi.checked_sub(lo)?).ok()?.checked_add(1)?;
         let cells = len.checked_mul(self.cells(element))?;
-        self.sized(Shape::Array { lo, hi, element }, cells)
+        self.sized(TypeShape::Array { lo, hi, element }, cells)
     }
 
     /// A new record type; none if it would have no cells, or 2^31 or more.
@@ -92,17 +92,17 @@ impl Interface {
         let fields: Vec<_> = fields.into_iter().map(|(name, ty)| (name.into(), ty)).collect();
         let mut sizes = fields.iter().map(|&(_, ty)| self.cells(ty));
         let cells = sizes.try_fold(0, usize::checked_add)?;
-        self.sized(Shape::Record(fields), cells)
+        self.sized(TypeShape::Record(fields), cells)
     }
 
     /// A new pointer type. It points to `int` until [`Self::set_target`] says otherwise.
     pub fn pointer(&mut self) -> Type {
-        self.add(Shape::Pointer(Type::INT), 1)
+        self.add(TypeShape::Pointer(Type::INT), 1)
     }
 
     /// Says what a type from [`Self::pointer`] points to, and leaves any other type as it is.
     pub fn set_target(&mut self, pointer: Type, target: Type) {
-        if let Shape::Pointer(old) = &mut self.types[pointer.0].shape {
+        if let TypeShape::Pointer(old) = &mut self.types[pointer.0].shape {
             *old = target;
         }
     }
@@ -135,14 +135,14 @@ impl Interface {
 
     /// Whether a variable of this type can take an input.
     pub(crate) fn is_scalar(&self, ty: Type) -> bool {
-        !matches!(self.shape(ty), Shape::Array { .. } | Shape::Record(_))
+        !matches!(self.shape(ty), TypeShape::Array { .. } | TypeShape::Record(_))
     }
 
     fn result_variables(&self) -> &Variables {
         if self.in_out.names.is_empty() { &self.main } else { &self.in_out }
     }
 
-    fn shape(&self, ty: Type) -> &Shape {
+    fn shape(&self, ty: Type) -> &TypeShape {
         &self.types[ty.0].shape
     }
 
@@ -150,12 +150,12 @@ impl Interface {
         self.types[ty.0].cells
     }
 
-    fn sized(&mut self, shape: Shape, cells: usize) -> Option<Type> {
+    fn sized(&mut self, shape: TypeShape, cells: usize) -> Option<Type> {
         (1..1 << 31).contains(&cells).then(|| self.add(shape, cells))
     }
 
-    fn add(&mut self, shape: Shape, cells: usize) -> Type {
-        self.types.push(Entry { shape, cells });
+    fn add(&mut self, shape: TypeShape, cells: usize) -> Type {
+        self.types.push(TypeEntry { shape, cells });
         Type(self.types.len() - 1)
     }
 }

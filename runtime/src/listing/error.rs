@@ -65,9 +65,9 @@ impl std::error::Error for ListingErrors {}
 
 /// The errors found so far.
 #[derive(Default)]
-pub(crate) struct Errors(Vec<ListingError>);
+pub(crate) struct FoundErrors(Vec<ListingError>);
 
-impl Errors {
+impl FoundErrors {
     pub(crate) fn push(&mut self, error: ListingError) {
         if self.0.len() < MAX_ERRORS {
             self.0.push(error);

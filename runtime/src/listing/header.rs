@@ -6,24 +6,24 @@ use std::collections::{HashMap, HashSet};
 
 use flm_support::Span;
 
-use super::tokens::{Kind, Token};
-use super::{Errors, ListingError};
+use super::tokens::{ListingToken, TokenKind};
+use super::{FoundErrors, ListingError};
 use crate::interface::BASIC;
 use crate::{Interface, Type};
 
 #[derive(Clone, Copy)]
-enum Keyword {
+enum HeaderKeyword {
     Type,
     InOut,
     Result,
 }
 
 /// A line of the header, with its keyword read.
-pub(super) struct Declaration<'a, 'text> {
-    keyword: Keyword,
+pub(super) struct HeaderLine<'a, 'text> {
+    keyword: HeaderKeyword,
     /// The span of what was read last.
     last: Span,
-    rest: &'a [Token<'text>],
+    rest: &'a [ListingToken<'text>],
 }
 
 /// The lines so far.
@@ -32,18 +32,20 @@ pub(super) struct Header<'text> {
     interface: Interface,
     types: HashMap<&'text str, Type>,
     /// Pointer types and the names of their targets, which may be defined later.
-    pointers: Vec<(Type, Token<'text>)>,
+    pointers: Vec<(Type, ListingToken<'text>)>,
 }
 
-impl<'a, 'text> Declaration<'a, 'text> {
-    pub(super) fn of(tokens: &'a [Token<'text>]) -> Option<Self> {
+impl<'a, 'text> HeaderLine<'a, 'text> {
+    pub(super) fn of(tokens: &'a [ListingToken<'text>]) -> Option<Self> {
         let (keyword, len) = match tokens {
             [first, slash, last, ..] if first.is("in") && slash.is("/") && last.is("out") => {
-                (Keyword::InOut, 3)
+                (HeaderKeyword::InOut, 3)
             }
-            [first, name, ..] if name.kind == Kind::Word && first.is("type") => (Keyword::Type, 1),
-            [first, name, ..] if name.kind == Kind::Word && first.is("result") => {
-                (Keyword::Result, 1)
+            [first, name, ..] if name.kind == TokenKind::Word && first.is("type") => {
+                (HeaderKeyword::Type, 1)
+            }
+            [first, name, ..] if name.kind == TokenKind::Word && first.is("result") => {
+                (HeaderKeyword::Result, 1)
             }
             _ => return None,
         };
@@ -57,14 +59,14 @@ impl<'a, 'text> Declaration<'a, 'text> {
     /// The error for a line that comes too late.
     pub(super) fn misplaced(&self) -> ListingError {
         let message = match self.keyword {
-            Keyword::Type => "`type` comes before the first instruction",
-            Keyword::InOut => "`in/out` comes once, before the first instruction",
-            Keyword::Result => "`result` comes once, before the first instruction",
+            HeaderKeyword::Type => "`type` comes before the first instruction",
+            HeaderKeyword::InOut => "`in/out` comes once, before the first instruction",
+            HeaderKeyword::Result => "`result` comes once, before the first instruction",
         };
         ListingError::new(message, self.last)
     }
 
-    fn next_if(&mut self, fits: impl Fn(&Token) -> bool) -> Option<Token<'text>> {
+    fn next_if(&mut self, fits: impl Fn(&ListingToken) -> bool) -> Option<ListingToken<'text>> {
         let (token, rest) = self.rest.split_first().filter(|(token, _)| fits(token))?;
         (self.last, self.rest) = (token.span, rest);
         Some(*token)
@@ -88,8 +90,8 @@ impl<'a, 'text> Declaration<'a, 'text> {
         }
     }
 
-    fn name(&mut self) -> Result<Token<'text>, ListingError> {
-        self.next_if(|token| token.kind == Kind::Word).ok_or_else(|| self.expected("a name"))
+    fn name(&mut self) -> Result<ListingToken<'text>, ListingError> {
+        self.next_if(|token| token.kind == TokenKind::Word).ok_or_else(|| self.expected("a name"))
     }
 
     fn integer(&mut self) -> Result<i64, ListingError> {
@@ -100,16 +102,18 @@ impl<'a, 'text> Declaration<'a, 'text> {
 }
 
 impl<'text> Header<'text> {
-    pub(super) fn declare(&mut self, mut line: Declaration<'_, 'text>) -> Result<(), ListingError> {
+    pub(super) fn declare(&mut self, mut line: HeaderLine<'_, 'text>) -> Result<(), ListingError> {
         let has_variables = !self.interface.results().is_empty();
         match line.keyword {
-            Keyword::Type => return self.define(line),
-            Keyword::InOut if !self.interface.in_out().is_empty() => return Err(line.misplaced()),
+            HeaderKeyword::Type => return self.define(line),
+            HeaderKeyword::InOut if !self.interface.in_out().is_empty() => {
+                return Err(line.misplaced());
+            }
             _ if has_variables => {
                 let message = "a listing has one `in/out` line or one `result` line";
                 return Err(ListingError::new(message, line.last));
             }
-            Keyword::InOut => {
+            HeaderKeyword::InOut => {
                 for (name, ty) in self.list(&mut line)? {
                     if !self.interface.is_scalar(ty) {
                         let message = "an in/out variable cannot be an array or a record";
@@ -118,7 +122,7 @@ impl<'text> Header<'text> {
                     self.interface.add_in_out(name.text, ty);
                 }
             }
-            Keyword::Result => {
+            HeaderKeyword::Result => {
                 for (name, ty) in self.list(&mut line)? {
                     self.interface.add_result(name.text, ty);
                 }
@@ -127,7 +131,7 @@ impl<'text> Header<'text> {
         Ok(())
     }
 
-    pub(super) fn finish(mut self, errors: &mut Errors) -> Interface {
+    pub(super) fn finish(mut self, errors: &mut FoundErrors) -> Interface {
         for (pointer, name) in &self.pointers {
             match self.named(name) {
                 Ok(target) => self.interface.set_target(*pointer, target),
@@ -137,7 +141,7 @@ impl<'text> Header<'text> {
         self.interface
     }
 
-    fn define(&mut self, mut line: Declaration<'_, 'text>) -> Result<(), ListingError> {
+    fn define(&mut self, mut line: HeaderLine<'_, 'text>) -> Result<(), ListingError> {
         let name = line.name()?;
         if self.named(&name).is_ok() {
             return Err(declared_twice(&name));
@@ -154,8 +158,8 @@ impl<'text> Header<'text> {
 
     fn definition(
         &mut self,
-        name: &Token,
-        line: &mut Declaration<'_, 'text>,
+        name: &ListingToken,
+        line: &mut HeaderLine<'_, 'text>,
     ) -> Result<Type, ListingError> {
         line.expect(&["="])?;
         let ty = if line.takes("array") {
@@ -186,8 +190,8 @@ impl<'text> Header<'text> {
     /// The rest of a line: `name [: type]`, with commas between.
     fn list(
         &self,
-        line: &mut Declaration<'_, 'text>,
-    ) -> Result<Vec<(Token<'text>, Type)>, ListingError> {
+        line: &mut HeaderLine<'_, 'text>,
+    ) -> Result<Vec<(ListingToken<'text>, Type)>, ListingError> {
         let mut entries = Vec::new();
         let mut seen = HashSet::new();
         loop {
@@ -206,7 +210,7 @@ impl<'text> Header<'text> {
         }
     }
 
-    fn named(&self, name: &Token) -> Result<Type, ListingError> {
+    fn named(&self, name: &ListingToken) -> Result<Type, ListingError> {
         let basic = BASIC.iter().find(|(basic, _)| name.is(basic));
         let found = basic.map(|(_, ty)| ty).or(self.types.get(name.text));
         found.copied().ok_or_else(|| {
@@ -215,6 +219,6 @@ impl<'text> Header<'text> {
     }
 }
 
-fn declared_twice(name: &Token) -> ListingError {
+fn declared_twice(name: &ListingToken) -> ListingError {
     ListingError::new(format!("{} is declared twice", name.quoted()), name.span)
 }

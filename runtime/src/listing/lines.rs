@@ -6,22 +6,22 @@ use std::iter;
 
 use flm_support::Span;
 
-use super::header::{Declaration, Header};
+use super::header::{Header, HeaderLine};
 use super::mnemonics::Spelled;
-use super::tokens::{Kind, Token, Tokens};
-use super::{Errors, ListingError};
+use super::tokens::{ListingToken, ListingTokens, TokenKind};
+use super::{FoundErrors, ListingError};
 use crate::Interface;
 
 /// It keeps every address within 32 bits.
 const MAX_LEN: usize = 1 << 30;
 
 /// One instruction as it is written.
-pub(crate) struct Line<'a> {
-    pub(crate) mnemonic: Token<'a>,
-    pub(crate) operands: &'a [Token<'a>],
+pub(crate) struct InstructionLine<'a> {
+    pub(crate) mnemonic: ListingToken<'a>,
+    pub(crate) operands: &'a [ListingToken<'a>],
 }
 
-impl Line<'_> {
+impl InstructionLine<'_> {
     pub(crate) fn span(&self) -> Span {
         let last = self.operands.last().unwrap_or(&self.mnemonic);
         Span::new(self.mnemonic.span.start, last.span.end)
@@ -29,12 +29,12 @@ impl Line<'_> {
 }
 
 /// The address that a jump or call names, and its place.
-pub(crate) type Target = (u32, Span);
+pub(crate) type JumpTarget = (u32, Span);
 
 /// What the instructions so far say about addresses.
 #[derive(Default)]
 struct Outline {
-    targets: Vec<Target>,
+    targets: Vec<JumpTarget>,
     /// The number of instructions, faulty ones included.
     len: u32,
     /// The highest number that a line has.
@@ -46,8 +46,8 @@ struct Outline {
 /// Hands each instruction of `text` to `decode`, in order, and gives what the header declares.
 pub(crate) fn read(
     text: &str,
-    errors: &mut Errors,
-    mut decode: impl FnMut(&Line) -> Result<Option<Target>, ListingError>,
+    errors: &mut FoundErrors,
+    mut decode: impl FnMut(&InstructionLine) -> Result<Option<JumpTarget>, ListingError>,
 ) -> Interface {
     if text.len() > MAX_LEN {
         let message = format!("the listing is longer than {} GiB", MAX_LEN >> 30);
@@ -58,7 +58,7 @@ pub(crate) fn read(
     let mut outline = Outline::default();
     let mut after_semicolon = false;
     for (tokens, end) in statements(text) {
-        let outcome = match Declaration::of(&tokens) {
+        let outcome = match HeaderLine::of(&tokens) {
             Some(line) if outline.len > 0 => Err(line.misplaced()),
             Some(line) => header.declare(line),
             None => outline.statement(&tokens, errors, &mut decode),
@@ -70,7 +70,7 @@ pub(crate) fn read(
             errors.push(error);
         }
         after_semicolon = end.is_some_and(|end| end.is(";"));
-        if let Some(open) = end.filter(|end| end.kind == Kind::OpenComment) {
+        if let Some(open) = end.filter(|end| end.kind == TokenKind::OpenComment) {
             errors.push(ListingError::new("this comment is never closed", open.span));
         }
     }
@@ -86,13 +86,13 @@ pub(crate) fn read(
 /// Whether the first thing after the header is numbered, or is an instruction of the table `T`.
 pub(crate) fn starts_with_code<T: Spelled>(text: &str) -> bool {
     // In BPS a mnemonic is a name, which `:=` or `()` may follow.
-    let is_bps = |token: &Token| token.is(":") || token.is(")");
+    let is_bps = |token: &ListingToken| token.is(":") || token.is(")");
     let first = statements(text)
         .map(|(tokens, _)| tokens)
-        .find(|tokens| !tokens.is_empty() && Declaration::of(tokens).is_none());
+        .find(|tokens| !tokens.is_empty() && HeaderLine::of(tokens).is_none());
     match first.as_deref() {
         Some(&[mnemonic, ref operands @ ..]) => {
-            mnemonic.kind == Kind::Number
+            mnemonic.kind == TokenKind::Number
                 || T::of(&mnemonic).is_ok() && !operands.iter().take(2).any(is_bps)
         }
         _ => false,
@@ -100,15 +100,19 @@ pub(crate) fn starts_with_code<T: Spelled>(text: &str) -> bool {
 }
 
 /// The tokens between two ends, and the end that follows them.
-fn statements(text: &str) -> impl Iterator<Item = (Vec<Token<'_>>, Option<Token<'_>>)> {
-    let mut tokens = Tokens::new(text);
+fn statements(
+    text: &str,
+) -> impl Iterator<Item = (Vec<ListingToken<'_>>, Option<ListingToken<'_>>)> {
+    let mut tokens = ListingTokens::new(text);
     iter::from_fn(move || {
         let mut statement = Vec::new();
         for token in tokens.by_ref() {
-            let continues = statement.last().is_some_and(|last: &Token| last.is(","));
+            let continues = statement.last().is_some_and(|last: &ListingToken| last.is(","));
             match token.kind {
-                Kind::LineEnd if continues && Declaration::of(&statement).is_some() => {}
-                Kind::LineEnd | Kind::OpenComment => return Some((statement, Some(token))),
+                TokenKind::LineEnd if continues && HeaderLine::of(&statement).is_some() => {}
+                TokenKind::LineEnd | TokenKind::OpenComment => {
+                    return Some((statement, Some(token)));
+                }
                 _ if token.is(";") => return Some((statement, Some(token))),
                 _ => statement.push(token),
             }
@@ -119,7 +123,7 @@ fn statements(text: &str) -> impl Iterator<Item = (Vec<Token<'_>>, Option<Token<
 
 impl Outline {
     /// Each must be an instruction, or else 0 or the address after the last, which halt.
-    fn check_targets(&self, errors: &mut Errors) {
+    fn check_targets(&self, errors: &mut FoundErrors) {
         // After a lost line, the author's own numbers say what was meant.
         let last = self.len.max(self.last_number);
         for &(target, span) in &self.targets {
@@ -133,15 +137,15 @@ impl Outline {
 
     fn statement(
         &mut self,
-        tokens: &[Token],
-        errors: &mut Errors,
-        decode: &mut impl FnMut(&Line) -> Result<Option<Target>, ListingError>,
+        tokens: &[ListingToken],
+        errors: &mut FoundErrors,
+        decode: &mut impl FnMut(&InstructionLine) -> Result<Option<JumpTarget>, ListingError>,
     ) -> Result<(), ListingError> {
         let Some((first, rest)) = tokens.split_first() else {
             return Ok(());
         };
         self.len += 1;
-        let instruction = if first.kind == Kind::Number {
+        let instruction = if first.kind == TokenKind::Number {
             if let Err(error) = self.number(first) {
                 errors.push(error);
             }
@@ -152,15 +156,15 @@ impl Outline {
         };
         match *instruction {
             [] => Err(ListingError::new("this number has no instruction", first.span)),
-            [mnemonic, ref operands @ ..] if mnemonic.kind == Kind::Word => {
-                self.targets.extend(decode(&Line { mnemonic, operands })?);
+            [mnemonic, ref operands @ ..] if mnemonic.kind == TokenKind::Word => {
+                self.targets.extend(decode(&InstructionLine { mnemonic, operands })?);
                 Ok(())
             }
             [other, ..] => Err(other.unexpected("an instruction")),
         }
     }
 
-    fn number(&mut self, token: &Token) -> Result<(), ListingError> {
+    fn number(&mut self, token: &ListingToken) -> Result<(), ListingError> {
         let address = self.len;
         let number: u32 = token.text.parse().map_err(|_| token.unexpected("an address"))?;
         self.last_number = self.last_number.max(number);

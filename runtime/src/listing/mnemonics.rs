@@ -1,7 +1,7 @@
 //! A machine's table of mnemonics: looking one up, and guessing what an unknown one meant.
 
 use super::ListingError;
-use super::tokens::Token;
+use super::tokens::ListingToken;
 
 /// An entry of a machine's table.
 pub(crate) trait Spelled: Sized + 'static {
@@ -19,12 +19,12 @@ pub(crate) trait Spelled: Sized + 'static {
         Self::ALL.iter().find(has_fit)
     }
 
-    fn of(mnemonic: &Token) -> Result<&'static Self, ListingError> {
+    fn of(mnemonic: &ListingToken) -> Result<&'static Self, ListingError> {
         Self::find(|name| mnemonic.is(name)).ok_or_else(|| unknown::<Self>(mnemonic))
     }
 }
 
-fn unknown<T: Spelled>(mnemonic: &Token) -> ListingError {
+fn unknown<T: Spelled>(mnemonic: &ListingToken) -> ListingError {
     let name = mnemonic.quoted();
     let machine = T::MACHINE;
     let message = format!("{name} is not an instruction of {machine}");

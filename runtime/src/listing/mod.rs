@@ -10,5 +10,5 @@ pub(crate) mod lines;
 pub(crate) mod mnemonics;
 pub(crate) mod tokens;
 
-pub(crate) use error::Errors;
+pub(crate) use error::FoundErrors;
 pub use error::{ListingError, ListingErrors};

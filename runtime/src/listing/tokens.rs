@@ -11,7 +11,7 @@ const LINE_ENDS: [char; 2] = ['\n', '\r'];
 const MAX_QUOTED: usize = 40;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Kind {
+pub(crate) enum TokenKind {
     Word,
     /// A digit and whatever letters and digits follow it, with an optional sign, point and exponent.
     Number,
@@ -24,18 +24,18 @@ pub(crate) enum Kind {
 }
 
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Token<'text> {
-    pub(crate) kind: Kind,
+pub(crate) struct ListingToken<'text> {
+    pub(crate) kind: TokenKind,
     pub(crate) text: &'text str,
     pub(crate) span: Span,
 }
 
-impl Token<'_> {
+impl ListingToken<'_> {
     pub(crate) fn is(&self, text: &str) -> bool {
         self.text.eq_ignore_ascii_case(text)
     }
 
-    /// Whether one typing slip makes this token of `word`, which is in upper case.
+    /// Whether one typo makes this token of `word`, which is in upper case.
     pub(crate) fn resembles(&self, word: &str) -> bool {
         self.text.len().abs_diff(word.len()) <= 1
             && strsim::osa_distance(&self.text.to_ascii_uppercase(), word) <= 1
@@ -62,19 +62,19 @@ impl Token<'_> {
     }
 }
 
-pub(crate) struct Tokens<'text> {
+pub(crate) struct ListingTokens<'text> {
     text: &'text str,
     at: usize,
     line_is_blank: bool,
 }
 
-impl<'text> Tokens<'text> {
+impl<'text> ListingTokens<'text> {
     pub(crate) fn new(text: &'text str) -> Self {
         Self { text, at: 0, line_is_blank: true }
     }
 
     /// The kind and length of what `rest` starts with; no kind for blanks and comments.
-    fn measure(&self, rest: &str, first: char) -> (Option<Kind>, usize) {
+    fn measure(&self, rest: &str, first: char) -> (Option<TokenKind>, usize) {
         // Elsewhere a `;` ends an instruction, and another may follow.
         let assembler_comment = first == ';' && self.line_is_blank;
         if assembler_comment || LINE_COMMENTS.iter().any(|open| rest.starts_with(open)) {
@@ -83,23 +83,23 @@ impl<'text> Tokens<'text> {
         for (open, close) in BLOCK_COMMENTS {
             if let Some(inside) = rest.strip_prefix(open) {
                 let Some((comment, after)) = inside.split_once(close) else {
-                    return (Some(Kind::OpenComment), open.len());
+                    return (Some(TokenKind::OpenComment), open.len());
                 };
-                let kind = comment.contains(LINE_ENDS).then_some(Kind::LineEnd);
+                let kind = comment.contains(LINE_ENDS).then_some(TokenKind::LineEnd);
                 return (kind, rest.len() - after.len());
             }
         }
         let is_inner = |byte: &u8| byte.is_ascii_alphanumeric() || *byte == b'_';
         let word = || 1 + rest.bytes().skip(1).take_while(is_inner).count();
         match first {
-            '\n' | '\r' => (Some(Kind::LineEnd), 1),
+            '\n' | '\r' => (Some(TokenKind::LineEnd), 1),
             ' ' | '\t' | '\x0c' => (None, 1),
-            'A'..='Z' | 'a'..='z' | '_' => (Some(Kind::Word), word()),
-            '0'..='9' => (Some(Kind::Number), number_length(rest)),
+            'A'..='Z' | 'a'..='z' | '_' => (Some(TokenKind::Word), word()),
+            '0'..='9' => (Some(TokenKind::Number), number_length(rest)),
             '+' | '-' if rest[1..].starts_with(|next: char| next.is_ascii_digit()) => {
-                (Some(Kind::Number), number_length(rest))
+                (Some(TokenKind::Number), number_length(rest))
             }
-            _ => (Some(Kind::Mark), first.len_utf8()),
+            _ => (Some(TokenKind::Mark), first.len_utf8()),
         }
     }
 }
@@ -118,8 +118,8 @@ fn number_length(text: &str) -> usize {
     1 + (1..bytes.len()).take_while(is_inner).count()
 }
 
-impl<'text> Iterator for Tokens<'text> {
-    type Item = Token<'text>;
+impl<'text> Iterator for ListingTokens<'text> {
+    type Item = ListingToken<'text>;
 
     fn next(&mut self) -> Option<Self::Item> {
         loop {
@@ -127,13 +127,13 @@ impl<'text> Iterator for Tokens<'text> {
             let (kind, len) = self.measure(rest, rest.chars().next()?);
             let span = Span::new(self.at, self.at + len);
             self.at = match kind {
-                Some(Kind::OpenComment) => self.text.len(),
+                Some(TokenKind::OpenComment) => self.text.len(),
                 _ => span.end,
             };
             if let Some(kind) = kind {
-                self.line_is_blank = kind == Kind::LineEnd;
+                self.line_is_blank = kind == TokenKind::LineEnd;
                 let text = &rest[..len];
-                return Some(Token { kind, text, span });
+                return Some(ListingToken { kind, text, span });
             }
         }
     }

@@ -2,7 +2,7 @@
 //!
 //! A step either completes or fails and leaves the state as it was.
 
-use super::stack::Stack;
+use super::stack::ZppStack;
 use super::{Instruction, Program, State};
 use crate::operators::{Arithmetic, Binary, Relation, Unary};
 use crate::{Error, Fault, Interface, Limits, Value};
@@ -24,7 +24,7 @@ impl<'program> Machine<'program> {
     ) -> Result<Self, Error> {
         let interface = Interface::of_integers(program.in_out().to_vec());
         let cells = interface.input_cells(inputs).map_err(Error::before_start)?;
-        let stack = Stack::new(cells, limits.max_cells()).map_err(Error::before_start)?;
+        let stack = ZppStack::new(cells, limits.max_cells()).map_err(Error::before_start)?;
         Ok(Self {
             program,
             state: State { ic: 1, fp: 0, r: 0, stack },

@@ -9,18 +9,18 @@ use flm_support::Span;
 
 use super::Address;
 use crate::listing::ListingError;
-use crate::listing::lines::Line;
-use crate::listing::tokens::{Kind, Token};
+use crate::listing::lines::InstructionLine;
+use crate::listing::tokens::{ListingToken, TokenKind};
 
 /// The tokens of a line that are still to be read.
 pub(super) struct Operands<'a> {
-    rest: &'a [Token<'a>],
+    rest: &'a [ListingToken<'a>],
     /// The token that was read last.
-    last: &'a Token<'a>,
+    last: &'a ListingToken<'a>,
 }
 
 impl<'a> Operands<'a> {
-    pub(super) fn of(line: &'a Line<'a>) -> Self {
+    pub(super) fn of(line: &'a InstructionLine<'a>) -> Self {
         let rest = match line.operands {
             [open, inside @ .., close] if open.is("(") && close.is(")") => inside,
             all => all,
@@ -93,7 +93,7 @@ impl<'a> Operands<'a> {
         range: RangeInclusive<i64>,
     ) -> Result<i64, ListingError> {
         let minus = self.eat("-");
-        let number = self.next_if(|token| token.kind == Kind::Number);
+        let number = self.next_if(|token| token.kind == TokenKind::Number);
         let number = number.ok_or_else(|| self.expected(what))?;
         let value = number.text.parse::<i128>().ok();
         value
@@ -118,7 +118,7 @@ impl<'a> Operands<'a> {
     }
 
     fn offset(&mut self) -> Result<i32, ListingError> {
-        let is_signed = |token: &Token| token.text.starts_with(['+', '-']);
+        let is_signed = |token: &ListingToken| token.text.starts_with(['+', '-']);
         if !self.rest.first().is_some_and(is_signed) {
             return Ok(0);
         }
@@ -126,7 +126,7 @@ impl<'a> Operands<'a> {
         Ok(self.integer("an offset", i32::MIN.into()..=i32::MAX.into())? as i32)
     }
 
-    fn next_if(&mut self, wanted: impl Fn(&Token) -> bool) -> Option<&'a Token<'a>> {
+    fn next_if(&mut self, wanted: impl Fn(&ListingToken) -> bool) -> Option<&'a ListingToken<'a>> {
         (self.last, self.rest) = self.rest.split_first().filter(|(next, _)| wanted(next))?;
         Some(self.last)
     }

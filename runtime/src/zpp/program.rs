@@ -3,14 +3,14 @@
 use std::fmt;
 
 use super::{Instruction, Machine};
-use crate::code::Code;
+use crate::code::InstructionList;
 use crate::{Error, Limits, Value};
 
 /// ZPP code with the names of its in/out variables. It displays as its listing, and parses from one.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Program {
     in_out: Vec<String>,
-    pub(super) code: Code<Instruction>,
+    pub(super) code: InstructionList<Instruction>,
 }
 
 impl Program {
@@ -19,7 +19,7 @@ impl Program {
     /// # Panics
     /// If the addresses, and the one after the last, do not fit in a `u32`.
     pub fn new(in_out: Vec<String>, code: Vec<Instruction>) -> Self {
-        let code = Code::new(code);
+        let code = InstructionList::new(code);
         Self { in_out, code }
     }
 

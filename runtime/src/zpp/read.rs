@@ -10,28 +10,31 @@ use super::Instruction::{self, *};
 use super::operands::Operands;
 use super::{Address, Program};
 use crate::Interface;
-use crate::listing::lines::{self, Line};
+use crate::listing::lines::{self, InstructionLine};
 use crate::listing::mnemonics::Spelled;
-use crate::listing::tokens::Token;
-use crate::listing::{Errors, ListingError, ListingErrors};
+use crate::listing::tokens::ListingToken;
+use crate::listing::{FoundErrors, ListingError, ListingErrors};
 
 type Decoded = Result<Instruction, ListingError>;
 
 /// The instructions that share a mnemonic.
-struct Form {
+struct ZppSpelling {
     mnemonics: &'static [&'static str],
     decode: fn(&mut Operands) -> Decoded,
 }
 
-const fn form(mnemonics: &'static [&'static str], decode: fn(&mut Operands) -> Decoded) -> Form {
-    Form { mnemonics, decode }
+const fn form(
+    mnemonics: &'static [&'static str],
+    decode: fn(&mut Operands) -> Decoded,
+) -> ZppSpelling {
+    ZppSpelling { mnemonics, decode }
 }
 
 const TARGET: &str = "the address of an instruction";
 const COUNT: &str = "a number of cells";
 
 #[rustfmt::skip]
-const FORMS: &[Form] = &[
+const FORMS: &[ZppSpelling] = &[
     form(&["PUSH"], push),
     form(&["POP"], pop),
     form(&["LOAD"], load),
@@ -62,7 +65,7 @@ impl FromStr for Program {
     /// Reads a listing, as it is displayed or as people type it.
     fn from_str(text: &str) -> Result<Self, Self::Err> {
         let mut code = Vec::new();
-        let mut errors = Errors::default();
+        let mut errors = FoundErrors::default();
         let interface = lines::read(text, &mut errors, |line| {
             let (instruction, end) = decode(line)?;
             code.push(instruction);
@@ -85,12 +88,12 @@ impl Program {
     /// Whether `text` is a listing, sound or not, and for this machine rather than the AM.
     ///
     /// Ask this before [`am::Program::is_listing`](crate::am::Program::is_listing), which takes any
-    /// numbered lines. The majority of lines decides, so that one slip gets the right error.
+    /// numbered lines. The majority of lines decides, so that one typo gets the right error.
     #[doc(hidden)]
     pub fn is_listing(text: &str) -> bool {
         let mut votes = 0;
-        if lines::starts_with_code::<Form>(text) {
-            lines::read(text, &mut Errors::default(), |line| {
+        if lines::starts_with_code::<ZppSpelling>(text) {
+            lines::read(text, &mut FoundErrors::default(), |line| {
                 votes += vote(line);
                 Ok(None)
             });
@@ -100,8 +103,9 @@ impl Program {
 }
 
 /// 1 for a line that looks like ZPP code, -1 for one that looks like AM code, 0 if it could be both.
-fn vote(line: &Line) -> i64 {
-    let is_telling = |token: &Token| ["PUSH", "POP", "FP", "SP", "R"].iter().any(|w| token.is(w));
+fn vote(line: &InstructionLine) -> i64 {
+    let is_telling =
+        |token: &ListingToken| ["PUSH", "POP", "FP", "SP", "R"].iter().any(|w| token.is(w));
     if is_telling(&line.mnemonic) || line.operands.iter().any(is_telling) {
         return 1;
     }
@@ -113,8 +117,8 @@ fn vote(line: &Line) -> i64 {
 }
 
 /// The instruction, and the place of its last operand.
-fn decode(line: &Line) -> Result<(Instruction, Span), ListingError> {
-    let form = Form::of(&line.mnemonic)?;
+fn decode(line: &InstructionLine) -> Result<(Instruction, Span), ListingError> {
+    let form = ZppSpelling::of(&line.mnemonic)?;
     let mut operands = Operands::of(line);
     let instruction = (form.decode)(&mut operands)?;
     if !operands.is_empty() {
@@ -165,7 +169,7 @@ fn cell(operands: &mut Operands, expected: &str) -> Result<Address, ListingError
     operands.cell()?.ok_or_else(|| operands.expected(expected))
 }
 
-impl Spelled for Form {
+impl Spelled for ZppSpelling {
     const MACHINE: &str = "the ZPP machine";
     const ALL: &[Self] = FORMS;
     const COUNTERPARTS: &[(&str, &str)] = &[("LIT", "PUSH"), ("STORE", "POP"), ("STO", "POP")];

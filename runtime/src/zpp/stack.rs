@@ -9,7 +9,7 @@ use crate::Fault;
 const HEADER: usize = 3;
 
 #[derive(Clone, Debug)]
-pub(super) struct Stack {
+pub(super) struct ZppStack {
     /// From the highest address down to SP.
     cells: Vec<i64>,
     /// The number of cells in frame 0.
@@ -20,7 +20,7 @@ pub(super) struct Stack {
     returns: Vec<usize>,
 }
 
-impl Stack {
+impl ZppStack {
     /// Frame 0, with the inputs as its parameters.
     pub(super) fn new(mut cells: Vec<i64>, max_len: usize) -> Result<Self, Fault> {
         cells.extend([0; HEADER]);

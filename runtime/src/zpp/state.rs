@@ -3,7 +3,7 @@
 use std::fmt;
 
 use super::Address;
-use super::stack::Stack;
+use super::stack::ZppStack;
 use crate::Fault;
 
 /// The registers and the stack.
@@ -15,7 +15,7 @@ pub struct State {
     pub(super) ic: u32,
     pub(super) fp: i64,
     pub(super) r: i64,
-    pub(super) stack: Stack,
+    pub(super) stack: ZppStack,
 }
 
 impl State {

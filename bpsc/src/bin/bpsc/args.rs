@@ -16,18 +16,18 @@ use runtime::{Limits, Value};
   echo 'in/out X; X := X * X.' | bpsc run - 7  # a program on standard input
 
 Exit status: 0 fine, 1 the program has errors, 2 wrong usage, 3 run-time error.")]
-pub enum Command {
+pub enum CommandLine {
     /// Run a program and print its results
     #[command(after_help = "Examples:
   bpsc run factorial.bps 5
   bpsc run factorial.bps 3 --trace --machine zpp
   bpsc run factorial.bps 20 --max-steps 1000 --max-memory 64K")]
-    Run(Run),
+    Run(RunArgs),
     /// Print a program's listing
     #[command(after_help = "Examples:
   bpsc build factorial.bps -o factorial.am
   bpsc build factorial.bps --jumping | bpsc run - 5")]
-    Build(Build),
+    Build(BuildArgs),
     /// Only report a program's errors
     #[command(after_help = "Examples:
   bpsc check factorial.bps
@@ -48,14 +48,14 @@ pub enum Command {
 }
 
 #[derive(Args)]
-pub struct Run {
+pub struct RunArgs {
     /// The program or listing, or - for standard input
     pub file: PathBuf,
     /// One for each in/out variable
     #[arg(value_name = "VALUE", allow_negative_numbers = true)]
     pub values: Vec<Value>,
     #[command(flatten)]
-    pub target: Target,
+    pub target: TargetArgs,
     /// First print every state of the machine, one a line
     #[arg(long)]
     pub trace: bool,
@@ -68,35 +68,35 @@ pub struct Run {
 }
 
 #[derive(Args)]
-pub struct Build {
+pub struct BuildArgs {
     /// The program or listing, or - for standard input
     pub file: PathBuf,
     /// Where to write the listing, or - for standard output
     #[arg(short, long, value_name = "OUT", default_value = "-")]
     pub output: PathBuf,
     #[command(flatten)]
-    pub target: Target,
+    pub target: TargetArgs,
 }
 
 #[derive(Args)]
-pub struct Target {
+pub struct TargetArgs {
     /// Translate conditions to jumps, which skip an operand of `and` or `or` that cannot matter
     #[arg(long)]
     pub jumping: bool,
     /// The machine; by default the AM, or the one that a listing is for
     #[arg(long, ignore_case = true)]
-    pub machine: Option<Machine>,
+    pub machine: Option<MachineName>,
 }
 
 #[derive(Clone, Copy, ValueEnum)]
-pub enum Machine {
+pub enum MachineName {
     /// A data stack, a procedure stack and a heap
     Am,
     /// One stack and four registers, for programs on integers
     Zpp,
 }
 
-impl Run {
+impl RunArgs {
     pub fn limits(&self) -> Limits {
         let mut limits = Limits::default();
         limits.max_steps = self.max_steps;

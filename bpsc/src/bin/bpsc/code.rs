@@ -6,14 +6,14 @@ use std::io::{self, Write};
 use runtime::{Error, Limits, Value, am, zpp};
 
 /// It displays as its listing.
-pub enum Code {
+pub enum MachineCode {
     Am(am::Program),
     Zpp(zpp::Program),
 }
 
-type Outcome = Result<Vec<Value>, Error>;
+type RunOutcome = Result<Vec<Value>, Error>;
 
-impl Code {
+impl MachineCode {
     pub fn result_names(&self) -> &[String] {
         match self {
             Self::Am(program) => program.interface().results(),
@@ -30,7 +30,7 @@ impl Code {
         }
     }
 
-    pub fn run(&self, inputs: &[Value], limits: Limits) -> Outcome {
+    pub fn run(&self, inputs: &[Value], limits: Limits) -> RunOutcome {
         match self {
             Self::Am(program) => program.run(inputs, limits),
             Self::Zpp(program) => program.run(inputs, limits),
@@ -43,7 +43,7 @@ impl Code {
         inputs: &[Value],
         limits: Limits,
         out: &mut impl Write,
-    ) -> io::Result<Outcome> {
+    ) -> io::Result<RunOutcome> {
         // The machines have the same methods, but no trait that would have to be public.
         macro_rules! trace {
             ($start:expr) => {
@@ -66,7 +66,7 @@ impl Code {
     }
 }
 
-impl fmt::Display for Code {
+impl fmt::Display for MachineCode {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::Am(program) => program.fmt(f),

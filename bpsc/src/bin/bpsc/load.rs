@@ -6,19 +6,19 @@ use std::path::Path;
 use bpsc::{Conditions, Diagnostics, SourceMap, Style};
 use runtime::{Fault, am, zpp};
 
-use crate::args::{Machine, Target};
-use crate::code::Code;
+use crate::args::{MachineName, TargetArgs};
+use crate::code::MachineCode;
 use crate::failure::Failure;
 use crate::files;
 
 /// A file and its text.
-pub struct Source<'a> {
+pub struct InputFile<'a> {
     path: &'a Path,
     name: String,
     text: String,
 }
 
-impl<'a> Source<'a> {
+impl<'a> InputFile<'a> {
     pub fn read(path: &'a Path) -> Result<Self, Failure> {
         let name = if files::is_standard(path) {
             "<stdin>".to_owned()
@@ -44,7 +44,7 @@ impl<'a> Source<'a> {
     }
 
     /// Compiles a program, or reads a listing, which has no map.
-    pub fn load(&self, target: &Target) -> Result<(Code, Option<SourceMap>), Failure> {
+    pub fn load(&self, target: &TargetArgs) -> Result<(MachineCode, Option<SourceMap>), Failure> {
         let outcome = match self.listing_machine() {
             Some(machine) => {
                 self.read_listing(target.machine.unwrap_or(machine)).map(|code| (code, None))
@@ -76,36 +76,36 @@ impl<'a> Source<'a> {
     }
 
     /// The machine that this file seems to be a listing for; none for a program.
-    fn listing_machine(&self) -> Option<Machine> {
+    fn listing_machine(&self) -> Option<MachineName> {
         let extension = self.path.extension().unwrap_or_default();
         let is_named = |wanted| extension.eq_ignore_ascii_case(wanted);
         if is_named("bps") {
             None
         } else if is_named("zpp") || zpp::Program::is_listing(&self.text) {
-            Some(Machine::Zpp)
+            Some(MachineName::Zpp)
         } else {
-            (is_named("am") || am::Program::is_listing(&self.text)).then_some(Machine::Am)
+            (is_named("am") || am::Program::is_listing(&self.text)).then_some(MachineName::Am)
         }
     }
 
-    fn read_listing(&self, machine: Machine) -> Result<Code, Diagnostics> {
+    fn read_listing(&self, machine: MachineName) -> Result<MachineCode, Diagnostics> {
         Ok(match machine {
-            Machine::Am => Code::Am(self.text.parse()?),
-            Machine::Zpp => Code::Zpp(self.text.parse()?),
+            MachineName::Am => MachineCode::Am(self.text.parse()?),
+            MachineName::Zpp => MachineCode::Zpp(self.text.parse()?),
         })
     }
 
-    fn compile(&self, target: &Target) -> Result<(Code, SourceMap), Diagnostics> {
+    fn compile(&self, target: &TargetArgs) -> Result<(MachineCode, SourceMap), Diagnostics> {
         let program = bpsc::check(&self.text)?;
         let conditions = if target.jumping { Conditions::Jumping } else { Conditions::Strict };
-        Ok(match target.machine.unwrap_or(Machine::Am) {
-            Machine::Am => {
+        Ok(match target.machine.unwrap_or(MachineName::Am) {
+            MachineName::Am => {
                 let (code, map) = program.to_am_mapped(conditions);
-                (Code::Am(code), map)
+                (MachineCode::Am(code), map)
             }
-            Machine::Zpp => {
+            MachineName::Zpp => {
                 let (code, map) = program.to_zpp_mapped(conditions)?;
-                (Code::Zpp(code), map)
+                (MachineCode::Zpp(code), map)
             }
         })
     }

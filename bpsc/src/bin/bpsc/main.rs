@@ -13,25 +13,25 @@ use std::process::ExitCode;
 use clap::{CommandFactory, Parser};
 use clap_complete::Shell;
 
-use crate::args::{Build, Command, Run};
+use crate::args::{BuildArgs, CommandLine, RunArgs};
 use crate::failure::Failure;
-use crate::load::Source;
+use crate::load::InputFile;
 
 fn main() -> ExitCode {
     let mut out = BufWriter::new(io::stdout().lock());
-    let outcome = match Command::parse() {
-        Command::Run(args) => run(&args, &mut out),
-        Command::Build(args) => build(&args, &mut out),
-        Command::Check { file } => Source::read(&file).and_then(|source| source.check()),
-        Command::Completions { shell } => completions(shell, &mut out),
+    let outcome = match CommandLine::parse() {
+        CommandLine::Run(args) => run(&args, &mut out),
+        CommandLine::Build(args) => build(&args, &mut out),
+        CommandLine::Check { file } => InputFile::read(&file).and_then(|source| source.check()),
+        CommandLine::Completions { shell } => completions(shell, &mut out),
     };
     // Also after a failure, so that a trace comes before the error that ends it.
     let flushed = out.flush().map_err(Failure::Output);
     outcome.and(flushed).map_or_else(Failure::report, |()| ExitCode::SUCCESS)
 }
 
-fn run(args: &Run, out: &mut impl Write) -> Result<(), Failure> {
-    let source = Source::read(&args.file)?;
+fn run(args: &RunArgs, out: &mut impl Write) -> Result<(), Failure> {
+    let source = InputFile::read(&args.file)?;
     let (mut code, map) = source.load(&args.target)?;
     // A listing without a header takes any number of values.
     if map.is_none() && code.result_names().is_empty() {
@@ -49,8 +49,8 @@ fn run(args: &Run, out: &mut impl Write) -> Result<(), Failure> {
     Ok(())
 }
 
-fn build(args: &Build, out: &mut impl Write) -> Result<(), Failure> {
-    let (code, _) = Source::read(&args.file)?.load(&args.target)?;
+fn build(args: &BuildArgs, out: &mut impl Write) -> Result<(), Failure> {
+    let (code, _) = InputFile::read(&args.file)?.load(&args.target)?;
     let output = &args.output;
     if files::is_standard(output) {
         return Ok(write!(out, "{code}")?);
@@ -66,6 +66,6 @@ fn build(args: &Build, out: &mut impl Write) -> Result<(), Failure> {
 fn completions(shell: Shell, out: &mut impl Write) -> Result<(), Failure> {
     // clap_complete panics if it cannot write, so it gets no pipe.
     let mut script = Vec::new();
-    clap_complete::generate(shell, &mut Command::command(), "bpsc", &mut script);
+    clap_complete::generate(shell, &mut CommandLine::command(), "bpsc", &mut script);
     Ok(out.write_all(&script)?)
 }

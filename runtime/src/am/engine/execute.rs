@@ -2,14 +2,14 @@
 
 use super::{
     Engine,
-    op::{Element, Op, OpId, Register, Variable},
+    op::{ArrayElement, FrameVariable, Op, OpId, Register},
 };
 use crate::{
-    am::{address::Place, frames::HEADER},
+    am::{address::CellIndex, frames::HEADER},
     operators::{Binary, Unary},
 };
 
-pub(super) struct Memory<'a> {
+pub(super) struct EngineMemory<'a> {
     /// The procedure stack from its bottom, and the room above it.
     pub cells: &'a mut [i64],
     pub heap: &'a mut Vec<i64>,
@@ -19,7 +19,7 @@ pub(super) struct Memory<'a> {
 }
 
 /// The steps that are left: now, and before the present statement.
-struct Steps {
+struct StepBudget {
     left: u64,
     before: u64,
 }
@@ -29,14 +29,14 @@ struct Steps {
 pub(super) fn run(
     engine: &Engine,
     entry: OpId,
-    memory: Memory,
+    memory: EngineMemory,
     steps_left: &mut u64,
 ) -> (usize, usize) {
     // Rebuilt, so that its fields are locals and not the caller's memory.
-    let mut memory = Memory { ..memory };
+    let mut memory = EngineMemory { ..memory };
     let ops = &engine.ops[..];
     let entries = &engine.entries[..];
-    let mut steps = Steps { left: *steps_left, before: *steps_left };
+    let mut steps = StepBudget { left: *steps_left, before: *steps_left };
     let mut at = entry as usize;
     macro_rules! step {
         () => {
@@ -84,7 +84,7 @@ fn index(top: usize, register: Register) -> usize {
     top.wrapping_add_signed(register.0 as isize)
 }
 
-impl Memory<'_> {
+impl EngineMemory<'_> {
     /// Gives the operation to go on with. Each copy is pruned to the one case that it can meet.
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn execute(
@@ -92,7 +92,7 @@ impl Memory<'_> {
         op: &Op,
         next: usize,
         entries: &[Option<OpId>],
-        steps: &mut Steps,
+        steps: &mut StepBudget,
     ) -> Option<usize> {
         // The hint keeps these branches from becoming selects, which the processor
         // would have to wait for before it could fetch the next operation.
@@ -183,7 +183,7 @@ impl Memory<'_> {
 
     #[inline(always)]
     fn set_address(&mut self, register: Register, cell: usize) -> Option<()> {
-        self.set(register, (cell < self.top).then(|| Place::Stack(cell).address())?)
+        self.set(register, (cell < self.top).then(|| CellIndex::Stack(cell).address())?)
     }
 
     /// Where the frame `dif` static links away ends. Code can overwrite links, so each is checked.
@@ -201,12 +201,12 @@ impl Memory<'_> {
 
     /// The index of a cell. It has wrapped around if there is no such cell; likewise below.
     #[inline(always)]
-    fn variable(&self, variable: Variable) -> Option<usize> {
+    fn variable(&self, variable: FrameVariable) -> Option<usize> {
         Some(index(self.frame(variable.dif)?, variable.register))
     }
 
     #[inline(always)]
-    fn element(&self, element: Element) -> Option<usize> {
+    fn element(&self, element: ArrayElement) -> Option<usize> {
         let distance = self.get(element.index)?.wrapping_sub(element.lo.into()).cast_unsigned();
         let distance = (distance < element.len.into()).then_some(distance as usize)?;
         // The array's own index is at least -2^31, so the difference cannot wrap back into the stack.
@@ -215,10 +215,10 @@ impl Memory<'_> {
 
     #[inline(always)]
     fn indirect(&mut self, address: Register) -> Option<&mut i64> {
-        match Place::of(self.get(address)?).ok()? {
-            Place::Stack(cell) if cell < self.top => self.cells.get_mut(cell),
-            Place::Stack(_) => None,
-            Place::Heap(cell) => self.heap.get_mut(cell),
+        match CellIndex::of(self.get(address)?).ok()? {
+            CellIndex::Stack(cell) if cell < self.top => self.cells.get_mut(cell),
+            CellIndex::Stack(_) => None,
+            CellIndex::Heap(cell) => self.heap.get_mut(cell),
         }
     }
 

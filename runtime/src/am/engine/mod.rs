@@ -50,7 +50,7 @@ impl Engine {
         let (failed, top) = execute::run(
             self,
             entry,
-            execute::Memory { cells, heap: &mut state.heap, top, bottom },
+            execute::EngineMemory { cells, heap: &mut state.heap, top, bottom },
             &mut steps,
         );
         cells.truncate(top);

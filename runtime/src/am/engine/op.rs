@@ -11,15 +11,15 @@ pub(super) struct Register(pub i32);
 
 /// A variable, as the register it would be if the frame `dif` links away were on top.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Variable {
+pub(super) struct FrameVariable {
     pub dif: u32,
     pub register: Register,
 }
 
 /// A one-cell element of an array variable, with its bounds check.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Element {
-    pub array: Variable,
+pub(super) struct ArrayElement {
+    pub array: FrameVariable,
     pub index: Register,
     pub lo: i32,
     pub len: u32,
@@ -46,15 +46,15 @@ pub(super) enum Op {
     Unary(Register, Unary, Register),
     /// Copies a value that lies within the bounds.
     Within(Register, Register, i64, i64),
-    Load(Register, Variable),
-    Address(Register, Variable),
+    Load(Register, FrameVariable),
+    Address(Register, FrameVariable),
     LoadIndirect(Register, Register),
-    LoadElement(Register, Element),
-    ElementAddress(Register, Element),
-    Store(Variable, Register),
+    LoadElement(Register, ArrayElement),
+    ElementAddress(Register, ArrayElement),
+    Store(FrameVariable, Register),
     StoreIndirect(Register, Register),
-    StoreElement(Element, Register),
-    StoreElementK(Element, i32),
+    StoreElement(ArrayElement, Register),
+    StoreElementK(ArrayElement, i32),
     Jump(OpId),
     JumpLt(OpId, Register, Register),
     JumpLe(OpId, Register, Register),

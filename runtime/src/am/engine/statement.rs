@@ -5,7 +5,7 @@
 
 use super::{
     MAX_OPERANDS,
-    op::{Element, Op, OpId, Register, Variable},
+    op::{ArrayElement, FrameVariable, Op, OpId, Register},
 };
 use crate::{
     am::{
@@ -25,8 +25,8 @@ enum Operand {
     Variable(Register),
     /// The result of the operation with this index.
     Result(usize),
-    Address(Variable),
-    ElementAddress(Element),
+    Address(FrameVariable),
+    ElementAddress(ArrayElement),
 }
 
 /// Every method gives `None` if the code is not of a shape that the engine takes.
@@ -112,7 +112,7 @@ impl Statement {
         };
         let len = u32::try_from(hi.checked_sub(lo)?.checked_add(1)?).ok()?;
         let lo = i32::try_from(lo).ok().filter(|_| lo == first)?;
-        let element = Element { array, index: self.register(index), lo, len };
+        let element = ArrayElement { array, index: self.register(index), lo, len };
         self.stack.truncate(self.stack.len() - 2);
         self.stack.push(Operand::ElementAddress(element));
         Some(rest)
@@ -271,7 +271,7 @@ impl Statement {
     }
 }
 
-fn variable(dif: u32, off: u32) -> Option<Variable> {
+fn variable(dif: u32, off: u32) -> Option<FrameVariable> {
     let below_top = i32::try_from(off).ok().filter(|&off| off > 0)?.checked_add(HEADER as i32)?;
-    Some(Variable { dif, register: Register(-below_top) })
+    Some(FrameVariable { dif, register: Register(-below_top) })
 }
