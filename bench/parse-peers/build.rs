@@ -52,7 +52,8 @@ fn build_grmtools(language: &Language, folder: &Path) -> Result {
                 .grammar_path(&parser)
                 .output_path(&parser_output)
                 .mod_name("parser")
-                // It takes the token of a `%prec`, which is never scanned, for unused.
+                // lrpar would warn that the token of a `%prec` is unused, because the scanner never
+                // yields it.
                 .warnings_are_errors(false)
                 .show_warnings(false)
         })

@@ -1,4 +1,4 @@
-//! The program as meant: what every translation starts from.
+//! The checked program, which every translation starts from.
 //!
 //! Names are resolved to storage, values or blocks, every operand has the type its operator needs,
 //! and every type and frame has fewer than 2^31 cells. Nothing here belongs to one machine.
@@ -31,7 +31,7 @@ pub(crate) struct CheckedProgram {
 /// The variables whose last values are a program's result.
 #[derive(Debug)]
 pub(crate) enum ResultVariables {
-    /// They are also its inputs, and have basic types.
+    /// The in/out variables. They are also the program's inputs, and have basic types.
     InOut(Vec<Member>),
     /// A program without in/out variables shows those of its main block.
     Main(Vec<Member>),
@@ -49,7 +49,7 @@ pub(crate) enum Type {
     Int,
     Bool,
     Real,
-    /// Only `nil` has it.
+    /// The type of the literal `nil`, and of nothing else.
     Nil,
     Array {
         lo: i64,
@@ -85,7 +85,7 @@ impl Level {
 pub(crate) struct Block {
     /// The name of its procedure. The main block has none.
     pub(crate) name: Option<String>,
-    /// That name, or the main block's command.
+    /// Where the procedure's name is written. For the main block, where its command is.
     pub(crate) span: Span,
     pub(crate) level: Level,
     /// The number of its parameters, which take one cell each from the offset 1.
@@ -144,7 +144,7 @@ pub(crate) enum Argument {
 /// A value of one cell.
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum Expr {
-    /// Also `false` and `nil` as 0, and `true` as 1.
+    /// An integer constant. `false` and `nil` are 0, and `true` is 1.
     Integer(i64),
     Load(PlaceId),
     Unary(UnaryOp, ExprId),
@@ -153,6 +153,6 @@ pub(crate) enum Expr {
     /// An integer as a real.
     Widen(ExprId),
     RealNeg(ExprId),
-    /// Never with `mod`, `and` or `or`.
+    /// An operation on reals. The operator is never `mod`, `and` or `or`.
     RealBinary(ExprId, BinaryOp, ExprId),
 }

@@ -7,6 +7,15 @@ use flm_support::Span;
 const MAX_QUOTED: usize = 64;
 
 /// One error.
+///
+/// ```
+/// let source = "var count; cont := 1.";
+/// let errors = bpsc::check(source).unwrap_err();
+/// let error = errors.iter().next().unwrap();
+/// assert_eq!(&source[error.span().range()], "cont");
+/// assert_eq!(error.message(), "`cont` is not declared");
+/// assert_eq!(error.help(), Some("did you mean `count`?"));
+/// ```
 #[derive(Clone, Debug)]
 pub struct Diagnostic {
     message: String,
@@ -16,6 +25,12 @@ pub struct Diagnostic {
 }
 
 /// The errors of a program in the order of their places; at least one.
+///
+/// ```
+/// let errors = bpsc::check("a := b.").unwrap_err();
+/// let messages: Vec<_> = errors.iter().map(|error| error.message()).collect();
+/// assert_eq!(messages, ["`a` is not declared", "`b` is not declared"]);
+/// ```
 #[derive(Clone, Debug)]
 pub struct Diagnostics(Vec<Diagnostic>);
 
@@ -45,7 +60,8 @@ impl Diagnostic {
         Self { help, ..self }
     }
 
-    /// A span in a mended text may cover only a part of the character that stood there.
+    /// Widens the spans to whole characters of `source`. They were found in the mended text, where
+    /// an ASCII character may stand for a part of a longer one.
     pub(crate) fn widen_to_characters(&mut self, source: &str) {
         let related = self.related.as_mut().map(|(_, span)| span);
         for span in related.into_iter().chain([&mut self.span]) {
@@ -66,7 +82,7 @@ impl Diagnostic {
         self.span
     }
 
-    /// A way out.
+    /// Advice on how to fix the error, if there is any.
     pub fn help(&self) -> Option<&str> {
         self.help.as_deref()
     }

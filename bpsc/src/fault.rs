@@ -7,15 +7,26 @@ use runtime::Error;
 use crate::diagnostic::quoted;
 use crate::{Diagnostic, Diagnostics, SourceMap, Style};
 
-/// The lines that a long chain keeps at its inner end.
+/// How many of the innermost calls a long chain shows.
 const INNER_LINES: usize = 8;
-/// And at its outer end.
+/// How many of the outermost calls a long chain shows.
 const OUTER_LINES: usize = 4;
-/// On either machine, a call up to this address is the one that enters the main block.
+/// On both machines, a call at an address up to this one enters the main block. The chain leaves
+/// that call out.
 const LAST_OF_PRELUDE: u32 = 2;
 
 impl SourceMap {
-    /// A run's `error` with its line of `source`, the translated text of the file `name`.
+    /// Renders a run-time `error` with its line of `source` and the active calls. `source` is the
+    /// text that was translated, and `name` is its file's name.
+    ///
+    /// ```
+    /// let source = "var x; x := 1 / x.";
+    /// let (code, map) = bpsc::check(source)?.to_am_mapped(bpsc::Conditions::Strict);
+    /// let error = code.run(&[], runtime::Limits::default()).unwrap_err();
+    /// let text = map.render_fault(&error, "zero.bps", source, bpsc::Style::Plain);
+    /// assert!(text.starts_with("error: division by zero") && text.contains("zero.bps:1:13"));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn render_fault(&self, error: &Error, name: &str, source: &str, style: Style) -> String {
         let Some(span) = error.address().and_then(|address| self.span(address)) else {
             return render_listing_fault(error);
@@ -42,7 +53,17 @@ impl SourceMap {
     }
 }
 
-/// The `error` of a listing's run, with addresses for places.
+/// Renders a run-time `error` of a listing. There is no source, so places are given as addresses.
+///
+/// ```
+/// let code = bpsc::read_listing("CALL(3,0,0); JMP(0); ADD")?;
+/// let error = code.run(&[], runtime::Limits::default()).unwrap_err();
+/// assert_eq!(
+///     bpsc::render_listing_fault(&error),
+///     "error: too few operands on the stack at `3: ADD`\n  called from instruction 1\n",
+/// );
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 pub fn render_listing_fault(error: &Error) -> String {
     let chain = chain(error.calls(), |call| format!("instruction {call}"));
     format!("error: {error}\n{chain}")

@@ -31,6 +31,12 @@ pub use source_map::SourceMap;
 pub const MAX_SOURCE_LEN: usize = 256 << 20;
 
 /// Parses a program and checks its scopes and types.
+///
+/// ```
+/// assert!(bpsc::check("var x; x := 1.").is_ok());
+/// let errors = bpsc::check("var x; y := 1.").unwrap_err();
+/// assert_eq!(errors.to_string(), "`y` is not declared");
+/// ```
 pub fn check(source: &str) -> Result<Program, Diagnostics> {
     check_length(source)?;
     let (tree, root) = syntax::parse(source)?;
@@ -38,6 +44,14 @@ pub fn check(source: &str) -> Result<Program, Diagnostics> {
 }
 
 /// Reads an AM listing, with errors that render as a program's do.
+///
+/// ```
+/// use runtime::{Limits, Value};
+///
+/// let code = bpsc::read_listing("in/out X; LIT(1); STORE(0,1)")?;
+/// assert_eq!(code.run(&[Value::Int(0)], Limits::default())?, [Value::Int(1)]);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 pub fn read_listing(source: &str) -> Result<runtime::am::Program, Diagnostics> {
     check_length(source)?;
     Ok(source.parse()?)
@@ -52,6 +66,17 @@ fn check_length(source: &str) -> Result<(), Diagnostic> {
 }
 
 /// How `and` and `or` are translated.
+///
+/// ```
+/// use bpsc::Conditions;
+/// use runtime::{Limits, Value};
+///
+/// let program = bpsc::check("in/out X; if X <> 0 and 10 / X > 1 then X := 1.")?;
+/// let run = |conditions| program.to_am_with(conditions).run(&[Value::Int(0)], Limits::default());
+/// assert!(run(Conditions::Strict).is_err());
+/// assert_eq!(run(Conditions::Jumping)?, [Value::Int(0)]);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Conditions {
     /// Both operands are evaluated.
@@ -62,6 +87,12 @@ pub enum Conditions {
 }
 
 /// A program without errors.
+///
+/// ```
+/// let program = bpsc::check("in/out X; X := X + 1.")?;
+/// assert!(program.to_am().to_string().starts_with("in/out X;\n1: CALL(3,0,0)\n"));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Debug)]
 pub struct Program(checked::CheckedProgram);
 
@@ -83,6 +114,16 @@ impl Program {
 
     /// Translates to ZPP code. That machine runs the core language with parameters, so arrays,
     /// records, pointers, reals, boolean variables and a missing `in/out` are errors.
+    ///
+    /// ```
+    /// use bpsc::Conditions;
+    /// use runtime::{Limits, Value};
+    ///
+    /// let code = bpsc::check("in/out X; X := X + 1.")?.to_zpp(Conditions::Strict)?;
+    /// assert_eq!(code.run(&[Value::Int(1)], Limits::default())?, [Value::Int(2)]);
+    /// assert!(bpsc::check("in/out X: real; X := 0.5.")?.to_zpp(Conditions::Strict).is_err());
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn to_zpp(&self, conditions: Conditions) -> Result<runtime::zpp::Program, Diagnostics> {
         Ok(self.to_zpp_mapped(conditions)?.0)
     }

@@ -19,7 +19,14 @@ pub enum Style {
 }
 
 impl Diagnostics {
-    /// The first 50 errors with their lines of `source`, the checked text of the file `name`.
+    /// Renders the first 50 errors, each with its lines of `source`. `source` is the text that was
+    /// checked, and `name` is its file's name.
+    ///
+    /// ```
+    /// let source = "var x; y := 1.";
+    /// let text = bpsc::check(source).unwrap_err().render("y.bps", source, bpsc::Style::Plain);
+    /// assert!(text.starts_with("error: `y` is not declared\n --> y.bps:1:8\n"));
+    /// ```
     pub fn render(&self, name: &str, source: &str, style: Style) -> String {
         let renderer = match style {
             Style::Plain => Renderer::plain(),

@@ -3,6 +3,17 @@
 use flm_support::Span;
 
 /// Where each instruction comes from. Addresses count from 1.
+///
+/// ```
+/// use runtime::{Limits, Value};
+///
+/// let source = "in/out X; proc Invert; X := 1 / X; Invert().";
+/// let (code, map) = bpsc::check(source)?.to_am_mapped(bpsc::Conditions::Strict);
+/// let address = code.run(&[Value::Int(0)], Limits::default()).unwrap_err().address().unwrap();
+/// assert_eq!(&source[map.span(address).unwrap().range()], "1 / X");
+/// assert_eq!(map.procedure(address), Some("Invert"));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug, Default)]
 pub struct SourceMap {
     spans: Vec<Span>,
@@ -16,7 +27,8 @@ impl SourceMap {
         self.index(address).map(|index| self.spans[index])
     }
 
-    /// The procedure that has the instruction at `address`. The main block is none.
+    /// The name of the procedure that contains the instruction at `address`, or `None` in the main
+    /// block.
     pub fn procedure(&self, address: u32) -> Option<&str> {
         let index = self.index(address)?;
         let begun = self.blocks.partition_point(|&(first, _)| first <= index);

@@ -67,7 +67,8 @@ fn outcome(
     (value, errors.collect())
 }
 
-/// Code keeps fewer entries on its stack, so it may get further where tables reach `api.max-depth`.
+/// The code back end keeps fewer entries on its stack, so it may get further on input where the
+/// tables reach `api.max-depth`.
 fn compare(code: &Outcome, table: &Outcome) {
     if !table.1.iter().any(|(_, message)| message.contains("too deeply")) {
         assert_eq!(code, table);

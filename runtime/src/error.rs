@@ -3,6 +3,18 @@
 use std::fmt;
 
 /// A [`Fault`] and the instruction that met it.
+///
+/// ```
+/// use runtime::{Fault, Limits, am::Program};
+///
+/// let program: Program = "CALL(3,0,0); JMP(0); LIT(1); LIT(0); DIV".parse()?;
+/// let error = program.run(&[], Limits::default()).unwrap_err();
+/// assert_eq!(error.fault(), &Fault::DivisionByZero);
+/// assert_eq!(error.address(), Some(5));
+/// assert_eq!(error.calls(), [1]);
+/// assert_eq!(error.to_string(), "division by zero at `5: DIV`");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug, PartialEq)]
 pub struct Error {
     fault: Fault,
@@ -12,6 +24,15 @@ pub struct Error {
 }
 
 /// What stopped a run.
+///
+/// ```
+/// use runtime::{Fault, Limits, am::Program};
+///
+/// let program: Program = "LIT(11); JAC(1,10)".parse()?;
+/// let error = program.run(&[], Limits::default()).unwrap_err();
+/// assert!(matches!(error.fault(), Fault::OutOfBounds { index: 11, .. }));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub enum Fault {

@@ -1,6 +1,6 @@
 //! The abstract machines that run compiled BPS.
 //!
-//! [`am`] and [`zpp`] are the stack machines of the course. Any code is safe to run: a misuse is an
+//! [`am`] and [`zpp`] are two stack machines. Any code is safe to run: a misuse is an
 //! [`Error`], never a panic, and [`Limits`] bound time and memory.
 //!
 //! ```

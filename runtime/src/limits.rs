@@ -1,6 +1,16 @@
 //! Bounds on a run.
 
 /// How long a program may run and how much it may store. Change the fields of the default.
+///
+/// ```
+/// use runtime::{Fault, Limits, am::Program};
+///
+/// let mut limits = Limits::default();
+/// limits.max_steps = Some(1000);
+/// let endless: Program = "1: JMP(1)".parse()?;
+/// assert_eq!(endless.run(&[], limits).unwrap_err().fault(), &Fault::StepLimit);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Limits {

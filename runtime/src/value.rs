@@ -6,6 +6,15 @@ use std::{fmt, str::FromStr};
 /// The value of a variable. It reads and prints as on the command line.
 ///
 /// A result is a tree of bounded size and depth, whatever the heap it was taken from.
+///
+/// ```
+/// use runtime::Value;
+///
+/// assert_eq!("1.5".parse::<Value>()?, Value::Real(1.5));
+/// let list = Value::Record(vec![("key".into(), 1.into()), ("next".into(), Value::Nil)]);
+/// assert_eq!(Value::Pointer(Box::new(list)).to_string(), "-> (key: 1, next: nil)");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub enum Value {
@@ -88,6 +97,11 @@ impl FromStr for Value {
 }
 
 /// A text is not a [`Value`].
+///
+/// ```
+/// let error = "seven".parse::<runtime::Value>().unwrap_err();
+/// assert!(error.to_string().starts_with("expected an integer"));
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct ParseValueError;

@@ -6,11 +6,34 @@ use core::fmt;
 use crate::{Repair, Span};
 
 /// What actions fail with unless a spec says `%error-type`.
+///
+/// In an action, `?` converts any error, `&str` or `String` to it.
+///
+/// ```
+/// use flm_support::BoxError;
+///
+/// fn half(text: &str) -> Result<u32, BoxError> {
+///     let number: u32 = text.parse()?;
+///     if number % 2 == 0 { Ok(number / 2) } else { Err("odd number".into()) }
+/// }
+/// assert_eq!(half("7").unwrap_err().to_string(), "odd number");
+/// ```
 pub type BoxError = Box<dyn core::error::Error + Send + Sync>;
 
 /// An error in the input, with the place where it was found.
 ///
 /// `E` is what the actions of the spec fail with.
+///
+/// It displays as its message alone, and [`render`](Self::render) adds the place.
+///
+/// ```
+/// use flm_support::{Error, ErrorKind, Span};
+///
+/// let error = Error::new(ErrorKind::Action("unknown name"), Span::new(4, 5));
+/// assert_eq!(error.to_string(), "unknown name");
+/// assert_eq!(&"1 + y"[error.span().range()], "y");
+/// assert!(matches!(error.into_kind(), ErrorKind::Action("unknown name")));
+/// ```
 // Boxed, so that a scanner's item is no larger than its token and span.
 pub struct Error<E = BoxError>(Box<Located<E>>);
 
@@ -20,6 +43,21 @@ struct Located<E> {
 }
 
 /// What went wrong.
+///
+/// Later versions may add kinds, so a `match` needs an arm for the rest.
+///
+/// ```
+/// use flm_support::{Error, ErrorKind, Span};
+///
+/// fn advice(error: &Error) -> String {
+///     match error.kind() {
+///         ErrorKind::Syntax { expected, .. } => format!("try {}", expected.join(" or ")),
+///         ErrorKind::NoMatch => "delete this character".into(),
+///         _ => error.to_string(),
+///     }
+/// }
+/// assert_eq!(advice(&Error::new(ErrorKind::NoMatch, Span::new(0, 1))), "delete this character");
+/// ```
 #[derive(Debug)]
 #[non_exhaustive]
 pub enum ErrorKind<E = BoxError> {

@@ -14,6 +14,16 @@ impl<E: fmt::Display> Error<E> {
     /// The message for people: `name:line:column`, the cause, the line of `source` and a caret.
     ///
     /// Of a very long line it shows an excerpt, and for control characters it shows signs.
+    ///
+    /// ```
+    /// use flm_support::{Error, ErrorKind, Span};
+    ///
+    /// let error = Error::new(ErrorKind::Action("unknown name"), Span::new(10, 13));
+    /// assert_eq!(
+    ///     error.render("sum.txt", "x = 1\nx + why"),
+    ///     "sum.txt:2:5: error: unknown name\nx + why\n    ^^^",
+    /// );
+    /// ```
     pub fn render(&self, name: &str, source: impl AsRef<[u8]>) -> String {
         let excerpt = Excerpt::new(source.as_ref(), &[self.span()]);
         let line = excerpt.line;
@@ -29,6 +39,16 @@ impl<E: fmt::Display> Error<E> {
     }
 
     /// The first 50 of `errors` as [`render`](Self::render) shows them, and the number of the rest.
+    ///
+    /// ```
+    /// use flm_support::{Error, ErrorKind, Span};
+    ///
+    /// let errors = [0, 2].map(|at| Error::new(ErrorKind::Action("odd"), Span::new(at, at + 1)));
+    /// assert_eq!(
+    ///     Error::render_all(&errors, "list", "1 3"),
+    ///     "list:1:1: error: odd\n1 3\n^\nlist:1:3: error: odd\n1 3\n  ^",
+    /// );
+    /// ```
     pub fn render_all(errors: &[Self], name: &str, source: impl AsRef<[u8]>) -> String {
         let mut text = String::new();
         for error in errors.iter().take(MAX_RENDERED) {

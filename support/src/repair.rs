@@ -4,6 +4,20 @@ use alloc::vec::Vec;
 use core::fmt;
 
 /// An edit at the offending token. It displays as advice, such as "insert `)`".
+///
+/// Only `parse_recovering` makes one. This picks out the errors that an editor could fix by
+/// inserting text:
+///
+/// ```
+/// use flm_support::{Error, ErrorKind, Span};
+///
+/// fn missing_tokens(error: &Error) -> Option<&[&'static str]> {
+///     let ErrorKind::Syntax { repair: Some(repair), .. } = error.kind() else { return None };
+///     let only_inserts = repair.deleted() == 0 && !repair.removes_previous();
+///     only_inserts.then(|| repair.inserted())
+/// }
+/// assert_eq!(missing_tokens(&Error::new(ErrorKind::NoMatch, Span::new(0, 1))), None);
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Repair {
     pub(crate) removes_previous: bool,

@@ -3,6 +3,17 @@
 use core::ops::Range;
 
 /// A piece of the input, as byte offsets.
+///
+/// ```
+/// use flm_support::Span;
+///
+/// let source = "let größe = 1";
+/// let name = Span::new(4, 11);
+/// assert_eq!(&source[name.range()], "größe");
+/// assert_eq!(name.len(), 7);
+/// assert_eq!(Span::from(4..11), name);
+/// assert!(Span::new(13, 13).is_empty());
+/// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub struct Span {
     /// The offset of the first byte.
@@ -31,6 +42,12 @@ impl Span {
     }
 
     /// The span from the start of this one to the end of `last`.
+    ///
+    /// ```
+    /// use flm_support::Span;
+    ///
+    /// assert_eq!(Span::new(0, 3).to(Span::new(8, 9)), Span::new(0, 9));
+    /// ```
     #[inline]
     #[must_use]
     pub const fn to(self, last: Self) -> Self {

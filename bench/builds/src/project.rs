@@ -31,7 +31,7 @@ impl Project {
         Ok(Self(tempfile::tempdir()?))
     }
 
-    /// With the manifest that a user of this checkout would write.
+    /// Creates the crate with the manifest that a user of this checkout would write.
     pub fn using_flm() -> Result<Self> {
         let dependency =
             |name: &str| format!("flm-{name} = {{ path = {:?} }}\n", repository().join(name));

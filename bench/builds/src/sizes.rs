@@ -1,4 +1,5 @@
-//! What code costs to compile beside tables, from which the sizes come at which tables take over.
+//! Measures how long rustc takes on each back end. The sizes at which tables take over are chosen
+//! from these figures.
 
 use std::path::Path;
 

@@ -160,7 +160,8 @@ impl Bpsc {
     }
 }
 
-/// The text is never in memory, since a child's peak starts from its parent's.
+/// The text is written piece by piece and never held in memory, because a child process's peak
+/// memory starts at its parent's.
 fn write_program(path: &Path, shape: &Shape, lines: usize) -> io::Result<usize> {
     let mut file = BufWriter::new(File::create(path)?);
     writeln!(file, "in/out X;")?;

@@ -6,7 +6,8 @@ use super::{expect_tokens, scanners::C_LIKE, usage};
 use crate::Result;
 
 const STREAM_BYTES: usize = 1_000_000_000;
-/// Its length is odd, so reads end everywhere in it.
+/// The line that the stream repeats. Its length is odd, so over time a read ends at every position
+/// in it.
 const LINE: &str = "total=f(12,\"é\")/*note*/\n";
 const TOKENS_PER_LINE: usize = 10;
 

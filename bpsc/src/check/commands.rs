@@ -1,4 +1,4 @@
-//! What commands ask of their names and expressions.
+//! Checks commands: each name must be of the right kind, and each expression of the right type.
 
 use flm_support::Span;
 

@@ -5,18 +5,19 @@ use crate::Diagnostic;
 use crate::checked::{BlockId, Member, Place, ResultVariables, Type, TypeId, Variable};
 use crate::tree::{self, Declarations, Name, Procedure, VariableSyntax};
 
-/// The cells of a block so far.
+/// How many cells the declarations checked so far take in a block's frame.
 #[derive(Clone, Copy, Default)]
 pub(super) struct Frame {
     pub(super) parameters: u32,
     pub(super) cells: u32,
 }
 
-/// What a call needs to know. Its types are those of the scope around the procedure.
+/// What is needed to check a call of a procedure. The parameters' types are looked up in the scope
+/// around the procedure.
 pub(super) struct Signature {
     pub(super) name: Name,
     pub(super) parameters: Vec<Parameter>,
-    /// How many of them, from the first, are value parameters.
+    /// The number of value parameters. They come first in `parameters`.
     pub(super) values: usize,
 }
 
@@ -44,7 +45,8 @@ impl Checker<'_> {
             self.allocate(&mut frame, variable.name, ty, PassedBy::Value);
             members.extend(ty.map(|ty| self.member(variable.name, ty)));
         }
-        // All pointer types so far are refused, so their targets do not matter.
+        // An in/out variable of a pointer type has been refused above, so its target need not be
+        // looked up.
         self.open_pointers.clear();
         self.out.interface = ResultVariables::InOut(members);
     }
@@ -58,7 +60,8 @@ impl Checker<'_> {
         self.fail(Diagnostic::new(message.into(), name.span).with_help(help))
     }
 
-    /// Declares all names of a block before any is used, and then says what each stands for.
+    /// Declares all names of a block first, so that they can be used in any order, and then defines
+    /// what each stands for.
     pub(super) fn declarations(&mut self, block: BlockId) -> Frame {
         let tree = self.tree;
         let declarations = &tree.blocks[block].declarations;

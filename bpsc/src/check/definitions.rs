@@ -23,7 +23,8 @@ impl Checker<'_> {
         self.written_types.get(root).copied()
     }
 
-    /// Gives the pointer types so far their targets. All types in scope must be defined.
+    /// Looks up the targets of the pointer types in `open_pointers`. All types in scope must be
+    /// defined by now.
     pub(super) fn close_pointers(&mut self) {
         let targets: Vec<_> = std::mem::take(&mut self.open_pointers)
             .into_iter()
@@ -63,7 +64,7 @@ impl Checker<'_> {
 
     fn array(&mut self, lo: i64, hi: i64, element: TypeSyntaxId, span: Span) -> Option<TypeId> {
         if lo > hi {
-            // An oversized bound stands as 0, and has its error already.
+            // A bound that does not fit in 64 bits is stored as 0 and has been reported already.
             let oversized = &self.tree.oversized_integers;
             let next = oversized.get(oversized.partition_point(|it| it.start < span.start));
             if next.is_some_and(|it| it.end <= span.end) {
@@ -106,7 +107,8 @@ impl Checker<'_> {
         Some(self.types.add(Type::Record(members), offset, fields))
     }
 
-    /// `cells`, if a type or a frame may have as many. `subject` opens the message otherwise.
+    /// Returns `cells` if a type or a frame may be that large. Otherwise reports an error whose
+    /// message starts with `subject`.
     pub(super) fn bounded(&mut self, cells: u128, subject: &str, span: Span) -> Option<u32> {
         u32::try_from(cells).ok().filter(|&it| it <= MAX_CELLS).or_else(|| {
             let message = format!("{subject} {cells} cells, and the most is {MAX_CELLS}");

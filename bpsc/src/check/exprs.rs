@@ -13,7 +13,8 @@ pub(super) struct Typed {
     pub(super) ty: TypeId,
 }
 
-/// A place stays one until its context asks for its value.
+/// A checked expression. A place, such as a variable, is loaded only once its context needs the
+/// value, because the context may need its address instead.
 #[derive(Clone, Copy)]
 pub(super) enum ValueOrPlace {
     Value(ExprId),

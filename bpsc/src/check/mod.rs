@@ -1,7 +1,7 @@
 //! Scope and type checks: from the tree to the checked form, or to all errors of the program.
 //!
-//! A node with an error has no checked form, and what contains it says nothing more about it, so
-//! each mistake is reported once.
+//! A node with an error has no checked form, and the nodes that contain it report no further error
+//! about it. So each mistake is reported once.
 
 mod commands;
 mod declarations;
@@ -78,7 +78,7 @@ struct Checker<'tree> {
     tree: &'tree Tree,
     scopes: Scopes,
     types: TypeTable<'tree>,
-    /// The checked form of each node so far that has one.
+    /// The checked form of each node that has been checked without an error.
     exprs: ArenaMap<ExprSyntaxId, Typed>,
     commands: ArenaMap<CommandSyntaxId, checked::CommandId>,
     written_types: ArenaMap<TypeSyntaxId, TypeId>,
@@ -143,7 +143,8 @@ impl Checker<'_> {
         self.out.blocks.insert(id, block);
     }
 
-    /// What `pick` makes of the meaning of `name`; `wanted` says in an error what it takes.
+    /// Looks `name` up and applies `pick` to its meaning. If `pick` gives `None`, reports that
+    /// `wanted`, such as "a procedure", was expected.
     fn resolve<T>(
         &mut self,
         name: Name,

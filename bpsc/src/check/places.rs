@@ -67,7 +67,8 @@ impl Checker<'_> {
         )
     }
 
-    /// A variable that `user` needs to be a pointer, and the type that it points to.
+    /// Checks that `id` is a pointer variable, and gives its place and the type that it points to.
+    /// `user` names the construct that needs the pointer, for the error.
     pub(super) fn pointer(&mut self, id: ExprSyntaxId, user: &str) -> Option<(PlaceId, TypeId)> {
         let (place, ty) = self.place(id)?;
         if !self.types.is_pointer(ty) {

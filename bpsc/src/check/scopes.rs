@@ -6,7 +6,7 @@ use la_arena::ArenaMap;
 use crate::checked::{BlockId, Level, Place, TypeId};
 use crate::tree::{Literal, Name, Symbol};
 
-/// A `None` stands for what an error left unknown.
+/// What a name stands for. A `None` within means that the declaration had an error.
 #[derive(Clone, Copy)]
 pub(super) enum Meaning {
     Constant(Literal),
@@ -42,13 +42,13 @@ pub(super) struct DeclaredName {
     level: Level,
 }
 
-/// The open scopes. At first that is the one of the in/out variables.
+/// The open scopes. At first only the scope of the in/out variables is open.
 #[derive(Default)]
 pub(super) struct Scopes {
     level: Level,
     /// Each name's declarations, the innermost last.
     visible: ArenaMap<Symbol, Vec<DeclaredName>>,
-    /// All of them in order, to take them back when their scope ends.
+    /// Every declaration in order, so that `leave` can remove those of the scope that ends.
     declared: Vec<(Level, Symbol)>,
 }
 
@@ -80,7 +80,8 @@ impl Scopes {
         Ok(())
     }
 
-    /// Completes the declaration that `name` made, unless it was refused as a second one.
+    /// Sets the meaning of the declaration at `name`. Does nothing if `declare` refused it as a
+    /// duplicate.
     pub(super) fn define(&mut self, name: Name, meaning: Meaning) {
         let innermost = self.visible[name.symbol].last_mut();
         if let Some(declaration) = innermost.filter(|it| it.span == name.span) {
@@ -88,7 +89,8 @@ impl Scopes {
         }
     }
 
-    /// The names that are in scope, a hidden one with the meaning of what hides it.
+    /// The names in scope. A shadowed name appears again, with the meaning of the declaration that
+    /// shadows it.
     pub(super) fn innermost_first(&self) -> impl Iterator<Item = (Name, Meaning)> {
         self.declared.iter().rev().filter_map(|&(_, symbol)| {
             let &DeclaredName { meaning, span, .. } = self.visible[symbol].last()?;

@@ -9,7 +9,7 @@ pub(super) const BUDGET: usize = 200_000;
 const MAX_NAME: usize = 64;
 
 impl<'tree> Checker<'tree> {
-    /// The visible name that `fits` and is fewest typos away. Case costs nothing.
+    /// The visible name that `fits` and has the least edit distance from `name`, ignoring case.
     pub(super) fn suggestion(
         &mut self,
         name: Name,

@@ -8,7 +8,8 @@ use crate::checked::{Type, TypeId};
 use crate::diagnostic::quoted;
 use crate::tree::{Name, Symbol};
 
-/// The most cells of a type or a frame. It keeps `nil` plus any offset below the heap.
+/// The most cells that a type or a frame may have. With this bound, `nil` plus the offset of any
+/// component is still below the heap's first address.
 pub(super) const MAX_CELLS: u32 = i32::MAX as u32;
 
 pub(super) struct TypeTable<'tree> {
@@ -84,7 +85,8 @@ impl<'tree> TypeTable<'tree> {
         for &(mut ty, _) in targets {
             let mut path = Vec::new();
             while let Some(target) = self.target(ty).filter(|_| !self.chains.contains_idx(ty)) {
-                // This mark stays only on a chain that runs in a circle. All of those are equal.
+                // The loop below overwrites this mark with the real end, unless the chain is a
+                // cycle. All cyclic chains then end in `nil`, and so are equal.
                 self.chains.insert(ty, (self.nil, u32::MAX));
                 path.push(ty);
                 ty = target;
@@ -96,7 +98,7 @@ impl<'tree> TypeTable<'tree> {
         }
     }
 
-    /// Messages call a type by the first name it is given.
+    /// Gives the type a name for messages, unless it has one already.
     pub(super) fn name_if_unnamed(&mut self, ty: TypeId, name: &'tree str) {
         self.names.entry(ty).or_insert(name);
     }
@@ -141,7 +143,7 @@ impl<'tree> TypeTable<'tree> {
         self.chains.get(ty).copied().unwrap_or((ty, 0))
     }
 
-    /// A value of the type, in a message.
+    /// How a message describes a value of the type, such as "an integer".
     pub(super) fn noun(&self, ty: TypeId) -> String {
         let named = |noun: &str, link: &str, ty| match self.names.get(ty) {
             Some(name) => format!("{noun} {link} {}", quoted(name)),

@@ -1,4 +1,4 @@
-//! The parser's errors in the words of BPS, each with its likely cause and a way out.
+//! Rewords the parser's errors for BPS, each with its likely cause and advice on a fix.
 
 use flm_support::text::look_alike;
 use flm_support::{Error, ErrorKind, Repair, Span};
@@ -39,7 +39,8 @@ pub(super) fn all(source: &str, errors: &[Error]) -> Vec<Diagnostic> {
             ErrorKind::NoMatch => place.stray_character(),
             _ => Diagnostic::new(error.to_string(), span),
         });
-        // Only an unclosed comment fails in an action. What it swallowed is not missing.
+        // The only action that can fail is that for an unclosed comment. The comment swallows the
+        // rest of the file, so later errors would only be its consequences.
         if matches!(error.kind(), ErrorKind::Action(_)) {
             break;
         }
@@ -123,7 +124,7 @@ impl ErrorSite<'_> {
         if is_chain {
             return error.with_help("comparisons do not chain; join two with `and`");
         }
-        // With no token at all, any program would be a repair.
+        // In a file without any token, a suggested repair would be an arbitrary program.
         let repair = repair.filter(|_| !self.previous.is_empty() || !self.span.is_empty());
         let error = error.with_optional_help(repair.map(|repair| advice(repair, expected)));
         let is_far =
@@ -139,7 +140,8 @@ impl ErrorSite<'_> {
         }
     }
 
-    /// The repair puts a keyword in the place of a name that is nearly the same.
+    /// The error for a misspelt keyword, if the repair replaces a name by a keyword that is nearly
+    /// the same.
     fn misspelt_keyword(&self, repair: &Repair) -> Option<Diagnostic> {
         let span = match (repair.removes_previous(), repair.deleted()) {
             (true, 0) => self.previous,
@@ -163,7 +165,8 @@ impl ErrorSite<'_> {
         })
     }
 
-    /// The opening of a comment just before the error that holds another opening.
+    /// The `(*` of a comment just before the error that contains a second `(*`. Its own `*)` was
+    /// probably forgotten.
     fn runaway_comment(&self) -> Option<Span> {
         let mut at = self.previous.end;
         self.gap().split_inclusive("*)").find_map(|piece| {
@@ -196,11 +199,13 @@ fn with_article(token: &str) -> &str {
     }
 }
 
-/// Single tokens first, as they are the likelier meant, then whole groups.
+/// Lists the expected tokens. Single tokens come before whole groups, because they are more likely
+/// what is missing.
 fn readable(expected: &[&str]) -> String {
     let mut singles = expected.to_vec();
     let mut groups = Vec::new();
-    // Any variable may go on with a selector, so naming them would only hide what is missing.
+    // A selector may follow any variable, so listing the selectors would only distract from what is
+    // missing.
     if SELECTORS.iter().all(|it| singles.contains(it)) {
         singles.retain(|token| !SELECTORS.contains(token));
     }

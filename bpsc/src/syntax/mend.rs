@@ -24,7 +24,7 @@ pub(super) struct Mended {
     pub(super) typos: Vec<Diagnostic>,
 }
 
-/// An error, and what its text should have been. That is never longer.
+/// An error, and the text that was meant. The replacement is never longer than the error's span.
 type Typo = (Diagnostic, &'static str);
 
 /// Mends characters and operators that are wrong wherever they stand.
@@ -57,13 +57,14 @@ fn character_typo(source: &str, start: usize) -> Option<Typo> {
         return Some((error.with_help(format!("replace it with `{ours}`")), ours));
     }
     let first = rest.chars().next()?;
-    // The plain form of a quote is no better.
+    // BPS has no use for plain quotes or `...` either, so replacing these would not help.
     let found = look_alike(first).filter(|found| !matches!(found.plain, "'" | "\"" | "..."))?;
     let error = error(format!("this is {found}"), first.len_utf8());
     Some((error.with_help(found.help()), found.plain))
 }
 
-/// Mends keywords with capitals. They are valid names, so this is a guess for the parser to test.
+/// Mends keywords that are written with capitals. Such words are valid names, so the caller keeps
+/// the result only if it parses with fewer errors.
 pub(super) fn keywords(source: &str) -> Mended {
     let tokens = || Scanner::new(source).flatten();
     let text = |span: Span| &source[span.range()];

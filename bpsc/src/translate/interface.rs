@@ -4,7 +4,8 @@ use la_arena::ArenaMap;
 
 use crate::checked::{CheckedProgram, Member, ResultVariables, Type, TypeId};
 
-/// It has only the types that those variables lead to.
+/// The runtime's description of the result variables. It includes only the types that these
+/// variables use.
 pub(super) fn of(program: &CheckedProgram) -> runtime::Interface {
     let (ResultVariables::InOut(variables) | ResultVariables::Main(variables)) = &program.interface;
     let mut out = runtime::Interface::default();

@@ -1,7 +1,8 @@
 //! The walk over blocks, commands, conditions and expressions, which is the same for all machines.
 //!
-//! Each construct expands to a row of [`SchemePart`]s that reads like its scheme. The pieces wait on a
-//! stack of our own, so nesting takes no native stack. A [`TargetMachine`] adds what concerns its frames.
+//! Each construct expands to a sequence of [`SchemePart`]s that mirrors its translation scheme in
+//! `docs/bps.md`. The parts wait on a stack on the heap, so deep nesting cannot overflow the native
+//! stack. A [`TargetMachine`] supplies the schemes that depend on the layout of frames.
 
 use flm_support::Span;
 use la_arena::ArenaMap;
@@ -17,7 +18,8 @@ use crate::{Conditions, SourceMap};
 /// Stands for an address until the assembler knows it.
 pub(super) const OPEN: u32 = 0;
 
-/// A machine's own schemes. Those that take the walk emit code or expand to further pieces.
+/// The translation schemes that differ between machines. A method that takes the walk either emits
+/// code or expands to further parts.
 pub(super) trait TargetMachine: Sized {
     type Instruction;
 

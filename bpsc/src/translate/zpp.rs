@@ -40,8 +40,9 @@ pub(crate) fn program(
 }
 
 struct Zpp {
-    /// By level, the numbers of parameters of the blocks that are still to be finished. A block
-    /// follows its procedures, so the first at each level is the one around the current code.
+    /// For each level, the parameter counts of its blocks that are not translated yet. A block is
+    /// translated after its procedures, so the first block of each level is the one that encloses
+    /// the current code.
     parameters: Vec<VecDeque<u32>>,
     /// How many static links the code may still follow, or the place where they ran out.
     links_left: Result<usize, Span>,
@@ -163,7 +164,8 @@ impl Walk<'_, Zpp> {
         self.reach(variable.level, self.target.offset(variable))
     }
 
-    /// The chain that leads to the frame at `level`, and the address of `offset` in it afterwards.
+    /// The instructions that follow static links to the frame at `level`, and the address that
+    /// `offset` in that frame has once they have run.
     fn reach(&mut self, level: Level, offset: i32) -> (Vec<Instruction>, Address) {
         let links = self.level.links_to(level) as usize;
         let left = &mut self.target.links_left;

@@ -33,7 +33,8 @@ impl Tally {
             Err(Stop::Nil) => "Nil",
         };
         self.count_if(true, ending);
-        // A fault hides the values, and so whether these went right.
+        // A run that ends in a fault has no values to compare, so it proves nothing about these
+        // events.
         if result.is_ok() {
             self.count_if(seen.mutual_recursion, "mutual recursion");
             self.count_if(seen.aliasing, "aliasing");

@@ -1,8 +1,10 @@
-//! Addresses. They must not change while frames come and go, and must grow with the offset.
+//! The addresses of cells. A cell keeps its address while frames are pushed and popped, and within
+//! a frame a larger offset has a larger address.
 
 use crate::Fault;
 
-/// The address of the heap's first cell. All from 0 up to it are `nil` and its components.
+/// The address of the heap's first cell. The addresses from 0 up to this one are `nil` plus the
+/// offset of a component, and using one is a fault.
 const HEAP_BASE: i64 = 10_000_000_000;
 
 #[derive(Clone, Copy)]

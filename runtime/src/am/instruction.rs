@@ -8,6 +8,12 @@ use crate::operators::{Arithmetic, Binary, Relation, Unary};
 ///
 /// Addresses count from 1. An operator replaces its operands on top of the data stack, the left
 /// below the right, by its result. Truth is 0 or 1.
+///
+/// ```
+/// use runtime::am::Instruction;
+///
+/// assert_eq!(Instruction::Call { ca: 3, dif: 0, loc: 2 }.to_string(), "CALL(3,0,2)");
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
 pub enum Instruction {

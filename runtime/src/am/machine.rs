@@ -11,6 +11,19 @@ use crate::operators::cell_of;
 use crate::{Error, Fault, Limits, Value};
 
 /// A run of a [`Program`] that can be watched between steps.
+///
+/// ```
+/// use runtime::am::{Machine, Program};
+/// use runtime::{Limits, Value};
+///
+/// let negate: Program = "in/out X; LOAD(0,1); NEG; STORE(0,1)".parse()?;
+/// let mut machine = Machine::new(&negate, &[Value::Int(7)], Limits::default())?;
+/// assert!(machine.step()?);
+/// assert_eq!(machine.state().counter(), 2);
+/// machine.finish()?;
+/// assert_eq!(machine.results(), [Value::Int(-7)]);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug)]
 pub struct Machine<'program> {
     program: &'program Program,

@@ -7,6 +7,17 @@ use crate::code::InstructionList;
 use crate::{Error, Interface, Limits, Value};
 
 /// AM code with its variables. It displays as its listing, and parses from one.
+///
+/// ```
+/// use runtime::{Limits, Value, am::Program};
+///
+/// let listing = "in/out X;\n1: LOAD(0,1)\n2: NEG\n3: STORE(0,1)\n";
+/// let negate: Program = listing.parse()?;
+/// assert_eq!(negate.in_out(), ["X"]);
+/// assert_eq!(negate.run(&[Value::Int(7)], Limits::default())?, [Value::Int(-7)]);
+/// assert_eq!(negate.to_string(), listing);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug, PartialEq)]
 pub struct Program {
     interface: Interface,

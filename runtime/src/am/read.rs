@@ -25,7 +25,7 @@ enum OperandKind {
     Integer(&'static str),
     Count(&'static str),
     Offset,
-    /// Its number is its cell.
+    /// A real. `build` gets the bits of the `f64`.
     Real,
     Address(&'static str),
 }
@@ -114,7 +114,7 @@ impl FromStr for Program {
 }
 
 impl Program {
-    /// Whether `text` starts as a listing does and BPS cannot.
+    /// Whether `text` starts like a listing, in a way that no BPS program can.
     #[doc(hidden)]
     pub fn is_listing(text: &str) -> bool {
         lines::starts_with_code::<AmSpelling>(text)

@@ -14,7 +14,7 @@ pub(super) struct Reals {
 }
 
 impl Reals {
-    /// Those of the start state, in which the last in/out variable is the bottom cell.
+    /// The reals of the start state. There, the last in/out variable is the bottom cell.
     pub fn of_inputs(interface: &Interface) -> Self {
         let from_bottom = interface.in_out_types().iter().rev().enumerate();
         let reals = from_bottom.filter(|&(_, &ty)| ty == Type::REAL);
@@ -36,7 +36,8 @@ impl Reals {
         }
     }
 
-    /// Follows an instruction that has left stacks of these sizes.
+    /// Updates the sets after `instruction` has run. `operands` and `cells` are the new sizes of
+    /// the data stack and the procedure stack.
     pub fn follow(
         &mut self,
         instruction: Instruction,

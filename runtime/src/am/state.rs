@@ -6,6 +6,19 @@ use super::{address::CellIndex, frames::Frames, reals::Reals};
 use crate::{Fault, operators::real};
 
 /// The triple (m, d, p). It displays as a line of a trace, without the line end.
+///
+/// m is the address of the next instruction, d the data stack and p the procedure stack.
+///
+/// ```
+/// use runtime::am::{Machine, Program};
+/// use runtime::{Limits, Value};
+///
+/// let program: Program = "in/out X; LIT(5)".parse()?;
+/// let mut machine = Machine::new(&program, &[Value::Int(7)], Limits::default())?;
+/// machine.step()?;
+/// assert_eq!(machine.state().to_string(), "2\t5\t0:0:0:7");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug)]
 pub struct State {
     pub(super) counter: u32,

@@ -6,11 +6,12 @@ use super::{Interface, Type, TypeShape};
 use crate::operators::{cell_of, real};
 use crate::{Fault, Value};
 
-/// Values recurse when they are printed, compared or dropped. This shows 100 nodes of a list.
+/// Printing, comparing and dropping a value recurse, so its depth is limited. This depth shows 100
+/// nodes of a list.
 const MAX_DEPTH: usize = 200;
 /// The number of parts that the results of a run share equally.
 const MAX_PARTS: usize = 1 << 20;
-/// The least share of one result.
+/// Each result may have at least this many parts, however many results there are.
 const MIN_PARTS: usize = 64;
 
 impl Interface {

@@ -9,6 +9,15 @@ mod header;
 use std::sync::Arc;
 
 /// A basic type, or one that an [`Interface`] made and that has a meaning only there.
+///
+/// ```
+/// use runtime::{Interface, Type};
+///
+/// let mut interface = Interface::default();
+/// let row = interface.array(1, 3, Type::REAL).unwrap();
+/// interface.add_result("Row", row);
+/// assert_eq!(interface.to_string(), "type T1 = array[1..3] of real;\nresult Row: T1;\n");
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Type(usize);
 
@@ -52,6 +61,18 @@ struct Variables {
 /// a listing.
 ///
 /// The methods that take a [`Type`] may panic if another interface made it.
+///
+/// ```
+/// use runtime::am::{Instruction::*, Program};
+/// use runtime::{Interface, Limits, Type, Value};
+///
+/// let mut interface = Interface::default();
+/// interface.add_in_out("On", Type::BOOL);
+/// let code = vec![Load { dif: 0, off: 1 }, Not, Store { dif: 0, off: 1 }];
+/// let toggle = Program::with_interface(interface, code);
+/// assert_eq!(toggle.run(&[Value::Bool(true)], Limits::default())?, [Value::Bool(false)]);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug, PartialEq)]
 pub struct Interface {
     types: Vec<TypeEntry>,
@@ -101,6 +122,21 @@ impl Interface {
     }
 
     /// Says what a type from [`Self::pointer`] points to, and leaves any other type as it is.
+    ///
+    /// A recursive type takes three steps:
+    ///
+    /// ```
+    /// use runtime::{Interface, Type};
+    ///
+    /// let mut interface = Interface::default();
+    /// let link = interface.pointer();
+    /// let node = interface.record([("key", Type::INT), ("next", link)]).unwrap();
+    /// interface.set_target(link, node);
+    /// assert_eq!(
+    ///     interface.to_string(),
+    ///     "type T1 = pointer to T2;\ntype T2 = record key, next: T1;\n",
+    /// );
+    /// ```
     pub fn set_target(&mut self, pointer: Type, target: Type) {
         if let TypeShape::Pointer(old) = &mut self.types[pointer.0].shape {
             *old = target;

@@ -4,10 +4,19 @@ use std::fmt;
 
 use flm_support::Span;
 
-/// More would only cost memory: such a file is no listing.
+/// Further errors are dropped. A file with so many is no listing, and they would only cost memory.
 const MAX_ERRORS: usize = 1000;
 
 /// One error in a listing.
+///
+/// ```
+/// let listing = "LIT(1)\nSTROE(0,1)";
+/// let errors = listing.parse::<runtime::am::Program>().unwrap_err();
+/// let error = errors.iter().next().unwrap();
+/// assert_eq!(&listing[error.span().range()], "STROE");
+/// assert_eq!(error.message(), "`STROE` is not an instruction of the AM");
+/// assert_eq!(error.help(), Some("did you mean `STORE`?"));
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct ListingError {
     message: String,
@@ -20,7 +29,7 @@ impl ListingError {
         Self { message: message.into(), span, help: None }
     }
 
-    /// Adds a way out, on a line of its own if there is one already.
+    /// Adds advice on a fix, on a line of its own if there is advice already.
     pub(crate) fn with_help(mut self, help: impl Into<String>) -> Self {
         let earlier = self.help.map(|earlier| earlier + "\n").unwrap_or_default();
         self.help = Some(earlier + &help.into());
@@ -37,13 +46,18 @@ impl ListingError {
         self.span
     }
 
-    /// A way out.
+    /// Advice on how to fix the error, if there is any.
     pub fn help(&self) -> Option<&str> {
         self.help.as_deref()
     }
 }
 
 /// The errors of a listing in the order of their places: at least one, and at most 1000.
+///
+/// ```
+/// let errors = "LIT\nADD\nJMP(9)".parse::<runtime::am::Program>().unwrap_err();
+/// assert_eq!(errors.iter().len(), 2);
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct ListingErrors(Vec<ListingError>);
 

@@ -1,6 +1,7 @@
 //! The header of a listing: its `type`, `in/out` and `result` lines.
 //!
-//! Each line defines one flat thing from names, so reading needs no recursion.
+//! A line defines one type or list, and refers to other types only by name. So reading needs no
+//! recursion.
 
 use std::collections::{HashMap, HashSet};
 

@@ -12,7 +12,7 @@ use super::tokens::{ListingToken, ListingTokens, TokenKind};
 use super::{FoundErrors, ListingError};
 use crate::Interface;
 
-/// It keeps every address within 32 bits.
+/// The longest listing, in bytes. The limit keeps every address within 32 bits.
 const MAX_LEN: usize = 1 << 30;
 
 /// One instruction as it is written.
@@ -39,7 +39,8 @@ struct Outline {
     len: u32,
     /// The highest number that a line has.
     last_number: u32,
-    /// How far the numbers are off, so that one lost line is one error.
+    /// The last line's number minus its real address. Only a change of this is reported, so that a
+    /// lost line gives one error and not one for every later line.
     drift: i64,
 }
 
@@ -99,7 +100,8 @@ pub(crate) fn starts_with_code<T: Spelled>(text: &str) -> bool {
     }
 }
 
-/// The tokens between two ends, and the end that follows them.
+/// Splits `text` at line ends and `;`. Gives the tokens of each statement, and the token that ends
+/// it.
 fn statements(
     text: &str,
 ) -> impl Iterator<Item = (Vec<ListingToken<'_>>, Option<ListingToken<'_>>)> {
@@ -122,9 +124,11 @@ fn statements(
 }
 
 impl Outline {
-    /// Each must be an instruction, or else 0 or the address after the last, which halt.
+    /// Checks that each jump leads to an instruction, or else to 0 or the address after the last
+    /// instruction, both of which halt.
     fn check_targets(&self, errors: &mut FoundErrors) {
-        // After a lost line, the author's own numbers say what was meant.
+        // If a line was lost, jumps still refer to the numbers as they are written, so allow up to
+        // the highest.
         let last = self.len.max(self.last_number);
         for &(target, span) in &self.targets {
             if target.saturating_sub(1) > last {

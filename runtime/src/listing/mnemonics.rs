@@ -11,7 +11,7 @@ pub(crate) trait Spelled: Sized + 'static {
     /// Mnemonics of the other machine, each with the one that does its job here.
     const COUNTERPARTS: &[(&str, &str)] = &[];
 
-    /// Our spelling, then those of lecture notes.
+    /// The spelling that flm writes, followed by the other spellings that it reads.
     fn mnemonics(&self) -> &'static [&'static str];
 
     fn find(fits: impl Fn(&str) -> bool) -> Option<&'static Self> {

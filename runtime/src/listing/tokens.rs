@@ -1,4 +1,4 @@
-//! The tokens of a listing. Every text has some, so scanning cannot fail.
+//! The tokens of a listing. Any character can be a token, so scanning cannot fail.
 
 use flm_support::Span;
 use flm_support::text::{look_alike, printable};
@@ -35,13 +35,13 @@ impl ListingToken<'_> {
         self.text.eq_ignore_ascii_case(text)
     }
 
-    /// Whether one typo makes this token of `word`, which is in upper case.
+    /// Whether this token is at most one typo away from `word`, which is in upper case.
     pub(crate) fn resembles(&self, word: &str) -> bool {
         self.text.len().abs_diff(word.len()) <= 1
             && strsim::osa_distance(&self.text.to_ascii_uppercase(), word) <= 1
     }
 
-    /// The text as a message can hold it.
+    /// The text in backticks for a message, cut if it is long.
     pub(crate) fn quoted(&self) -> String {
         let shown: String = self.text.chars().take(MAX_QUOTED).collect();
         let rest = if shown.len() < self.text.len() { "…" } else { "" };
@@ -75,7 +75,7 @@ impl<'text> ListingTokens<'text> {
 
     /// The kind and length of what `rest` starts with; no kind for blanks and comments.
     fn measure(&self, rest: &str, first: char) -> (Option<TokenKind>, usize) {
-        // Elsewhere a `;` ends an instruction, and another may follow.
+        // A `;` starts a comment only at the start of a line. Elsewhere it separates instructions.
         let assembler_comment = first == ';' && self.line_is_blank;
         if assembler_comment || LINE_COMMENTS.iter().any(|open| rest.starts_with(open)) {
             return (None, rest.find(LINE_ENDS).unwrap_or(rest.len()));

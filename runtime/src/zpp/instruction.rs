@@ -3,6 +3,10 @@
 use std::fmt;
 
 /// The address of a cell: a register plus an offset. It displays as `FP-1`, `R+2` or `R`.
+///
+/// ```
+/// assert_eq!(runtime::zpp::Address::Fp(-1).to_string(), "FP-1");
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Address {
@@ -16,6 +20,12 @@ pub enum Address {
 ///
 /// Instructions are numbered from 1. An operator replaces its operands on top of the stack, the
 /// left one pushed first, by its result. Truth is 0 or 1.
+///
+/// ```
+/// use runtime::zpp::{Address, Instruction};
+///
+/// assert_eq!(Instruction::LoadR(Address::Fp(2)).to_string(), "LOAD R,<FP+2>");
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
 pub enum Instruction {

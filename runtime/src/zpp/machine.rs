@@ -8,6 +8,19 @@ use crate::operators::{Arithmetic, Binary, Relation, Unary};
 use crate::{Error, Fault, Interface, Limits, Value};
 
 /// A run of a [`Program`] that can be watched between steps.
+///
+/// ```
+/// use runtime::zpp::{Machine, Program};
+/// use runtime::{Limits, Value};
+///
+/// let negate: Program = "in/out X; PUSH <FP+3>; NEG; POP <FP+3>".parse()?;
+/// let mut machine = Machine::new(&negate, &[Value::Int(7)], Limits::default())?;
+/// assert!(machine.step()?);
+/// assert_eq!(machine.state().counter(), 2);
+/// machine.finish()?;
+/// assert_eq!(machine.results(), [Value::Int(-7)]);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug)]
 pub struct Machine<'program> {
     program: &'program Program,

@@ -7,6 +7,17 @@ use crate::code::InstructionList;
 use crate::{Error, Limits, Value};
 
 /// ZPP code with the names of its in/out variables. It displays as its listing, and parses from one.
+///
+/// ```
+/// use runtime::zpp::{Address, Instruction::*, Program};
+/// use runtime::{Limits, Value};
+///
+/// let x = Address::Fp(3);
+/// let negate = Program::new(vec!["X".into()], vec![PushCell(x), Neg, PopCell(x)]);
+/// assert_eq!(negate.run(&[Value::Int(7)], Limits::default())?, [Value::Int(-7)]);
+/// assert_eq!(negate.to_string(), "in/out X;\n1: PUSH <FP+3>\n2: NEG\n3: POP <FP+3>\n");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug, PartialEq)]
 pub struct Program {
     in_out: Vec<String>,

@@ -87,8 +87,9 @@ impl FromStr for Program {
 impl Program {
     /// Whether `text` is a listing, sound or not, and for this machine rather than the AM.
     ///
-    /// Ask this before [`am::Program::is_listing`](crate::am::Program::is_listing), which takes any
-    /// numbered lines. The majority of lines decides, so that one typo gets the right error.
+    /// Ask this before [`am::Program::is_listing`](crate::am::Program::is_listing), which accepts
+    /// any numbered lines. The majority of lines decides, so that a listing with one typo gets the
+    /// error of the machine that it was meant for.
     #[doc(hidden)]
     pub fn is_listing(text: &str) -> bool {
         let mut votes = 0;

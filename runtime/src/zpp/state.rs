@@ -10,6 +10,17 @@ use crate::Fault;
 ///
 /// It displays as a line of a trace, without the line end: IC, SP, FP, R and the stack, separated
 /// by tabs. The cells are joined by `:`, from `<SP>` at the left up to the first in/out variable.
+///
+/// ```
+/// use runtime::zpp::{Machine, Program};
+/// use runtime::{Limits, Value};
+///
+/// let program: Program = "in/out X; PUSH 5".parse()?;
+/// let mut machine = Machine::new(&program, &[Value::Int(7)], Limits::default())?;
+/// machine.step()?;
+/// assert_eq!(machine.state().to_string(), "2\t-1\t0\t0\t5:0:0:0:7");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug)]
 pub struct State {
     pub(super) ic: u32,

@@ -1,4 +1,5 @@
-//! How characters look: like which others, how wide, and whether a terminal may be sent them.
+//! How characters look: which ones they resemble, how wide they are, and whether they are safe to
+//! print to a terminal.
 
 use alloc::{format, string::String};
 use core::fmt;
@@ -40,7 +41,7 @@ pub fn look_alike(found: char) -> Option<LookAlike> {
 }
 
 impl LookAlike {
-    /// The way out.
+    /// Advice on what to write instead.
     pub fn help(&self) -> String {
         match self.plain {
             "" => "delete it".into(),

@@ -59,7 +59,8 @@ impl Excerpt {
     }
 }
 
-/// The lines from `start` up to the one with the last of the sorted `marks`, and where those went.
+/// Copies the lines from `start` up to the line with the last of the sorted `marks`. Also returns
+/// the offset of each mark in the copy.
 fn copy_lines(source: &[u8], mut start: usize, marks: &[usize]) -> (String, Vec<usize>) {
     let mut text = String::new();
     let mut moved = Vec::new();

@@ -3,7 +3,7 @@
 pub struct Grammar {
     /// The lines between `%}` and `%%`.
     pub declarations: String,
-    /// The first is the start.
+    /// The first rule defines the start symbol.
     pub rules: Vec<Rule>,
 }
 

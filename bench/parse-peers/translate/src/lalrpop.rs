@@ -70,7 +70,8 @@ fn rule(language: &Language, rule: &Rule) -> String {
         }
     }
     if !operators.is_empty() {
-        // Among the levels, the `expr` in `( expr )` would mean the tightest one.
+        // In a rule with precedence levels, lalrpop would read the `expr` in `( expr )` as the
+        // tightest level only.
         return format!(
             "{name}: {ty} = {{\n#[precedence(level=\"0\")] {name}_operand,\n{operators}}};
 #[inline] {name}_operand: {ty} = {{\n{operands}}};"

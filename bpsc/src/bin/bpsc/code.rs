@@ -1,11 +1,11 @@
-//! Code for either machine, behind one face.
+//! Code for the AM or the ZPP machine, so that the rest of the command need not know which.
 
 use std::fmt;
 use std::io::{self, Write};
 
 use runtime::{Error, Limits, Value, am, zpp};
 
-/// It displays as its listing.
+/// A program for one of the two machines. It displays as its listing.
 pub enum MachineCode {
     Am(am::Program),
     Zpp(zpp::Program),
@@ -21,7 +21,7 @@ impl MachineCode {
         }
     }
 
-    /// The same instructions on `count` in/out variables, under the course's names for them.
+    /// The same instructions with `count` in/out variables, which are named `z1`, `z2` and so on.
     pub fn with_inputs(&self, count: usize) -> Self {
         let names = (1..=count).map(|index| format!("z{index}")).collect();
         match self {
@@ -44,7 +44,8 @@ impl MachineCode {
         limits: Limits,
         out: &mut impl Write,
     ) -> io::Result<RunOutcome> {
-        // The machines have the same methods, but no trait that would have to be public.
+        // A macro, because the two machines have the same methods but share no trait. Such a trait
+        // would have to be public.
         macro_rules! trace {
             ($start:expr) => {
                 match $start {

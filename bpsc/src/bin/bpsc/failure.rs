@@ -6,11 +6,11 @@ use std::process::ExitCode;
 pub enum Failure {
     /// The program has errors, rendered here.
     Program(String),
-    /// The arguments, or the files they name, are of no use.
+    /// An argument is wrong, or a file that it names cannot be read or written.
     Usage(String),
     /// The run ended in an error, rendered here.
     Run(String),
-    /// Standard output took no more.
+    /// Writing to standard output failed.
     Output(io::Error),
 }
 
@@ -24,7 +24,7 @@ impl Failure {
             Self::Output(error) if error.kind() == io::ErrorKind::BrokenPipe => (0, String::new()),
             Self::Output(error) => (2, format!("error: cannot write the output: {error}\n")),
         };
-        // If this fails too, the status is all that is left to say.
+        // If standard error cannot be written either, only the exit status can report the failure.
         let _ = io::stderr().write_all(text.as_bytes());
         ExitCode::from(status)
     }

@@ -10,7 +10,7 @@ pub fn is_standard(path: &Path) -> bool {
     path == Path::new("-")
 }
 
-/// The text of a file, however it was saved. Gives none if the file is too long, or endless.
+/// The text of a file in any supported encoding, or `None` if the file is too long or endless.
 pub fn read(path: &Path) -> io::Result<Option<String>> {
     let file: Box<dyn Read> =
         if is_standard(path) { Box::new(io::stdin()) } else { Box::new(File::open(path)?) };

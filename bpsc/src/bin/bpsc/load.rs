@@ -43,7 +43,7 @@ impl<'a> InputFile<'a> {
         outcome.map_err(|errors| self.refusal(&errors))
     }
 
-    /// Compiles a program, or reads a listing, which has no map.
+    /// Compiles a program or reads a listing. Only a program has a source map.
     pub fn load(&self, target: &TargetArgs) -> Result<(MachineCode, Option<SourceMap>), Failure> {
         let outcome = match self.listing_machine() {
             Some(machine) => {

@@ -25,7 +25,7 @@ fn main() -> ExitCode {
         CommandLine::Check { file } => InputFile::read(&file).and_then(|source| source.check()),
         CommandLine::Completions { shell } => completions(shell, &mut out),
     };
-    // Also after a failure, so that a trace comes before the error that ends it.
+    // Flush after a failure too, so that a trace is printed before the error that ends it.
     let flushed = out.flush().map_err(Failure::Output);
     outcome.and(flushed).map_or_else(Failure::report, |()| ExitCode::SUCCESS)
 }

@@ -15,7 +15,8 @@ use super::program::{Block, Command, Definition, Literal, Name, Parameters, Prog
 
 const NAMES: [Name; 12] = ["a", "A", "b", "c", "d", "e", "f", "g", "h", "i", "j", "k"];
 const FUEL: Name = "Fuel";
-/// Values are mixed into these two, so that those of locals reach the result.
+/// The program mixes other values into these two variables, so that the values of local variables
+/// affect the result.
 const HASH: Name = "Hash";
 const SUM: Name = "Sum";
 const FLAG: Name = "Flag";

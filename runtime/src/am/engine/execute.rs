@@ -18,13 +18,13 @@ pub(super) struct EngineMemory<'a> {
     pub bottom: usize,
 }
 
-/// The steps that are left: now, and before the present statement.
+/// How many steps the run may still take: now, and at the start of the current statement.
 struct StepBudget {
     left: u64,
     before: u64,
 }
 
-/// Runs until an operation cannot, and returns that with the top of the stack.
+/// Runs until an operation gives up. Returns that operation's index and the top of the stack.
 #[inline(never)]
 pub(super) fn run(
     engine: &Engine,
@@ -32,7 +32,7 @@ pub(super) fn run(
     memory: EngineMemory,
     steps_left: &mut u64,
 ) -> (usize, usize) {
-    // Rebuilt, so that its fields are locals and not the caller's memory.
+    // Copied into a local, so that the compiler can keep the fields in registers.
     let mut memory = EngineMemory { ..memory };
     let ops = &engine.ops[..];
     let entries = &engine.entries[..];
@@ -85,7 +85,8 @@ fn index(top: usize, register: Register) -> usize {
 }
 
 impl EngineMemory<'_> {
-    /// Gives the operation to go on with. Each copy is pruned to the one case that it can meet.
+    /// Executes `op` and gives the index of the next operation. Where `dispatch!` inlines this, the
+    /// kind of `op` is known, so the compiler keeps only that one arm.
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn execute(
         &mut self,
@@ -199,7 +200,8 @@ impl EngineMemory<'_> {
         Some(end)
     }
 
-    /// The index of a cell. It has wrapped around if there is no such cell; likewise below.
+    /// The index of a variable's cell. If there is no such cell the index wraps around, so the
+    /// caller's bounds check fails.
     #[inline(always)]
     fn variable(&self, variable: FrameVariable) -> Option<usize> {
         Some(index(self.frame(variable.dif)?, variable.register))
@@ -246,7 +248,8 @@ impl EngineMemory<'_> {
         Some(())
     }
 
-    /// The return to the bottom frame is the reference machine's, which keeps the results.
+    /// Pops the top frame. Returning to the bottom frame is left to the reference machine, which
+    /// saves the main block's variables as the results.
     #[inline(always)]
     fn leave_frame(&mut self, entries: &[Option<OpId>]) -> Option<usize> {
         let &[return_address, link, _] = self.cells.get(..self.top)?.last_chunk()?;

@@ -60,8 +60,8 @@ pub(super) enum Op {
     JumpLe(OpId, Register, Register),
     JumpEq(OpId, Register, Register),
     JumpNe(OpId, Register, Register),
-    /// Jumps if the value is at most so far above the constant, counting around the end of the range.
-    /// That is any comparison with a constant.
+    /// `JumpK(target, a, first, span)` jumps if `a - first`, wrapping and unsigned, is at most
+    /// `span`. Every comparison with a constant can be written as such a range test.
     JumpK(OpId, Register, i64, u64),
     /// The arguments are in their cells already, and the other variables are to be zeroed.
     Call {

@@ -48,7 +48,7 @@ impl Statement {
                 Some(rest) => rest,
                 None => this.execute(*instruction).map(|()| rest)?,
             };
-            // The longest fused sequence has one more operand than shows here.
+            // `select_element` skips instructions that push one more operand than this stack shows.
             if this.stack.len().max(this.ops.len()) + 1 >= MAX_OPERANDS {
                 return None;
             }
@@ -232,7 +232,8 @@ impl Statement {
         Some(self.ops)
     }
 
-    /// Jumps if the two operands are so related. A single operand is compared with 0.
+    /// Ends the statement with a jump that is taken if `relation` holds between the two operands. A
+    /// single operand is compared with 0.
     pub fn branch(mut self, target: OpId, relation: Relation, is_single: bool) -> Option<Vec<Op>> {
         self.stack.extend(is_single.then_some(Operand::Constant(0)));
         let op = match self.operands()? {
@@ -247,8 +248,8 @@ impl Statement {
         Some(self.ops)
     }
 
-    /// Takes in the `STORE`s with which the callee, whose code is given, puts away its arguments.
-    /// Also returns their number.
+    /// Ends the statement with a call. The callee starts with a `STORE` for each argument; the call
+    /// does their work and skips them. Also returns the number of arguments.
     pub fn call(
         mut self,
         callee: &[Instruction],

@@ -86,7 +86,8 @@ impl<'a> Translator<'a> {
         Some((ops?, 0))
     }
 
-    /// A loop thus ends in its own condition, and costs one branch a round.
+    /// Translates a `JMP`. If it leads to a short condition or a return, a copy of that code
+    /// replaces it. A loop then ends in its own condition, and costs one branch for each iteration.
     fn jump(&mut self, mut target: u32, next: u32) {
         let there = self.code_from(target);
         let end = there.iter().take(MAX_COPIED).position(has_effect).filter(|_| target != next);
@@ -106,7 +107,8 @@ impl<'a> Translator<'a> {
         }
     }
 
-    /// Turns addresses into operations. Where no statement starts, the engine is left.
+    /// Turns the AM addresses in jumps into indices of operations. A jump to an address where no
+    /// statement starts hands over to the reference machine.
     fn link(mut self) -> Engine {
         for op in 0..self.engine.ops.len() {
             let Some(&mut address) = self.engine.ops[op].target() else {
@@ -124,7 +126,7 @@ impl<'a> Translator<'a> {
     }
 }
 
-/// Jumps to `target` if the condition has this truth.
+/// The operations that jump to `target` if `condition` evaluates to `truth`.
 fn branch(condition: &[Instruction], truth: bool, target: u32) -> Option<Vec<Op>> {
     let (last, operands) = condition.split_last()?;
     let (code, relation) = match last.operator() {
