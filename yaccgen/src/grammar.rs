@@ -22,6 +22,9 @@ index! {
     pub struct RuleId;
 }
 
+/// What the end of the input is called, unless the spec names it.
+pub(crate) const END_NAME: &str = "$end";
+
 impl TermId {
     /// The end of the input.
     pub const END: Self = Self::new(0);
@@ -167,7 +170,7 @@ impl Grammar {
 
     /// The rules that are not useless.
     pub fn live_rules(&self) -> impl Iterator<Item = (RuleId, &Rule)> {
-        (self.rules.enumerated()).filter(|(id, _)| self.useless_rules.binary_search(id).is_err())
+        self.rules.enumerated().filter(|(id, _)| self.useless_rules.binary_search(id).is_err())
     }
 
     /// Makes all other rules useless.
@@ -219,10 +222,10 @@ impl Grammar {
 
     /// The groups of nonterminals that derive themselves, with only `allowed` terminals around them.
     pub(crate) fn cycles(&self, allowed: impl Fn(TermId) -> bool) -> Vec<Vec<NontermId>> {
-        let vanishes = self.deriving(&allowed);
+        let is_passable = self.deriving(&allowed);
         let stays = |symbol: &&Symbol| match **symbol {
             Symbol::Term(terminal) => !allowed(terminal),
-            Symbol::Nonterm(nonterminal) => !vanishes[nonterminal],
+            Symbol::Nonterm(nonterminal) => !is_passable[nonterminal],
         };
         let mut becomes = vec![Vec::new(); self.nonterminals.len()];
         for (_, rule) in self.live_rules() {
@@ -238,7 +241,8 @@ impl Grammar {
                 }
             }
         }
-        (components(&becomes).into_iter())
+        components(&becomes)
+            .into_iter()
             .filter(|group| group.len() > 1 || becomes[group[0]].contains(&group[0]))
             .map(|group| group.into_iter().map(NontermId::new).collect())
             .collect()

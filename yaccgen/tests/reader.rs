@@ -2,7 +2,7 @@
 
 use flm_gencore::{SourceFile, code::Language};
 use yaccgen::{
-    Analysis,
+    Analysis, FrontEnd,
     grammar::TermId,
     options::{Algorithm, Backend},
 };
@@ -98,7 +98,7 @@ fn a_rule_has_the_precedence_of_its_last_token_unless_told_otherwise() {
 }
 
 #[test]
-fn made_up_rules_follow_the_users_and_are_shared() {
+fn synthetic_rules_follow_the_users_and_are_shared() {
     assert_eq!(
         rules("%token a b %% s: a? (b | b b) two(a?); two(X)->[X; 2]: X b;"),
         ["s: a? b two(a?)", "s: a? b b two(a?)", "a?: %empty", "a?: a", "two(a?): a? b"]
@@ -137,5 +137,71 @@ fn no_cut_of_a_spec_panics() {
         if let Err(errors) = yaccgen::generate(&SourceFile::new("a.y", &spec)) {
             assert!(errors.to_string().contains("a.y:"), "{spec}");
         }
+    }
+}
+
+/// The references in the last action of a grammar whose rule is `s : N[x] N`.
+fn references(action: &str) -> Vec<String> {
+    let source = SourceFile::new("a.y", &format!("%token <u8> N %% s : N[x] N {{ {action} }}"));
+    let front = FrontEnd::new(&source, Language::Rust);
+    assert!(!front.diagnostics.has_errors(), "{}", front.diagnostics);
+    let action = front.resolved.definitions.last().unwrap().alternatives[0].action.as_ref();
+    action.unwrap().references.iter().map(|it| source.slice(it.span).to_owned()).collect()
+}
+
+#[test]
+fn rusts_own_marks_are_no_references() {
+    for (action, expected) in [
+        ("match $1 { n @1..=5 | n @ 7 | n@8 | n @-1 => @2, r#in @_ => @x };", "$1 @2 @x"),
+        ("let all @[x] = f($x); let n @Some(_) = g(&mut @1); return @$;", "$x @1 @$"),
+        ("matches!($2, n @1..=5); note!(at @1); note!($1 @2); for _ in @1 {}", "$2 @1 $1 @2 @1"),
+        (
+            "macro_rules! m { (@go $($x:expr),*) => { $crate::f($($x),*, $2) } } m!(@go $x);",
+            "$2 $x",
+        ),
+        ("dbg!(@x); if !(@1 == @2) {}", "@x @1 @2"),
+    ] {
+        assert_eq!(references(action).join(" "), expected, "{action}");
+    }
+}
+
+#[test]
+fn a_broken_spec_is_resolved_as_far_as_it_goes() {
+    let spec = "%token A // one\n%tokn B\n%%\ns : A missing t*[all] { f($all) } | : ;\n/* two */ t : A B ;";
+    let source = SourceFile::new("a.y", spec);
+    let FrontEnd { resolved, lowered, diagnostics } = FrontEnd::new(&source, Language::Rust);
+    assert!(lowered.is_none() && !resolved.is_whole);
+    let lines: Vec<_> = diagnostics.iter().map(|error| error.line().unwrap()).collect();
+    assert_eq!(lines, [2, 4, 4], "{diagnostics}");
+    let mentions =
+        resolved.mentions.iter().map(|it| format!("{:?} {}", it.role, source.slice(it.span)));
+    assert_eq!(
+        mentions.collect::<Vec<_>>().join(", "),
+        "Definition A, Definition s, Use A, Use t, Definition all, Use $all, Definition t, Use A"
+    );
+    let comments = resolved.spec.comments.iter().map(|&comment| source.slice(comment));
+    assert_eq!(comments.collect::<Vec<_>>(), ["// one", "/* two */"]);
+}
+
+#[test]
+fn the_faults_of_an_unused_rule_with_parameters_fail_no_build() {
+    let source = SourceFile::new("a.y", "%% s : 'a' ; f(X) : X missing 'b' %prec P { $9 } ;");
+    let analysis = yaccgen::analyse(&source, Language::Rust).unwrap();
+    let names: Vec<_> = analysis.grammar.terminals.iter().skip(3).map(|it| &it.name).collect();
+    assert_eq!(names, ["'a'"]);
+}
+
+#[test]
+fn the_language_is_told_from_syntax_and_never_from_comments() {
+    for (spec, language) in [
+        ("%% s -> Node : 'a' { f($1); } ;", Language::Rust),
+        ("/* printf(\"%d\", n++); */ %token <i64> N %% s : N ;", Language::Rust),
+        ("%parse-param { names: Names } %% s : 'a' ;", Language::Rust),
+        ("%% s : 'a'* ;", Language::Rust),
+        ("/* let mut v: Vec<u8> */ %% s : 'a' { n++; } ;", Language::C),
+        ("%union { int n; } %% s : 'a'* { f(\"vec![]\"); } ;", Language::C),
+        ("%parse-param { ns::Driver& driver } %% s : 'a' ;", Language::C),
+    ] {
+        assert_eq!(yaccgen::language_of(&SourceFile::new("a.y", spec)), language, "{spec}");
     }
 }

@@ -39,3 +39,12 @@ fn a_flood_on_one_line_stays_short() {
     assert!(text.contains("a.y:1:99\n"), "{text}");
     assert!(text.ends_with("only 50 of 20000 errors and warnings are shown\n"));
 }
+
+#[test]
+fn a_diagnostic_has_the_offsets_of_the_saved_file() {
+    let saved = format!("\u{feff}{}", SPEC.replace("| NUM", "| NUMB").replace('\n', "\r\n"));
+    let errors =
+        yaccgen::generate(&SourceFile::decode("a.y", saved.as_bytes()).unwrap()).unwrap_err();
+    let span = errors.iter().next().unwrap().span().unwrap();
+    assert_eq!(&saved[span.range()], "NUMB");
+}

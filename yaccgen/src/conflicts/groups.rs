@@ -26,7 +26,7 @@ pub struct Group {
     /// The items that shift the example's token.
     pub shifts: Vec<Item>,
     pub(super) count: usize,
-    pub(super) tokens: Vec<TermId>,
+    pub tokens: Vec<TermId>,
     /// All that can be reduced.
     pub rules: Vec<RuleId>,
     pub states: BTreeSet<StateId>,
@@ -40,7 +40,8 @@ pub(super) fn group(
     let mut groups: Vec<Group> = Vec::new();
     let mut places = HashMap::new();
     for (state, conflict) in conflicts {
-        let shifts: Vec<Item> = (automaton.items_before(state, Symbol::Term(conflict.terminal)))
+        let shifts: Vec<Item> = automaton
+            .items_before(state, Symbol::Term(conflict.terminal))
             .into_iter()
             .filter(|_| conflict.can_shift)
             .map(|item| automaton.items[item])
@@ -61,7 +62,9 @@ pub(super) fn group(
         }
         let group = &mut groups[place];
         if conflict.rules[0] < group.example.rules[0] {
-            (group.example, group.state, group.shifts) = (conflict.clone(), state, shifts);
+            group.example = conflict.clone();
+            group.state = state;
+            group.shifts = shifts;
         }
         group.count += usize::from(conflict.can_shift) + conflict.rules.len() - 1;
         group.tokens.push(conflict.terminal);

@@ -1,10 +1,13 @@
 //! One warning for a group of conflicts: the rules, an example, and a way out.
 
+use std::collections::HashSet;
+
 use flm_gencore::Diagnostic;
 
 use super::{
-    fixes::fixes,
+    advice::fixes,
     groups::{Cause, Group},
+    remedy::duplicate,
     words,
 };
 use crate::{
@@ -18,11 +21,21 @@ const MAX_MARKED: usize = 3;
 
 pub(super) fn warning(grammar: &Grammar, group: &Group, example: &Counterexample) -> Diagnostic {
     let mut warning = Diagnostic::warning(title(grammar, group));
-    warning = mark_rules(warning, grammar, group);
-    for note in notes(grammar, group, example) {
-        warning = warning.with_note(note);
+    if let Some(duplicate) = duplicate(grammar, group) {
+        let second = &grammar.rules[duplicate];
+        let mut rivals = group.example.rules.iter().map(|&rule| &grammar.rules[rule]);
+        let first =
+            rivals.find(|rule| rule.lhs == second.lhs && rule.rhs == second.rhs).unwrap_or(second);
+        warning = warning
+            .at(second.span, "this alternative is never taken")
+            .at(first.span, "this one has the same symbols");
+    } else {
+        warning = mark_rules(warning, grammar, group);
+        for note in notes(grammar, group, example) {
+            warning = warning.with_note(note);
+        }
     }
-    (fixes(grammar, group, example).into_iter()).fold(warning, Diagnostic::with_help)
+    fixes(grammar, group, example).into_iter().fold(warning, Diagnostic::with_help)
 }
 
 pub fn title(grammar: &Grammar, group: &Group) -> String {
@@ -38,7 +51,13 @@ pub fn title(grammar: &Grammar, group: &Group) -> String {
             let operand = grammar.name(Symbol::Nonterm(operand));
             format!("{conflicts} on {tokens}: precedence does not say how `{operand}` groups")
         }
-        Cause::Rules { .. } => format!("{conflicts} on {tokens}"),
+        Cause::Rules { .. } => match duplicate(grammar, group) {
+            Some(rule) => {
+                let lhs = words::lhs(grammar, rule);
+                format!("{conflicts} on {tokens}: two alternatives of `{lhs}` are identical")
+            }
+            None => format!("{conflicts} on {tokens}"),
+        },
     }
 }
 
@@ -54,13 +73,20 @@ fn mark_rules(mut warning: Diagnostic, grammar: &Grammar, group: &Group) -> Diag
         } else {
             "this rule can be reduced".to_owned()
         };
-        marks.push((rule.span, label));
+        // The rules of one repetition share a place.
+        let mark = (rule.span, label);
+        if !marks.contains(&mark) {
+            marks.push(mark);
+        }
     }
     let shift = format!("shift {token}");
+    let mut marked_as_shifting = HashSet::new();
     let shifting = group.shifts.iter().map(|item| &grammar.rules[item.rule]);
-    for rule in (shifting.filter(|rule| rule.lhs != NontermId::ACCEPT)).take(MAX_MARKED) {
+    for rule in shifting.filter(|rule| rule.lhs != NontermId::ACCEPT).take(MAX_MARKED) {
+        if !marked_as_shifting.insert(rule.span.range()) {
+            continue;
+        }
         match marks.iter_mut().find(|(span, _)| *span == rule.span) {
-            Some((_, label)) if label.ends_with(&shift) => {}
             Some((_, label)) => *label += &format!(", or {shift}"),
             None => marks.push((rule.span, format!("this rule can {shift}"))),
         }

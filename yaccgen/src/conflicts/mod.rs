@@ -1,13 +1,14 @@
 //! Tells the author about the conflicts that precedence left and `%expect` does not cover.
 
-mod fixes;
+mod advice;
 mod groups;
 mod message;
+pub mod remedy;
 mod words;
 
 use flm_gencore::{Diagnostic, Diagnostics};
 
-pub use self::{fixes::fixes, groups::Group, message::title};
+pub use self::{advice::fixes, groups::Group, message::title};
 use crate::{
     checks::counted,
     counterexample::Finder,
@@ -32,13 +33,16 @@ pub(crate) fn report(
 ) {
     let surprises = surprises(options, table);
     let groups = groups::group(grammar, automaton, uncovered(options, table));
+    // A duplicate alternative is a mistake, and never a choice to accept.
+    let may_expect = surprises.is_none()
+        && groups.iter().all(|group| remedy::duplicate(grammar, group).is_none());
     let (shown, hidden) = groups.split_at(groups.len().min(MAX_SHOWN));
     let mut finder = None;
     for (place, group) in shown.iter().enumerate() {
         let finder = finder.get_or_insert_with(|| Finder::new(grammar, automaton));
         let example = finder.explain(group.state, &group.example);
         let mut warning = message::warning(grammar, group, &example);
-        if place + 1 == groups.len() && surprises.is_none() {
+        if place + 1 == groups.len() && may_expect {
             warning = warning.with_help(how_to_expect(table));
         }
         diagnostics.push(warning);
@@ -48,7 +52,7 @@ pub(crate) fn report(
         let mut rest =
             Diagnostic::warning(format!("{} not shown", counted(count, "more conflict")))
                 .with_help("`yaccgen report` lists them all");
-        if surprises.is_none() {
+        if may_expect {
             rest = rest.with_help(how_to_expect(table));
         }
         diagnostics.push(rest);
@@ -74,7 +78,7 @@ fn uncovered(options: &Options, table: &Table) -> impl Iterator<Item = (StateId,
             .then(|| Conflict { rules: vec![conflict.rules[0]], ..*conflict });
         let among_rules = (reductions && conflict.rules.len() > 1)
             .then(|| Conflict { can_shift: false, ..conflict.clone() });
-        (with_shift.into_iter().chain(among_rules)).map(move |part| (state, part))
+        with_shift.into_iter().chain(among_rules).map(move |part| (state, part))
     })
 }
 
@@ -90,7 +94,8 @@ fn how_to_expect(table: &Table) -> String {
 /// An error for each count that is not as declared, if any is declared. As in bison, declaring one
 /// kind means that there are none of the other.
 fn surprises(options: &Options, table: &Table) -> Option<Vec<Diagnostic>> {
-    let (shifts, reductions) = (options.expected_shift_reduce, options.expected_reduce_reduce);
+    let shifts = options.expected_shift_reduce;
+    let reductions = options.expected_reduce_reduce;
     let (_, declaration) = shifts.or(reductions)?;
     let kinds = [
         ("shift/reduce conflict", "%expect", shifts, table.shift_reduce_conflicts()),

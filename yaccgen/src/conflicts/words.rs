@@ -2,7 +2,7 @@
 
 use crate::{
     counterexample::{Derivation, Piece},
-    grammar::{Grammar, NontermId, RuleId, Symbol, TermId},
+    grammar::{END_NAME, Grammar, NontermId, RuleId, Symbol, TermId},
 };
 
 /// How many words are shown on either side of the dot.
@@ -17,9 +17,12 @@ pub(super) fn name(grammar: &Grammar, symbol: Symbol) -> &str {
 }
 
 pub(super) fn token(grammar: &Grammar, token: TermId) -> &str {
-    match grammar.name(Symbol::Term(token)) {
-        "$end" => "the end of the input",
-        name => name,
+    let terminal = &grammar.terminals[token];
+    // `%token END 0` gives the end a name, which the author then expects to see.
+    if token == TermId::END && terminal.name == END_NAME {
+        "the end of the input"
+    } else {
+        &terminal.name
     }
 }
 
@@ -65,14 +68,15 @@ pub(super) fn tree(grammar: &Grammar, derivation: &Derivation) -> String {
 fn around_dot(words: &[String]) -> String {
     // The end of the input is worth showing only as the token in question.
     let words = match words {
-        [shorter @ .., before, last] if last == "$end" && !before.starts_with(DOT) => {
+        [shorter @ .., before, last] if last == END_NAME && !before.starts_with(DOT) => {
             &words[..=shorter.len()]
         }
         _ => words,
     };
     let dot = words.iter().position(|word| word.starts_with(DOT));
     let dot = dot.unwrap_or(0);
-    let (start, end) = (dot.saturating_sub(REACH), words.len().min(dot + REACH + 1));
+    let start = dot.saturating_sub(REACH);
+    let end = words.len().min(dot + REACH + 1);
     let before = if start > 0 { "… " } else { "" };
     let after = if end < words.len() { " …" } else { "" };
     format!("{before}{}{after}", words[start..end].join(" "))

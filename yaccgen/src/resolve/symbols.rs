@@ -7,7 +7,8 @@ use flm_gencore::{Diagnostic, Diagnostics, Severity, SourceFile, Span, suggest};
 use super::Symbols;
 use crate::{
     grammar::{
-        Associativity, NontermId, Nonterminal, Origin, Precedence, Symbol, TermId, Terminal,
+        Associativity, END_NAME, NontermId, Nonterminal, Origin, Precedence, Symbol, TermId,
+        Terminal,
     },
     read::{DeclarationKind, Entry, Name, Spec, Spelling},
 };
@@ -158,7 +159,7 @@ impl SymbolTable {
         };
         let accept =
             Nonterminal { name: "$accept".into(), rules: Vec::new(), span, origin: Origin::Accept };
-        let terminals = ["$end", "error", "$undefined"].into_iter().map(terminal).collect();
+        let terminals = [END_NAME, "error", "$undefined"].into_iter().map(terminal).collect();
         Self {
             symbols: Symbols { terminals, nonterminals: vec![accept].into(), types: Vec::new() },
             by_spelling: [

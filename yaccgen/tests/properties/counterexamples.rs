@@ -55,9 +55,10 @@ fn prefix(derivation: &Derivation, token: TermId) -> Vec<Symbol> {
 
 /// Gives the numbers of unifying and of separate examples.
 fn check(analysis: &Analysis) -> [usize; 2] {
-    let (grammar, states) = (&analysis.grammar, &analysis.automaton.states);
+    let grammar = &analysis.grammar;
+    let states = &analysis.automaton.states;
     let walk = |from, symbols: &[Symbol]| {
-        (symbols.iter()).try_fold(from, |state: StateId, &symbol| states[state].successor(symbol))
+        symbols.iter().try_fold(from, |state: StateId, &symbol| states[state].successor(symbol))
     };
     let mut finder = Finder::new(grammar, &analysis.automaton);
     let mut counts = [0; 2];

@@ -26,7 +26,9 @@ pub fn recognises(grammar: &Grammar, input: &[TermId]) -> bool {
                 let lhs = grammar.rules[item.rule].lhs;
                 let found = match next(&item) {
                     Some(Symbol::Term(_)) => continue,
-                    Some(Symbol::Nonterm(wanted)) => (grammar.rules.indices())
+                    Some(Symbol::Nonterm(wanted)) => grammar
+                        .rules
+                        .indices()
                         .filter(|&rule| grammar.rules[rule].lhs == wanted)
                         .map(|rule| predicted(rule, here))
                         .collect(),

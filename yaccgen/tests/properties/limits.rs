@@ -34,3 +34,12 @@ fn a_loop_is_found_behind_exponentially_many_empty_reductions() {
     spec += "e60 : %prec 'x' ;";
     assert!(warns(&analyse(&spec, Algorithm::Lalr), "loop for ever"));
 }
+
+#[test]
+fn too_many_tokens_are_refused_before_their_sets_are_allocated() {
+    let tokens: Vec<_> = (0..130_000).map(|number| format!("T{number}")).collect();
+    let spec = format!("%token {}\n%%\ns : {} ;", tokens.join(" "), tokens.join(" | "));
+    let errors = yaccgen::analyse(&SourceFile::new("", &spec), Language::C).unwrap_err();
+    let message = errors.iter().next().unwrap().message();
+    assert_eq!(message, "130000 tokens are too many for a grammar of this size");
+}

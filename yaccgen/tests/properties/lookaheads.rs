@@ -48,14 +48,16 @@ fn lalr_lookaheads_are_those_of_merged_canonical_states() {
 fn canonical_states_and_the_sets_are_as_defined() {
     for spec in specs(300, Features::Plain) {
         let analysis = analyse(&spec, Algorithm::CanonicalLr);
-        let (grammar, automaton) = (&analysis.grammar, &analysis.automaton);
+        let grammar = &analysis.grammar;
+        let automaton = &analysis.automaton;
         let collection = knuth::collection(grammar);
         let reached: BTreeSet<_> =
-            (collection.iter()).map(|(path, _)| state_after(automaton, path)).collect();
+            collection.iter().map(|(path, _)| state_after(automaton, path)).collect();
         assert_eq!(reached.len(), collection.len(), "{spec}");
         assert_eq!(automaton.states.len(), collection.len(), "{spec}");
 
-        let (sets, first) = (Sets::new(grammar), First::new(grammar));
+        let sets = Sets::new(grammar);
+        let first = First::new(grammar);
         for id in grammar.nonterminals.indices().skip(1) {
             let items = collection.iter().flat_map(|(_, items)| items);
             let follow = knuth::follow(grammar, items, id);

@@ -43,7 +43,8 @@ fn run(Analysis { grammar, table, .. }: &Analysis, mut stack: Vec<StateId>, toke
 
 /// Tries ever longer inputs, as long as they leave something new in the top `window` states.
 fn some_input_loops(analysis: &Analysis, window: usize, spec: &str) -> bool {
-    let (grammar, start) = (&analysis.grammar, StateId::new(0));
+    let grammar = &analysis.grammar;
+    let start = StateId::new(0);
     let mut seen = HashSet::new();
     let mut pending = VecDeque::from([(Vec::new(), vec![start])]);
     while let Some((input, stack)) = pending.pop_front() {

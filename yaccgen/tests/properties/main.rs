@@ -2,6 +2,7 @@
 //!
 //! `FLM_SEED` picks other grammars, and `FLM_ROUNDS` multiplies their number.
 
+mod advice;
 mod counterexamples;
 mod earley;
 mod knuth;

@@ -23,9 +23,13 @@ pub enum Features {
     EndMarker,
 }
 
+/// `FLM_SEED` or `FLM_ROUNDS`.
+pub fn setting(name: &str) -> usize {
+    env::var(name).map_or(1, |text| text.parse().unwrap())
+}
+
 /// Specs whose start symbol derives a sentence.
 pub fn specs(count: usize, features: Features) -> impl Iterator<Item = String> {
-    let setting = |name| env::var(name).map_or(1, |text| text.parse().unwrap());
     let mut random = Rng::with_seed(setting("FLM_SEED") as u64);
     std::iter::repeat_with(move || spec(&mut random, features))
         .filter(|spec| {
@@ -73,12 +77,14 @@ pub fn analyse(spec: &str, algorithm: Algorithm) -> Analysis {
 }
 
 pub fn warns(analysis: &Analysis, words: &str) -> bool {
-    (analysis.warnings.iter()).any(|warning| warning.message().contains(words))
+    analysis.warnings.iter().any(|warning| warning.message().contains(words))
 }
 
 /// The terminals that the specs declare, without the end marker.
 pub fn alphabet(grammar: &Grammar) -> Vec<TermId> {
-    (grammar.terminals.indices())
+    grammar
+        .terminals
+        .indices()
         .filter(|&id| TOKENS.contains(&grammar.terminals[id].name.as_str()))
         .collect()
 }
