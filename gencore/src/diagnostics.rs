@@ -33,7 +33,7 @@ impl Diagnostics {
         self.source.name()
     }
 
-    /// The diagnostics in the order in which they were found: at most 1,000 and the first error.
+    /// The diagnostics in the order in which they are shown: at most 1,000 and the first error.
     pub fn iter(&self) -> std::slice::Iter<'_, Diagnostic> {
         self.list.iter()
     }
@@ -71,6 +71,24 @@ impl Diagnostics {
         }
         diagnostic.locate_in(&self.source);
         self.list.push(diagnostic);
+    }
+
+    /// Adds those of another stage.
+    pub fn append(&mut self, other: Self) {
+        let kept_errors = other.iter().filter(|it| it.severity() == Severity::Error).count();
+        let dropped = other.total - other.list.len();
+        for diagnostic in other.list {
+            self.push(diagnostic);
+        }
+        self.total += dropped;
+        self.errors += other.errors - kept_errors;
+    }
+
+    /// Puts them in the order of the file. Those without a place come last.
+    pub fn sort(&mut self) {
+        self.list.sort_by_key(|it| {
+            it.labels().first().map_or(usize::MAX, |fault| fault.text_span.start)
+        });
     }
 
     /// The value, or `None` once the error is recorded.

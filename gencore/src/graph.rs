@@ -67,7 +67,8 @@ mod tests {
             let found = components(&graph);
             let place = |node| found.iter().position(|members| members.contains(&node)).unwrap();
             for (a, b) in (0..size * size).map(|pair| (pair / size, pair % size)) {
-                let (there, back) = (reaches[a] >> b & 1 == 1, reaches[b] >> a & 1 == 1);
+                let there = reaches[a] >> b & 1 == 1;
+                let back = reaches[b] >> a & 1 == 1;
                 assert_eq!(place(a) == place(b), there && back);
                 assert!(!there || place(b) <= place(a));
             }

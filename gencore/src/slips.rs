@@ -11,7 +11,8 @@ pub fn look_alike(spec: &str, offset: usize) -> Option<Diagnostic> {
 
 /// The same for offset `at` of a `piece` that stands at `start` in the spec.
 pub(crate) fn look_alike_in(piece: &str, start: usize, at: usize) -> Option<Diagnostic> {
-    let (found, offset) = (piece.get(at..)?.chars().next()?, start + at);
+    let found = piece.get(at..)?.chars().next()?;
+    let offset = start + at;
     let alike = text::look_alike(found)?;
     let span = Span::new(offset, offset + found.len_utf8());
     Some(Diagnostic::error(format!("this is {alike}")).at(span, "").with_help(alike.help()))

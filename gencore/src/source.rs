@@ -117,7 +117,8 @@ impl SourceFile {
 }
 
 fn read_bounded(input: impl Read) -> io::Result<Vec<u8>> {
-    let (limit, mut bytes) = (MAX_MEGABYTES << 20, Vec::new());
+    let limit = MAX_MEGABYTES << 20;
+    let mut bytes = Vec::new();
     if input.take(limit + 1).read_to_end(&mut bytes)? as u64 > limit {
         return Err(io::Error::other(format!("a spec may have at most {MAX_MEGABYTES} MB")));
     }

@@ -64,6 +64,7 @@ impl FrontEnd {
                 let diagnostics = Diagnostics::of(source, refusal);
                 return Self { resolved, lowered: None, diagnostics };
             }
+            diagnostics.sort();
             lowered.take_if(|lowered| !checks::grammar(&mut lowered.grammar, &mut diagnostics));
             Self { resolved, lowered, diagnostics }
         })

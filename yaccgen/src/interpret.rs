@@ -82,7 +82,8 @@ impl<'a> Interpreter<'a> {
 
     /// Runs to the end: the rules in order of use, and whether the input was accepted.
     pub fn run(&mut self) -> (Vec<RuleId>, bool) {
-        let (mut rules, mut accepted) = (Vec::new(), false);
+        let mut rules = Vec::new();
+        let mut accepted = false;
         for action in self {
             match action {
                 Action::Reduce(rule) => rules.push(rule),

@@ -130,7 +130,7 @@ pub(crate) enum Value {
         ty: TypeId,
         depth: usize,
     },
-    /// Likewise copies from the stack of spans.
+    /// Copies from the stack of spans, once the rule's own symbols are popped.
     BorrowedSpan {
         depth: usize,
     },

@@ -44,7 +44,7 @@ impl TermSet {
         self.0.iter().map(|word| word.count_ones() as usize).sum()
     }
 
-    /// The room it takes.
+    /// How many 64-bit words it takes.
     pub(crate) fn words(&self) -> usize {
         self.0.len()
     }
@@ -72,7 +72,8 @@ impl TermSet {
 
     /// The members in ascending order.
     pub fn iter(&self) -> impl Iterator<Item = TermId> {
-        let (mut next_word, mut bits) = (0, 0u64);
+        let mut next_word = 0;
+        let mut bits = 0u64;
         std::iter::from_fn(move || {
             while bits == 0 {
                 bits = *self.0.get(next_word)?;

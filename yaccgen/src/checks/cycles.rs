@@ -48,7 +48,7 @@ pub(crate) fn endless_runs(
     };
     let diagnostic =
         Diagnostic::new(severity, format!("the parser can loop for ever without reading, {place}"));
-    let findings = (run.rules.iter()).map(|&rule| (grammar.rules[rule].span, label.to_owned()));
+    let findings = run.rules.iter().map(|&rule| (grammar.rules[rule].span, label.to_owned()));
     diagnostics.push(
         pointing_at(diagnostic, findings)
             .with_help("make each round of the recursion take a token"),

@@ -23,7 +23,9 @@ pub(crate) fn idle_precedence(grammar: &Grammar, table: &Table, diagnostics: &mu
             decides[terminal] = true;
         }
     }
-    let mut idle: Vec<_> = (grammar.terminals.enumerated())
+    let mut idle: Vec<_> = grammar
+        .terminals
+        .enumerated()
         .filter(|&(id, _)| !decides[id])
         .filter_map(|(_, terminal)| Some((terminal.precedence?.span, terminal.name.as_str())))
         .collect();
@@ -59,7 +61,8 @@ pub(crate) fn hidden_merges(grammar: &Grammar, merges: &Merges, diagnostics: &mu
     };
     let findings = merges.hidden.iter().map(|merge| {
         let token = &grammar.terminals[merge.decision.terminal].name;
-        let (merged, exact) = (does(merge.merged), does(merge.exact));
+        let merged = does(merge.merged);
+        let exact = does(merge.exact);
         let label = format!("before {token}, lalr {merged} even where ielr {exact}");
         (grammar.rules[merge.decision.rule].span, label)
     });

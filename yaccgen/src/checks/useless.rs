@@ -32,7 +32,10 @@ pub(crate) fn useless(grammar: &mut Grammar, diagnostics: &mut Diagnostics) {
     report_nonterminals(grammar, &productive, &reached, diagnostics);
 
     // As in bison, the rules of a useless nonterminal go without saying.
-    let blocked: Vec<_> = (grammar.rules.iter().filter(|rule| reached[rule.lhs]))
+    let blocked: Vec<_> = grammar
+        .rules
+        .iter()
+        .filter(|rule| reached[rule.lhs])
         .filter_map(|rule| Some((rule.span, grammar.name(obstacle(rule)?))))
         .map(|(span, name)| (span, format!("{name} derives no sentence")))
         .collect();
@@ -48,7 +51,7 @@ fn reachable(grammar: &Grammar, is_usable: impl Fn(&Rule) -> bool) -> IndexVec<N
     reached[NontermId::ACCEPT] = true;
     let mut pending = vec![NontermId::ACCEPT];
     while let Some(nonterminal) = pending.pop() {
-        let rules = (grammar.nonterminals[nonterminal].rules.iter()).map(|&id| &grammar.rules[id]);
+        let rules = grammar.nonterminals[nonterminal].rules.iter().map(|&id| &grammar.rules[id]);
         for &symbol in rules.filter(|rule| is_usable(rule)).flat_map(|rule| &rule.rhs) {
             if let Symbol::Nonterm(inner) = symbol
                 && !std::mem::replace(&mut reached[inner], true)
@@ -67,7 +70,7 @@ fn report_nonterminals(
     diagnostics: &mut Diagnostics,
 ) {
     let useless: Vec<_> =
-        (grammar.nonterminals.enumerated()).filter(|&(id, _)| !reached[id]).collect();
+        grammar.nonterminals.enumerated().filter(|&(id, _)| !reached[id]).collect();
     if useless.is_empty() {
         return;
     }
@@ -93,7 +96,8 @@ pub(crate) fn never_reduced(grammar: &Grammar, table: &Table, diagnostics: &mut 
     for &(rule, _) in table.rows.iter().flat_map(|row| &row.reductions) {
         is_reduced[rule] = true;
     }
-    let idle: Vec<_> = (grammar.live_rules())
+    let idle: Vec<_> = grammar
+        .live_rules()
         .filter(|&(id, rule)| !is_reduced[id] && rule.lhs != NontermId::ACCEPT)
         .map(|(id, rule)| match grammar.is_action(rule.lhs) {
             true => (rule.span, "this action never runs".to_owned()),

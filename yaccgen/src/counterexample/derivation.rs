@@ -27,7 +27,7 @@ pub enum Piece {
 impl Derivation {
     /// The leaves and the dot.
     pub fn sentence(&self) -> impl Iterator<Item = Piece> {
-        (self.pieces.iter().copied()).filter(|piece| matches!(piece, Piece::Leaf(_) | Piece::Dot))
+        self.pieces.iter().copied().filter(|piece| matches!(piece, Piece::Leaf(_) | Piece::Dot))
     }
 }
 
@@ -58,7 +58,7 @@ impl<'a> Growing<'a> {
             self.settled.push_front(Piece::Leaf(symbol));
         }
         self.settled.push_front(Piece::Open(item.rule));
-        (self.rest).extend(rhs[resume..].iter().copied().map(Piece::Leaf));
+        self.rest.extend(rhs[resume..].iter().copied().map(Piece::Leaf));
         self.rest.push_back(Piece::Close);
     }
 

@@ -15,12 +15,12 @@ pub(super) struct Graph<'a> {
     pub(super) grammar: &'a Grammar,
     automaton: &'a Automaton,
     pub(super) sets: Sets,
-    /// The states with a transition to each, those nearest to a start first.
+    /// For each state, its predecessors, with the one nearest to a start state first.
     pub(super) predecessors: IndexVec<StateId, Vec<StateId>>,
     /// The length of the shortest prefix that leads to each state.
     pub(super) depth: IndexVec<StateId, usize>,
-    /// For each nullable nonterminal, a rule by which it vanishes without going in circles.
-    pub(super) vanishes_by: IndexVec<NontermId, Option<RuleId>>,
+    /// For each nullable nonterminal, a rule by which it derives the empty string without a cycle.
+    pub(super) empty_rule: IndexVec<NontermId, Option<RuleId>>,
 }
 
 impl<'a> Graph<'a> {
@@ -44,7 +44,7 @@ impl<'a> Graph<'a> {
             sets: Sets::new(grammar),
             predecessors,
             depth,
-            vanishes_by: grammar.deriving_by(|_| false),
+            empty_rule: grammar.deriving_by(|_| false),
         }
     }
 
@@ -69,7 +69,7 @@ impl<'a> Graph<'a> {
     /// The items of the conflict's state that call for `choice`.
     pub(super) fn items_for(&self, site: Site, choice: Choice) -> Vec<ItemId> {
         match choice {
-            Choice::Shift => (self.automaton).items_before(site.state, Symbol::Term(site.token)),
+            Choice::Shift => self.automaton.items_before(site.state, Symbol::Term(site.token)),
             Choice::Reduce(rule) => {
                 let length = self.grammar.rules[rule].rhs.len();
                 vec![ItemId::new(self.first_item(rule).index() + length)]
@@ -79,7 +79,7 @@ impl<'a> Graph<'a> {
 
     /// The items of `state` that wait for the left side of `item`.
     pub(super) fn parents(&self, state: StateId, item: ItemId) -> Vec<ItemId> {
-        (self.automaton).items_before(state, Symbol::Nonterm(self.lhs(item)))
+        self.automaton.items_before(state, Symbol::Nonterm(self.lhs(item)))
     }
 
     pub(super) fn is_nullable(&self, symbol: Symbol) -> bool {

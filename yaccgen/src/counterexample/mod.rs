@@ -92,13 +92,14 @@ impl<'a> Finder<'a> {
                 return Counterexample::Unifying(both);
             }
         }
-        // The second choice is a reduction, which is particular about its prefix. A shift takes any.
+        // The second choice is a reduction, which is right only after some prefixes. So it is
+        // searched first, and the first choice then tries the same prefix.
         let mut example = |choice, along: Option<&[StateId]>| {
-            (self.separate_steps).lend(|steps| separate::search(graph, site, choice, along, steps))
+            self.separate_steps.lend(|steps| separate::search(graph, site, choice, along, steps))
         };
         let second = example(choices[1], None);
         let shared =
-            (second.as_ref().ok()).and_then(|found| example(choices[0], Some(&found.states)).ok());
+            second.as_ref().ok().and_then(|found| example(choices[0], Some(&found.states)).ok());
         let first = shared.map_or_else(|| example(choices[0], None), Ok);
         Counterexample::Separate([first, second].map(|side| side.map(|found| found.derivation)))
     }

@@ -1,7 +1,7 @@
 //! A short derivation from a start symbol in which one choice of a conflict is the right one.
 //!
 //! An A* search walks from the conflict back to a start state. Until the token has been seen to
-//! follow, it only climbs into rules whose rest can begin with the token or vanish.
+//! follow, it only climbs into rules whose rest can begin with the token or is nullable.
 
 use std::{
     cmp::Reverse,
@@ -34,7 +34,7 @@ struct Node {
     previous: Option<usize>,
 }
 
-/// With `along`, only that stack will do.
+/// If `along` is given, the derivation must lead to exactly that stack of states.
 pub(super) fn search(
     graph: &Graph,
     site: Site,
@@ -50,8 +50,10 @@ pub(super) fn search(
         cost: graph.rest(item).len(),
         previous: None,
     };
-    let mut nodes: Vec<Node> = (graph.items_for(site, choice).into_iter().map(start)).collect();
-    let (mut queue, mut queued, mut seen) = (BinaryHeap::new(), 0, HashSet::new());
+    let mut nodes: Vec<Node> = graph.items_for(site, choice).into_iter().map(start).collect();
+    let mut queue = BinaryHeap::new();
+    let mut queued = 0;
+    let mut seen = HashSet::new();
     loop {
         steps.spend(nodes.len() - queued)?;
         for (id, node) in nodes.iter().enumerate().skip(queued) {
@@ -83,7 +85,7 @@ fn retreats(graph: &Graph, node: Node, id: usize, along: Option<&[StateId]>) -> 
     let states = match along {
         Some(states) => &states[node.distance + 1..=node.distance + 1],
         None if node.needs_token => all,
-        // Each of them has the item, so the one nearest to a start will do.
+        // Every predecessor has the item, so take the one nearest to a start state.
         None => &all[..all.len().min(1)],
     };
     let retreat = |&state| Node {
@@ -141,10 +143,10 @@ fn derive(
         if graph.can_begin(Symbol::Nonterm(head), token) {
             for item in descent(graph, head, token, steps)? {
                 tree.expand(graph.item(item).rule);
-                vanish(graph, &mut tree, graph.item(item).dot, steps)?;
+                derive_empty(graph, &mut tree, graph.item(item).dot, steps)?;
             }
         } else {
-            vanish(graph, &mut tree, 1, steps)?;
+            derive_empty(graph, &mut tree, 1, steps)?;
         }
     }
     let derivation = tree.finish();
@@ -152,7 +154,7 @@ fn derive(
 }
 
 /// Derives nothing from the next `count` symbols, which are nullable.
-fn vanish(
+fn derive_empty(
     graph: &Graph,
     tree: &mut Growing,
     mut count: usize,
@@ -160,7 +162,7 @@ fn vanish(
 ) -> Result<(), Missing> {
     while count > 0
         && let Some(Symbol::Nonterm(head)) = tree.head()
-        && let Some(rule) = graph.vanishes_by[head]
+        && let Some(rule) = graph.empty_rule[head]
     {
         let length = graph.grammar.rules[rule].rhs.len();
         steps.spend(1 + length)?;

@@ -55,7 +55,7 @@ struct Search<'a> {
     site: Site,
     steps: &'a mut Steps,
     nodes: Vec<Node>,
-    /// Of equals the newest is first, which follows one lead to its end.
+    /// Among pairs of equal cost the newest comes first, so the search goes depth first.
     queue: BinaryHeap<(Reverse<usize>, usize)>,
     seen: HashSet<u64>,
     current: Option<usize>,
@@ -136,20 +136,21 @@ impl Search<'_> {
         }
         for (side, head) in heads.into_iter().enumerate() {
             if let Some(head) = head.filter(|&head| self.graph.is_nullable(head)) {
-                self.vanish(pair, side, head)?;
+                self.derive_empty(pair, side, head)?;
             }
         }
         self.widen(pair)
     }
 
-    /// A side that owes nothing needs more context, and may have to take the other along.
+    /// A side with no symbols left to match climbs into an enclosing rule. That may lengthen the
+    /// shared prefix, which moves the other side too.
     fn widen(&mut self, pair: &Pair) -> Result<(), Missing> {
         let is_at_start = [0, 1].map(|side| self.dot(&pair.sides[side]) == 0);
         if is_at_start == [false; 2] {
             for &state in &self.graph.predecessors[pair.state] {
                 let mut next = pair.clone();
                 next.state = state;
-                (next.sides.iter_mut()).for_each(|side| side.item = side.item.retreated());
+                next.sides.iter_mut().for_each(|side| side.item = side.item.retreated());
                 self.offer(next, Move::Retreat, 1)?;
             }
         }
@@ -183,9 +184,9 @@ impl Search<'_> {
         Ok(())
     }
 
-    fn vanish(&mut self, pair: &Pair, side: usize, head: Symbol) -> Result<(), Missing> {
+    fn derive_empty(&mut self, pair: &Pair, side: usize, head: Symbol) -> Result<(), Missing> {
         if let Symbol::Nonterm(head) = head
-            && let Some(rule) = self.graph.vanishes_by[head]
+            && let Some(rule) = self.graph.empty_rule[head]
         {
             self.apply(pair, side, rule)?;
         }
@@ -205,19 +206,20 @@ impl Search<'_> {
     /// Takes the head off what a side owes.
     fn pay(&self, side: &mut Side) {
         let rest = side.owed.pop().map(ItemId::advanced);
-        (side.owed).extend(rest.filter(|&rest| self.graph.item(rest).next.is_some()));
+        side.owed.extend(rest.filter(|&rest| self.graph.item(rest).next.is_some()));
     }
 
     /// Whether the two heads can still turn out to be the same, and the token if that is due.
     fn is_viable(&self, pair: &Pair) -> bool {
         let graph = self.graph;
         let firm = |side| self.head(side).filter(|&head| !graph.is_nullable(head));
-        let (one, other) = (firm(&pair.sides[0]), firm(&pair.sides[1]));
+        let one = firm(&pair.sides[0]);
+        let other = firm(&pair.sides[1]);
         if !pair.has_token {
             let fits = |head| graph.can_begin(head, self.site.token);
             return one.is_none_or(fits) && other.is_none_or(fits);
         }
-        (one.zip(other)).is_none_or(|(one, other)| graph.can_begin_alike(one, other))
+        one.zip(other).is_none_or(|(one, other)| graph.can_begin_alike(one, other))
     }
 
     fn offer(&mut self, mut pair: Pair, by: Move, cost: usize) -> Result<(), Missing> {
@@ -226,13 +228,14 @@ impl Search<'_> {
         if !self.is_viable(&pair) || !self.seen.insert(fingerprint(&pair)) {
             return Ok(());
         }
-        // What is left counts double: that finds short examples much sooner, if not the shortest.
+        // The symbols still to match count double. That finds short examples much sooner, if not
+        // the shortest.
         let mut left = self.dot(one).max(self.dot(other));
         for &rest in one.owed.iter().chain(&other.owed) {
             left += self.graph.rest(rest).len();
         }
         pair.cost += cost;
-        (self.queue).push((Reverse(pair.cost + 2 * left), self.nodes.len()));
+        self.queue.push((Reverse(pair.cost + 2 * left), self.nodes.len()));
         self.nodes.push(Node { pair: Some(pair), by, previous: self.current });
         Ok(())
     }
@@ -257,7 +260,8 @@ impl Search<'_> {
     }
 }
 
-/// Stands for a pair among those seen. A collision can lose an example, but not make a wrong one.
+/// The hash by which a pair is remembered as seen. A collision can lose an example, but not make a
+/// wrong one.
 fn fingerprint(pair: &Pair) -> u64 {
     let mut hash = u64::from(pair.has_token);
     let mut mix = |value: usize| {

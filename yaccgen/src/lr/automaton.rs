@@ -157,7 +157,9 @@ pub fn target<K: Idx>(transitions: &[(K, StateId)], key: K) -> Option<StateId> {
 
 /// A binary search, written out because the library's is several times slower unoptimised.
 pub fn position<K: Idx>(transitions: &[(K, StateId)], key: K) -> Option<usize> {
-    let (key, mut low, mut high) = (key.index(), 0, transitions.len());
+    let key = key.index();
+    let mut low = 0;
+    let mut high = transitions.len();
     while low < high {
         let middle = (low + high) / 2;
         let found = transitions[middle].0.index();
@@ -177,7 +179,7 @@ impl Automaton {
     /// The items of a state, in its kernel or not, whose dot is before `symbol`.
     pub fn items_before(&self, state: StateId, symbol: Symbol) -> Vec<ItemId> {
         let state = &self.states[state];
-        let after = (state.successor(symbol)).map_or(&[][..], |next| &self.states[next].kernel);
+        let after = state.successor(symbol).map_or(&[][..], |next| &self.states[next].kernel);
         let mut items: Vec<ItemId> = after.iter().map(|item| item.retreated()).collect();
         if state.accepts && symbol == Symbol::Term(TermId::END) {
             // No state follows the item that accepts, which sorts first.
@@ -191,14 +193,14 @@ impl Automaton {
         let state = |copy: &StateCopy| {
             let mut state = self.states[copy.core].clone();
             let (shifts, gotos) = copy.successors.split_at(state.shifts.len());
-            (state.shifts.iter_mut().zip(shifts)).for_each(|(shift, &target)| shift.1 = target);
-            (state.gotos.iter_mut().zip(gotos)).for_each(|(goto, &target)| goto.1 = target);
+            state.shifts.iter_mut().zip(shifts).for_each(|(shift, &target)| shift.1 = target);
+            state.gotos.iter_mut().zip(gotos).for_each(|(goto, &target)| goto.1 = target);
             state
         };
         Self { items: self.items.clone(), states: copies.iter().map(state).collect() }
     }
 
-    /// For each state, those with a transition to it.
+    /// For each state, the states with a transition to it.
     pub fn predecessors(&self) -> IndexVec<StateId, Vec<StateId>> {
         let mut all = IndexVec::filled(Vec::new(), self.states.len());
         for (id, state) in self.states.enumerated() {

@@ -13,7 +13,8 @@ use super::{
 use crate::{grammar::Grammar, term_set::TermSet};
 
 index! {
-    /// Few different sets occur, so each is stored once and states compare by these.
+    /// Few different sets occur, so each is stored once, and states are compared by the numbers of
+    /// their sets.
     struct SetId;
 }
 
@@ -72,7 +73,7 @@ impl Builder<'_> {
         if let Some(&id) = self.by_kernel[core].get(kernel) {
             return Ok(id);
         }
-        // Paying before the state is expanded stops a hopeless construction early.
+        // Charging the budget before the state is expanded stops a hopeless construction early.
         self.budget.add_state(self.lr0.states[core].entries())?;
         let id = self.copies.push(StateCopy { core, successors: Vec::new() });
         self.kernels.push(kernel.to_vec());
@@ -82,13 +83,14 @@ impl Builder<'_> {
 
     /// Finds the successors of a copy, and returns the lookaheads of its reductions.
     fn expand(&mut self, id: StateId) -> Result<Vec<SetId>, TooLarge> {
-        let (lr0, core) = (self.lr0, self.copies[id].core);
+        let lr0 = self.lr0;
+        let core = self.copies[id].core;
         let state = &lr0.states[core];
         let kernel = std::mem::take(&mut self.kernels[id]);
         let first_goto = self.gotos.first[core].index();
         let mut follows = Vec::new();
         for goto in first_goto..first_goto + state.gotos.len() {
-            let follow = (self.flow).follow(GotoId::new(goto), |at| &self.sets[kernel[at]]);
+            let follow = self.flow.follow(GotoId::new(goto), |at| &self.sets[kernel[at]]);
             follows.push(self.intern_set(follow)?);
         }
         let lookahead = |source| match source {
@@ -105,7 +107,9 @@ impl Builder<'_> {
             successors.push(self.intern_state(target, &passed)?);
         }
         self.copies[id].successors = successors;
-        Ok((state.reductions.iter())
+        Ok(state
+            .reductions
+            .iter()
             .map(|&rule| lookahead(self.flow.source_of_reduction(core, rule)))
             .collect())
     }

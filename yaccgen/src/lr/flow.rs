@@ -36,7 +36,7 @@ pub(super) struct Flow<'a> {
 impl<'a> Flow<'a> {
     pub(super) fn new(grammar: &'a Grammar, gotos: &'a Gotos<'a>) -> Self {
         let automaton = gotos.automaton;
-        // For each nonterminal, those that can be the whole of it.
+        // For each nonterminal `A`, every `B` with a rule `A: B β` where `β` is nullable.
         let mut wholes = IndexVec::filled(Vec::new(), grammar.nonterminals.len());
         for (id, rule) in grammar.live_rules() {
             if let Some(&Symbol::Nonterm(first)) = rule.rhs.first()

@@ -18,7 +18,7 @@ pub type Lookaheads = IndexVec<StateId, Vec<TermSet>>;
 type Lookback = IndexVec<StateId, Vec<Vec<GotoId>>>;
 
 index! {
-    /// A goto. Those of one state are numbered in a row.
+    /// A goto. The gotos of one state have consecutive numbers.
     pub(super) struct GotoId;
 }
 
@@ -34,7 +34,7 @@ pub(super) struct Gotos<'a> {
     pub(super) first: IndexVec<StateId, GotoId>,
     /// The terminals that can be shifted after a goto with only empty reductions between.
     pub(super) reads: IndexVec<GotoId, TermSet>,
-    /// For each rule, the first position after which all symbols can vanish.
+    /// For each rule, the first position after which all symbols are nullable.
     pub(super) tails: IndexVec<RuleId, usize>,
 }
 
@@ -47,7 +47,7 @@ impl<'a> Gotos<'a> {
             all: IndexVec::new(),
             first: IndexVec::new(),
             reads: IndexVec::new(),
-            tails: (grammar.rules.iter()).map(|rule| tail(&rule.rhs).unwrap_or(0)).collect(),
+            tails: grammar.rules.iter().map(|rule| tail(&rule.rhs).unwrap_or(0)).collect(),
         };
         let reads = read_sets(grammar, automaton, &nullable);
         for (from, state) in automaton.states.enumerated() {
@@ -90,7 +90,9 @@ impl<'a> Lalr<'a> {
         let matters = |&rule: &RuleId| {
             is_wanted(rule) || matches!(grammar.rules[rule].rhs.last(), Some(Symbol::Nonterm(_)))
         };
-        let rules = (grammar.nonterminals.iter())
+        let rules = grammar
+            .nonterminals
+            .iter()
             .map(|lhs| lhs.rules.iter().copied().filter(matters).collect())
             .collect();
         let (includes, lookback) = walk_rules(grammar, &gotos, &rules);
@@ -104,13 +106,13 @@ impl<'a> Lalr<'a> {
             set
         };
         let lookaheads =
-            (lookback.iter()).map(|reductions| reductions.iter().map(union).collect()).collect();
+            lookback.iter().map(|reductions| reductions.iter().map(union).collect()).collect();
         Self { grammar, gotos, follow, lookback, lookaheads }
     }
 }
 
-/// What a goto reads depends on its target alone, so the relation is taken over states. Those that
-/// no goto leads to get a placeholder.
+/// What a goto reads depends on its target alone, so the relation is taken over states. A state
+/// that no goto leads to gets a placeholder.
 fn read_sets(
     grammar: &Grammar,
     automaton: &Automaton,
@@ -143,7 +145,8 @@ fn walk_rules(
     for (id, goto) in gotos.all.enumerated() {
         for &rule in &rules[goto.symbol] {
             let rhs = grammar.rules[rule].rhs.as_slice();
-            let (mut state, mut at) = (goto.from, 0);
+            let mut state = goto.from;
+            let mut at = 0;
             while at < rhs.len() {
                 if let Symbol::Nonterm(symbol) = rhs[at]
                     && at >= gotos.tails[rule]
@@ -155,7 +158,8 @@ fn walk_rules(
                     debug_assert_eq!(rhs[at], Symbol::Term(TermId::END));
                     break;
                 };
-                (state, at) = (next, at + 1);
+                state = next;
+                at += 1;
             }
             if at == rhs.len() {
                 let reductions = states[state].reductions.as_slice();

@@ -1,4 +1,4 @@
-//! Builds the LR(0) automaton. States are numbered breadth first, so the output never wobbles.
+//! Builds the LR(0) automaton. States are numbered breadth first, so the output is deterministic.
 
 use std::collections::HashMap;
 
@@ -28,7 +28,8 @@ impl Automaton {
         let mut budget = Budget::for_parser();
         let mut next = 0;
         while next < builder.states.len() {
-            let (id, known) = (StateId::new(next), builder.states.len());
+            let id = StateId::new(next);
+            let known = builder.states.len();
             builder.expand(id);
             let state = &builder.states[id];
             budget.spend(state.entries() - state.kernel.len())?;

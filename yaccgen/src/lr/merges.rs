@@ -39,7 +39,8 @@ pub(super) fn examine(lalr: &Lalr, table: &mut Table) -> Merges {
     if table.rows.iter().all(is_plain) {
         return merges;
     }
-    let (grammar, lr0) = (lalr.grammar, lalr.gotos.automaton);
+    let grammar = lalr.grammar;
+    let lr0 = lalr.gotos.automaton;
     let Ok(copies) = ielr::split(lalr, Budget::for_check()) else {
         merges.gave_up = true;
         return merges;
@@ -48,7 +49,8 @@ pub(super) fn examine(lalr: &Lalr, table: &mut Table) -> Merges {
         return merges;
     }
     let exact = choices(grammar, &lr0.unfold(&copies));
-    let (in_use, merged_in_use) = (reachable(grammar, &exact), reachable(grammar, table));
+    let in_use = reachable(grammar, &exact);
+    let merged_in_use = reachable(grammar, table);
     let mut remaining = HashSet::new();
     let mut reported = HashSet::new();
     for (id, row) in exact.rows.enumerated().filter(|&(id, _)| in_use[id]) {
@@ -56,7 +58,7 @@ pub(super) fn examine(lalr: &Lalr, table: &mut Table) -> Merges {
         remaining.extend(row.conflicts.iter().map(|left| (core, left.terminal)));
         if merged_in_use[core] {
             let hidden = changed_actions(&table.rows[core], row);
-            (merges.hidden).extend(
+            merges.hidden.extend(
                 hidden.filter(|new| reported.insert((new.decision.rule, new.decision.terminal))),
             );
         }

@@ -77,7 +77,9 @@ pub fn build(grammar: &Grammar, algorithm: Algorithm) -> Result<Built, TooLarge>
 
 /// Lookaheads that do not depend on the state.
 fn by_rule(automaton: &Automaton, lookahead: impl Fn(RuleId) -> TermSet) -> Lookaheads {
-    (automaton.states.iter())
+    automaton
+        .states
+        .iter()
         .map(|state| state.reductions.iter().copied().map(&lookahead).collect())
         .collect()
 }

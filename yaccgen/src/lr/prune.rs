@@ -1,4 +1,4 @@
-//! Removes the states that only shifts which lost to precedence lead to, as bison does.
+//! Removes the states that became unreachable when shifts lost to precedence, as bison does.
 
 use flm_gencore::IndexVec;
 
@@ -35,7 +35,7 @@ pub(crate) fn remove_unreachable(grammar: &Grammar, automaton: &mut Automaton, t
     }
     let mut numbers = (0..).map(StateId::new);
     let renamed: IndexVec<StateId, Option<StateId>> =
-        (kept.iter()).map(|&is_kept| is_kept.then(|| numbers.next()).flatten()).collect();
+        kept.iter().map(|&is_kept| is_kept.then(|| numbers.next()).flatten()).collect();
     let states = std::mem::take(&mut automaton.states);
     let rows = std::mem::take(&mut table.rows);
     for ((mut state, mut row), is_kept) in states.into_iter().zip(rows).zip(kept) {

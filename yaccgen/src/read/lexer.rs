@@ -106,7 +106,8 @@ impl Lexer<'_> {
 
     /// The next token. The cursor moves on also where there is an error.
     fn token(&mut self) -> Result<Token, Diagnostic> {
-        let (text, start) = (self.cursor.text(), self.cursor.offset());
+        let text = self.cursor.text();
+        let start = self.cursor.offset();
         let here = self.cursor.next_span();
         if let Some(error) = slips::reversed_opener(self.cursor) {
             return self.skip_code(Err(error)).map(Token::Code);

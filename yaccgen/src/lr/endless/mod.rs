@@ -5,7 +5,7 @@
 //! steps find that, and nearly every grammar stops at the first:
 //!
 //! 1. the pairs that could come back, judging by the cycles of the grammar and the automaton;
-//! 2. those that do, on some lookahead;
+//! 2. which of these pairs do come back, on some lookahead;
 //! 3. whether any input leads to one of them with that lookahead.
 
 mod reach;
@@ -58,7 +58,7 @@ pub(crate) fn find(grammar: &Grammar, table: &Table) -> Option<Endless> {
 /// An endless run either keeps its height, and then goes round a cyclic derivation, or grows, and
 /// then goes round transitions that need no input. The end marker counts as no input.
 fn suspects(grammar: &Grammar, table: &Table) -> Vec<Pair> {
-    let vanishes = grammar.deriving(|terminal| terminal == TermId::END);
+    let is_passable = grammar.deriving(|terminal| terminal == TermId::END);
     let mut is_cyclic = vec![false; grammar.nonterminals.len()];
     for nonterminal in grammar.cycles(|terminal| terminal == TermId::END).concat() {
         is_cyclic[nonterminal.index()] = true;
@@ -70,7 +70,7 @@ fn suspects(grammar: &Grammar, table: &Table) -> Vec<Pair> {
             free[below.index()].push(top.index());
         }
         for &(symbol, top) in &row.gotos {
-            if vanishes[symbol] {
+            if is_passable[symbol] {
                 free[below.index()].push(top.index());
             }
             if is_cyclic[symbol.index()] {
@@ -85,7 +85,7 @@ fn suspects(grammar: &Grammar, table: &Table) -> Vec<Pair> {
         }
     }
     for (below, tops) in free.iter().enumerate() {
-        let in_cycle = (tops.iter()).filter(|&&top| component_of[top] == component_of[below]);
+        let in_cycle = tops.iter().filter(|&&top| component_of[top] == component_of[below]);
         suspects.extend(
             in_cycle.map(|&top| Pair { below: StateId::new(below), top: StateId::new(top) }),
         );
@@ -152,13 +152,13 @@ impl<'a> Runs<'a> {
             while let Some((pair, topped)) =
                 open.pop_if(|(_, topped)| *topped + count >= height + 2)
             {
-                (self.fates).insert(pair, Fate::Popped(topped + count - height, lhs));
+                self.fates.insert(pair, Fate::Popped(topped + count - height, lhs));
             }
             stack.truncate(height.saturating_sub(count));
             let exposed = stack.last().map(|&state| &self.table.rows[state]);
             stack.extend(exposed.and_then(|row| row.goto(lhs)));
         }
-        (self.fates).extend(open.into_iter().map(|(pair, _)| (pair, Fate::Stops)));
+        self.fates.extend(open.into_iter().map(|(pair, _)| (pair, Fate::Stops)));
         false
     }
 }

@@ -61,7 +61,7 @@ impl Annotations {
             contest.verdict(|at| match &annotation.conditions[at] {
                 Condition::Always => true,
                 Condition::Inherited(positions) => {
-                    (positions.iter()).any(|&position| kernel[position].contains(contest.terminal))
+                    positions.iter().any(|&position| kernel[position].contains(contest.terminal))
                 }
             })
         };
@@ -126,14 +126,18 @@ struct Tracer<'a> {
 impl Tracer<'_> {
     /// Adds a first annotation for each contest of the state that context could change.
     fn find_contests(&mut self, id: StateId, found: &mut Vec<(StateId, Annotation)>) {
-        let (grammar, state) = (self.lalr.grammar, &self.automaton.states[id]);
+        let grammar = self.lalr.grammar;
+        let state = &self.automaton.states[id];
         if !state.is_inadequate() {
             return;
         }
         let shifted = state.shifted(grammar);
         let lookaheads = &self.lalr.lookaheads[id];
         for terminal in self.open_terminals(id, &shifted).iter() {
-            let rules = (state.reductions.iter().zip(lookaheads))
+            let rules = state
+                .reductions
+                .iter()
+                .zip(lookaheads)
                 .filter(|(_, on)| on.contains(terminal))
                 .map(|(&rule, _)| rule);
             let contest =
@@ -147,7 +151,8 @@ impl Tracer<'_> {
         }
     }
 
-    /// The terminals with several actions, less those that each of their reductions has in every
+    /// The terminals with several actions. Left out is a terminal that all its reductions have in
+    /// every
     /// context. That spares tracing the contests of an operator table, which are most of them.
     fn open_terminals(&self, id: StateId, shifted: &TermSet) -> TermSet {
         let mut taken = shifted.clone();
@@ -174,7 +179,8 @@ impl Tracer<'_> {
     /// Whether the verdict is the same in every context: the paper's "split-stable". Since equal
     /// verdicts survive a merge, it is enough to add the possible reductions one at a time.
     fn is_settled(&self, annotation: &Annotation) -> bool {
-        let (contest, conditions) = (&self.contests[annotation.contest], &annotation.conditions);
+        let contest = &self.contests[annotation.contest];
+        let conditions = &annotation.conditions;
         let always = |at: usize| matches!(conditions[at], Condition::Always);
         let least = contest.verdict(always);
         (0..conditions.len())
@@ -184,7 +190,8 @@ impl Tracer<'_> {
 
     /// An annotation of `state`, in terms of the kernel of a predecessor.
     fn before(&mut self, predecessor: StateId, state: StateId, later: &Annotation) -> Annotation {
-        let (flow, kernel) = (self.flow, &self.automaton.states[state].kernel);
+        let flow = self.flow;
+        let kernel = &self.automaton.states[state].kernel;
         let terminal = self.contests[later.contest].terminal;
         let earlier = |condition: &Condition| match condition {
             Condition::Always => Condition::Always,

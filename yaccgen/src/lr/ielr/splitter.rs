@@ -133,9 +133,11 @@ impl Splitter<'_> {
         Ok(self.merge(target, lookaheads).then_some(target))
     }
 
-    /// The lookaheads that matter among those which `from` passes to a successor with this core.
+    /// The lookaheads that `from` passes to a successor with this core, as far as annotations ask
+    /// about them.
     fn lookaheads(&self, from: StateId, core: StateId) -> Vec<TermSet> {
-        let (known, from) = (&self.progress[from].lookaheads, self.copies[from].core);
+        let known = &self.progress[from].lookaheads;
+        let from = self.copies[from].core;
         let kernel = self.lr0.states[core].kernel.iter();
         let passed = kernel.zip(&self.filters[core]).map(|(&item, filter)| {
             let mut set = filter.clone();
@@ -156,7 +158,7 @@ impl Splitter<'_> {
         passed.collect()
     }
 
-    /// Whether the successors of `target` have to hear of it.
+    /// Returns whether the new lookaheads must be passed on to the successors of `target`.
     fn merge(&mut self, target: StateId, lookaheads: Vec<TermSet>) -> bool {
         let progress = &mut self.progress[target];
         let mut has_grown = false;
@@ -189,5 +191,5 @@ impl Splitter<'_> {
 
 /// Having no action agrees with any: a merge then only delays an error.
 fn agree(known: &[Option<Verdict>], brought: &[Option<Verdict>]) -> bool {
-    (known.iter().zip(brought)).all(|pair| !matches!(pair, (Some(a), Some(b)) if a != b))
+    known.iter().zip(brought).all(|pair| !matches!(pair, (Some(a), Some(b)) if a != b))
 }

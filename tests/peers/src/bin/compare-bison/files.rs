@@ -5,7 +5,7 @@ use std::{
     path::{Path, PathBuf},
 };
 
-use flm_gencore::{SourceFile, code::Language};
+use flm_gencore::SourceFile;
 use yaccgen::{Analysis, options::Algorithm};
 
 use crate::{
@@ -45,9 +45,7 @@ pub fn compare(paths: &[PathBuf], algorithm: Option<Algorithm>) -> Outcome<Tally
 
 fn equal_analysis(file: &Path, algorithm: Option<Algorithm>, theirs: &Report) -> Outcome<Analysis> {
     let ours = SourceFile::read(file)
-        .and_then(|source| {
-            yaccgen::analyse_with(&source, Language::guess(source.text()), algorithm)
-        })
+        .and_then(|source| yaccgen::analyse_with(&source, yaccgen::language_of(&source), algorithm))
         .map_err(|why| format!("only yaccgen refuses:\n{why}"))?;
     isomorphism::check(&ours, theirs)?;
     Ok(ours)

@@ -61,9 +61,11 @@ pub fn same<T: PartialEq + Debug>(what: &str, ours: T, theirs: T) -> Outcome<()>
 fn pair_symbols<'a>(grammar: &Grammar, theirs: &'a Report) -> Outcome<Names<'a>> {
     let live = grammar.nonterminals.iter().flat_map(|it| &it.rules);
     same("useful rules", live.clone().count(), theirs.rules.len())?;
-    let (mut names, mut symbols) = (Names::new(), HashMap::new());
+    let mut names = Names::new();
+    let mut symbols = HashMap::new();
     for &id in live {
-        let (rule, number) = (&grammar.rules[id], grammar.rule_number(id));
+        let rule = &grammar.rules[id];
+        let number = grammar.rule_number(id);
         let own = [&[Symbol::Nonterm(rule.lhs)], &rule.rhs[..]].concat();
         let other = theirs.rules.get(number).map_or(&[][..], Vec::as_slice);
         let fits = |(&symbol, name): (&Symbol, &'a String)| {
@@ -98,7 +100,8 @@ impl<'a> Walk<'a> {
     }
 
     fn compare(&mut self, state: StateId, theirs: &State) -> Outcome<()> {
-        let (grammar, row) = (&self.ours.grammar, &self.ours.table.rows[state]);
+        let grammar = &self.ours.grammar;
+        let row = &self.ours.table.rows[state];
         same("kernel", self.kernel(state), theirs.kernel.iter().copied().collect())?;
         let default = row.default.map(|rule| self.reduce(rule));
         same("default", default, theirs.default)?;
@@ -120,7 +123,8 @@ impl<'a> Walk<'a> {
 
     /// A default reduction hides its lookaheads from the comparison of actions.
     fn compare_lookaheads(&self, state: StateId, theirs: &State) -> Outcome<()> {
-        let (grammar, row) = (&self.ours.grammar, &self.ours.table.rows[state]);
+        let grammar = &self.ours.grammar;
+        let row = &self.ours.table.rows[state];
         for (number, other) in &theirs.lookaheads {
             let is_it = |&rule: &RuleId| grammar.rule_number(rule) == *number;
             let won = row.reductions.iter().filter(|(rule, _)| is_it(rule));
@@ -145,7 +149,8 @@ impl<'a> Walk<'a> {
     }
 
     fn kernel(&self, state: StateId) -> BTreeSet<(usize, usize)> {
-        let (grammar, automaton) = (&self.ours.grammar, &self.ours.automaton);
+        let grammar = &self.ours.grammar;
+        let automaton = &self.ours.automaton;
         let kernel = automaton.states[state].kernel.iter();
         kernel
             .map(|&item| automaton.items[item])

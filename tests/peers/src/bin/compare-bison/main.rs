@@ -105,7 +105,8 @@ fn compare_random(arguments: &Arguments) -> Outcome<Tally> {
         let grammar = RandomGrammar::new(seed);
         for &algorithm in &algorithms {
             compare_seed(&grammar, seed, algorithm, &mut tally).map_err(|error| {
-                let (name, source) = (algorithm.name(), grammar.source());
+                let name = algorithm.name();
+                let source = grammar.source();
                 format!("seed {seed}, {name}: {error}\n{source}")
             })?;
         }

@@ -48,7 +48,8 @@ impl RandomGrammar {
     /// The same without its useless rules, unless all are. No other rule changes its number.
     pub fn reduced(&self) -> Self {
         let count = self.rules.len();
-        let (mut productive, mut reachable) = (vec![false; count], vec![false; count]);
+        let mut productive = vec![false; count];
+        let mut reachable = vec![false; count];
         for lhs in (0..count).cycle().take(count * count) {
             let mut rules = self.rules[lhs].iter();
             productive[lhs] = rules.any(|rule| rule.nonterminals().all(|it| productive[it]));
@@ -103,7 +104,8 @@ impl RandomGrammar {
     }
 
     fn derive(&self, rng: &mut Rng) -> Vec<u8> {
-        let (mut pending, mut sentence) = (vec![Part::Nonterminal(0)], Vec::new());
+        let mut pending = vec![Part::Nonterminal(0)];
+        let mut sentence = Vec::new();
         for _ in 0..MAX_DERIVATION_STEPS {
             match pending.pop() {
                 Some(Part::Token(token)) => sentence.push(token),

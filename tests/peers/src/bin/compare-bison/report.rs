@@ -77,7 +77,8 @@ impl State {
     }
 
     fn add_item(&mut self, item: Node) -> Outcome<()> {
-        let (rule, dot) = (attribute(item, "rule-number")?, attribute(item, "dot")?);
+        let rule = attribute(item, "rule-number")?;
+        let dot = attribute(item, "dot")?;
         if dot > 0 {
             self.kernel.push((rule, dot));
         }
