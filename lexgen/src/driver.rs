@@ -1,16 +1,18 @@
-//! The phases in their order.
+//! The stages in their order: read, resolve, lower, analyse and emit.
 
 use flm_gencore::{Diagnostics, Generated, SourceFile, code::Language, rust::with_deep_stack};
 
 use crate::{
     automaton::{self, AllMatches, FirstMatch, Splits},
-    checks, emit, habits,
-    spec::{self, Spec, Unit},
+    checks, emit, lower, read,
+    resolve::{self, Resolved, resolve},
+    spec::{Spec, Unit},
 };
 
-/// A spec and its automaton.
+/// A spec without errors, and its automaton.
 #[derive(Debug)]
 pub struct Analysis {
+    pub resolved: Resolved,
     pub spec: Spec,
     pub all_matches: AllMatches,
     pub splits: Splits,
@@ -23,7 +25,9 @@ impl Analysis {
     }
 }
 
-/// Reads a spec whose actions are in `language`, and builds its automaton. Warnings come with it.
+/// Checks a spec whose code is in `language`, and builds its automaton. Warnings come with it.
+///
+/// For Rust, this finds every error that [`generate`] does.
 pub fn analyse(
     source: &SourceFile,
     language: Language,
@@ -38,26 +42,41 @@ pub fn analyse_with(
     unit: Unit,
 ) -> Result<(Analysis, Diagnostics), Diagnostics> {
     with_deep_stack(|| {
-        let mut diagnostics = Diagnostics::new(source);
-        let spec = spec::read(source, language, unit, &mut diagnostics);
-        diagnostics.stop_on_errors()?;
+        let (file, of_syntax) = read(source, language);
+        let (resolved, of_names) = resolve(source, &file, unit);
+        let (spec, of_patterns) = lower(source, &resolved);
+        let has_valid_rules =
+            !of_syntax.has_errors() && resolved.has_valid_names && !of_patterns.has_errors();
+        if language == Language::Rust && !(has_valid_rules && resolved.has_valid_code) {
+            resolve::blame_c(source, &file)?;
+        }
+        let mut diagnostics = in_file_order(source, [of_syntax, of_names, of_patterns]);
+        // An automaton of the other rules would give false warnings. Faulty code does not matter.
+        if !has_valid_rules {
+            return Err(diagnostics);
+        }
         let automata =
             automaton::determinise(&spec).and_then(|all| Ok((all, automaton::splits(&spec)?)));
         let Some((all_matches, splits)) = diagnostics.report(automata) else {
             return Err(diagnostics);
         };
-        let analysis = Analysis { spec, all_matches, splits };
-        checks::warn(source, language, &analysis, &mut diagnostics);
+        let analysis = Analysis { resolved, spec, all_matches, splits };
+        checks::warn(source, &analysis, &mut diagnostics);
+        diagnostics.stop_on_errors()?;
         Ok((analysis, diagnostics))
     })
 }
 
+fn in_file_order(source: &SourceFile, stages: [Diagnostics; 3]) -> Diagnostics {
+    let mut all: Vec<_> = stages.iter().flatten().collect();
+    all.sort_by_key(|it| it.span().map(|span| span.start));
+    let mut merged = Diagnostics::new(source);
+    all.into_iter().for_each(|it| merged.push(it.clone()));
+    merged
+}
+
 /// The scanner for a spec with Rust actions, and the warnings.
 pub fn generate(source: &SourceFile) -> Result<(Generated, Diagnostics), Diagnostics> {
-    habits::refuse_c(source)?;
-    let (analysis, mut diagnostics) = analyse(source, Language::Rust)?;
-    habits::check(source, &analysis.spec, &mut diagnostics);
-    diagnostics.stop_on_errors()?;
-    let module = with_deep_stack(|| emit::module(source, &analysis, &mut diagnostics))?;
-    Ok((module, diagnostics))
+    let (analysis, warnings) = analyse(source, Language::Rust)?;
+    Ok((with_deep_stack(|| emit::module(source, &analysis)), warnings))
 }

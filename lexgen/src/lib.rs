@@ -12,9 +12,10 @@ mod builder;
 #[doc(hidden)]
 mod driver;
 mod emit;
-mod habits;
-mod pattern;
+mod language;
+mod lower;
 mod plan;
+mod read;
 
 #[doc(hidden)]
 pub mod automaton;
@@ -23,11 +24,20 @@ pub mod checks;
 #[doc(hidden)]
 pub mod interpret;
 #[doc(hidden)]
+pub mod resolve;
+#[doc(hidden)]
 pub mod spec;
+#[doc(hidden)]
+pub mod syntax;
 
 pub use builder::{Builder, build};
+pub use flm_gencore::{Diagnostic, Diagnostics, Label, Severity, Span};
 #[doc(hidden)]
-pub use driver::{Analysis, analyse, analyse_with, generate};
-pub use flm_gencore::{Diagnostic, Diagnostics, Severity};
-#[doc(hidden)]
-pub use flm_gencore::{Generated, SourceFile, code::Language};
+pub use {
+    driver::{Analysis, analyse, analyse_with, generate},
+    flm_gencore::{Generated, SourceFile, code::Language},
+    language::language_of,
+    lower::lower,
+    read::read,
+    resolve::resolve,
+};

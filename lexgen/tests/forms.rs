@@ -2,14 +2,19 @@
 
 use lexgen::{
     Language, SourceFile,
-    spec::{Action, Spec, Unit},
+    spec::{Spec, Unit},
+    syntax::RuleAction,
 };
 
+/// The spec, whose code need not be valid.
 fn read(spec: &str, language: Language) -> Spec {
-    match lexgen::analyse(&SourceFile::new("test.l", spec), language) {
-        Ok((analysis, _)) => analysis.spec,
-        Err(diagnostics) => panic!("{spec}\n{diagnostics}"),
-    }
+    let source = SourceFile::new("test.l", spec);
+    let (file, of_syntax) = lexgen::read(&source, language);
+    let (resolved, of_names) = lexgen::resolve(&source, &file, Unit::Char);
+    let (lowered, of_patterns) = lexgen::lower(&source, &resolved);
+    let is_valid = !of_syntax.has_errors() && resolved.has_valid_names && !of_patterns.has_errors();
+    assert!(is_valid, "{spec}\n{of_syntax}{of_names}{of_patterns}");
+    lowered
 }
 
 /// Each rule as `pattern action`, with `_` for no action.
@@ -17,9 +22,9 @@ fn rules(spec: &str, language: Language) -> String {
     let rules = read(spec, language).rules;
     let lines = rules.iter().map(|rule| {
         let action = match rule.action {
-            Action::Skip => "_",
-            Action::Next => "|",
-            Action::Code(span) => spec[span.range()].trim(),
+            RuleAction::Skip => "_",
+            RuleAction::Next => "|",
+            RuleAction::Code(span) => spec[span.range()].trim(),
         };
         format!("{} {action}", &spec[rule.span.range()])
     });
@@ -93,12 +98,15 @@ fn a_spec_for_flex_scans_bytes_with_its_escapes() {
         ("%%\n\\xff return 1;", Unit::Byte),
         ("%%\n\\p{L}\\\\xff return 1;", Unit::Char),
     ] {
-        assert_eq!(read(spec, Language::guess(spec)).options.unit, unit);
+        assert_eq!(
+            read(spec, lexgen::language_of(&SourceFile::new("test.l", spec))).options.unit,
+            unit
+        );
     }
 }
 
 #[test]
-fn slips_get_suggestions() {
+fn typos_get_suggestions() {
     for (line, suggestion) in [
         ("%option noyywarp", "`noyywrap`"),
         ("%option case-insensitve", "`case-insensitive`"),

@@ -4,32 +4,19 @@ mod hidden;
 mod unmatched;
 mod unused;
 
-use std::collections::BTreeSet;
-
-use flm_gencore::{
-    Diagnostic, Diagnostics, SourceFile,
-    code::{Language, Piece, Pieces},
-    slips,
-};
+use flm_gencore::{Diagnostic, Diagnostics, SourceFile, slips};
 pub use unmatched::{Unmatched, shortest_unmatched};
 
-use crate::{Analysis, automaton::matches_empty, spec::Spec};
+use crate::{Analysis, automaton::matches_empty, resolve::Resolved, spec::Spec};
 
 /// Adds the warnings: those about the first section, then those about the rules.
-pub(crate) fn warn(
-    source: &SourceFile,
-    language: Language,
-    analysis: &Analysis,
-    diagnostics: &mut Diagnostics,
-) {
-    let spec = &analysis.spec;
-    let words = words_in_code(source, language, spec);
-    let mut warnings = unused::definitions(source, spec);
-    warnings.extend(unused::conditions(spec, &words));
-    warnings.extend(curly_quotes(source, spec));
+pub(crate) fn warn(source: &SourceFile, analysis: &Analysis, diagnostics: &mut Diagnostics) {
+    let Analysis { resolved, spec, .. } = analysis;
+    let mut warnings = unused::definitions(source, resolved);
+    warnings.extend(unused::conditions(resolved));
+    warnings.extend(curly_quotes(source, resolved));
     warnings.extend(empty_matches(spec));
-    // In flex, REJECT gives the rules that lost their turn.
-    if !(language == Language::C && words.contains("REJECT")) {
+    if !resolved.rejects {
         warnings.extend(hidden::rules(analysis));
     }
     for warning in warnings {
@@ -38,7 +25,7 @@ pub(crate) fn warn(
 }
 
 /// `“if”` was meant as `"if"`, whereas `“[^”]*”` does look for curly quotes.
-fn curly_quotes(source: &SourceFile, spec: &Spec) -> impl Iterator<Item = Diagnostic> {
+fn curly_quotes(source: &SourceFile, spec: &Resolved) -> impl Iterator<Item = Diagnostic> {
     let definitions = spec.definitions.iter().map(|definition| definition.body);
     let patterns = definitions.chain(spec.rules.iter().map(|rule| rule.span));
     patterns.filter_map(|span| {
@@ -67,22 +54,4 @@ fn empty_matches(spec: &Spec) -> impl Iterator<Item = Diagnostic> {
                 .with_help("require a character, such as by `+` in place of `*`")
         })
     })
-}
-
-/// The identifiers in all of the user's code, outside its strings and comments.
-fn words_in_code<'a>(source: &'a SourceFile, language: Language, spec: &Spec) -> BTreeSet<&'a str> {
-    let mut words = BTreeSet::new();
-    let outside_rules = spec.items.iter().chain(&spec.local_code).copied();
-    for span in outside_rules.chain(spec.actions()) {
-        let code = source.slice(span);
-        for piece in Pieces::new(code, 0, language) {
-            match piece {
-                Ok((Piece::Word, word)) => words.extend([&code[word.range()]]),
-                Ok(_) => {}
-                // Where strings cannot be told from code, every word may be a use.
-                Err(_) => words.extend(code.split(|c: char| !c.is_alphanumeric() && c != '_')),
-            }
-        }
-    }
-    words
 }

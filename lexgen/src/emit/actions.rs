@@ -1,16 +1,19 @@
 //! The user's code: items as they are, and each action as a function.
 //!
-//! An action's function takes only what the action mentions, and returns `Ok(Some(token))`,
+//! An action's function takes only what the action uses, and returns `Ok(Some(token))`,
 //! `Ok(None)` to go on scanning, or the error of a `?`.
 
 use flm_gencore::{
-    Diagnostic, Diagnostics, IndexVec, SourceFile, Span, UserCode,
-    code::{self, Language, Piece, mentions},
-    rust::{self, RETURN_LABEL},
+    IndexVec, SourceFile, Span, UserCode,
+    rust::{self, Edit, Facts, Role},
 };
 
 use super::types::Types;
-use crate::spec::{Action, RuleId, Spec};
+use crate::{
+    resolve::{ActionCode, Resolved},
+    spec::RuleId,
+    syntax::RuleAction,
+};
 
 const RESULT: &str = "::core::result::Result";
 const OPTION: &str = "::core::option::Option";
@@ -42,61 +45,45 @@ pub struct Function {
     pub only_looks_up_text: bool,
 }
 
-/// Checks the Rust in `spec`, and makes items of it.
+/// Makes items of the Rust in `spec`.
 pub fn declare(
     source: &SourceFile,
-    spec: &Spec,
+    spec: &Resolved,
     types: &Types,
     user_code: &mut UserCode,
-    diagnostics: &mut Diagnostics,
 ) -> Actions {
     user_code.define_quiet(FRAME_LINTS);
     for &span in &spec.items {
-        diagnostics.report(rust::check_items(source.slice(span), span.start));
-        user_code.push_items(span.start, source.slice(span));
-    }
-    for &span in &spec.local_code {
-        diagnostics.report(
-            rust::check_items(source.slice(span), span.start).map_err(|_| stray_code(span)),
-        );
         user_code.push_items(span.start, source.slice(span));
     }
     let mut actions: Actions = IndexVec::filled(None, spec.rules.len());
-    for id in spec.rules.indices() {
-        if let Action::Code(span) = spec.rules[id].action {
-            let function = Function::new(id, source.slice(span));
-            diagnostics.report(function.define(source, span, spec, types, user_code));
+    for (id, rule) in spec.rules.enumerated() {
+        if let Some(code) = &rule.code {
+            let function = Function::new(id, &code.checked.facts);
+            function.define(source, code, spec, types, user_code);
             actions[id] = Some(function);
         }
     }
-    for id in spec.rules.indices().rev().filter(|&id| spec.rules[id].action == Action::Next) {
+    for id in spec.rules.indices().rev().filter(|&id| spec.rules[id].action == RuleAction::Next) {
         actions[id] = actions[RuleId::new(id.index() + 1)];
     }
     actions
 }
 
-fn stray_code(span: Span) -> Diagnostic {
-    Diagnostic::error("this code in the rules section belongs to no rule")
-        .at(span, "only items such as `use`, `const` and `fn` may stand here")
-        .with_help("a rule starts in the first column, and its action starts on the same line")
-        .with_help("variables that the actions share go into the `%extra` type")
-}
-
 impl Function {
-    fn new(owner: RuleId, code: &str) -> Self {
-        let takes_handle = mentions(code, "yy");
-        let shrinks = takes_handle && mentions(code, "less");
-        let takes_text = shrinks || mentions(code, "yytext");
-        let look_ups = code.matches("::literal(yytext)").count();
+    fn new(owner: RuleId, facts: &Facts) -> Self {
+        let takes_handle = facts.uses("yy");
+        let takes_text = facts.uses("yytext");
+        let is_look_up = |role: &Role| matches!(role, Role::FunctionArgument { function } if function == "literal");
         Self {
             owner,
             takes_text,
-            takes_span: shrinks || mentions(code, "yyspan"),
-            takes_extra: mentions(code, "yyextra"),
+            takes_span: facts.uses("yyspan"),
+            takes_extra: facts.uses("yyextra"),
             takes_handle,
             only_looks_up_text: takes_text
                 && !takes_handle
-                && look_ups == code.matches("yytext").count(),
+                && facts.uses_of("yytext").all(|it| is_look_up(&it.role)),
         }
     }
 
@@ -129,76 +116,77 @@ impl Function {
         )
     }
 
-    /// Constants for the start conditions that the action names. Inside its function they hide
-    /// nothing elsewhere, and no type: flex's manual has a condition called `str`.
-    fn conditions(self, code: &str, spec: &Spec) -> String {
-        let names = spec.conditions.iter().map(|condition| rust::identifier(&condition.name));
-        let named = names.filter(|name| {
-            (self.takes_handle || self.takes_extra) && mentions(code, name.trim_start_matches("r#"))
-        });
-        named.map(|name| format!("#[allow(non_upper_case_globals)] const {name}: {CONDITION} = {CONDITION}::{name}; ")).collect::<Vec<_>>().concat()
-    }
-
     fn define(
         self,
         source: &SourceFile,
-        span: Span,
-        spec: &Spec,
+        code: &ActionCode,
+        spec: &Resolved,
         types: &Types,
         user_code: &mut UserCode,
-    ) -> Result<(), Diagnostic> {
-        if self.takes_extra && !types.has_extra {
-            return Err(Diagnostic::error("this action uses `yyextra`, but the scanner has none")
-                .at(span, "")
-                .with_help("declare its type with `%extra`"));
-        }
-        let (token, skip) = (types.alias("YyToken"), format!("{RESULT}::Ok({OPTION}::None)"));
-        let action =
-            rust::check_action(source.slice(span), span.start, format!("return {skip}").as_str())?;
+    ) {
+        let ActionCode { span, checked: action, .. } = code;
+        let token = types.alias("YyToken");
         let (binding, outcome) = if action.has_tail {
             // The underscore keeps rustc quiet where the action diverges.
             let convert = format!("::flm_support::scan::IntoOutcome::<{token}, _>::into_outcome");
             ("_yy_value", format!("{RESULT}::Ok({convert}(_yy_value))"))
         } else {
-            ("()", skip)
+            ("()", format!("{RESULT}::Ok({OPTION}::None)"))
         };
-        let (open, close) = if is_block(source, span) { ("", "") } else { ("{ ", " }") };
+        let (open, close) = if action.is_block { ("", "") } else { ("{ ", " }") };
         let mut before = format!("let {binding} = {open}");
         let mut after = format!("{close}; #[allow(unreachable_code)] return {outcome};");
         if action.returns_value {
-            before = format!("let yy_token: {token} = {RETURN_LABEL}: {{ {before}");
+            before = format!("let yy_token: {token} = {}: {{ {before}", action.label);
             after = format!("{after} }}; {RESULT}::Ok({OPTION}::Some(yy_token))");
         }
         let inline = if span.len() <= MAX_INLINED_LEN { "#[inline(always)]" } else { "#[inline]" };
-        let conditions = self.conditions(&action.code, spec);
+        let mut edits = action.edits.clone();
+        edits.extend(follow_less(&action.facts));
+        let conditions = conditions(code, spec, &mut edits);
         let before =
             format!("yy_quiet! {{ {inline} {} {{ {conditions}{before}", self.signature(types));
-        user_code.push(before, span.start, &follow_less(&action.code), after + " } }");
-        Ok(())
+        let body = rust::edited(source.slice(*span), span.start, &mut edits);
+        user_code.push(before, span.start, &body, after + " } }");
     }
 }
 
-fn is_block(source: &SourceFile, span: Span) -> bool {
-    source.slice(span).starts_with('{')
-        && code::braced_block(source.text(), span.start, Language::Rust)
-            .is_ok_and(|block| block == span)
+/// Declares the start conditions that an action names. Inside its function they hide nothing
+/// elsewhere, and no type: flex's manual has a condition called `str`.
+fn conditions(code: &ActionCode, spec: &Resolved, edits: &mut Vec<Edit>) -> String {
+    let mut declarations = String::new();
+    for condition in &code.conditions {
+        let name = rust::identifier(&spec.conditions[condition.id].name);
+        let path = format!("{CONDITION}::{name}");
+        // A variable cannot shadow a constant. It can shadow a variable, but no pattern tests for one.
+        declarations += &if condition.is_shadowed {
+            edits.extend(condition.patterns.iter().map(|&span| Edit { span, text: path.clone() }));
+            format!("#[allow(non_snake_case, unused_variables)] let {name} = {path}; ")
+        } else {
+            format!("#[allow(non_upper_case_globals)] const {name}: {CONDITION} = {path}; ")
+        };
+    }
+    declarations
 }
 
-/// Makes each `yy.less(n)` shorten `yytext` and `yyspan` too.
-fn follow_less(code: &str) -> String {
-    let mut rewritten = String::new();
-    let mut copied = 0;
-    let mut recent = [""; 3];
-    let mut is_less_call = Vec::new();
-    for (piece, span) in code::pieces_of(code) {
-        if piece == Piece::Mark(b'(') {
-            is_less_call.push(recent == ["yy", ".", "less"]);
-        } else if piece == Piece::Mark(b')') && is_less_call.pop() == Some(true) {
-            rewritten += &code[copied..span.end];
-            rewritten += ".assign(&mut yytext, &mut yyspan)";
-            copied = span.end;
+/// Makes each `yy.less(n)` shorten `yytext` and `yyspan` too, if the action has them.
+fn follow_less(facts: &Facts) -> Vec<Edit> {
+    let mut edits = Vec::new();
+    for handle in facts.uses_of("yy") {
+        let Role::Receiver { ref method, end } = handle.role else { continue };
+        if method != "less" {
+            continue;
         }
-        recent = [recent[1], recent[2], &code[span.range()]];
+        let target = |name| {
+            // Once the action has bound the name itself, only a later free use shows that it is
+            // the scanner's again.
+            let is_rebound =
+                facts.bindings().iter().any(|it| it.name == name && it.span.start < end);
+            let is_ours = facts.uses_of(name).any(|it| !is_rebound || it.span.start >= end);
+            if is_ours { name } else { "::core::default::Default::default()" }
+        };
+        let text = format!(".assign(&mut {}, &mut {})", target("yytext"), target("yyspan"));
+        edits.push(Edit { span: Span::new(end, end), text });
     }
-    rewritten + &code[copied..]
+    edits
 }

@@ -1,4 +1,4 @@
-//! From a plan to Rust.
+//! Stage 5: a spec without errors becomes Rust. Nothing is checked here, and nothing can fail.
 //!
 //! Every name that generated code makes up starts with `yy`, and every other has its full path, so
 //! nothing that the user's code declares or imports can change its meaning.
@@ -13,7 +13,7 @@ mod runs;
 mod table;
 mod types;
 
-use flm_gencore::{Diagnostics, Generated, SourceFile, UserCode, rust::tokens};
+use flm_gencore::{Generated, SourceFile, UserCode, rust::tokens};
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
@@ -35,17 +35,12 @@ struct Scanner<'a> {
     plan: Plan,
 }
 
-/// Checks the user's Rust, plans the scanner and writes it.
-pub fn module(
-    source: &SourceFile,
-    analysis: &Analysis,
-    diagnostics: &mut Diagnostics,
-) -> Result<Generated, Diagnostics> {
-    let Analysis { spec, splits, all_matches } = analysis;
+/// Plans the scanner and writes it.
+pub fn module(source: &SourceFile, analysis: &Analysis) -> Generated {
+    let Analysis { resolved, spec, splits, all_matches } = analysis;
     let mut user_code = UserCode::default();
-    let types = Types::declare(source, spec, &mut user_code, diagnostics);
-    let actions = actions::declare(source, spec, &types, &mut user_code, diagnostics);
-    diagnostics.stop_on_errors()?;
+    let types = Types::declare(source, analysis, &mut user_code);
+    let actions = actions::declare(source, resolved, &types, &mut user_code);
     let use_of = |rule: RuleId| match actions[rule] {
         _ if types.keeps_text => Use::Other,
         None if splits[rule].is_none() && !spec.has_anchor() => Use::Discards,
@@ -54,7 +49,7 @@ pub fn module(
     };
     let plan = plan::plan(spec, all_matches, &use_of);
     let scanner = Scanner { spec, splits, types, actions, plan };
-    Ok(Generated::new(source, user_code, &scanner.machine()))
+    Generated::new(source, user_code, &scanner.machine())
 }
 
 impl Scanner<'_> {
@@ -74,8 +69,9 @@ impl Scanner<'_> {
             (walks_table || self.spec.has_end_rules()).then(|| self.act_function()),
             (walks_table || self.plan.has_wide_steps()).then(|| self.main_table()),
         ];
-        let (parts, end_rules, searches) =
-            (parts.into_iter().flatten(), self.end_rules(), self.search_tables());
+        let parts = parts.into_iter().flatten();
+        let end_rules = self.end_rules();
+        let searches = self.search_tables();
         let keywords = self.plan.tables.iter().map(|(&host, table)| keywords::table(host, table));
         quote! {
             use ::flm_support::scan as yy_scan;

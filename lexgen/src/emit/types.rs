@@ -1,8 +1,8 @@
 //! The spec's types, and the state that its actions make the scanner carry.
 
-use flm_gencore::{Diagnostic, Diagnostics, SourceFile, UserCode, code::mentions, rust};
+use flm_gencore::{SourceFile, UserCode, rust};
 
-use crate::spec::{Spec, Unit};
+use crate::{Analysis, spec::Unit};
 
 /// rustc shows the comment with its error, if `Token` needs a lifetime or is not in scope.
 const DEFAULT_TOKEN: &str = "Token /* or say %token-type Token<'input> */";
@@ -22,20 +22,16 @@ pub struct Types {
 }
 
 impl Types {
-    pub fn declare(
-        source: &SourceFile,
-        spec: &Spec,
-        user_code: &mut UserCode,
-        diagnostics: &mut Diagnostics,
-    ) -> Self {
+    pub fn declare(source: &SourceFile, analysis: &Analysis, user_code: &mut UserCode) -> Self {
+        let Analysis { resolved, spec, .. } = analysis;
         let aliases = [
-            ("YyToken", spec.token_type, DEFAULT_TOKEN),
-            ("YyError", spec.error_type, "::flm_support::BoxError"),
-            ("YyExtra", spec.extra_type, "()"),
+            ("YyToken", resolved.types.token, DEFAULT_TOKEN),
+            ("YyError", resolved.types.error, "::flm_support::BoxError"),
+            ("YyExtra", resolved.types.extra, "()"),
         ];
-        let given = || aliases.iter().filter_map(|&(_, span, _)| span);
-        let lifetimes = rust::lifetimes(given().map(|span| source.slice(span)));
-        let uses_handle = spec.actions().any(|code| mentions(source.slice(code), "yy"));
+        let lifetimes = rust::lifetimes(resolved.types.given().map(|span| source.slice(span)));
+        let actions = || resolved.rules.iter().filter_map(|rule| rule.code.as_ref());
+        let uses_handle = actions().any(|code| code.checked.facts.uses("yy"));
         let types = Self {
             other_lifetimes: lifetimes
                 .iter()
@@ -44,10 +40,9 @@ impl Types {
                 .collect(),
             text: if spec.options.unit == Unit::Char { "str" } else { "[u8]" },
             text_lifetime: if spec.options.stream.is_some() { "'yy" } else { "'input" },
-            has_extra: spec.extra_type.is_some(),
+            has_extra: resolved.types.extra.is_some(),
             has_control: uses_handle || spec.has_end_rules() || spec.options.stream.is_some(),
-            // The call may hide in one of the user's macros.
-            keeps_text: uses_handle && source.text().contains("more"),
+            keeps_text: actions().any(|code| code.checked.facts.may_call("yy", "more")),
         };
         for (alias, span, default) in aliases {
             let before = format!(
@@ -55,20 +50,7 @@ impl Types {
                 types.alias(alias)
             );
             let (offset, ty) = span.map_or((0, default), |span| (span.start, source.slice(span)));
-            diagnostics.report(rust::check_type(ty, offset));
             user_code.push(before, offset, ty, ";".into());
-        }
-        if let Some(stream) = spec.options.stream {
-            for span in
-                given().filter(|&span| rust::free_lifetimes(source.slice(span)).contains(&"'input"))
-            {
-                diagnostics.push(
-                    Diagnostic::error("nothing can borrow from a stream")
-                        .at(span, "this type mentions `'input`")
-                        .at(stream, "the next read replaces the text")
-                        .with_help("let tokens own their text, as `String` or `Vec<u8>` do"),
-                );
-            }
         }
         types
     }

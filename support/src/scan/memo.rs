@@ -42,10 +42,11 @@ impl Memo {
         };
         let vacant =
             self.layers.iter().position(|layer| layer.get(column).is_none_or(|&other| other == 0));
-        let layer = match vacant {
-            Some(layer) => &mut self.layers[layer],
-            None => self.layers.push_mut(VecDeque::new()),
-        };
+        let index = vacant.unwrap_or_else(|| {
+            self.layers.push(VecDeque::new());
+            self.layers.len() - 1
+        });
+        let layer = &mut self.layers[index];
         layer.resize(layer.len().max(column + 1), 0);
         layer[column] = state as u16;
         self.end = self.end.max(at);

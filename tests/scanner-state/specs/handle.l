@@ -1,4 +1,7 @@
 %option stream
+%{
+macro_rules! keep { ($handle:ident) => { $handle.more() }; }
+%}
 %token-type String
 %extra &'a mut usize
 %x comment str AGAIN PING
@@ -26,5 +29,6 @@
 "?"             yy.less(0);
 "~"             yy.begin(PING);
 <PING><<EOF>>   yy.less(0);
+"+"             keep!(yy);
 ";"             { ";".to_owned() }
 <<EOF>>         { "end".to_owned() }

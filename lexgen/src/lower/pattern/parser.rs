@@ -4,7 +4,10 @@ use flm_gencore::{Cursor, Diagnostic, Span, code::unclosed, slips};
 use regex_syntax::hir::{Hir, Repetition};
 
 use super::{MAX_SIZE, Patterns};
-use crate::spec::{Pattern, Unit};
+use crate::{
+    read::is_space,
+    spec::{Pattern, Unit},
+};
 
 /// How deeply groups, definitions and repetitions may nest.
 const MAX_DEPTH: usize = 200;
@@ -40,7 +43,7 @@ pub struct Parser<'a> {
     /// The definitions that the cursor is inside of.
     pub expanding: Vec<&'a str>,
     pub anchors: Anchors,
-    /// Where the rule's pattern starts.
+    /// The first character of the rule's pattern, which errors about all of it point at.
     origin: Span,
     /// The groups and definitions that are open.
     pub depth: usize,
@@ -225,7 +228,8 @@ impl<'a> Parser<'a> {
     }
 
     fn group(&mut self) -> Parsed<Hir> {
-        let (opener, outer) = (self.cursor.next_span(), self.flags);
+        let opener = self.cursor.next_span();
+        let outer = self.flags;
         self.cursor.bump();
         if self.cursor.eat("?") {
             self.switch_flags()?;
@@ -299,8 +303,4 @@ impl<'a> Parser<'a> {
             _ => "a blank ends the pattern here",
         })
     }
-}
-
-pub fn is_space(c: char) -> bool {
-    matches!(c, ' ' | '\t' | '\n')
 }

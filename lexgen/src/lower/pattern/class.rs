@@ -121,7 +121,8 @@ impl Parser<'_> {
     }
 
     fn posix_class(&mut self) -> Parsed<Option<ClassUnicode>> {
-        let (start, mut ahead) = (self.cursor.offset(), self.cursor);
+        let start = self.cursor.offset();
+        let mut ahead = self.cursor;
         if !ahead.eat("[:") {
             return Ok(None);
         }

@@ -1,16 +1,9 @@
-//! A `.l` file as data. Patterns are resolved; code stays in the source and is named by spans.
-
-mod actions;
-mod declarations;
-mod options;
-mod reader;
-mod rules;
+//! A scanner's rules as plain patterns: what [`lower`](crate::lower) gives, and automata are built of.
 
 use flm_gencore::{IndexVec, Span, index};
-pub(crate) use reader::read;
 use regex_syntax::hir::Hir;
 
-use crate::automaton::Start;
+use crate::{automaton::Start, syntax::RuleAction};
 
 index! {
     /// A rule, counted from 0 in the order of the spec. Of two equal matches the lower id wins.
@@ -26,19 +19,11 @@ impl ConditionId {
 #[derive(Debug, Default)]
 pub struct Spec {
     pub options: Options,
-    pub token_type: Option<Span>,
-    pub error_type: Option<Span>,
-    pub extra_type: Option<Span>,
-    /// The code outside the rules section: `%{ %}`, `%top`, indented lines and the last section.
-    pub items: Vec<Span>,
-    /// The code in the rules section that belongs to no rule.
-    pub local_code: Vec<Span>,
-    pub definitions: Vec<Definition>,
     pub conditions: IndexVec<ConditionId, Condition>,
     pub rules: IndexVec<RuleId, Rule>,
 }
 
-#[derive(Debug, Default)]
+#[derive(Clone, Debug, Default)]
 pub struct Options {
     pub unit: Unit,
     pub case_insensitive: bool,
@@ -52,7 +37,7 @@ pub struct Options {
     pub backend: Option<Backend>,
 }
 
-/// What `.` and classes match one of.
+/// What `.` or a class matches: one character or one byte.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Unit {
     /// The input is a `&str`.
@@ -68,20 +53,16 @@ pub enum Backend {
     Table,
 }
 
-/// A named pattern. It is read where it is used, under the flags that hold there.
-#[derive(Debug)]
-pub struct Definition {
-    pub name: Span,
-    pub body: Span,
-}
-
-#[derive(Debug)]
+/// A start condition.
+#[derive(Clone, Debug)]
 pub struct Condition {
     pub name: String,
     /// Where it is declared. `INITIAL` is not.
     pub span: Option<Span>,
     /// Whether rules that name no condition are inactive in it.
     pub exclusive: bool,
+    /// Where rules, scopes and actions name it.
+    pub uses: Vec<Span>,
 }
 
 #[derive(Debug)]
@@ -93,7 +74,7 @@ pub struct Rule {
     /// The conditions in which the rule is active, sorted.
     pub conditions: Vec<ConditionId>,
     pub trigger: Trigger,
-    pub action: Action,
+    pub action: RuleAction,
 }
 
 #[derive(Debug)]
@@ -113,25 +94,7 @@ pub struct Pattern {
     pub context: Option<Hir>,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Action {
-    /// `;`, an empty block or nothing.
-    Skip,
-    /// `|`. The last rule never has it.
-    Next,
-    /// A block with its braces, or statements without.
-    Code(Span),
-}
-
 impl Spec {
-    /// The code of each rule that has some of its own.
-    pub(crate) fn actions(&self) -> impl Iterator<Item = Span> {
-        self.rules.iter().filter_map(|rule| match rule.action {
-            Action::Code(code) => Some(code),
-            Action::Skip | Action::Next => None,
-        })
-    }
-
     /// Whether some rule has `^`, so that where a token starts decides how it is scanned.
     pub(crate) fn has_anchor(&self) -> bool {
         self.rules.iter().filter_map(Rule::pattern).any(|pattern| pattern.line_start)

@@ -1,6 +1,6 @@
 //! Single characters, escapes and quoted strings.
 
-use flm_gencore::code::unclosed;
+use flm_gencore::{code::unclosed, escape};
 use regex_syntax::hir::{Class, ClassUnicode, Hir, HirKind};
 
 use super::{
@@ -59,16 +59,12 @@ impl<'a> Parser<'a> {
             return self.byte_escape(start, 8, 3);
         }
         self.cursor.bump();
+        if let Some(control) = escape::control(c).filter(|_| is_escaped) {
+            return Ok(Element::Char(control));
+        }
         let has_digit = self.cursor.peek().is_some_and(|c| c.is_ascii_hexdigit());
         Ok(Element::Char(match c {
             _ if !is_escaped => c,
-            'a' => '\x07',
-            'b' => '\x08',
-            'f' => '\x0C',
-            'n' => '\n',
-            'r' => '\r',
-            't' => '\t',
-            'v' => '\x0B',
             'x' if has_digit || !self.patterns.flex_escapes => {
                 return self.byte_escape(start, 16, 2);
             }
@@ -88,18 +84,16 @@ impl<'a> Parser<'a> {
     }
 
     fn byte_escape(&mut self, start: usize, radix: u32, max_digits: usize) -> Parsed<Element> {
-        let rest = self.cursor.rest();
-        let digits = rest.chars().take(max_digits).take_while(|c| c.is_digit(radix)).count();
-        self.cursor.seek(self.cursor.offset() + digits);
-        match u8::from_str_radix(&rest[..digits], radix) {
-            Ok(byte) if byte.is_ascii() => Ok(Element::Char(byte.into())),
-            Ok(byte) if self.unit == Unit::Byte => Ok(Element::Byte(byte)),
-            Ok(byte) => Err(self
+        let number = escape::number(&mut self.cursor, radix, max_digits);
+        match number.and_then(|number| u8::try_from(number).ok()) {
+            Some(byte) if byte.is_ascii() => Ok(Element::Char(byte.into())),
+            Some(byte) if self.unit == Unit::Byte => Ok(Element::Byte(byte)),
+            Some(byte) => Err(self
                 .error_from(start, "this is a byte above ASCII, but the scanner reads characters")
                 .with_help(format!(
                     "write `\\u{{{byte:X}}}` for the character, or use `%option bytes`"
                 ))),
-            Err(_) => {
+            None => {
                 Err(self
                     .error_from(start, "expected a byte: `\\x00` to `\\xFF`, or `\\0` to `\\377`"))
             }
@@ -129,10 +123,11 @@ impl<'a> Parser<'a> {
                 "a Unicode property needs characters, but the scanner reads bytes",
             ));
         }
-        let class = match regex_syntax::parse(&format!("\\p{{{name}}}")).map(Hir::into_kind) {
-            Ok(HirKind::Class(Class::Unicode(class))) => class,
+        let parsed = regex_syntax::parse(&format!("\\p{{{name}}}")).ok();
+        let class = match parsed.filter(|_| is_always_known(name)).map(Hir::into_kind) {
+            Some(HirKind::Class(Class::Unicode(class))) => class,
             // A property of one character, such as `Zl`.
-            Ok(HirKind::Literal(literal)) => {
+            Some(HirKind::Literal(literal)) => {
                 let ranges: Vec<_> =
                     String::from_utf8_lossy(&literal.0).chars().map(|c| (c, c)).collect();
                 class_of(&ranges)
@@ -141,4 +136,18 @@ impl<'a> Parser<'a> {
         };
         Ok(Element::Class(self.negate_if(negated, self.fold(class))))
     }
+}
+
+/// Whether `\p{name}` asks for a category, a script or a binary property.
+///
+/// regex-syntax also knows ages and kinds of text break, but only if some other crate of the build
+/// turns on their features. A spec must not work by that accident.
+fn is_always_known(name: &str) -> bool {
+    let Some((property, _)) = name.split_once(['=', ':']) else {
+        return true;
+    };
+    // Unicode's loose matching (UAX #44, LM3) ignores case, separators and a leading "is".
+    let property = property.replace(|c: char| !c.is_ascii_alphanumeric(), "").to_ascii_lowercase();
+    let property = property.strip_prefix("is").unwrap_or(&property);
+    ["gc", "generalcategory", "sc", "script", "scx", "scriptextensions"].contains(&property)
 }

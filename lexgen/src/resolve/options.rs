@@ -1,10 +1,12 @@
-//! `%option` lines.
+//! What the `%option` lines, and the language of the code, say about the patterns and the scanner.
 
-use flm_gencore::{Diagnostic, Span, suggest};
+use flm_gencore::{Diagnostic, Span, code::Language, suggest};
 
-use super::{
-    Backend, Options, Unit,
-    reader::{Reader, is_blank},
+use super::Resolver;
+use crate::{
+    language,
+    spec::{Backend, Options, Unit},
+    syntax::DeclarationKind,
 };
 
 const OURS: &str = "bytes 8bit case-insensitive case-sensitive caseless caseful stream backend \
@@ -20,47 +22,37 @@ const C_ONLY: &str = "7bit align always-interactive array backup batch bison-bri
     yylineno yymore yyrealloc yyset_debug yyset_extra yyset_in yyset_lineno yyset_lloc yyset_lval \
     yyset_out yywrap ansi-definitions ansi-prototypes header trace yyget_column yyset_column";
 
-impl<'a> Reader<'a> {
-    /// Reads the rest of an `%option` line.
-    pub fn options(&mut self) -> Result<(), Diagnostic> {
-        loop {
-            self.skip_trivia()?;
-            let start = self.cursor.offset();
-            let name = self.option_name();
-            if name.is_empty() {
-                return self.expect_line_end("the options");
-            }
-            let mut name = name.to_ascii_lowercase();
-            if name == "no" {
-                self.cursor.eat_while(is_blank);
-                name += &self.option_name().to_ascii_lowercase();
-            }
-            let value = self.option_value();
-            let span = self.cursor.span_from(start);
-            self.diagnostics.report(set(&mut self.spec.options, &name, value, span));
-            if name == "lex-compat" {
-                let message = "definitions stay groups, where `lex-compat` pastes them as text";
-                self.diagnostics.push(Diagnostic::warning(message).at(span, ""));
+impl Resolver<'_> {
+    /// `unit` holds unless the spec chooses another.
+    pub fn options(&mut self, unit: Unit) {
+        // A spec that shows no language may be meant for lexgen, so only a sign of flex makes it
+        // scan bytes.
+        let is_c = self.file.language == Language::C;
+        let shows_c = is_c
+            && language::strongest_sign(self.source, self.file)
+                .is_some_and(|sign| sign.language() == Language::C);
+        let scans_bytes = shows_c || is_c && self.has_high_byte();
+        let options = &mut self.resolved.options;
+        options.flex_escapes = shows_c;
+        options.unit = if scans_bytes { Unit::Byte } else { unit };
+        for declaration in &self.file.declarations {
+            let DeclarationKind::Options(written) = &declaration.kind else { continue };
+            for option in written {
+                let value = option.value.map(|span| self.source.slice(span));
+                self.diagnostics.report(set(options, &option.name, value, option.span));
+                if option.name == "lex-compat" {
+                    let message = "definitions stay groups, where `lex-compat` pastes them as text";
+                    self.diagnostics.push(Diagnostic::warning(message).at(option.span, ""));
+                }
             }
         }
     }
 
-    fn option_name(&mut self) -> &'a str {
-        self.cursor.eat_while(|c| c.is_ascii_alphanumeric() || "_-+".contains(c))
-    }
-
-    fn option_value(&mut self) -> Option<&'a str> {
-        let mut ahead = self.cursor;
-        ahead.eat_while(is_blank);
-        if !ahead.eat("=") {
-            return None;
-        }
-        ahead.eat_while(is_blank);
-        let is_quoted = ahead.eat("\"");
-        let value = ahead.eat_while(|c| c != '"' && c != '\n' && (is_quoted || !is_blank(c)));
-        ahead.eat("\"");
-        self.cursor = ahead;
-        Some(value)
+    fn has_high_byte(&self) -> bool {
+        self.file.rules().any(|rule| rule.pattern.has_high_byte)
+            || self.file.declarations.iter().any(|it| {
+                matches!(&it.kind, DeclarationKind::Definition { pattern, .. } if pattern.has_high_byte)
+            })
     }
 }
 

@@ -1,4 +1,4 @@
-//! The habits of C get an error that says what to write, and the user's own names get none.
+//! The idioms of C get an error that says what to write, and the user's own names get none.
 
 use lexgen::{Diagnostics, Severity, SourceFile};
 
@@ -15,7 +15,7 @@ fn only_error(items: &str, action: &str) -> String {
 }
 
 #[test]
-fn each_habit_is_answered_once() {
+fn each_idiom_is_answered_once() {
     for (action, advice) in [
         ("REJECT;", "trailing context"),
         ("{ unput('a'); }", "yy.less(n)"),
@@ -62,5 +62,11 @@ fn a_spec_in_c_gets_one_error() {
     let error = only_error("#include <stdio.h>\nint n;", "{ int c = *p; REJECT; }");
     assert!(error.contains("is C") && error.contains("test.l:5:1"), "{error}");
     assert!(error.contains("for `REJECT`"), "{error}");
-    assert!(only_error("", "printf(\"a\");").contains("is C"));
+}
+
+#[test]
+fn printf_is_only_a_warning_since_it_may_be_imported() {
+    let warnings = |spec| lexgen::generate(&SourceFile::new("test.l", spec)).unwrap().1.to_string();
+    assert!(warnings("%%\na printf(\"a\");").contains("is C"));
+    assert_eq!(warnings("%%\na printf(\"a\");\n%%\nuse libc::printf;"), "");
 }

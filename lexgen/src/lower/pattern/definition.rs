@@ -3,19 +3,21 @@
 //! Its `^` is an anchor where it starts a rule, and its `$` where it ends one. Elsewhere they are
 //! characters, as in flex.
 
-use flm_gencore::{Cursor, Span, suggest};
+use flm_gencore::{Cursor, Span};
 use regex_syntax::hir::Hir;
 
-use super::{
-    eat_name,
-    parser::{Parsed, Parser, is_space},
-};
+use super::parser::{Parsed, Parser};
+use crate::read::{eat_name, is_space};
 
 impl<'a> Parser<'a> {
     pub fn definition(&mut self) -> Parsed<Hir> {
         let starts_rule = self.cursor.offset() == self.anchors.rule_start;
-        let (name, body) = self.reference()?;
-        let (after, outer_goes_on) = (self.cursor, self.anchors.rule_goes_on);
+        let Some((name, body)) = self.reference()? else {
+            // `resolve` has reported it. The rest of the pattern may have faults of its own.
+            return Ok(Hir::fail());
+        };
+        let after = self.cursor;
+        let outer_goes_on = self.anchors.rule_goes_on;
         let is_in_group = self.depth > self.expanding.len() + 1;
         self.anchors.rule_goes_on |= is_in_group || !after.peek().is_none_or(is_space);
         self.cursor = Cursor::new(&self.patterns.text[..body.end], body.start);
@@ -41,7 +43,8 @@ impl<'a> Parser<'a> {
         Ok(hir)
     }
 
-    fn reference(&mut self) -> Parsed<(&'a str, Span)> {
+    /// Steps over `{NAME}`, and gives the name and the body of its definition if it has one.
+    fn reference(&mut self) -> Parsed<Option<(&'a str, Span)>> {
         let start = self.cursor.offset();
         self.cursor.bump();
         let name = eat_name(&mut self.cursor);
@@ -55,13 +58,6 @@ impl<'a> Parser<'a> {
         if self.expanding.contains(&name) {
             return Err(self.error_from(start, format!("`{name}` is defined in terms of itself")));
         }
-        let definitions = &self.patterns.definitions;
-        definitions.get(name).map(|&body| (name, body)).ok_or_else(|| {
-            let error = self.error_from(start, format!("`{name}` is not defined"));
-            match suggest::closest(name, definitions.keys().copied()) {
-                Some(known) => error.with_help(format!("did you mean `{{{known}}}`?")),
-                None => error,
-            }
-        })
+        Ok(self.patterns.definitions.get(name).map(|&body| (name, body)))
     }
 }

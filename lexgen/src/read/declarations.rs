@@ -7,95 +7,99 @@ use flm_gencore::{
 };
 
 use super::{
-    Condition, Definition,
+    pattern,
     reader::{Reader, is_blank},
 };
+use crate::syntax::{Declaration, DeclarationKind, TypeDirective};
 
 const DIRECTIVES: [&str; 7] = ["token-type", "error-type", "extra", "option", "top", "s", "x"];
 
 impl Reader<'_> {
     /// Reads up to and including the first `%%`.
     pub fn declarations(&mut self) -> Result<(), Diagnostic> {
-        while !self.cursor.eat("%%") {
+        while !self.eat_separator() {
             if self.cursor.at_end() {
                 let end = self.source.text().trim_end().len();
                 return Err(Diagnostic::error("the spec has no rules section")
                     .at(Span::new(end, end), "expected `%%`")
                     .with_help("put `%%` on a line of its own before the first rule"));
             }
-            if !self.eat_line_end()? {
-                self.declaration()?;
+            if self.eat_line_end()? {
+                continue;
             }
+            if self.cursor.looking_at("/*") {
+                self.skip_trivia()?;
+                continue;
+            }
+            let start = self.cursor.offset();
+            let kind = self.declaration()?;
+            self.file.declarations.push(Declaration { span: self.cursor.span_from(start), kind });
         }
         self.end_marker_line("`%%`")
     }
 
-    fn declaration(&mut self) -> Result<(), Diagnostic> {
+    fn declaration(&mut self) -> Result<DeclarationKind, Diagnostic> {
         let start = self.cursor.offset();
         if self.cursor.looking_at("%{") {
             let code = self.percent_block()?;
-            self.spec.items.push(code);
-            self.end_marker_line("`%}`")
+            self.end_marker_line("`%}`")?;
+            Ok(DeclarationKind::Code(code))
         } else if let Some(error) = slips::reversed_opener(self.cursor) {
             Err(error)
-        } else if self.cursor.looking_at("/*") {
-            self.skip_trivia()
         } else if self.cursor.eat("#line") {
             self.cursor.eat_line();
-            Ok(())
+            Ok(DeclarationKind::Ignored)
         } else if self.cursor.peek().is_some_and(is_blank) {
-            self.indented_code();
-            Ok(())
+            Ok(self.indented_code())
         } else if self.cursor.eat("%") {
             let (name, _) = self.name();
             self.directive(name, self.cursor.span_from(start))
         } else {
-            let definition = self.definition();
-            self.spec.definitions.extend(self.diagnostics.report(definition));
-            Ok(())
+            Ok(self.definition())
         }
     }
 
     /// Adjacent indented lines are one piece of code, since an item may span several.
-    fn indented_code(&mut self) {
+    fn indented_code(&mut self) -> DeclarationKind {
         let start = self.cursor.offset();
         while self.cursor.peek().is_some_and(|c| is_blank(c) || c == '\n') {
             self.cursor.eat_line();
         }
-        self.spec.items.push(self.cursor.span_from(start));
+        DeclarationKind::Code(self.cursor.span_from(start))
     }
 
-    fn definition(&mut self) -> Result<Definition, Diagnostic> {
+    fn definition(&mut self) -> DeclarationKind {
         let (text, name) = self.name();
         let body = self.rest_of_line();
         if text.is_empty() || body.is_empty() {
             let error = Diagnostic::error("expected a definition: a name, a blank and a pattern")
                 .at(name.to(body), "")
                 .with_help("rules go after `%%`, and code goes between `%{` and `%}`");
-            return Err(self.blame_look_alike(name.end, error));
+            self.diagnostics.push(self.blame_look_alike(name.end, error));
+            return DeclarationKind::Ignored;
         }
-        match self.spec.definitions.iter().find(|earlier| self.source.slice(earlier.name) == text) {
-            Some(earlier) => Err(twice(&format!("`{text}` is defined"), name, earlier.name)),
-            None => Ok(Definition { name, body }),
-        }
+        let pattern = pattern::of_definition(self.source.text(), body, &mut self.file.comments);
+        DeclarationKind::Definition { name, pattern, body }
     }
 
-    fn directive(&mut self, name: &str, span: Span) -> Result<(), Diagnostic> {
+    fn directive(&mut self, name: &str, span: Span) -> Result<DeclarationKind, Diagnostic> {
         let folded = name.to_ascii_lowercase();
         let name = folded.trim_end_matches(|c: char| c.is_ascii_digit());
         let is_c = self.language == Language::C;
         match name {
-            "token-type" | "error-type" | "extra" => self.type_directive(name, span),
+            "token-type" => self.type_directive(TypeDirective::Token, span),
+            "error-type" => self.type_directive(TypeDirective::Error, span),
+            "extra" => self.type_directive(TypeDirective::Extra, span),
             "option" => self.options(),
             "top" => self.top(span),
             "s" | "start" | "state" => self.conditions(false),
             "x" | "xstart" | "xstate" => self.conditions(true),
-            // flex goes by the first letter, which would hide a slip such as `%xtra`.
+            // flex goes by the first letter, which would hide a typo such as `%xtra`.
             _ if is_c && name.starts_with(['s', 'x']) => self.conditions(name.starts_with('x')),
-            // How C stores `yytext`, and the table sizes and host languages of the first lex.
+            // These set how C stores `yytext`, and the original lex's table sizes and host language.
             "array" | "pointer" | "a" | "c" | "e" | "k" | "n" | "o" | "p" | "r" => {
                 self.cursor.eat_line();
-                Ok(())
+                Ok(DeclarationKind::Ignored)
             }
             _ => {
                 let error =
@@ -106,55 +110,46 @@ impl Reader<'_> {
                     None => error,
                 });
                 self.cursor.eat_line();
-                Ok(())
+                Ok(DeclarationKind::Ignored)
             }
         }
     }
 
-    fn type_directive(&mut self, name: &str, span: Span) -> Result<(), Diagnostic> {
+    fn type_directive(
+        &mut self,
+        directive: TypeDirective,
+        span: Span,
+    ) -> Result<DeclarationKind, Diagnostic> {
         let ty = self.line_of_code()?;
-        let slot = match name {
-            "token-type" => &mut self.spec.token_type,
-            "error-type" => &mut self.spec.error_type,
-            _ => &mut self.spec.extra_type,
-        };
         if ty.is_empty() {
-            self.diagnostics
-                .push(Diagnostic::error(format!("`%{name}` needs a type")).at(span, ""));
-        } else if let Some(earlier) = slot.replace(ty) {
-            self.diagnostics.push(twice(&format!("`%{name}` is given"), ty, earlier));
+            let message = format!("`%{}` needs a type", directive.name());
+            self.diagnostics.push(Diagnostic::error(message).at(span, ""));
+            return Ok(DeclarationKind::Ignored);
         }
-        Ok(())
+        Ok(DeclarationKind::Type { directive, ty })
     }
 
-    fn top(&mut self, span: Span) -> Result<(), Diagnostic> {
+    fn top(&mut self, span: Span) -> Result<DeclarationKind, Diagnostic> {
         self.cursor.eat_while(is_blank);
         if !self.cursor.looking_at("{") {
             return Err(Diagnostic::error("`%top` needs a block in braces").at(span, ""));
         }
         let block = code::braced_block(self.source.text(), self.cursor.offset(), self.language)?;
-        self.spec.items.push(Span::new(block.start + 1, block.end - 1));
         self.cursor.seek(block.end);
-        self.expect_line_end("the block")
+        self.expect_line_end("the block")?;
+        Ok(DeclarationKind::Code(Span::new(block.start + 1, block.end - 1)))
     }
 
-    fn conditions(&mut self, exclusive: bool) -> Result<(), Diagnostic> {
+    fn conditions(&mut self, exclusive: bool) -> Result<DeclarationKind, Diagnostic> {
+        let mut names = Vec::new();
         loop {
             self.skip_trivia()?;
             let (name, span) = self.name();
             if name.is_empty() {
-                return self.expect_line_end("the names of the start conditions");
+                self.expect_line_end("the names of the start conditions")?;
+                return Ok(DeclarationKind::Conditions { exclusive, names });
             }
-            if self.spec.conditions.iter().any(|earlier| earlier.name == name) {
-                let message = format!("there already is a start condition `{name}`");
-                self.diagnostics.push(Diagnostic::warning(message).at(span, "this one is ignored"));
-                continue;
-            }
-            self.spec.conditions.push(Condition { name: name.into(), span: Some(span), exclusive });
+            names.push(span);
         }
     }
-}
-
-fn twice(what: &str, again: Span, first: Span) -> Diagnostic {
-    Diagnostic::error(format!("{what} twice")).at(again, "").at(first, "first here")
 }

@@ -10,16 +10,18 @@ mod parser;
 
 use std::collections::BTreeMap;
 
-use flm_gencore::{Cursor, Diagnostic, SourceFile, Span};
-
-use crate::spec::{Pattern, Spec, Unit};
-pub use parser::is_space;
+use flm_gencore::{Cursor, Diagnostic, SourceFile, Span, slips};
 use parser::{Flags, Parser};
+
+use crate::{
+    resolve::Resolved,
+    spec::{Pattern, Unit},
+};
 
 /// How many characters and ranges all patterns may hold, with their definitions expanded.
 const MAX_SIZE: usize = 300_000;
 
-/// Reads the patterns of one spec.
+/// Parses the patterns of one spec.
 pub struct Patterns<'a> {
     text: &'a str,
     definitions: BTreeMap<&'a str, Span>,
@@ -32,8 +34,7 @@ pub struct Patterns<'a> {
 }
 
 impl<'a> Patterns<'a> {
-    /// `spec` has its first section read.
-    pub fn new(source: &'a SourceFile, spec: &Spec) -> Self {
+    pub fn new(source: &'a SourceFile, spec: &Resolved) -> Self {
         let definitions = spec.definitions.iter().map(|it| (source.slice(it.name), it.body));
         Self {
             text: source.text(),
@@ -46,26 +47,26 @@ impl<'a> Patterns<'a> {
         }
     }
 
-    /// Reads the pattern at `cursor`, up to the blank or line end after it. On an error the cursor
-    /// stays where it is.
-    pub fn read(&mut self, cursor: &mut Cursor<'_>) -> Result<Pattern, Diagnostic> {
-        let mut parser = Parser::new(self, *cursor);
+    /// Parses the pattern of a rule. To explain an unbalanced one, it may look beyond `span`.
+    pub fn parse(&mut self, span: Span) -> Result<Pattern, Diagnostic> {
+        let mut parser = Parser::new(self, Cursor::new(self.text, span.start));
         let pattern = parser.pattern();
-        let (end, size) = (parser.cursor.offset(), parser.size);
-        self.size = size;
-        pattern.inspect(|_| cursor.seek(end))
+        let end = parser.cursor.offset();
+        self.size = parser.size;
+        match pattern {
+            Ok(pattern) if end == span.end => Ok(pattern),
+            Ok(_) => Err(Diagnostic::error("it is unclear where this pattern ends")
+                .at(span, "")
+                .with_help("put its brackets and blanks in quotes")),
+            Err(error) if self.text[span.start..].starts_with(slips::is_false_quote) => {
+                Err(slips::look_alike(self.text, span.start).unwrap_or(error))
+            }
+            Err(error) => Err(error),
+        }
     }
 
     /// Whether every further pattern would be refused.
     pub fn are_too_large(&self) -> bool {
         self.size > MAX_SIZE
     }
-}
-
-/// Steps over a name as flex has them. It is empty if none is here.
-pub fn eat_name<'a>(cursor: &mut Cursor<'a>) -> &'a str {
-    if !cursor.peek().is_some_and(|c| c.is_alphabetic() || c == '_') {
-        return "";
-    }
-    cursor.eat_while(|c| c.is_alphanumeric() || c == '_' || c == '-')
 }

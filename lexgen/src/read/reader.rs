@@ -1,7 +1,4 @@
-//! Reads the three sections of a spec, and holds what their readers share.
-//!
-//! A bad pattern or option is reported and reading goes on. After a fault in the structure of the
-//! file, such as an unclosed block, the rest would be misread, so reading stops.
+//! What the readers of the three sections share.
 
 use flm_gencore::{
     Cursor, Diagnostic, Diagnostics, SourceFile, Span,
@@ -9,49 +6,15 @@ use flm_gencore::{
     slips,
 };
 
-use super::{Condition, Spec, Unit};
+use crate::syntax::File;
 
 pub struct Reader<'a> {
     pub source: &'a SourceFile,
     pub language: Language,
     pub cursor: Cursor<'a>,
-    pub spec: Spec,
-    pub diagnostics: &'a mut Diagnostics,
-}
-
-/// The spec in `source`. It is incomplete if errors were added to `diagnostics`.
-pub fn read(
-    source: &SourceFile,
-    language: Language,
-    unit: Unit,
-    diagnostics: &mut Diagnostics,
-) -> Spec {
-    let mut spec = Spec::default();
-    spec.options.unit = unit;
-    spec.conditions.push(Condition { name: "INITIAL".into(), span: None, exclusive: false });
-    // A spec that shows no language may well be for us, so only a sign of flex makes it scan bytes.
-    if language == Language::C {
-        spec.options.flex_escapes = code::sign_of_c(source.text()).is_some();
-        if spec.options.flex_escapes || has_high_byte_escape(source.text()) {
-            spec.options.unit = Unit::Byte;
-        }
-    }
-    let cursor = Cursor::new(source.text(), 0);
-    let mut reader = Reader { source, language, cursor, spec, diagnostics };
-    if let Err(error) = reader.sections() {
-        reader.diagnostics.push(error);
-    }
-    reader.spec
-}
-
-fn has_high_byte_escape(text: &str) -> bool {
-    let is_high = |after: &str| match after.as_bytes() {
-        [b'x', b'8' | b'9' | b'a'..=b'f' | b'A'..=b'F', low, ..] => low.is_ascii_hexdigit(),
-        [b'2' | b'3', b'0'..=b'7', b'0'..=b'7', ..] => true,
-        _ => false,
-    };
-    let mut unescaped = text.split("\\\\");
-    unescaped.any(|part| part.split('\\').skip(1).any(is_high))
+    pub file: File,
+    pub has_read_rule: bool,
+    pub diagnostics: Diagnostics,
 }
 
 pub fn is_blank(c: char) -> bool {
@@ -59,19 +22,30 @@ pub fn is_blank(c: char) -> bool {
 }
 
 impl<'a> Reader<'a> {
-    fn sections(&mut self) -> Result<(), Diagnostic> {
+    pub fn sections(&mut self) -> Result<(), Diagnostic> {
         self.declarations()?;
         self.rules()?;
         if !self.cursor.rest().trim().is_empty() {
-            self.spec.items.push(Span::new(self.cursor.offset(), self.source.text().len()));
+            self.file.epilogue = Some(Span::new(self.cursor.offset(), self.source.text().len()));
         }
         Ok(())
+    }
+
+    /// Steps over `%%` if it comes next.
+    pub fn eat_separator(&mut self) -> bool {
+        let start = self.cursor.offset();
+        let found = self.cursor.eat("%%");
+        if found {
+            self.file.separators.push(self.cursor.span_from(start));
+        }
+        found
     }
 
     /// Steps over blanks and comments, but not over the end of a line.
     pub fn skip_trivia(&mut self) -> Result<(), Diagnostic> {
         loop {
             self.cursor.eat_while(is_blank);
+            let start = self.cursor.offset();
             if self.cursor.looking_at("/*") {
                 self.cursor.eat_block_comment()?;
             } else if self.cursor.looking_at("//") {
@@ -79,16 +53,19 @@ impl<'a> Reader<'a> {
             } else {
                 return Ok(());
             }
+            self.file.comments.push(self.cursor.span_from(start));
         }
     }
 
     /// Steps to the next line if only blanks and comments are left on this one.
     pub fn eat_line_end(&mut self) -> Result<bool, Diagnostic> {
         let before = self.cursor;
+        let comments_before = self.file.comments.len();
         self.skip_trivia()?;
         let found = self.cursor.eat("\n") || self.cursor.at_end();
         if !found {
             self.cursor = before;
+            self.file.comments.truncate(comments_before);
         }
         Ok(found)
     }
@@ -102,7 +79,7 @@ impl<'a> Reader<'a> {
         Ok(())
     }
 
-    /// `error`, unless a look-alike at `offset` is its cause.
+    /// `error`, unless its cause is a character at `offset` that only looks like ASCII.
     pub fn blame_look_alike(&self, offset: usize, error: Diagnostic) -> Diagnostic {
         slips::look_alike(self.source.text(), offset).unwrap_or(error)
     }
@@ -128,7 +105,7 @@ impl<'a> Reader<'a> {
     /// The name of a definition, condition or directive. It is empty if none is here.
     pub fn name(&mut self) -> (&'a str, Span) {
         let start = self.cursor.offset();
-        (crate::pattern::eat_name(&mut self.cursor), self.cursor.span_from(start))
+        (super::eat_name(&mut self.cursor), self.cursor.span_from(start))
     }
 
     /// The code in the `%{ %}` that starts here.
@@ -156,6 +133,7 @@ impl<'a> Reader<'a> {
         let mut code = self.cursor.span_from(self.cursor.offset());
         let mut pieces = Pieces::new(self.source.text(), code.start, self.language);
         let mut open: Vec<(Span, &str)> = Vec::new();
+        let mut comments_at_end = Vec::new();
         // The next line is no code, so it must not even be looked at.
         while !(open.is_empty() && self.cursor.eat("\n")) {
             let Some((piece, span)) = pieces.next().transpose()? else {
@@ -176,12 +154,16 @@ impl<'a> Reader<'a> {
                 }
                 _ => {}
             }
-            if piece != Piece::Comment {
+            if piece == Piece::Comment {
+                comments_at_end.push(span);
+            } else {
+                comments_at_end.clear();
                 code.end = span.end;
             }
             self.cursor.seek(span.end);
             self.cursor.eat_while(|c| c != '\n' && c.is_ascii_whitespace());
         }
+        self.file.comments.extend(comments_at_end);
         match open.first() {
             Some(&(opener, closer)) => Err(code::unclosed("block", opener, closer)),
             None => Ok(code),
