@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use super::{Facts, parse, walk::Walk};
+use super::{Facts, parse, tail, walk::Walk};
 use crate::{
     Diagnostic, Span,
     code::{Piece, pieces_of},
@@ -24,6 +24,8 @@ pub struct CheckedAction {
     pub has_tail: bool,
     /// Whether the final expression, by its form alone, is not `()`.
     pub ends_in_value: bool,
+    /// Whether the final expression takes its type from its context, as `x.into()` does.
+    pub ends_in_conversion: bool,
     /// Whether the code is one block, with its braces.
     pub is_block: bool,
     /// Whether a `?` or a macro may leave the action with an error.
@@ -86,8 +88,9 @@ fn check(
         label,
         breaks_to_label: returns.iter().any(|it| it.has_value || bare_return.is_none()),
         returns_value: returns.iter().any(|it| it.has_value),
-        has_tail: has_tail(&statements),
-        ends_in_value: ends_in_value(&statements),
+        has_tail: tail::has_tail(&statements),
+        ends_in_value: tail::ends_in_value(&statements),
+        ends_in_conversion: tail::ends_in_conversion(&statements),
         is_block: matches!(&statements[..], [syn::Stmt::Expr(syn::Expr::Block(it), None)]
             if it.label.is_none() && it.attrs.is_empty()),
         may_fail: walk.may_fail,
@@ -126,55 +129,4 @@ fn unused_label(code: &str) -> String {
         label = format!("'y{number}");
     }
     label
-}
-
-fn has_tail(statements: &[syn::Stmt]) -> bool {
-    match statements {
-        [syn::Stmt::Expr(syn::Expr::Block(inner), None)] if inner.label.is_none() => {
-            has_tail(&inner.block.stmts)
-        }
-        [.., syn::Stmt::Expr(last, None)] => !matches!(last, syn::Expr::Return(_)),
-        [.., syn::Stmt::Macro(last)] => last.semi_token.is_none(),
-        _ => false,
-    }
-}
-
-fn ends_in_value(statements: &[syn::Stmt]) -> bool {
-    match statements.last() {
-        Some(syn::Stmt::Expr(last, None)) => is_value(last),
-        Some(syn::Stmt::Macro(last)) => last.semi_token.is_none() && builds_value(&last.mac),
-        _ => false,
-    }
-}
-
-fn is_value(expr: &syn::Expr) -> bool {
-    use syn::{BinOp as Op, Expr};
-    match expr {
-        Expr::Lit(_) | Expr::Path(_) | Expr::Array(_) | Expr::Repeat(_) | Expr::Struct(_) => true,
-        Expr::Reference(_) | Expr::Cast(_) | Expr::Unary(_) | Expr::Range(_) => true,
-        Expr::Binary(it) => !matches!(
-            it.op,
-            Op::AddAssign(_)
-                | Op::SubAssign(_)
-                | Op::MulAssign(_)
-                | Op::DivAssign(_)
-                | Op::RemAssign(_)
-                | Op::BitXorAssign(_)
-                | Op::BitAndAssign(_)
-                | Op::BitOrAssign(_)
-                | Op::ShlAssign(_)
-                | Op::ShrAssign(_)
-        ),
-        Expr::Tuple(it) => !it.elems.is_empty(),
-        Expr::Paren(it) => is_value(&it.expr),
-        Expr::Block(it) => ends_in_value(&it.block.stmts),
-        Expr::Macro(it) => builds_value(&it.mac),
-        Expr::Call(call) => matches!(&*call.func, Expr::Path(it) if it.path.segments.last()
-            .is_some_and(|last| last.ident.to_string().starts_with(char::is_uppercase))),
-        _ => false,
-    }
-}
-
-fn builds_value(call: &syn::Macro) -> bool {
-    call.path.is_ident("vec") || call.path.is_ident("format")
 }

@@ -11,6 +11,7 @@ mod macros;
 mod names;
 mod nesting;
 mod signs;
+mod tail;
 #[cfg(test)]
 mod tests;
 mod walk;

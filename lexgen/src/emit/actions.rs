@@ -134,7 +134,8 @@ impl Function {
             ("()", format!("{RESULT}::Ok({OPTION}::None)"))
         };
         let (open, close) = if action.is_block { ("", "") } else { ("{ ", " }") };
-        let mut before = format!("let {binding} = {open}");
+        let ty = if action.ends_in_conversion { format!(": {token}") } else { String::new() };
+        let mut before = format!("let {binding}{ty} = {open}");
         let mut after = format!("{close}; #[allow(unreachable_code)] return {outcome};");
         if action.returns_value {
             before = format!("let yy_token: {token} = {}: {{ {before}", action.label);
@@ -161,7 +162,9 @@ fn conditions(code: &ActionCode, spec: &Resolved, edits: &mut Vec<Edit>) -> Stri
         // A variable cannot shadow a constant. It can shadow a variable, but no pattern tests for one.
         declarations += &if condition.is_shadowed {
             edits.extend(condition.patterns.iter().map(|&span| Edit { span, text: path.clone() }));
-            format!("#[allow(non_snake_case, unused_variables)] let {name} = {path}; ")
+            format!(
+                "#[allow(bindings_with_variant_name, non_snake_case, unused_variables)] let {name} = {path}; "
+            )
         } else {
             format!("#[allow(non_upper_case_globals)] const {name}: {CONDITION} = {path}; ")
         };

@@ -71,6 +71,11 @@ fn more_joins_matches() {
 }
 
 #[test]
+fn skipped_text_ends_what_a_macro_kept() {
+    check("+a+ b", &["+a@1 0..2", "b@1 4..5", "end 5..5"]);
+}
+
+#[test]
 fn less_shortens_the_text_and_the_span() {
     check("12345%", &["12:2 0..2", "34:2 2..4", "5:1 4..5", "again 5..6", "end 6..6"]);
 }

@@ -36,4 +36,4 @@ e           { 'y: for c in yytext.chars() { 'y1: { if c == 'e' { return "label".
 "<"[a-z]+   { let yytext = yytext.to_uppercase(); yy.less(1); yytext }
 "+"         keep(yy);
 " "         ;
-z           yytext.to_owned()
+z           yytext.parse()?
