@@ -52,3 +52,78 @@ fn write_to(file: File, text: impl Display) -> io::Result<()> {
     write!(file, "{text}")?;
     file.flush()
 }
+
+#[cfg(test)]
+mod tests {
+    use std::{env, fmt, vec::Vec};
+
+    use super::*;
+
+    /// An empty folder that is removed when it is dropped.
+    struct Scratch(PathBuf);
+
+    impl Scratch {
+        fn new(test: &str) -> Self {
+            let path = env::temp_dir().join(format!("flm-{test}-{}", process::id()));
+            fs::create_dir(&path).unwrap();
+            Self(path)
+        }
+
+        fn files(&self) -> Vec<PathBuf> {
+            fs::read_dir(&self.0).unwrap().map(|file| file.unwrap().path()).collect()
+        }
+    }
+
+    impl Drop for Scratch {
+        fn drop(&mut self) {
+            fs::remove_dir_all(&self.0).unwrap();
+        }
+    }
+
+    /// Checks, while it is being written, that the file still has its old text.
+    struct Onlooker<'a>(&'a Path);
+
+    impl Display for Onlooker<'_> {
+        fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+            f.write_str(&"new".repeat(10_000))?;
+            assert_eq!(fs::read(self.0).unwrap(), b"old");
+            // A second writer in this process must not take the first one's draft.
+            write_atomically(&self.0.with_file_name("other"), "other").unwrap();
+            Ok(())
+        }
+    }
+
+    #[test]
+    fn the_old_text_stays_until_the_new_one_is_whole() {
+        let folder = Scratch::new("whole");
+        let path = folder.0.join("file");
+        write_atomically(&path, "old").unwrap();
+        write_atomically(&path, Onlooker(&path)).unwrap();
+        assert_eq!(fs::read_to_string(&path).unwrap(), "new".repeat(10_000));
+        assert_eq!(folder.files().len(), 2);
+    }
+
+    #[test]
+    fn a_failure_leaves_no_draft() {
+        let folder = Scratch::new("failure");
+        // The draft can be written, but no file can have so long a name.
+        assert!(write_atomically(&folder.0.join("x".repeat(300)), "new").is_err());
+        assert!(folder.files().is_empty());
+    }
+
+    #[cfg(unix)]
+    #[test]
+    fn links_and_permissions_stay() {
+        use std::os::unix::fs::{PermissionsExt, symlink};
+
+        let folder = Scratch::new("link");
+        let [file, link] = ["file", "link"].map(|name| folder.0.join(name));
+        fs::write(&file, "old").unwrap();
+        fs::set_permissions(&file, fs::Permissions::from_mode(0o750)).unwrap();
+        symlink("file", &link).unwrap();
+        write_atomically(&link, "new").unwrap();
+        assert!(link.is_symlink());
+        assert_eq!(fs::read(&file).unwrap(), b"new");
+        assert_eq!(fs::metadata(&file).unwrap().permissions().mode() & 0o777, 0o750);
+    }
+}
