@@ -2,6 +2,9 @@
 
 use proc_macro2::{Delimiter, Spacing, TokenStream, TokenTree};
 
+/// Tokens cannot hold a comment, so this word and a string literal stand for one.
+pub(crate) const COMMENT: &str = "yy_comment";
+
 pub(crate) fn print(tokens: TokenStream) -> String {
     let mut printer = Printer { text: String::new(), depth: 0, gap: Gap::None };
     printer.stream(tokens, Delimiter::Brace);
@@ -38,8 +41,12 @@ impl Printer {
 
     fn stream(&mut self, tokens: TokenStream, within: Delimiter) {
         let after_separator = if within == Delimiter::Brace { Gap::Line } else { Gap::Space };
-        for token in tokens {
+        let mut tokens = tokens.into_iter();
+        while let Some(token) = tokens.next() {
             match token {
+                TokenTree::Ident(name) if name == COMMENT => self.comment(tokens.next()),
+                // The machine has the edition of flm-support, in which `gen` is a keyword.
+                TokenTree::Ident(name) if name == "gen" => self.put("r#gen", Gap::Space),
                 TokenTree::Group(group) => self.group(group.delimiter(), group.stream()),
                 TokenTree::Punct(mark) => match mark.as_char() {
                     ';' => {
@@ -47,9 +54,8 @@ impl Printer {
                         self.put(";", after_separator);
                     }
                     ',' => {
-                        let after_block = self.gap == Gap::Line;
                         self.gap = Gap::None;
-                        self.put(",", if after_block { Gap::Line } else { Gap::Space });
+                        self.put(",", after_separator);
                     }
                     other => {
                         let joint = mark.spacing() == Spacing::Joint || other == '#';
@@ -59,6 +65,14 @@ impl Printer {
                 },
                 other => self.put(&other.to_string(), Gap::Space),
             }
+        }
+    }
+
+    fn comment(&mut self, literal: Option<TokenTree>) {
+        let Some(TokenTree::Literal(literal)) = literal else { return };
+        if let syn::Lit::Str(text) = syn::Lit::new(literal) {
+            self.gap = Gap::Line;
+            self.put(&format!("// {}", text.value()), Gap::Line);
         }
     }
 

@@ -12,6 +12,7 @@ extern crate std;
 mod error;
 #[doc(hidden)]
 pub mod kernel;
+mod macros;
 #[doc(hidden)]
 pub mod parse;
 mod render;
@@ -19,21 +20,16 @@ mod repair;
 #[doc(hidden)]
 pub mod scan;
 mod span;
+#[cfg(feature = "std")]
+#[doc(hidden)]
+pub mod system;
 #[doc(hidden)]
 pub mod text;
 
 pub use error::{BoxError, Error, ErrorKind};
+#[doc(inline)]
+pub use parse::signals::Signals as ParserHandle;
 pub use repair::Repair;
+#[doc(inline)]
+pub use scan::Handle as ScannerHandle;
 pub use span::Span;
-
-/// Includes the module that `build.rs` generated from the spec with this file name.
-///
-/// ```text
-/// mod scanner { flm_support::include_spec!("calc.l"); }
-/// ```
-#[macro_export]
-macro_rules! include_spec {
-    ($name:literal) => {
-        ::core::include!(::core::concat!(::core::env!("OUT_DIR"), "/", $name, ".rs"));
-    };
-}

@@ -10,7 +10,7 @@ mod push;
 mod recover;
 mod resumed;
 mod search;
-mod signals;
+pub(crate) mod signals;
 mod stack;
 mod stop;
 mod tables;
@@ -99,12 +99,18 @@ pub fn call<T>(body: impl FnOnce() -> T) -> T {
 }
 
 /// Marks the path that calls it as rarely taken.
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub fn unlikely() {
-    core::hint::cold_path();
+#[cold]
+#[inline]
+pub fn unlikely() {}
+
+/// The `else` of an `if true` around an action. Unlike `!`, its type does not tell rustc that the
+/// code after an action that always leaves is unreachable.
+#[inline]
+pub fn never<T>() -> T {
+    broken()
 }
 
-/// For what the automaton rules out.
+/// Panics in a case that the automaton rules out.
 #[cold]
 #[inline(never)]
 pub fn broken() -> ! {

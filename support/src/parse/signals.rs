@@ -1,6 +1,23 @@
 //! `yy` in a parser's action.
 
-/// How an action takes part in recovery by `error` rules.
+/// `yy` in a parser's action, by which the action takes part in recovery by `error` rules.
+///
+/// An action can call its methods, as in `line : error '\n' { yy.errok(); }`, or pass it to a
+/// function:
+///
+/// ```
+/// use flm_support::ParserHandle;
+///
+/// /// Drops the token that caused the error, and has the next error reported.
+/// fn start_afresh(yy: &mut ParserHandle) {
+///     yy.clearin();
+///     yy.errok();
+/// }
+///
+/// let mut yy = ParserHandle::default();
+/// start_afresh(&mut yy);
+/// assert!(!yy.recovering());
+/// ```
 #[derive(Default)]
 pub struct Signals {
     /// How many more tokens must be shifted before an error is reported again.

@@ -100,7 +100,7 @@ impl Action {
     #[inline(always)]
     fn decode(code: usize) -> Self {
         if code < 2 {
-            core::hint::cold_path();
+            super::unlikely();
             return if code == 0 { Self::Error } else { Self::Accept };
         }
         if code & 1 == 0 { Self::Shift(code / 2 - 1) } else { Self::Reduce(code / 2 - 1) }

@@ -39,7 +39,7 @@ impl Parser<'_> {
                 } else {
                     String::new()
                 },
-                output: tokens(&self.semantics.alias(ty)),
+                output: tokens(&self.alias(ty)),
                 take: quote!(|mut yy_stacks: #stacks| { #value }),
             }
         })

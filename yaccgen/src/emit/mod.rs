@@ -11,15 +11,18 @@ mod stacks;
 mod tables;
 mod token;
 
-use flm_gencore::{Generated, SourceFile};
+use flm_gencore::{Generated, IndexVec, SourceFile};
 use quote::quote;
 
 use crate::{
     Analysis,
-    grammar::{Grammar, Symbol},
-    lr::{automaton::Automaton, table::Table},
+    grammar::{Grammar, RuleId, Symbol},
+    lr::{
+        automaton::{Automaton, StateId},
+        table::Table,
+    },
     options::{Backend, Options},
-    semantics::Semantics,
+    semantics::{Semantics, TypeId},
 };
 use driver::Driver;
 use spans::Spans;
@@ -36,9 +39,23 @@ struct Parser<'a> {
     table: &'a Table,
     options: &'a Options,
     spans: Spans,
+    alias_names: IndexVec<TypeId, String>,
 }
 
 impl Parser<'_> {
+    /// The rule with the number that `yaccgen report` gives it.
+    fn show_rule(&self, rule: RuleId) -> String {
+        format!("rule {}: {}", self.grammar.rule_number(rule), self.grammar.show_rule(rule, None))
+    }
+
+    /// The state with its first kernel item.
+    fn show_state(&self, state: StateId) -> String {
+        let kernel = &self.automaton.states[state].kernel;
+        let item = &self.automaton.items[kernel[0]];
+        let more = if kernel.len() > 1 { ", …" } else { "" };
+        format!("state {state}: {}{more}", self.grammar.show_rule(item.rule, Some(item.dot)))
+    }
+
     /// What tables call a symbol: the terminals come first.
     fn symbol_number(&self, symbol: Symbol) -> usize {
         match symbol {
@@ -57,6 +74,7 @@ pub(crate) fn module(source: &SourceFile, analysis: &Analysis, semantics: &Seman
         table,
         options,
         spans: Spans::new(grammar, semantics),
+        alias_names: names::alias_names(&semantics.types),
     };
     let code = match options.backend {
         _ if semantics.steering_action(grammar).is_some() => None,
@@ -84,5 +102,5 @@ pub(crate) fn module(source: &SourceFile, analysis: &Analysis, semantics: &Seman
 
         #(#parts)*
     };
-    Generated::new(source, actions::user_code(source, semantics), &machine)
+    Generated::new(source, actions::user_code(source, &parser), &machine)
 }

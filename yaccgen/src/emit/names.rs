@@ -1,11 +1,19 @@
 //! What generated code calls things. All its own names start with `yy`, as in yacc.
 
-use flm_gencore::code::pieces_of;
+use std::collections::HashSet;
+
 pub(super) use flm_gencore::rust::{lifetimes, tokens};
-use proc_macro2::{Ident, Literal, TokenStream};
+use flm_gencore::{
+    IndexVec,
+    code::{Piece, pieces_of},
+};
+use proc_macro2::{Group, Ident, Literal, TokenStream, TokenTree};
 use quote::{format_ident, quote};
 
+use super::Parser;
 use crate::semantics::{ActionId, Param, Passing, RustType, Semantics, TypeId};
+
+const MAX_ALIAS_WORDS: usize = 6;
 
 pub(super) fn number(value: usize) -> Literal {
     Literal::usize_unsuffixed(value)
@@ -28,28 +36,65 @@ pub(super) fn generics<'a>(types: impl IntoIterator<Item = &'a str>) -> String {
 
 /// A declaration of the user's as the machine must write it, being one module deeper.
 pub(super) fn from_machine(declaration: &str) -> TokenStream {
-    let (mut text, mut copied) = (String::new(), 0);
-    for (_, word) in pieces_of(declaration) {
-        let outer = match &declaration[word.range()] {
-            _ if declaration[..word.start].trim_end().ends_with("::") => continue,
-            "self" => "super",
-            "super" => "super::super",
-            _ => continue,
-        };
-        text.extend([&declaration[copied..word.start], outer]);
-        copied = word.end;
+    one_module_deeper(tokens(declaration))
+}
+
+fn one_module_deeper(code: TokenStream) -> TokenStream {
+    let mut deeper = TokenStream::new();
+    let mut colons = 0;
+    for token in code {
+        let starts_path = colons < 2;
+        let is_colon = matches!(&token, TokenTree::Punct(mark) if mark.as_char() == ':');
+        colons = if is_colon { colons + 1 } else { 0 };
+        deeper.extend(match token {
+            TokenTree::Ident(name) if starts_path && name == "self" => quote!(super),
+            TokenTree::Ident(name) if starts_path && name == "super" => quote!(super::super),
+            TokenTree::Group(group) => {
+                let group = Group::new(group.delimiter(), one_module_deeper(group.stream()));
+                quote!(#group)
+            }
+            other => other.into(),
+        });
     }
-    tokens(&(text + &declaration[copied..]))
+    deeper
+}
+
+/// For each type, the name of its alias. rustc may quote it, so it is made of the type's own words:
+/// `Yy_Vec_Expr` for `Vec<ast::Expr>`. A number tells apart types that have the same words.
+pub(super) fn alias_names(types: &IndexVec<TypeId, RustType>) -> IndexVec<TypeId, String> {
+    let mut taken = HashSet::new();
+    let name = |(id, ty): (TypeId, &RustType)| {
+        let mut words = Vec::new();
+        for (piece, span) in pieces_of(&ty.text) {
+            let text = &ty.text[span.range()];
+            if text.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'_') {
+                words.push(text);
+            } else if piece == Piece::Mark(b':') && ty.text[span.end..].starts_with(':') {
+                let is_qualifier = words
+                    .last()
+                    .is_some_and(|last| ty.text[..span.start].trim_end().ends_with(last));
+                words.truncate(words.len() - usize::from(is_qualifier));
+            }
+        }
+        words.truncate(MAX_ALIAS_WORDS);
+        let mut name = format!("Yy_{}", words.join("_"));
+        while !taken.insert(name.clone()) {
+            name += &format!("_{id}");
+        }
+        name
+    };
+    types.enumerated().map(name).collect()
+}
+
+impl Parser<'_> {
+    /// The alias of a value type, with its lifetimes.
+    pub(super) fn alias(&self, ty: Option<TypeId>) -> String {
+        let Some(ty) = ty else { return "()".into() };
+        self.alias_names[ty].clone() + &generics([self.semantics.types[ty].text.as_str()])
+    }
 }
 
 impl Semantics {
-    /// The alias of a value type, with its lifetimes.
-    pub(super) fn alias(&self, ty: Option<TypeId>) -> String {
-        ty.map_or("()".into(), |ty| {
-            format!("YyValue{ty}{}", generics([self.types[ty].text.as_str()]))
-        })
-    }
-
     pub(super) fn error_alias(&self) -> String {
         format!("YyError{}", generics(self.error_type.iter().map(|ty| ty.text.as_str())))
     }

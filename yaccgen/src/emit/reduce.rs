@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use flm_gencore::output::comment;
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
 
@@ -36,7 +37,8 @@ impl Reduction<'_> {
         let expression = (*value != Value::Unit)
             .then(|| self.expression(value))
             .map(|value| quote!(#binding #value;));
-        quote!(#expression #(::core::mem::drop(#unused);)*)
+        let comment = comment(&self.parser.show_rule(self.rule));
+        quote!(#comment #expression #(::core::mem::drop(#unused);)*)
     }
 
     /// The span of the whole rule.
@@ -60,7 +62,7 @@ impl Reduction<'_> {
                 quote!(*yy_stacks.spans.peek(#depth))
             }
             Value::Absent(ty) => {
-                let ty = names::tokens(&self.parser.semantics.alias(Some(*ty)));
+                let ty = names::tokens(&self.parser.alias(Some(*ty)));
                 quote!(<#ty as ::core::default::Default>::default())
             }
             Value::Build(constructor, parts) => self.build(*constructor, parts),

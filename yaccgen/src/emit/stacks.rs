@@ -21,7 +21,7 @@ pub(super) fn stacks(parser: &Parser) -> TokenStream {
     let (name, generics) =
         (parser.stacks_type(), tokens(&names::generics(semantics.value_types())));
     let fields: Vec<Ident> = semantics.types.indices().map(names::stack).collect();
-    let types = semantics.types.indices().map(|ty| tokens(&semantics.alias(Some(ty))));
+    let types = semantics.types.indices().map(|ty| tokens(&parser.alias(Some(ty))));
     let values = parser.tokens().filter_map(|terminal| {
         let (stack, token) = (
             names::stack(semantics.terminal_types[terminal]?),

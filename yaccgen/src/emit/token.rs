@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use flm_gencore::code::mentions;
+use flm_gencore::code::pieces_of;
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
@@ -64,12 +64,15 @@ pub(super) fn token_enum(parser: &Parser) -> TokenStream {
     let variants = parser.tokens().map(|terminal| {
         let name = parser.variant(terminal);
         let payload = parser.semantics.terminal_types[terminal]
-            .map(|ty| tokens(&format!("({})", parser.semantics.alias(Some(ty)))));
+            .map(|ty| tokens(&format!("({})", parser.alias(Some(ty)))));
         let attribute = match parser.semantics.variants[terminal] {
             _ if terminal == TermId::UNKNOWN => {
                 quote!(#[doc = " What the grammar does not know: always a syntax error."])
             }
-            Some(_) => quote!(),
+            Some(_) => {
+                let doc = format!(" The token `{}`.", parser.variant(terminal));
+                quote!(#[doc = #doc])
+            }
             None => quote!(#[doc(hidden)]),
         };
         quote!(#attribute #name #payload)
@@ -119,16 +122,41 @@ fn literal(parser: &Parser) -> TokenStream {
     }
 }
 
+/// Whether one of the `payloads` may name the generated `Token`, as `Vec<Token>` does.
+fn may_hold_tokens(parser: &Parser, payloads: &[TypeId]) -> bool {
+    let words_of = |&ty: &TypeId| {
+        let text = &parser.semantics.types[ty].text;
+        pieces_of(text).map(|(_, span)| &text[span.range()]).collect::<Vec<_>>()
+    };
+    let types: Vec<Vec<&str>> = payloads.iter().map(words_of).collect();
+    let may_be_ours = |words: &[&str]| {
+        let mut start = words.len() - 1;
+        while let [.., qualifier, ":", ":"] = words[..start] {
+            if !qualifier.starts_with(|first: char| first.is_alphabetic() || first == '_') {
+                break;
+            }
+            start -= 3;
+        }
+        let path = &words[start..];
+        let leads_here =
+            matches!(path, ["Token"] | ["self", _, _, "Token"] | ["crate" | "super", ..]);
+        // An enum cannot hold itself but behind a pointer, so a whole payload is another type.
+        leads_here && !types.iter().any(|whole| whole.starts_with(path))
+    };
+    types.iter().any(|words| {
+        (0..words.len()).any(|last| words[last] == "Token" && may_be_ours(&words[..=last]))
+    })
+}
+
 /// `Token` has each of the usual traits if all its values have. `derive` would demand that of them.
 fn traits(parser: &Parser) -> TokenStream {
     let (generics, token) = (parser.token_generics(), parser.token_type());
     let payloads = parser.payloads();
     // A bound on a type that holds tokens itself would go round in a circle.
-    if payloads.iter().any(|&ty| mentions(&parser.semantics.types[ty].text, "Token")) {
+    if may_hold_tokens(parser, &payloads) {
         return quote!();
     }
-    let payloads: Vec<_> =
-        payloads.into_iter().map(|ty| tokens(&parser.semantics.alias(Some(ty)))).collect();
+    let payloads: Vec<_> = payloads.into_iter().map(|ty| tokens(&parser.alias(Some(ty)))).collect();
     // Without the `for`, a bound that does not hold would be an error instead of a condition.
     let header = |name: TokenStream| quote!(impl #generics #name for #token where #(for<'yy> #payloads: #name,)*);
     let [debug, clone, copy, partial_eq, eq] = [

@@ -39,6 +39,8 @@ pub(super) enum Place {
 }
 
 pub(super) enum Step {
+    /// Does nothing but say that the code which follows is that of this state.
+    InState(StateId),
     /// Asks for the lookahead.
     Fetch,
     /// Takes the lookahead, which is known to be this terminal.

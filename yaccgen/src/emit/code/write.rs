@@ -2,7 +2,10 @@
 
 use std::ops::RangeInclusive;
 
-use flm_gencore::flow::{self, BlockId};
+use flm_gencore::{
+    flow::{self, BlockId},
+    output::comment,
+};
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{format_ident, quote};
 
@@ -39,7 +42,7 @@ pub(super) fn body(parser: &Parser, plan: &Plan) -> TokenStream {
     let (token, error) = (parser.token_type(), tokens(&semantics.error_alias()));
     let max_depth = number(parser.options.max_depth);
     let tops = semantics.types.indices().map(|ty| {
-        let (top, ty) = (top(ty), tokens(&semantics.alias(Some(ty))));
+        let (top, ty) = (top(ty), tokens(&parser.alias(Some(ty))));
         quote!(let mut #top = yy::Slot::<#ty>::empty();)
     });
     quote! {
@@ -161,6 +164,7 @@ impl Writer<'_> {
 
     fn step(&self, step: &Step) -> TokenStream {
         match *step {
+            Step::InState(state) => comment(&self.parser.show_state(state)),
             Step::Fetch if self.plan.fetches <= MAX_INLINED_FETCHES => {
                 quote!(yy_look.fill(yy_tokens.next(), || Token::YYUNDEF);)
             }

@@ -114,7 +114,7 @@ impl<'a> Planner<'a> {
     fn code(&mut self, fill: impl FnOnce(&mut Self, &mut Vec<Step>) -> Exit) -> Code {
         let mut steps = Vec::new();
         let exit = fill(self, &mut steps);
-        self.steps += steps.len() + 1;
+        self.steps += steps.iter().filter(|step| !matches!(step, Step::InState(_))).count() + 1;
         Code { steps, exit }
     }
 
@@ -234,6 +234,9 @@ impl<'a> Planner<'a> {
             Point::Shift(target, _) => return self.shift(target, shape, steps),
             Point::Goto(nonterminal, _) => return self.branch_on_record(nonterminal, &shape),
         };
+        if !matches!(steps[..], [.., Step::InState(last), Step::Fetch] if last == state) {
+            steps.push(Step::InState(state));
+        }
         if let Some(rule) = self.parser.table.rows[state].only_reduction() {
             return self.reduce(rule, shape, steps);
         }

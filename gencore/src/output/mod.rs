@@ -1,0 +1,241 @@
+//! A generated module in its two parts: what the user wrote, and the machine around it.
+//!
+//! Rust has no `#line`. Instead the user's code goes into files of its own, named after the spec,
+//! in which each piece stands at the line and column it has in the spec. rustc, clippy and panics
+//! then point at the spec by themselves.
+
+mod frame;
+mod page;
+
+use proc_macro2::TokenStream;
+use quote::{format_ident, quote};
+
+use crate::{
+    SourceFile,
+    code::pieces_of,
+    print::{COMMENT, print},
+};
+pub use frame::USER_CODE;
+use frame::{Frame, take_inner_attributes};
+use page::{Page, Placed};
+
+/// With so many files to take turns, an action seldom has to share its line with another.
+const FRAMED_PAGES: usize = 3;
+
+/// What [`Generated::machine`] has before and after its items, to keep lints off them.
+pub const AROUND_MACHINE: [&str; 2] = ["::flm_support::yy_generated! { () => {\n", "} }\n"];
+
+/// A line comment in the machine. It may stand wherever a statement or an item may.
+pub fn comment(text: &str) -> TokenStream {
+    let mut line = String::new();
+    for character in text.trim_end().chars() {
+        // A line break would end the comment, and rustc refuses marks of text direction in one.
+        if matches!(character, '\'' | '"' | '\\') {
+            line.push(character);
+        } else {
+            line.extend(character.escape_debug());
+        }
+    }
+    let marker = format_ident!("{COMMENT}");
+    quote!(#marker #line)
+}
+
+/// The pieces of Rust from a spec, each with the text that makes items of it.
+#[derive(Debug, Default)]
+pub struct UserCode {
+    fragments: Vec<Fragment>,
+    /// The spec's inner attributes, as outer ones for each item.
+    attributes: String,
+}
+
+#[derive(Debug)]
+struct Fragment {
+    offset: usize,
+    code: String,
+    surround: Surround,
+}
+
+#[derive(Debug)]
+enum Surround {
+    /// The code consists of whole items.
+    Nothing,
+    Frame(Frame),
+    /// The text before and after the code, which lints see.
+    Text(String, String),
+}
+
+impl UserCode {
+    /// Adds `code`, which starts at `offset` in the spec, within a frame that lints do not see.
+    ///
+    /// `items` has [`USER_CODE`] wherever the code goes. `shared_names` are the variables and labels
+    /// that `items` declares and the code may use. Lints do see those, so `items` should use each.
+    pub fn push_framed(
+        &mut self,
+        items: String,
+        shared_names: Vec<String>,
+        offset: usize,
+        code: &str,
+    ) {
+        self.add(offset, code, Surround::Frame(Frame { items, shared_names }));
+    }
+
+    /// Adds `code`, which starts at `offset` in the spec, between two texts of one line each.
+    pub fn push(&mut self, before: String, offset: usize, code: &str, after: String) {
+        self.add(offset, code, Surround::Text(before, after));
+    }
+
+    /// Defines the macro `yy_quiet!`, which allows these lints on the item in it.
+    pub fn define_quiet(&mut self, lints: &str) {
+        let body = format!("($item:item) => {{ #[allow({lints})] $item }}");
+        let definition = format!("#[allow(unused_macros)] macro_rules! yy_quiet {{ {body} }}");
+        self.push(definition, 0, "", String::new());
+    }
+
+    /// Adds code that consists of whole items, perhaps after inner attributes.
+    pub fn push_items(&mut self, offset: usize, code: &str) {
+        let mut code = code.to_owned();
+        self.attributes += &take_inner_attributes(&mut code);
+        self.add(offset, &code, Surround::Nothing);
+    }
+
+    fn add(&mut self, offset: usize, code: &str, surround: Surround) {
+        let last = pieces_of(code).last().map(|(_, span)| &code[span.start..]);
+        let ends_in_comment =
+            last.is_some_and(|last| last.starts_with("//") && !last.contains('\n'));
+        let code = if ends_in_comment { format!("{code}\n") } else { code.to_owned() };
+        self.fragments.push(Fragment { offset, code, surround });
+    }
+
+    /// The rule of the macro that the fragment is passed to, and the arguments before the fragment.
+    fn macro_for(&self, fragment: &Fragment) -> Option<(String, String)> {
+        let attributes = &self.attributes;
+        match &fragment.surround {
+            Surround::Frame(frame) => Some((frame.rule(attributes), frame.arguments())),
+            Surround::Nothing if !attributes.is_empty() => {
+                Some((format!("($($item:item)*) => {{ $({attributes}$item)* }}"), String::new()))
+            }
+            _ => None,
+        }
+    }
+
+    /// All the code in one text, each frame with its piece.
+    fn plain(&self) -> String {
+        let items = self.fragments.iter().map(|fragment| {
+            let code = &fragment.code;
+            match (self.macro_for(fragment), &fragment.surround) {
+                (Some((rule, arguments)), _) => {
+                    format!("::flm_support::yy_generated! {{ {rule} {arguments}\n    {code}\n}}\n")
+                }
+                (None, Surround::Text(before, after)) => format!("{before}{code}{after}\n"),
+                (None, _) => format!("{}\n", code.trim()),
+            }
+        });
+        items.collect::<Vec<_>>().join("\n")
+    }
+
+    /// The definitions of the frames, and the files. These come in an order that keeps the scope of
+    /// the user's macros: the items, then the framed pieces, then the items that end the spec.
+    fn aligned(&self, source: &SourceFile) -> (String, Vec<String>) {
+        let mut frames = String::new();
+        let mut pages: [Page; FRAMED_PAGES + 2] = std::array::from_fn(|_| Page::new());
+        let [items, framed @ .., epilogue] = &mut pages;
+        for (number, fragment) in self.fragments.iter().enumerate() {
+            let Fragment { offset, ref code, ref surround } = *fragment;
+            let (before, after) = match (self.macro_for(fragment), surround) {
+                (Some((rule, arguments)), _) => {
+                    frames += &format!("::flm_support::yy_generated! {{ yy_{number} {rule} }}\n");
+                    (format!("yy_{number}! {{ {arguments} "), "}".to_owned())
+                }
+                (None, Surround::Text(before, after)) => (before.clone(), after.clone()),
+                (None, _) => Default::default(),
+            };
+            let line = source.position(offset).line;
+            let page = if !after.is_empty() && !matches!(surround, Surround::Nothing) {
+                let crowding = |page: &&mut Page| (page.line + 2).saturating_sub(line);
+                framed.iter_mut().min_by_key(crowding).expect("there are pages")
+            } else if offset + code.len() < source.text().len() {
+                &mut *items
+            } else {
+                &mut *epilogue
+            };
+            page.add(source, line, &Placed { before, offset, code, after });
+        }
+        (frames, pages.into_iter().filter_map(Page::finish).collect())
+    }
+}
+
+/// What a generator makes of a spec.
+#[derive(Clone, Debug)]
+pub struct Generated {
+    /// The macros that `aligned_user_code` invokes. They stand apart so that the lines which rustc
+    /// quotes hold little but the user's own text.
+    pub frames: String,
+    /// The user's code as files to include in turn, each piece where it is in the spec.
+    pub aligned_user_code: Vec<String>,
+    /// The same code with its frames and without the blanks, for a module in one file.
+    pub user_code: String,
+    /// The items that follow the user's code, within [`AROUND_MACHINE`].
+    pub machine: String,
+}
+
+impl Generated {
+    /// `machine` becomes a private module that sees the user's code. Its `pub` items are the public
+    /// ones of the generated module. Of rustc's lints only those see it that look into the macros of
+    /// other crates, such as `missing_docs`, `unreachable_code` and `unused_must_use`.
+    ///
+    /// The user's names come in by a glob, so whatever the machine imports itself hides them. It
+    /// should name the user's types through aliases in the user's code.
+    pub fn new(source: &SourceFile, mut user_code: UserCode, machine: &TokenStream) -> Self {
+        user_code.fragments.sort_by_key(|fragment| fragment.offset);
+        // Code that is no Rust has been reported, and its module is never written.
+        let attributes: TokenStream = user_code.attributes.parse().unwrap_or_default();
+        let machine = quote! {
+            #attributes
+            pub use self::yy_machine::*;
+
+            #attributes
+            #[allow(clippy::all, clippy::pedantic, clippy::nursery, clippy::restriction)]
+            mod yy_machine {
+                use super::*;
+                use ::core::option::Option::{self, None, Some};
+                use ::core::result::Result::{self, Err, Ok};
+                use ::core::iter::{IntoIterator, Iterator};
+
+                #machine
+            }
+        };
+        let (frames, aligned_user_code) = user_code.aligned(source);
+        let [open, close] = AROUND_MACHINE;
+        Self {
+            frames,
+            aligned_user_code,
+            user_code: user_code.plain(),
+            machine: format!("{open}{}{close}", print(machine)),
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn each_piece_keeps_its_line_and_column() {
+        let source =
+            SourceFile::new("a.y", "%%\na : b\t{ one }\n  | é { two\n  lines }\n\n  | { three }\n");
+        let mut user_code = UserCode::default();
+        let pieces = ["{ three }", "{ one }", "{ two\n  lines }"];
+        for code in pieces {
+            let offset = source.text().find(code).unwrap();
+            user_code.push_framed(format!("fn f() {USER_CODE}"), Vec::new(), offset, code);
+        }
+        let aligned = Generated::new(&source, user_code, &TokenStream::new()).aligned_user_code;
+        for code in pieces {
+            let page = aligned.iter().find(|page| page.contains(code)).unwrap();
+            assert!(page.contains(&format!("{code}\n")), "{page}");
+            let aligned = SourceFile::new("", page);
+            let place = |file: &SourceFile| file.position(file.text().find(code).unwrap());
+            assert_eq!(place(&aligned), place(&source));
+        }
+    }
+}
