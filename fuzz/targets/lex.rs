@@ -9,7 +9,7 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let Some(source) = specs::decode("fuzz.l", bytes) else {
         return;
     };
-    std::hint::black_box(Language::guess(source.text()));
+    std::hint::black_box(lexgen::language_of(&source));
     specs::generated(lexgen::generate(&source));
     match lexgen::analyse(&source, Language::C) {
         Ok((_, warnings)) => specs::warnings(&warnings),

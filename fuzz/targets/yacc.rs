@@ -9,7 +9,7 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let Some(source) = specs::decode("fuzz.y", bytes) else {
         return;
     };
-    std::hint::black_box(Language::guess(source.text()));
+    std::hint::black_box(yaccgen::language_of(&source));
     specs::generated(yaccgen::generate(&source));
     match yaccgen::analyse(&source, Language::C) {
         Ok(analysis) => specs::warnings(&analysis.warnings),
