@@ -61,8 +61,8 @@ fn an_endless_run_says_on_a_terminal_that_it_runs() {
         .stderr(ioctl_tiocgptpeer(&screen, flags).unwrap())
         .spawn()
         .unwrap();
-    let mut shown = [0; 10];
+    let mut shown = [0; 8];
     let outcome = File::from(screen).read_exact(&mut shown);
     run.kill().and(run.wait()).and(outcome).unwrap();
-    assert_eq!(&shown, b"running...");
+    assert_eq!(&shown, b"\rrunning");
 }

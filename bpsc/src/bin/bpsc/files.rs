@@ -1,8 +1,7 @@
-//! Reading programs and writing listings.
+//! The files that arguments name.
 
-use std::fmt::Display;
-use std::fs::{self, File};
-use std::io::{self, BufWriter, Read, Write};
+use std::fs::File;
+use std::io::{self, Read};
 use std::path::Path;
 
 /// Whether `path` is `-`, which stands for standard input or output.
@@ -21,30 +20,4 @@ pub fn read(path: &Path) -> io::Result<Option<String>> {
 
 pub fn are_same(first: &Path, second: &Path) -> bool {
     matches!((first.canonicalize(), second.canonicalize()), (Ok(first), Ok(second)) if first == second)
-}
-
-/// Afterwards the file has all of `text`, or is as it was.
-pub fn write(path: &Path, text: impl Display) -> io::Result<()> {
-    let existing = fs::metadata(path).ok();
-    if existing.as_ref().is_some_and(|file| !file.is_file()) {
-        // A device or a pipe must be written to, not replaced.
-        return write_to(File::create(path)?, text);
-    }
-    // Replace what a symbolic link points to, not the link.
-    let path = path.canonicalize().or_else(|_| std::path::absolute(path))?;
-    let folder = path.parent().unwrap_or(&path);
-    // `create_new` gives the usual permissions, where a temporary file's would be private.
-    let draft = tempfile::Builder::new().make_in(folder, |path| File::create_new(path))?;
-    write_to(draft.as_file(), text)?;
-    if let Some(existing) = existing {
-        draft.as_file().set_permissions(existing.permissions())?;
-    }
-    draft.persist(&path)?;
-    Ok(())
-}
-
-fn write_to(file: impl Write, text: impl Display) -> io::Result<()> {
-    let mut file = BufWriter::new(file);
-    write!(file, "{text}")?;
-    file.flush()
 }

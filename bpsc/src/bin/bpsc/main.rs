@@ -5,13 +5,13 @@ mod code;
 mod failure;
 mod files;
 mod load;
-mod notice;
 
 use std::io::{self, BufWriter, Write};
 use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser};
 use clap_complete::Shell;
+use flm_support::system::{progress, write_atomically};
 
 use crate::args::{BuildArgs, CommandLine, RunArgs};
 use crate::failure::Failure;
@@ -40,7 +40,7 @@ fn run(args: &RunArgs, out: &mut impl Write) -> Result<(), Failure> {
     let outcome = if args.trace {
         code.trace(&args.values, args.limits(), out)?
     } else {
-        notice::while_running(|| code.run(&args.values, args.limits()))
+        progress::during("running (Ctrl-C stops it)", || code.run(&args.values, args.limits()))
     };
     let results = outcome.map_err(|error| source.fault(&error, map.as_ref()))?;
     for (name, value) in code.result_names().iter().zip(results) {
@@ -60,7 +60,7 @@ fn build(args: &BuildArgs, out: &mut impl Write) -> Result<(), Failure> {
     if !files::is_standard(&args.file) && files::are_same(&args.file, output) {
         return Err(cannot_write("it is the program itself".to_owned()));
     }
-    files::write(output, code).map_err(|error| cannot_write(error.to_string()))
+    write_atomically(output, code).map_err(|error| cannot_write(error.to_string()))
 }
 
 fn completions(shell: Shell, out: &mut impl Write) -> Result<(), Failure> {
