@@ -51,7 +51,7 @@ fn actions_may_be_in_c() {
         a ECHO;\n<S>b ;\n%%\nint main(void) { return yylex(); }\n";
     let Printed { stdout, stderr } = Folder::new(LEXGEN, spec).run("check spec", 0);
     assert!(stdout.starts_with("rules: 3\n"), "{stdout}");
-    assert_eq!(stderr, "");
+    assert!(stderr.starts_with("note: ") && stderr.lines().count() == 1, "{stderr}");
 }
 
 #[test]

@@ -1,6 +1,9 @@
 //! Runs the two commands as a user does, with a module of tests for each subcommand.
 
+mod check_actions;
+mod check_json;
 mod generate;
+mod graphviz;
 mod lexgen_check;
 mod lexgen_report;
 mod lexgen_scan;

@@ -23,14 +23,16 @@ fn check_warns_of_its_own_conflicts_and_not_those_of_lr() {
     }
     let message =
         "LL(1) conflict: FIRST/FOLLOW clash: `rest` can begin with e, or be empty before it";
-    assert_eq!(
-        folder.run("check spec --algorithm ll1 --format json", 0).json(),
-        json!({
-            "algorithm": "ll1", "rules": 4, "states": 0, "shift_reduce": 0, "reduce_reduce": 0,
-            "ll1_conflicts": 1,
-            "diagnostics": [{"severity": "warning", "message": message, "line": 4, "column": 10}]
-        })
-    );
+    let mut json = folder.run("check spec --algorithm ll1 --format json", 0).json();
+    let warnings = json.as_object_mut().unwrap().remove("diagnostics").unwrap();
+    let counts = json!({
+        "algorithm": "ll1", "rules": 4, "states": 0, "shift_reduce": 0, "reduce_reduce": 0,
+        "ll1_conflicts": 1, "actions": "c"
+    });
+    assert_eq!(json, counts);
+    let [warning] = &warnings.as_array().unwrap()[..] else { panic!("{warnings}") };
+    let fields = ["severity", "message", "line", "column"].map(|field| &warning[field]);
+    assert_eq!(json!(fields), json!(["warning", message, 4, 10]));
 }
 
 #[test]
@@ -109,4 +111,11 @@ fn what_needs_lr_states_is_refused() {
     folder.run("generate spec --algorithm ll1", 2);
     let folder = Folder::new(YACCGEN, &format!("%define lr.type ll1\n{DANGLING_ELSE}"));
     assert!(folder.run("generate spec", 1).stderr.contains("lr.type"));
+}
+
+#[test]
+fn no_lr_parser_is_built_so_its_errors_do_not_count() {
+    let folder = Folder::new(YACCGEN, "%expect 3\n%%\ns : 'a' s | 'b' ;\n");
+    folder.run("check spec", 1);
+    assert_eq!(folder.run("check spec --algorithm ll1", 0).last_line(), "LL(1) conflicts: 0");
 }

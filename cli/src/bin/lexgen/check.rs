@@ -1,39 +1,33 @@
 //! `check`: the diagnostics, the size of the scanner, and what it cannot match.
 
-use std::{io::Write, path::PathBuf};
+use flm_cli::{
+    check::{CheckFormat, note_unchecked_actions},
+    failure::Failure,
+    spec::SpecArgs,
+};
+use flm_workbench::scanner::summary::Summary;
+use lexgen::{Language, spec::Unit};
 
-use flm_cli::{failure::Failure, streams};
-use lexgen::{checks::shortest_unmatched, spec::Unit};
+use crate::load;
 
-use crate::{loaded::Loaded, quoted::Quoted};
-
-/// The arguments of `check`.
 #[derive(clap::Args)]
-pub struct Check {
-    /// The spec, or - for standard input
-    file: PathBuf,
+pub struct CheckArgs {
+    #[command(flatten)]
+    spec: SpecArgs,
+    /// The form of the counts
+    #[arg(long, value_enum, default_value_t = CheckFormat::Text)]
+    format: CheckFormat,
 }
 
-impl Check {
+impl CheckArgs {
     pub fn run(&self) -> Result<(), Failure> {
-        let loaded = Loaded::read(&self.file, Unit::Char)?;
-        let states = loaded.minimal_dfa().states.len();
-        let spec = &loaded.analysis.spec;
-        streams::print(|out| {
-            writeln!(out, "rules: {}", spec.rules.len())?;
-            writeln!(out, "states: {states}")?;
-            for (id, condition) in spec.conditions.enumerated() {
-                write!(out, "{}: ", condition.name)?;
-                let Some(unmatched) = shortest_unmatched(&loaded.analysis, id) else {
-                    writeln!(out, "every input is matched")?;
-                    continue;
-                };
-                let text = Quoted(&unmatched.text, spec.options.unit);
-                let place =
-                    if unmatched.only_within_line { " after the start of a line" } else { "" };
-                writeln!(out, "no rule matches {text}{place}")?;
-            }
-            Ok(())
-        })
+        let (source, language) = load::read(&self.spec).map_err(|it| self.format.fail(it, None))?;
+        let built = load::build(source, language, Unit::Char);
+        let scanner = built.map_err(|it| self.format.fail(it, Some(language)))?;
+        let dfa = load::minimise(&scanner);
+        if language == Language::C && scanner.has_actions() {
+            note_unchecked_actions();
+        }
+        self.format.pass(&Summary::of(&scanner, &dfa), language, scanner.warnings())
     }
 }

@@ -1,8 +1,7 @@
 //! The `lexgen` command.
 
 mod check;
-mod loaded;
-mod quoted;
+mod load;
 mod report;
 mod scan;
 
@@ -28,25 +27,26 @@ enum Command {
   lexgen generate calc.l -o src/scanner.rs
   lexgen generate calc.l | less
 
-The module needs the flm-support of this release. Generate it again after an upgrade.")]
+The module needs the flm-support of this release or of a later one.")]
     Generate(Generate),
     /// Show errors, warnings, the scanner's size and a shortest input that no rule matches
     #[command(after_help = "Examples:
   lexgen check calc.l
-  git show HEAD:calc.l | lexgen check -")]
-    Check(check::Check),
+  lexgen check calc.l --actions rust  # fails wherever `generate` does
+  git show HEAD:calc.l | lexgen check - --format json")]
+    Check(check::CheckArgs),
     /// Print each match in an input: rule number, start, end and text
     #[command(after_help = "Examples:
   echo '1 + 2' | lexgen scan calc.l -
   lexgen scan c.l main.c --start COMMENT
 
 Rules count from 1, and 0 is a character that no rule matches. No action runs.")]
-    Scan(scan::Scan),
+    Scan(scan::ScanArgs),
     /// Print the minimal DFA, as text or for Graphviz
     #[command(after_help = "Examples:
   lexgen report calc.l
   lexgen report calc.l --format dot | dot -Tsvg > calc.svg")]
-    Report(report::Report),
+    Report(report::ReportArgs),
     /// Print a script that makes a shell complete this command
     #[command(after_help = "Examples:
   source <(lexgen completions bash)  # in ~/.bashrc

@@ -1,143 +1,36 @@
-//! `report`: the minimal automaton, to read or to draw. The spec's text stays text in DOT.
+//! `report`: the minimal automaton, to read or to draw.
 
-use std::{
-    collections::BTreeMap,
-    io::{self, Write},
-    path::PathBuf,
-};
+use flm_cli::{failure::Failure, spec::SpecArgs, streams};
+use flm_workbench::scanner::report::{write_dot, write_text};
+use lexgen::spec::Unit;
 
-use flm_cli::{failure::Failure, streams};
-use lexgen::{
-    automaton::{FirstMatch, Start, StateId},
-    spec::{RuleId, Unit},
-};
+use crate::load;
 
-use crate::loaded::Loaded;
-
-/// The arguments of `report`.
 #[derive(clap::Args)]
-pub struct Report {
-    /// The spec, or - for standard input
-    file: PathBuf,
+pub struct ReportArgs {
+    #[command(flatten)]
+    spec: SpecArgs,
     /// The form of the report
-    #[arg(long, value_enum, default_value_t = Format::Text)]
-    format: Format,
+    #[arg(long, value_enum, default_value_t = ReportFormat::Text)]
+    format: ReportFormat,
 }
 
 #[derive(Clone, Copy, clap::ValueEnum)]
-enum Format {
+enum ReportFormat {
     /// The rules, the starts and each state's transitions
     Text,
     /// A graph for Graphviz
     Dot,
 }
 
-impl Report {
+impl ReportArgs {
     pub fn run(&self) -> Result<(), Failure> {
-        let loaded = Loaded::read(&self.file, Unit::Char)?;
-        let dfa = loaded.minimal_dfa();
+        let (source, language) = load::read(&self.spec)?;
+        let scanner = load::build(source, language, Unit::Char)?;
+        let dfa = load::minimise(&scanner);
         streams::print(|out| match self.format {
-            Format::Text => write_text(out, &loaded, &dfa),
-            Format::Dot => write_dot(out, &loaded, &dfa),
+            ReportFormat::Text => write_text(out, &scanner, &dfa),
+            ReportFormat::Dot => write_dot(out, &scanner, &dfa),
         })
     }
-}
-
-fn write_text(out: &mut impl Write, loaded: &Loaded, dfa: &FirstMatch) -> io::Result<()> {
-    for rule in loaded.analysis.spec.rules.indices() {
-        writeln!(out, "{}", describe(loaded, rule))?;
-    }
-    writeln!(out)?;
-    for (name, state) in starts(loaded, dfa) {
-        writeln!(out, "start {name}: state {state}")?;
-    }
-    for (id, state) in dfa.states.enumerated() {
-        match state.accept {
-            Some(rule) => writeln!(out, "\nstate {id} accepts {}", describe(loaded, rule))?,
-            None => writeln!(out, "\nstate {id}")?,
-        }
-        for (target, bytes) in transitions(dfa, id) {
-            writeln!(out, "  {} -> {target}", class(&bytes))?;
-        }
-    }
-    Ok(())
-}
-
-fn write_dot(out: &mut impl Write, loaded: &Loaded, dfa: &FirstMatch) -> io::Result<()> {
-    writeln!(out, "digraph scanner {{\n  rankdir=LR;\n  node [shape=circle];")?;
-    for (index, (name, state)) in starts(loaded, dfa).iter().enumerate() {
-        let name = dot_escaped(name);
-        writeln!(out, "  start{index} [shape=plaintext, label=\"{name}\"];")?;
-        writeln!(out, "  start{index} -> {state};")?;
-    }
-    for (id, state) in dfa.states.enumerated() {
-        if let Some(rule) = state.accept {
-            let rule = dot_escaped(&describe(loaded, rule));
-            writeln!(out, "  {id} [shape=box, peripheries=2, label=\"{id}\\n{rule}\"];")?;
-        }
-        for (target, bytes) in transitions(dfa, id) {
-            let class = dot_escaped(&class(&bytes));
-            writeln!(out, "  {id} -> {target} [label=\"{class}\"];")?;
-        }
-    }
-    writeln!(out, "}}")
-}
-
-/// Graphviz reads backslash escapes and HTML entities in a quoted label.
-fn dot_escaped(text: &str) -> String {
-    text.replace('\\', r"\\").replace('"', "\\\"").replace('&', "&amp;")
-}
-
-/// A rule's number and its pattern, on one line.
-fn describe(loaded: &Loaded, rule: RuleId) -> String {
-    let mut text = format!("rule {}: ", rule.index() + 1);
-    let span = loaded.analysis.spec.rules[rule].span;
-    for character in loaded.source.slice(span).chars() {
-        if character.is_control() {
-            text.extend(character.escape_default());
-        } else {
-            text.push(character);
-        }
-    }
-    text
-}
-
-/// Each condition's first state, and as `NAME ^` that at the start of a line if it differs.
-fn starts(loaded: &Loaded, dfa: &FirstMatch) -> Vec<(String, StateId)> {
-    let mut starts = Vec::new();
-    for (condition, declared) in loaded.analysis.spec.conditions.enumerated() {
-        let [within_line, at_line_start] =
-            [false, true].map(|line_start| dfa.start(Start { condition, line_start }));
-        starts.push((declared.name.clone(), within_line));
-        if at_line_start != within_line {
-            starts.push((format!("{} ^", declared.name), at_line_start));
-        }
-    }
-    starts
-}
-
-/// The successors of `state`, each with the bytes that lead to it, in order.
-fn transitions(dfa: &FirstMatch, state: StateId) -> BTreeMap<StateId, Vec<u8>> {
-    let mut transitions = BTreeMap::<_, Vec<_>>::new();
-    for byte in 0..=u8::MAX {
-        if let Some(target) = dfa.next(state, byte) {
-            transitions.entry(target).or_default().push(byte);
-        }
-    }
-    transitions
-}
-
-/// Sorted bytes as a class in a pattern.
-fn class(bytes: &[u8]) -> String {
-    let member = |&byte: &u8| match byte {
-        b'[' | b']' | b'^' | b'-' => format!("\\{}", char::from(byte)),
-        b'"' | b'\'' => char::from(byte).to_string(),
-        _ => byte.escape_ascii().to_string(),
-    };
-    let runs = bytes.chunk_by(|low, high| high - low == 1);
-    let members = runs.map(|run| match run {
-        [first, _, .., last] => format!("{}-{}", member(first), member(last)),
-        _ => run.iter().map(member).collect(),
-    });
-    format!("[{}]", members.collect::<String>())
 }

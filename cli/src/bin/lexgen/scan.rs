@@ -1,25 +1,18 @@
 //! `scan`: which rule takes which piece of an input. No action runs.
 
-use std::{
-    io::Write,
-    path::{Path, PathBuf},
-};
+use std::path::{Path, PathBuf};
 
 use clap::{Args, error::ErrorKind};
-use flm_cli::{failure::Failure, streams};
-use flm_gencore::suggest;
-use lexgen::{
-    interpret::{Interpreter, Match},
-    spec::{ConditionId, Spec, Unit},
-};
+use flm_cli::{failure::Failure, spec::SpecArgs, streams};
+use flm_workbench::scanner::scan::{condition_named, write_matches};
+use lexgen::spec::Unit;
 
-use crate::{loaded::Loaded, quoted::Quoted};
+use crate::load;
 
-/// The arguments of `scan`.
 #[derive(Args)]
-pub struct Scan {
-    /// The spec, or - for standard input
-    file: PathBuf,
+pub struct ScanArgs {
+    #[command(flatten)]
+    spec: SpecArgs,
     /// The text to scan, or - for standard input
     input: PathBuf,
     /// The start condition in which all of the input is scanned
@@ -30,46 +23,25 @@ pub struct Scan {
     bytes: bool,
 }
 
-impl Scan {
+impl ScanArgs {
     pub fn run(&self) -> Result<(), Failure> {
-        if streams::is_standard(&self.file) && streams::is_standard(&self.input) {
+        if streams::is_standard(&self.spec.file) && streams::is_standard(&self.input) {
             wrong_usage("FILE and INPUT cannot both be standard input");
         }
         let unit = if self.bytes { Unit::Byte } else { Unit::Char };
-        let Loaded { analysis, .. } = Loaded::read(&self.file, unit)?;
-        let condition = self.condition(&analysis.spec)?;
-        let unit = analysis.spec.options.unit;
+        let (source, language) = load::read(&self.spec)?;
+        let scanner = load::build(source, language, unit)?;
+        let condition = condition_named(&scanner, &self.start).map_err(Failure::Other)?;
         let input = streams::read(&self.input)?;
-        if unit == Unit::Char {
+        if scanner.unit() == Unit::Char {
             require_utf8(&self.input, &input)?;
         }
-        let interpreter = Interpreter::new(&analysis);
-        streams::print(|out| {
-            for Match { rule, span } in interpreter.scan(condition, &input) {
-                let rule = rule.map_or(0, |rule| rule.index() + 1);
-                let text = Quoted(&input[span.range()], unit);
-                writeln!(out, "{rule}\t{}\t{}\t{text}", span.start, span.end)?;
-            }
-            Ok(())
-        })
-    }
-
-    fn condition(&self, spec: &Spec) -> Result<ConditionId, Failure> {
-        let names = || spec.conditions.iter().map(|it| it.name.as_str());
-        let found = names().position(|name| name == self.start);
-        found.map(ConditionId::new).ok_or_else(|| {
-            let hint = match suggest::closest(&self.start, names()) {
-                Some(known) => format!("did you mean `{known}`?"),
-                None => format!("it has {}", names().collect::<Vec<_>>().join(", ")),
-            };
-            let start = &self.start;
-            Failure::Other(format!("the spec has no start condition `{start}`; {hint}"))
-        })
+        streams::print(|out| write_matches(out, &scanner, condition, &input))
     }
 }
 
 fn wrong_usage(message: &str) -> ! {
-    let mut scan = Scan::augment_args(clap::Command::new("lexgen scan"));
+    let mut scan = ScanArgs::augment_args(clap::Command::new("lexgen scan"));
     scan.error(ErrorKind::ArgumentConflict, message).exit()
 }
 

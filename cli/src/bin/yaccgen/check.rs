@@ -1,85 +1,38 @@
 //! `check`: the diagnostics, the size of the parser, and the number of its conflicts.
 
-use std::io::{self, Write};
-
-use flm_cli::{failure::Failure, streams};
-use flm_gencore::{Diagnostic, Diagnostics, Severity};
-use serde::Serialize;
-
-use crate::{
-    loaded::Subject,
-    report::{view::Counts, write_json},
+use flm_cli::{
+    check::{CheckFormat, note_unchecked_actions},
+    failure::Failure,
 };
+use flm_gencore::code::Language;
+use flm_workbench::report::Counts;
+use yaccgen::Purpose;
 
-/// The arguments of `check`.
+use crate::parser::ParserArgs;
+
 #[derive(clap::Args)]
-pub struct Check {
+pub struct CheckArgs {
     #[command(flatten)]
-    subject: Subject,
+    parser: ParserArgs,
     /// The form of the counts
-    #[arg(long, value_enum, default_value_t = Format::Text)]
-    format: Format,
+    #[arg(long, value_enum, default_value_t = CheckFormat::Text)]
+    format: CheckFormat,
 }
 
-#[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
-enum Format {
-    /// A line for each count
-    Text,
-    /// One object, with the diagnostics too
-    Json,
-}
-
-#[derive(Serialize)]
-struct Findings<'a> {
-    /// A spec with errors has none.
-    #[serde(flatten)]
-    counts: Option<Counts>,
-    diagnostics: Vec<Finding<'a>>,
-}
-
-#[derive(Serialize)]
-struct Finding<'a> {
-    severity: &'static str,
-    message: &'a str,
-    line: Option<usize>,
-    column: Option<usize>,
-}
-
-impl Check {
+impl CheckArgs {
     pub fn run(&self) -> Result<(), Failure> {
-        let loaded = self.subject.load();
-        if let (Err(Failure::Spec(errors)), Format::Json) = (&loaded, self.format) {
-            // The errors decide the exit status, whether or not this can be written.
-            let _ = streams::print(|out| write_findings(out, None, errors));
+        let (source, language) = self.parser.read().map_err(|it| self.format.fail(it, None))?;
+        // A parser that can loop is documented as a warning with exit status 0, and scripts may
+        // rely on that. So only `--actions rust` makes it the error that it is for `generate`.
+        let purpose = match self.parser.spec.stated_language() {
+            Some(Language::Rust) => Purpose::Generate,
+            Some(Language::C) | None => Purpose::Inspect,
+        };
+        let built = self.parser.build(source, language, purpose);
+        let subject = built.map_err(|it| self.format.fail(it, Some(language)))?;
+        if language == Language::C && subject.has_actions() {
+            note_unchecked_actions();
         }
-        let loaded = loaded?;
-        let counts = Counts::of(&loaded);
-        streams::print(|out| match self.format {
-            Format::Text => write!(out, "{counts}"),
-            Format::Json => write_findings(out, Some(counts), &loaded.analysis.warnings),
-        })
-    }
-}
-
-fn write_findings(
-    out: &mut impl Write,
-    counts: Option<Counts>,
-    diagnostics: &Diagnostics,
-) -> io::Result<()> {
-    let diagnostics = diagnostics.iter().map(Finding::of).collect();
-    write_json(out, &Findings { counts, diagnostics })
-}
-
-impl<'a> Finding<'a> {
-    fn of(diagnostic: &'a Diagnostic) -> Self {
-        Self {
-            severity: match diagnostic.severity() {
-                Severity::Error => "error",
-                _ => "warning",
-            },
-            message: diagnostic.message(),
-            line: diagnostic.line(),
-            column: diagnostic.column(),
-        }
+        self.format.pass(&Counts::of(&subject), language, subject.warnings())
     }
 }

@@ -1,13 +1,9 @@
 //! The `yaccgen` command.
 
 mod check;
-mod classes;
-mod columns;
-mod ll1;
-mod loaded;
+mod parser;
 mod report;
 mod trace;
-mod words;
 
 use std::process::ExitCode;
 
@@ -31,28 +27,29 @@ enum Command {
   yaccgen generate calc.y -o src/parser.rs
   yaccgen generate calc.y | less
 
-The module needs the flm-support of this release. Generate it again after an upgrade.")]
+The module needs the flm-support of this release or of a later one.")]
     Generate(Generate),
     /// Show errors, warnings, and counts of rules, states and conflicts
     #[command(after_help = "Examples:
   yaccgen check calc.y
   yaccgen check calc.y --algorithm ielr
+  yaccgen check calc.y --actions rust  # fails wherever `generate` does
   git show HEAD:calc.y | yaccgen check - --format json")]
-    Check(check::Check),
+    Check(check::CheckArgs),
     /// Print each step that the parser takes on some tokens
     #[command(after_help = r#"Examples:
   yaccgen trace calc.y --tokens "NUM '+' NUM"
   yaccgen trace lists.y --tokens "'(' ')'" --algorithm ll1 --tree
 
 No action runs. The exit status is 1 if the tokens are rejected."#)]
-    Trace(trace::Trace),
+    Trace(trace::TraceArgs),
     /// Print the grammar's classes and sets, and the parser's states, tables and conflicts
     #[command(after_help = "Examples:
   yaccgen report calc.y | less
   yaccgen report calc.y --format html > calc.html
   yaccgen report calc.y --format dot | dot -Tsvg > calc.svg
   yaccgen report calc.y --format json")]
-    Report(report::Report),
+    Report(report::ReportArgs),
     /// Print a script that makes a shell complete this command
     #[command(after_help = "Examples:
   source <(yaccgen completions bash)  # in ~/.bashrc

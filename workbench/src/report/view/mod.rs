@@ -11,15 +11,12 @@ mod verdicts;
 use std::fmt;
 
 use serde::Serialize;
-use yaccgen::{
-    Analysis,
-    grammar::{self, Grammar, NontermId, RuleId, Symbol, TermId},
-};
+use yaccgen::grammar::{self, Grammar, NontermId, RuleId, Symbol, TermId};
 
 pub use self::{closure::*, precedence::*, prediction::*, states::*, verdicts::*};
 use crate::{
     ll1::Predictor,
-    loaded::{Direction, LL1, Loaded},
+    subject::{Construction, Method, Subject},
 };
 
 /// Without the rules and nonterminals that are useless.
@@ -80,25 +77,25 @@ pub struct Nonterminal<'a> {
 }
 
 impl Counts {
-    pub fn of(loaded: &Loaded) -> Self {
-        let Analysis { grammar, table, options, .. } = &loaded.analysis;
+    pub fn of(subject: &Subject) -> Self {
+        let grammar = subject.grammar();
         let rules = grammar.live_rules().count() - grammar.accept_rules().len();
-        match &loaded.direction {
-            Direction::BottomUp => Self {
-                algorithm: options.algorithm.name(),
+        match &subject.construction {
+            Construction::Lr(analysis) => Self {
+                algorithm: analysis.options.algorithm.name(),
                 rules,
-                states: table.rows.len(),
-                shift_reduce: table.shift_reduce_conflicts(),
-                reduce_reduce: table.reduce_reduce_conflicts(),
+                states: analysis.table.rows.len(),
+                shift_reduce: analysis.table.shift_reduce_conflicts(),
+                reduce_reduce: analysis.table.reduce_reduce_conflicts(),
                 ll1_conflicts: None,
             },
-            Direction::TopDown { conflicts } => Self {
-                algorithm: LL1,
+            Construction::Ll1(analysis) => Self {
+                algorithm: Method::Ll1.name(),
                 rules,
                 states: 0,
                 shift_reduce: 0,
                 reduce_reduce: 0,
-                ll1_conflicts: Some(conflicts.iter().map(|it| it.tokens.len()).sum()),
+                ll1_conflicts: Some(analysis.conflicts.iter().map(|it| it.tokens.len()).sum()),
             },
         }
     }
@@ -118,35 +115,37 @@ impl fmt::Display for Counts {
 }
 
 impl<'a> View<'a> {
-    pub fn of(loaded: &'a Loaded) -> Self {
-        let analysis = &loaded.analysis;
-        let Analysis { grammar, table, .. } = analysis;
+    pub fn of(subject: &'a Subject) -> Self {
+        let grammar = subject.grammar();
         let predictor = Predictor::new(grammar);
         let start = |(state, symbol)| Goto { symbol: grammar.name(symbol), state };
         let terminals = grammar.terminals.enumerated();
         let mut view = Self {
-            counts: Counts::of(loaded),
+            counts: Counts::of(subject),
             starts: grammar.starts().enumerate().map(start).collect(),
-            rules: rules(loaded),
+            rules: rules(subject),
             terminals: terminals
                 .filter(|&(id, _)| id != TermId::UNKNOWN)
                 .map(|(_, it)| Terminal { name: &it.name, text: it.text.as_deref() })
                 .collect(),
             nonterminals: nonterminals(&predictor),
             states: Vec::new(),
-            classes: verdicts(loaded, &predictor),
+            classes: verdicts(subject, &predictor),
             settled_by_precedence: false,
             precedence: Vec::new(),
             ll1: None,
         };
-        if let Direction::TopDown { conflicts } = &loaded.direction {
-            view.ll1 = Some(Prediction::of(&predictor, conflicts));
-        } else {
-            let states = table.rows.indices();
-            view.states = states.map(|id| State::of(analysis, id)).collect();
-            view.precedence = declarations(loaded);
-            view.settled_by_precedence = table.conflicts().next().is_none()
-                && table.rows.iter().any(|row| !row.decisions.is_empty());
+        match &subject.construction {
+            Construction::Ll1(analysis) => {
+                view.ll1 = Some(Prediction::of(&predictor, &analysis.conflicts));
+            }
+            Construction::Lr(analysis) => {
+                let table = &analysis.table;
+                view.states = table.rows.indices().map(|id| State::of(analysis, id)).collect();
+                view.precedence = declarations(&subject.source, analysis);
+                view.settled_by_precedence = table.conflicts().next().is_none()
+                    && table.rows.iter().any(|row| !row.decisions.is_empty());
+            }
         }
         view
     }
@@ -166,13 +165,13 @@ impl fmt::Display for Rule<'_> {
     }
 }
 
-fn rules(Loaded { source, analysis, .. }: &Loaded) -> Vec<Rule<'_>> {
-    let grammar = &analysis.grammar;
+fn rules(subject: &Subject) -> Vec<Rule<'_>> {
+    let grammar = subject.grammar();
     let rule = |(id, rule): (RuleId, &grammar::Rule)| Rule {
         number: grammar.rule_number(id),
         lhs: &grammar.nonterminals[rule.lhs].name,
         rhs: rule.rhs.iter().map(|&it| grammar.name(it)).collect(),
-        line: source.position(rule.span.start).line,
+        line: subject.source.position(rule.span.start).line,
     };
     let mut rules: Vec<_> = grammar.live_rules().map(rule).collect();
     rules.sort_by_key(|rule| rule.number);

@@ -1,13 +1,12 @@
 //! Reads a list of tokens that are spelled as in the grammar: `NUM '+' "end of line"`.
 
-use flm_cli::failure::Failure;
-use flm_gencore::suggest;
+use flm_gencore::{escape, suggest};
 use yaccgen::grammar::{Grammar, TermId, Terminal};
 
 const QUOTES: [char; 2] = ['\'', '"'];
 
 /// The terminals of `list`, without the end of the input, which it may name last.
-pub fn read(grammar: &Grammar, list: &str) -> Result<Vec<TermId>, Failure> {
+pub fn read(grammar: &Grammar, list: &str) -> Result<Vec<TermId>, String> {
     let (mut tokens, mut rest) = (Vec::new(), list.trim_start());
     while !rest.is_empty() {
         let (word, after) = rest.split_at(word_length(rest)?);
@@ -15,9 +14,7 @@ pub fn read(grammar: &Grammar, list: &str) -> Result<Vec<TermId>, Failure> {
         match find(grammar, word).ok_or_else(|| unknown(grammar, word))? {
             TermId::END if rest.is_empty() => {}
             TermId::END => {
-                return Err(Failure::Other(format!(
-                    "`{word}` ends the input, but tokens follow it"
-                )));
+                return Err(format!("`{word}` ends the input, but tokens follow it"));
             }
             terminal => tokens.push(terminal),
         }
@@ -25,7 +22,7 @@ pub fn read(grammar: &Grammar, list: &str) -> Result<Vec<TermId>, Failure> {
     Ok(tokens)
 }
 
-fn word_length(text: &str) -> Result<usize, Failure> {
+fn word_length(text: &str) -> Result<usize, String> {
     let Some(quote) = text.chars().next().filter(|first| QUOTES.contains(first)) else {
         return Ok(text.find(char::is_whitespace).unwrap_or(text.len()));
     };
@@ -38,7 +35,7 @@ fn word_length(text: &str) -> Result<usize, Failure> {
             characters.next();
         }
     }
-    Err(Failure::Other(format!("the quote in --tokens is not closed: {text}")))
+    Err(format!("the quote in --tokens is not closed: {text}"))
 }
 
 /// By name if there is one, or else by the text of a literal or alias, with or without quotes.
@@ -85,14 +82,7 @@ fn escaped(text: &str) -> Option<(char, &str)> {
             let (character, rest) = code(braced, 16, 6)?;
             return Some((character, rest.strip_prefix('}')?));
         }
-        'a' => '\x07',
-        'b' => '\x08',
-        'f' => '\x0c',
-        'n' => '\n',
-        'r' => '\r',
-        't' => '\t',
-        'v' => '\x0b',
-        other => other,
+        other => escape::control(other).unwrap_or(other),
     };
     Some((character, rest))
 }
@@ -104,7 +94,7 @@ fn code(text: &str, radix: u32, max_digits: usize) -> Option<(char, &str)> {
     Some((char::from_u32(code)?, rest))
 }
 
-fn unknown(grammar: &Grammar, word: &str) -> Failure {
+fn unknown(grammar: &Grammar, word: &str) -> String {
     let names = grammar.terminals.iter().map(|it| it.name.as_str());
     let hint = if grammar.nonterminals.iter().any(|it| it.name == word) {
         "; that is a nonterminal".to_owned()
@@ -113,5 +103,5 @@ fn unknown(grammar: &Grammar, word: &str) -> Failure {
             .map(|known| format!("; did you mean `{known}`?"))
             .unwrap_or_default()
     };
-    Failure::Other(format!("the grammar has no token `{word}`{hint}"))
+    format!("the grammar has no token `{word}`{hint}")
 }

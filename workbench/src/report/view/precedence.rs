@@ -4,6 +4,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use flm_gencore::SourceFile;
 use serde::Serialize;
 use yaccgen::{
     Analysis,
@@ -12,7 +13,6 @@ use yaccgen::{
 };
 
 use super::{names, states::outcome_name};
-use crate::loaded::Loaded;
 
 #[derive(Serialize)]
 pub struct Declaration<'a> {
@@ -39,7 +39,10 @@ pub struct Ruling<'a> {
 /// The tokens and states of each rule, outcome and reason.
 type Rulings = BTreeMap<(usize, &'static str, &'static str), (BTreeSet<TermId>, BTreeSet<usize>)>;
 
-pub(super) fn declarations(Loaded { source, analysis, .. }: &Loaded) -> Vec<Declaration<'_>> {
+pub(super) fn declarations<'a>(
+    source: &SourceFile,
+    analysis: &'a Analysis,
+) -> Vec<Declaration<'a>> {
     let grammar = &analysis.grammar;
     let mut declared: Vec<_> = (grammar.terminals.enumerated())
         .filter_map(|(id, terminal)| Some((terminal.precedence?, id)))

@@ -2,15 +2,20 @@
 
 use std::io::{self, Write};
 
+use yaccgen::grammar::{Grammar, Symbol};
+
 use super::view::{Action, Item, State, View};
-use crate::words::{MAX_LISTED, abridged};
+use crate::{
+    subject::Subject,
+    words::{MAX_LISTED, abridged, label_head, label_tail},
+};
 
 const INK: &str = "#1f2328";
 const MUTED: &str = "#59636e";
 const BLUE: &str = "#0550ae";
 const RED: &str = "#cf222e";
 
-pub fn write(out: &mut impl Write, view: &View) -> io::Result<()> {
+pub fn write(out: &mut impl Write, subject: &Subject, view: &View) -> io::Result<()> {
     writeln!(out, "digraph parser {{")?;
     writeln!(out, r#"  node [shape=plain, fontname="monospace", fontsize=11];"#)?;
     writeln!(out, r#"  edge [fontname="monospace", fontsize=11, arrowsize=0.7];"#)?;
@@ -18,13 +23,13 @@ pub fn write(out: &mut impl Write, view: &View) -> io::Result<()> {
         writeln!(out, "  start{0} [shape=point];\n  start{0} -> {0};", start.state)?;
     }
     for state in &view.states {
-        write_node(out, state)?;
+        write_node(out, subject.grammar(), state)?;
         write_edges(out, state)?;
     }
     writeln!(out, "}}")
 }
 
-fn write_node(out: &mut impl Write, state: &State) -> io::Result<()> {
+fn write_node(out: &mut impl Write, grammar: &Grammar, state: &State) -> io::Result<()> {
     let accepts = (state.actions.iter()).any(|it| matches!(it.action, Action::Accept));
     let (border, fill) = match (&state.conflicts[..], accepts) {
         ([_, ..], _) => (RED, "#ffcecb"),
@@ -43,11 +48,11 @@ fn write_node(out: &mut impl Write, state: &State) -> io::Result<()> {
     for item in &state.items {
         let competes = (state.conflicts.iter()).any(|it| it.rules.contains(&item.rule));
         let colour = if item.is_complete && competes { RED } else { INK };
-        write_item(out, item, item.lookaheads.as_deref(), colour)?;
+        write_item(out, &item_label(grammar, item), item.lookaheads.as_deref(), colour)?;
     }
     for added in &state.closure {
         for item in &added.items {
-            write_item(out, item, added.lookaheads.as_deref(), MUTED)?;
+            write_item(out, &item_label(grammar, item), added.lookaheads.as_deref(), MUTED)?;
         }
     }
     write_remarks(out, &decisions(state), MUTED)?;
@@ -56,15 +61,26 @@ fn write_node(out: &mut impl Write, state: &State) -> io::Result<()> {
     writeln!(out, "  </table>>];")
 }
 
+/// Of a very long item, only the left side and what is near the dot.
+fn item_label(grammar: &Grammar, item: &Item) -> String {
+    let rule = &grammar.rules[item.rule_id];
+    let lhs = label_head(grammar.name(Symbol::Nonterm(rule.lhs)));
+    let (read, unread) = rule.rhs.split_at(item.dot);
+    let read = String::from_iter(read.iter().flat_map(|&it| [grammar.name(it), " "]));
+    let unread = String::from_iter(unread.iter().flat_map(|&it| [" ", grammar.name(it)]));
+    format!("{} {lhs}: {}•{}", item.rule, label_tail(&read), label_head(&unread))
+}
+
 fn write_item(
     out: &mut impl Write,
-    item: &Item,
+    label: &str,
     lookaheads: Option<&[&str]>,
     colour: &str,
 ) -> io::Result<()> {
-    let text = cell(&item.to_string(), colour, 1);
+    let text = cell(label, colour, 1);
     let lookaheads = lookaheads.map(|it| format!("[{}]", abridged(it.iter().copied(), " ")));
-    let lookaheads = lookaheads.map_or("<td></td>".to_owned(), |it| cell(&it, BLUE, 1));
+    let lookaheads =
+        lookaheads.map_or("<td></td>".to_owned(), |it| cell(&label_head(&it), BLUE, 1));
     writeln!(out, "    <tr>{text}{lookaheads}</tr>")
 }
 
@@ -81,7 +97,7 @@ fn write_remarks(out: &mut impl Write, remarks: &[String], colour: &str) -> io::
     let more = (!hidden.is_empty()).then(|| format!("… ({} more)", hidden.len()));
     for (place, remark) in shown.iter().chain(&more).enumerate() {
         let line = if place == 0 { "<hr/>" } else { "" };
-        writeln!(out, "    {line}<tr>{}</tr>", cell(remark, colour, 2))?;
+        writeln!(out, "    {line}<tr>{}</tr>", cell(&label_head(remark), colour, 2))?;
     }
     Ok(())
 }
@@ -93,7 +109,7 @@ fn cell(text: &str, colour: &str, columns: usize) -> String {
 
 fn write_edges(out: &mut impl Write, state: &State) -> io::Result<()> {
     let mut edge = |target, symbol, colour, style| {
-        let (number, label) = (state.number, escaped(symbol));
+        let (number, label) = (state.number, escaped(&label_head(symbol)));
         writeln!(
             out,
             r#"  {number} -> {target} [label=< {label} >, color="{colour}", fontcolor="{colour}", style={style}];"#

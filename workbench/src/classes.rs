@@ -7,7 +7,7 @@ use yaccgen::{
     grammar::{Grammar, RuleId, Symbol, TermId},
     lr::{
         self,
-        automaton::{Automaton, ItemId, StateId},
+        automaton::{Automaton, Item, ItemId, StateId},
         lalr::Lalr,
     },
     options::Algorithm,
@@ -30,7 +30,7 @@ pub struct Witness {
     /// `None` if all tokens are alike, as between the reductions of LR(0).
     pub token: Option<TermId>,
     /// The items that shift the token.
-    pub shifts: Vec<ItemId>,
+    pub shifts: Vec<Item>,
     pub reductions: Vec<RuleId>,
 }
 
@@ -116,10 +116,11 @@ fn witness<'a>(
 
 impl Witness {
     fn new(automaton: &Automaton, state: StateId, token: TermId, reductions: Vec<RuleId>) -> Self {
+        let shifts = automaton.items_before(state, Symbol::Term(token));
         Self {
             kernel: automaton.states[state].kernel.clone(),
             token: Some(token),
-            shifts: automaton.items_before(state, Symbol::Term(token)),
+            shifts: shifts.into_iter().map(|it| automaton.items[it]).collect(),
             reductions,
         }
     }

@@ -15,7 +15,7 @@ use railroad::svg::encode_minimal;
 
 use self::{data::Data, encoder::Encoder};
 use super::view::View;
-use crate::loaded::Loaded;
+use crate::subject::Subject;
 
 /// The browser is to load nothing beyond the file.
 const POLICY: &str =
@@ -46,15 +46,15 @@ const SCRIPT: &str = concat!(
     include_str!("script/main.js"),
 );
 
-pub fn page(loaded: &Loaded, view: &View) -> String {
-    let encoder = Encoder::new(&loaded.analysis.grammar, view);
-    let title = encode_minimal(loaded.source.name());
+pub fn page(subject: &Subject, view: &View) -> String {
+    let encoder = Encoder::new(subject.grammar(), view);
+    let title = encode_minimal(subject.source.name());
     let template = |(name, svg)| {
         let symbol = encoder.symbol(name);
         format!("<template id=\"diagram-{symbol}\">{svg}</template>\n")
     };
     let diagrams: String = diagram::all(view, &encoder).map(template).collect();
-    let data = serde_json::to_string(&Data::of(loaded, view, encoder));
+    let data = serde_json::to_string(&Data::of(subject, view, encoder));
     // Only a `<` can end the element or open a comment in it, and JSON has one only in a string.
     let data = data.expect("all keys are strings").replace('<', r"\u003c");
     format!(

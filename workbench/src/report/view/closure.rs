@@ -14,7 +14,7 @@ use yaccgen::{
 };
 
 use super::{Item, View, names};
-use crate::ll1::Beginning;
+use crate::{ll1::Beginning, subject::Subject};
 
 /// The items that the closure adds for a nonterminal, but for those of empty rules.
 #[derive(Serialize)]
@@ -27,7 +27,9 @@ pub struct Closure<'a> {
 }
 
 impl<'a> View<'a> {
-    pub fn add_closures(&mut self, analysis: &'a Analysis) {
+    /// Does nothing for a parser without states.
+    pub fn add_closures(&mut self, subject: &'a Subject) {
+        let Some(analysis) = subject.lr() else { return };
         let Analysis { grammar, automaton, options, .. } = analysis;
         let has_lookaheads = !matches!(options.algorithm, Algorithm::Lr0 | Algorithm::Slr);
         let lookaheads = has_lookaheads.then(|| Propagation::run(analysis));

@@ -9,8 +9,8 @@ use super::{
     states::State,
 };
 use crate::{
-    loaded::Loaded,
     report::view::{self, View},
+    subject::Subject,
 };
 
 #[derive(Serialize)]
@@ -78,12 +78,12 @@ struct Ruling {
 }
 
 impl<'a> Data<'a> {
-    pub fn of(loaded: &'a Loaded, view: &'a View<'a>, mut encoder: Encoder<'a>) -> Self {
+    pub fn of(subject: &'a Subject, view: &'a View<'a>, mut encoder: Encoder<'a>) -> Self {
         let encoder = &mut encoder;
-        let options = &loaded.analysis.options;
+        let options = &subject.resolved().spec.options;
         let starts = encoder.grammar.starts();
         Self {
-            file: loaded.source.name(),
+            file: subject.source.name(),
             counts: &view.counts,
             symbols: encoder.names.clone(),
             tokens: view.terminals.iter().map(|it| it.text).collect(),
@@ -94,13 +94,10 @@ impl<'a> Data<'a> {
             settled_by_precedence: view.settled_by_precedence,
             declarations: encode(&view.precedence, encoder, Declaration::of),
             states: encode(&view.states, encoder, State::of),
-            conflicts: match view.ll1 {
-                Some(_) => Vec::new(),
-                None => conflicts::explained(&loaded.analysis, encoder),
-            },
+            conflicts: subject.lr().map_or_else(Vec::new, |it| conflicts::explained(it, encoder)),
             are_expected: options.expected_shift_reduce.is_some()
                 || options.expected_reduce_reduce.is_some(),
-            ll1: view.ll1.as_ref().map(|it| Prediction::of(loaded, it, encoder)),
+            ll1: view.ll1.as_ref().map(|it| Prediction::of(subject, it, encoder)),
             // Last, since the other fields add to them.
             sets: encoder.take_sets(),
         }

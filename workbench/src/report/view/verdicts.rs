@@ -10,7 +10,7 @@ use crate::{
         Predictor,
         conflicts::{Cause, Conflict},
     },
-    loaded::{Direction, LL1, Loaded},
+    subject::{Construction, Method, Subject},
 };
 
 const LR_CLASSES: [(&str, &str); 4] =
@@ -34,20 +34,20 @@ pub struct Verdict<'a> {
     pub items: Vec<Item<'a>>,
 }
 
-pub(super) fn verdicts<'a>(loaded: &'a Loaded, predictor: &Predictor<'a>) -> Vec<Verdict<'a>> {
+pub(super) fn verdicts<'a>(subject: &'a Subject, predictor: &Predictor<'a>) -> Vec<Verdict<'a>> {
     let lr = lr_memberships(predictor.grammar).map(|membership| match membership {
         Membership::Member => Verdict::member(),
-        Membership::Refuted(witness) => refuted(loaded, &witness),
+        Membership::Refuted(witness) => refuted(subject, &witness),
         Membership::NotReached => Verdict {
             reason: Some("finding out would exceed the limits on a parser's size".to_owned()),
             ..Verdict::default()
         },
     });
-    let conflicts = match &loaded.direction {
-        Direction::TopDown { conflicts } => conflicts,
-        Direction::BottomUp => &predictor.conflicts(),
+    let conflicts = match &subject.construction {
+        Construction::Ll1(analysis) => &analysis.conflicts,
+        Construction::Lr(_) => &predictor.conflicts(),
     };
-    let all = [((LL1, "LL(1)"), ll1(predictor, conflicts))].into_iter();
+    let all = [((Method::Ll1.name(), "LL(1)"), ll1(predictor, conflicts))].into_iter();
     all.chain(LR_CLASSES.into_iter().zip(lr))
         .map(|((class, name), verdict)| Verdict { class, name, ..verdict })
         .collect()
@@ -77,20 +77,15 @@ fn ll1<'a>(predictor: &Predictor<'a>, conflicts: &[Conflict]) -> Verdict<'a> {
     }
 }
 
-fn refuted<'a>(loaded: &'a Loaded, witness: &Witness) -> Verdict<'a> {
-    let Analysis { grammar, automaton, .. } = &loaded.analysis;
+fn refuted<'a>(subject: &'a Subject, witness: &Witness) -> Verdict<'a> {
+    let grammar = subject.grammar();
     let token = witness.token.map(|it| grammar.name(Symbol::Term(it)));
     let lookahead = token.unwrap_or("any token");
-    let state = match loaded.direction {
-        Direction::BottomUp => state_of(&loaded.analysis, witness),
-        Direction::TopDown { .. } => None,
-    };
+    let state = subject.lr().and_then(|analysis| state_of(analysis, witness));
     let kind = if witness.shifts.is_empty() { "reduce" } else { "shift" };
     let place = state.map(|it| format!(" in state {it}")).unwrap_or_default();
-    let shifts = witness.shifts.iter().map(|&it| automaton.items[it]);
-    let reductions = witness.reductions.iter();
-    let items = (reductions.map(|&rule| (rule, grammar.rules[rule].rhs.len())))
-        .chain(shifts.map(|item| (item.rule, item.dot)));
+    let reductions = witness.reductions.iter().map(|&rule| (rule, grammar.rules[rule].rhs.len()));
+    let items = reductions.chain(witness.shifts.iter().map(|item| (item.rule, item.dot)));
     Verdict {
         member: Some(false),
         reason: Some(format!("{kind}/reduce conflict on {lookahead}{place}")),

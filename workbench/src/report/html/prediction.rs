@@ -6,8 +6,8 @@ use yaccgen::grammar::Symbol;
 use super::encoder::{Encoder, RuleIndex, SetIndex, SymbolIndex};
 use crate::{
     ll1::{self, Predictor},
-    loaded::{Direction, Loaded},
     report::view,
+    subject::{Construction, Subject},
 };
 
 /// How many conflicts are explained beyond their cause. Each may take a walk through the grammar.
@@ -34,10 +34,10 @@ struct Conflict {
 }
 
 impl Prediction {
-    pub fn of(loaded: &Loaded, prediction: &view::Prediction, encoder: &mut Encoder) -> Self {
-        let conflicts = match &loaded.direction {
-            Direction::TopDown { conflicts } => conflicts.as_slice(),
-            Direction::BottomUp => &[],
+    pub fn of(subject: &Subject, prediction: &view::Prediction, encoder: &mut Encoder) -> Self {
+        let conflicts = match &subject.construction {
+            Construction::Ll1(analysis) => analysis.conflicts.as_slice(),
+            Construction::Lr(_) => &[],
         };
         let predictor = Predictor::new(encoder.grammar);
         Self {

@@ -4,10 +4,17 @@ use std::{fmt, ops::Range};
 
 use yaccgen::grammar::{Grammar, RuleId, Symbol};
 
-use crate::loaded::Direction;
-
 /// After so many levels the indentation starts again at the left, behind a count of those left out.
 const MAX_INDENT: usize = 32;
+
+/// The order in which a parser uses the rules.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Derivation {
+    /// As a top-down parser predicts them.
+    Leftmost,
+    /// As a bottom-up parser reduces them.
+    RightmostReversed,
+}
 
 pub struct Tree<'a> {
     grammar: &'a Grammar,
@@ -22,10 +29,9 @@ struct Node {
 }
 
 impl<'a> Tree<'a> {
-    /// `rules` are those of an accepted input, in order of use: top-down a leftmost derivation, and
-    /// bottom-up a rightmost one backwards.
-    pub fn new(grammar: &'a Grammar, rules: &[RuleId], direction: &Direction) -> Self {
-        let is_leftmost = matches!(direction, Direction::TopDown { .. });
+    /// `rules` are those of an accepted input, in order of use.
+    pub fn new(grammar: &'a Grammar, rules: &[RuleId], order: Derivation) -> Self {
+        let is_leftmost = order == Derivation::Leftmost;
         let mut derivation = rules.to_vec();
         if !is_leftmost {
             derivation.reverse();

@@ -1,0 +1,126 @@
+//! The grammar that a command looks into, with the parser of the method that was asked for.
+//!
+//! Each method starts from the front end's plain grammar, and none needs another to have run.
+
+use flm_gencore::{Diagnostics, SourceFile, code::Language};
+use yaccgen::{
+    Analysis, FrontEnd, Purpose, grammar::Grammar, options::Algorithm, resolve::Resolved,
+};
+
+use crate::ll1::{Predictor, conflicts::Conflict};
+
+/// A way to parse.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Method {
+    Lr(Algorithm),
+    Ll1,
+}
+
+impl Method {
+    pub fn all() -> impl Iterator<Item = Self> {
+        Algorithm::ALL.into_iter().map(Self::Lr).chain([Self::Ll1])
+    }
+
+    /// As `--algorithm` spells it.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Lr(algorithm) => algorithm.name(),
+            Self::Ll1 => "ll1",
+        }
+    }
+
+    pub fn named(name: &str) -> Option<Self> {
+        Self::all().find(|method| method.name() == name)
+    }
+}
+
+/// A grammar without errors, and its parser.
+pub struct Subject {
+    pub(crate) source: SourceFile,
+    pub(crate) construction: Construction,
+}
+
+/// What a [`Method`] built.
+pub(crate) enum Construction {
+    Lr(Box<Analysis>),
+    Ll1(Box<Ll1Analysis>),
+}
+
+pub(crate) struct Ll1Analysis {
+    resolved: Resolved,
+    grammar: Grammar,
+    warnings: Diagnostics,
+    pub conflicts: Vec<Conflict>,
+}
+
+impl Subject {
+    /// Without a `method`, the spec chooses. `purpose` counts only for the spec's own method, since
+    /// no other is ever generated.
+    pub fn new(
+        source: SourceFile,
+        language: Language,
+        method: Option<Method>,
+        purpose: Purpose,
+    ) -> Result<Self, Diagnostics> {
+        let front_end = FrontEnd::new(&source, language);
+        let own_method = Method::Lr(front_end.resolved.spec.options.algorithm);
+        let method = method.unwrap_or(own_method);
+        let purpose = if method == own_method { purpose } else { Purpose::Inspect };
+        let construction = match method {
+            Method::Lr(algorithm) => {
+                Construction::Lr(Box::new(front_end.analyse(Some(algorithm), purpose)?))
+            }
+            Method::Ll1 => Construction::Ll1(Box::new(Ll1Analysis::new(front_end)?)),
+        };
+        Ok(Self { source, construction })
+    }
+
+    pub fn warnings(&self) -> &Diagnostics {
+        match &self.construction {
+            Construction::Lr(analysis) => &analysis.warnings,
+            Construction::Ll1(analysis) => &analysis.warnings,
+        }
+    }
+
+    /// Whether the spec has any action, final or mid-rule.
+    pub fn has_actions(&self) -> bool {
+        let mut alternatives = self.resolved().definitions.iter().flat_map(|it| &it.alternatives);
+        alternatives.any(|alternative| alternative.actions().next().is_some())
+    }
+
+    pub(crate) fn grammar(&self) -> &Grammar {
+        match &self.construction {
+            Construction::Lr(analysis) => &analysis.grammar,
+            Construction::Ll1(analysis) => &analysis.grammar,
+        }
+    }
+
+    /// The rules as they were written.
+    pub(crate) fn resolved(&self) -> &Resolved {
+        match &self.construction {
+            Construction::Lr(analysis) => &analysis.resolved,
+            Construction::Ll1(analysis) => &analysis.resolved,
+        }
+    }
+
+    /// The LR parser, if that is what was built.
+    pub(crate) fn lr(&self) -> Option<&Analysis> {
+        match &self.construction {
+            Construction::Lr(analysis) => Some(analysis),
+            Construction::Ll1(_) => None,
+        }
+    }
+}
+
+impl Ll1Analysis {
+    fn new(front_end: FrontEnd) -> Result<Self, Diagnostics> {
+        let FrontEnd { resolved, lowered, mut diagnostics } = front_end;
+        let Some(lowered) = lowered.filter(|_| !diagnostics.has_errors()) else {
+            return Err(diagnostics);
+        };
+        let predictor = Predictor::new(&lowered.grammar);
+        let conflicts = predictor.conflicts();
+        predictor.warn(&conflicts, &mut diagnostics);
+        Ok(Self { resolved, grammar: lowered.grammar, warnings: diagnostics, conflicts })
+    }
+}
