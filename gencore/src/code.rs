@@ -98,7 +98,8 @@ impl<'a> Pieces<'a> {
         if !matches!(self.byte(self.at), b'"' | b'#') {
             return Ok(Piece::Word);
         }
-        let (word, rest) = (&self.text[start..self.at], &self.text[self.at..]);
+        let word = &self.text[start..self.at];
+        let rest = &self.text[self.at..];
         let closer = if matches!(word, b"r" | b"br" | b"cr") {
             let hashes = rest.iter().take_while(|&&byte| byte == b'#').count();
             if rest.get(hashes) != Some(&b'"') {

@@ -41,7 +41,8 @@ impl<'a> Interpreter<'a> {
         let mut failures = Failures::new();
         let mut position = 0;
         std::iter::from_fn(move || {
-            let (start, first) = (position, *input.get(position)?);
+            let start = position;
+            let first = *input.get(position)?;
             let found = self.longest_match(condition, input, start, &mut failures);
             position = match (found, self.analysis.spec.options.unit) {
                 (Some((rule, end)), _) => start + self.token_length(rule, &input[start..end]),

@@ -101,7 +101,8 @@ fn without_empty(hir: &Hir) -> Hir {
     }
 }
 
-/// For parts that can all be empty. Halving keeps the copies to n log n.
+/// The non-empty matches of a sequence whose `parts` are all nullable. Splitting the sequence in
+/// halves makes n log n copies of parts, where going part by part would make n².
 fn sequence_without_empty(parts: &[Hir]) -> Hir {
     if let [only] = parts {
         return without_empty(only);

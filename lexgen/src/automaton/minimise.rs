@@ -110,7 +110,9 @@ impl Partition {
     fn by_key<K: Ord>(count: usize, key: impl Fn(usize) -> K) -> Self {
         let mut states: Vec<usize> = (0..count).collect();
         states.sort_by_key(|&state| key(state));
-        let (mut position, mut block_of, mut blocks) = (vec![0; count], vec![0; count], Vec::new());
+        let mut position = vec![0; count];
+        let mut block_of = vec![0; count];
+        let mut blocks = Vec::new();
         let mut start = 0;
         for group in states.chunk_by(|&left, &right| key(left) == key(right)) {
             for (offset, &state) in group.iter().enumerate() {
@@ -131,7 +133,8 @@ impl Partition {
             if block.marked == 0 {
                 touched.push(self.block_of[state]);
             }
-            let (from, to) = (self.position[state], block.start + block.marked);
+            let from = self.position[state];
+            let to = block.start + block.marked;
             block.marked += 1;
             self.states.swap(from, to);
             self.position[self.states[from]] = from;

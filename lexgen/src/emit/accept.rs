@@ -1,23 +1,23 @@
 //! What follows a match: cutting off trailing context, and running the action.
 //!
-//! The code reads `yy_window`, `yy_start` and `yy_at`, and the scanner's state through `State`.
+//! The code reads `yy_window`, `yy_start` and `yy_at`, and the scanner's state through `StateAccess`.
 
 use proc_macro2::{Literal, TokenStream};
 use quote::{ToTokens, quote};
 
-use super::{Scanner, keywords, number, table, tokens};
+use super::{Blueprint, keywords, number, table, tokens};
 use crate::{
     automaton::Split,
     spec::{RuleId, Unit},
 };
 
 /// Expressions for the `&mut` to the scanner's control and its extra.
-pub struct State {
+pub struct StateAccess {
     control: TokenStream,
     extra: TokenStream,
 }
 
-impl State {
+impl StateAccess {
     pub fn fields() -> Self {
         Self { control: quote!((&mut self.control)), extra: quote!((&mut self.extra)) }
     }
@@ -27,9 +27,12 @@ impl State {
     }
 }
 
-impl Scanner<'_> {
+impl Blueprint<'_> {
     /// The last arguments of the generated functions: those parts of the state that exist.
-    pub(super) fn state_arguments(&self, State { control, extra }: &State) -> TokenStream {
+    pub(super) fn state_arguments(
+        &self,
+        StateAccess { control, extra }: &StateAccess,
+    ) -> TokenStream {
         let parts =
             [self.types.has_control.then_some(control), self.types.has_extra.then_some(extra)];
         let parts = parts.into_iter().flatten();
@@ -46,7 +49,8 @@ impl Scanner<'_> {
 
     /// `yy_scan::Step` for this scanner.
     pub(super) fn step_type(&self) -> TokenStream {
-        let (token, error) = (self.alias("YyToken"), self.alias("YyError"));
+        let token = self.alias("YyToken");
+        let error = self.alias("YyError");
         quote!(yy_scan::Step<#token, #error>)
     }
 
@@ -55,7 +59,7 @@ impl Scanner<'_> {
         &self,
         rule: RuleId,
         known: Option<u8>,
-        State { control, extra }: &State,
+        StateAccess { control, extra }: &StateAccess,
     ) -> TokenStream {
         let cut = self.cut(rule);
         let from = if self.types.keeps_text {
@@ -95,7 +99,7 @@ impl Scanner<'_> {
     }
 
     /// An expression for the `Step` where no rule matches the character up to `yy_at`.
-    pub(super) fn no_match(&self, State { control, .. }: &State) -> TokenStream {
+    pub(super) fn no_match(&self, StateAccess { control, .. }: &StateAccess) -> TokenStream {
         let forget = self.types.keeps_text.then(|| quote!(#control.text_start(yy_start);));
         quote!({ #forget (Some(Err(yy_scan::no_match(yy_start, yy_at))), yy_at) })
     }
@@ -112,8 +116,8 @@ impl Scanner<'_> {
                 quote!(yy_at - #length)
             }
             Split::Search(search) => {
-                let ([head, context], may_be_empty) =
-                    (table::search_names(rule), search.context_may_be_empty);
+                let [head, context] = table::search_names(rule);
+                let may_be_empty = search.context_may_be_empty;
                 quote!(yy_start + yy_scan::head_length(&#head, &#context, #may_be_empty, yy_window.bytes(yy_start, yy_at)))
             }
         };
@@ -122,9 +126,10 @@ impl Scanner<'_> {
 
     /// `yy_act`, which finishes what a table has matched.
     pub(super) fn act_function(&self) -> TokenStream {
-        let state = State::parameters();
+        let state = StateAccess::parameters();
         let probes = self.plan.tables.iter().map(|(&host, table)| {
-            let (probe, host) = (keywords::probe(host, table), number(host.index()));
+            let probe = keywords::probe(host, table);
+            let host = number(host.index());
             quote! {
                 Some(#host) => {
                     let yy_bytes = yy_scan::Text::bytes(yy_window.text);
@@ -134,13 +139,16 @@ impl Scanner<'_> {
             }
         });
         let rules = self.spec.rules.indices().map(|rule| {
-            let (step, rule) = (self.accept(rule, None, &state), number(rule.index()));
+            let step = self.accept(rule, None, &state);
+            let rule = number(rule.index());
             quote!(Some(#rule) => #step)
         });
-        let (generics, parameters, step) =
-            (tokens(&self.types.generics()), self.state_parameters(), self.step_type());
-        let (text, lifetime, no_match) =
-            (tokens(self.types.text), tokens(self.types.text_lifetime), self.no_match(&state));
+        let generics = tokens(&self.types.generics());
+        let parameters = self.state_parameters();
+        let step = self.step_type();
+        let text = tokens(self.types.text);
+        let lifetime = tokens(self.types.text_lifetime);
+        let no_match = self.no_match(&state);
         quote! {
             #[inline]
             fn yy_act #generics(

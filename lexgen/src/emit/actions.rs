@@ -31,7 +31,7 @@ const FRAME_LINTS: &str = "dead_code, unused_lifetimes, single_use_lifetimes, un
     clippy::no_effect_underscore_binding, clippy::needless_pass_by_ref_mut, clippy::mut_mut";
 
 /// The function of each rule that has an action.
-pub type Actions = IndexVec<RuleId, Option<Function>>;
+pub type ActionFunctions = IndexVec<RuleId, Option<Function>>;
 
 #[derive(Clone, Copy)]
 pub struct Function {
@@ -51,12 +51,12 @@ pub fn declare(
     spec: &Resolved,
     types: &Types,
     user_code: &mut UserCode,
-) -> Actions {
+) -> ActionFunctions {
     user_code.define_quiet(FRAME_LINTS);
     for &span in &spec.items {
         user_code.push_items(span.start, source.slice(span));
     }
-    let mut actions: Actions = IndexVec::filled(None, spec.rules.len());
+    let mut actions: ActionFunctions = IndexVec::filled(None, spec.rules.len());
     for (id, rule) in spec.rules.enumerated() {
         if let Some(code) = &rule.code {
             let function = Function::new(id, &code.checked.facts);
@@ -108,8 +108,10 @@ impl Function {
         let parameters: Vec<_> = taken
             .map(|(_, parameter)| format!("#[allow(unused_variables, unused_mut)] {parameter}"))
             .collect();
-        let (name, generics, token, error) =
-            (self.name(), types.generics(), types.alias("YyToken"), types.alias("YyError"));
+        let name = self.name();
+        let generics = types.generics();
+        let token = types.alias("YyToken");
+        let error = types.alias("YyError");
         format!(
             "fn {name}{generics}({}) -> {RESULT}<{OPTION}<{token}>, {error}>",
             parameters.join(", ")
@@ -159,9 +161,12 @@ fn conditions(code: &ActionCode, spec: &Resolved, edits: &mut Vec<Edit>) -> Stri
     for condition in &code.conditions {
         let name = rust::identifier(&spec.conditions[condition.id].name);
         let path = format!("{CONDITION}::{name}");
-        // A variable cannot shadow a constant. It can shadow a variable, but no pattern tests for one.
-        declarations += &if condition.is_shadowed {
+        // A variable cannot shadow a constant. It can shadow a variable, but no pattern tests for
+        // one. And rustc warns of a pattern that is a constant in lower case.
+        if condition.is_shadowed || name.contains(char::is_lowercase) {
             edits.extend(condition.patterns.iter().map(|&span| Edit { span, text: path.clone() }));
+        }
+        declarations += &if condition.is_shadowed {
             format!(
                 "#[allow(bindings_with_variant_name, non_snake_case, unused_variables)] let {name} = {path}; "
             )

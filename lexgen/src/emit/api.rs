@@ -7,9 +7,10 @@ use flm_gencore::rust;
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use super::{Scanner, tokens};
+use super::{Blueprint, tokens};
 
-/// A parser may copy its scanner to dozens of places. Beyond this size that is left to LLVM.
+/// A scanner with up to this many nodes is always inlined. A parser may call it from dozens of
+/// places, so LLVM decides for larger ones.
 const MAX_COPIED_NODES: usize = 100;
 
 /// What both kinds of scanner have for the sake of the actions.
@@ -20,7 +21,7 @@ struct Common {
     methods: Option<TokenStream>,
 }
 
-impl Scanner<'_> {
+impl Blueprint<'_> {
     pub(super) fn condition_enum(&self) -> TokenStream {
         let names =
             self.spec.conditions.iter().map(|condition| tokens(&rust::identifier(&condition.name)));
@@ -44,13 +45,12 @@ impl Scanner<'_> {
     }
 
     fn common(&self, extra: &TokenStream) -> Common {
-        let (has_control, has_extra) = (self.types.has_control, self.types.has_extra);
+        let has_control = self.types.has_control;
+        let has_extra = self.types.has_extra;
         let control = has_control.then(|| quote!(control: yy_scan::Control<Condition>,));
         let new_control = has_control.then(|| quote!(control: yy_scan::Control::new(),));
-        let (field, value) = (
-            has_extra.then(|| quote!(extra: #extra,)),
-            has_extra.then(|| quote!(extra: yy_extra,)),
-        );
+        let field = has_extra.then(|| quote!(extra: #extra,));
+        let value = has_extra.then(|| quote!(extra: yy_extra,));
         let lifetimes = self.types.other_lifetimes.split_terminator(", ").map(tokens);
         let methods = quote! {
             /// The state that actions see as `yyextra`.
@@ -77,8 +77,10 @@ impl Scanner<'_> {
     }
 
     pub(super) fn scanner_struct(&self, next: &TokenStream) -> TokenStream {
-        let (token, error) = (self.alias("YyToken"), self.alias("YyError"));
-        let (text, others) = (tokens(self.types.text), tokens(&self.types.other_lifetimes));
+        let token = self.alias("YyToken");
+        let error = self.alias("YyError");
+        let text = tokens(self.types.text);
+        let others = tokens(&self.types.other_lifetimes);
         let Common { fields, parameter, values, methods } = self.common(&self.alias("YyExtra"));
         let (memo, new_memo) = match &self.plan.code {
             None => {
@@ -90,7 +92,8 @@ impl Scanner<'_> {
             ),
             Some(_) => (quote!(), quote!()),
         };
-        // A parser can thread its own branches through code, but gains nothing from copies of a walk.
+        // Inlining direct code lets LLVM merge the parser's branches with the scanner's. Inlining
+        // a table walk gains nothing.
         let inline = self.plan.code.as_ref().map(|nodes| match nodes.len() {
             ..=MAX_COPIED_NODES => quote!(#[cfg_attr(not(debug_assertions), inline(always))]),
             _ => quote!(#[inline]),
@@ -129,7 +132,8 @@ impl Scanner<'_> {
     }
 
     pub(super) fn read_scanner_struct(&self) -> TokenStream {
-        let (text, others) = (tokens(self.types.text), tokens(&self.types.other_lifetimes));
+        let text = tokens(self.types.text);
+        let others = tokens(&self.types.other_lifetimes);
         let [token, error, extra] = [quote!(YyToken), quote!(YyError), quote!(YyExtra)]
             .map(|alias| quote!(#alias<'static, #others>));
         let Common { fields, parameter, values, methods } = self.common(&extra);

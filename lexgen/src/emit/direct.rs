@@ -8,7 +8,8 @@ use proc_macro2::{Literal, TokenStream};
 use quote::{ToTokens, quote};
 
 use super::{
-    Scanner, accept::State, byte, keywords, next::conclude, number, runs::Runs, table::state_number,
+    Blueprint, accept::StateAccess, byte, keywords, next::conclude, number, runs::Runs,
+    table::state_number,
 };
 use crate::{
     plan::{ByteSet, Jump, Motion, Node, NodeId, Nodes, Record, Test},
@@ -19,12 +20,12 @@ use crate::{
 const MIN_JUMP_TABLE_ARMS: usize = 5;
 
 struct Emitter<'a> {
-    scanner: &'a Scanner<'a>,
+    scanner: &'a Blueprint<'a>,
     runs: Runs,
 }
 
 /// Statements that scan one token when at least one byte is left, and the tables they read.
-pub fn code(scanner: &Scanner, nodes: &Nodes) -> (TokenStream, TokenStream) {
+pub fn code(scanner: &Blueprint, nodes: &Nodes) -> (TokenStream, TokenStream) {
     let blocks =
         |node: &Node| node.successors().iter().map(|next| BlockId::new(next.index())).collect();
     let mut emitter = Emitter { scanner, runs: Runs::default() };
@@ -43,7 +44,8 @@ pub fn code(scanner: &Scanner, nodes: &Nodes) -> (TokenStream, TokenStream) {
 impl Emitter<'_> {
     /// Moves the start of the token over a run of `set`, then runs `next`.
     fn blanks(&mut self, set: ByteSet, next: Option<TokenStream>) -> TokenStream {
-        let (is_member, skip) = (self.runs.membership(set), self.runs.skip(set));
+        let is_member = self.runs.membership(set);
+        let skip = self.runs.skip(set);
         quote! {
             if #is_member {
                 yy_at += 1;
@@ -62,8 +64,9 @@ impl Emitter<'_> {
     /// A jump on the keyword would mostly be mispredicted.
     fn probe(&self, host: RuleId) -> TokenStream {
         let table = &self.scanner.plan.tables[&host];
-        let (probe, rules) = (keywords::probe(host, table), table.rules());
-        let step = |rule| self.scanner.accept(rule, None, &State::fields());
+        let probe = keywords::probe(host, table);
+        let rules = table.rules();
+        let step = |rule| self.scanner.accept(rule, None, &StateAccess::fields());
         let steps = rules.iter().copied().chain([host]).map(step).collect();
         conclude(&by_rule(&quote!(Some(#probe)), rules.iter().copied(), steps))
     }
@@ -82,14 +85,15 @@ impl Emitter<'_> {
             Node::Probe { host } => self.probe(*host),
             Node::Blanks { set, .. } => self.blanks(*set, jumps.pop()),
             Node::Accept { rule, text } => {
-                conclude(&self.scanner.accept(*rule, *text, &State::fields()))
+                conclude(&self.scanner.accept(*rule, *text, &StateAccess::fields()))
             }
             Node::NoMatch => {
-                let conclude = conclude(&self.scanner.no_match(&State::fields()));
+                let conclude = conclude(&self.scanner.no_match(&StateAccess::fields()));
                 quote!(yy_at = yy_window.after_unit(yy_start); #conclude)
             }
             Node::Enter(entries) => {
-                let (entry, last) = (self.scanner.entry(&quote!(self.control)), jumps.pop());
+                let entry = self.scanner.entry(&quote!(self.control));
+                let last = jumps.pop();
                 let patterns = entries.iter().map(|(starts, _)| quote!(#(#starts)|*));
                 if jumps.is_empty() {
                     quote!(#last)
@@ -98,17 +102,18 @@ impl Emitter<'_> {
                 }
             }
             Node::WideStep { state, targets, otherwise } => {
-                let (state, otherwise) =
-                    (number(state_number(*state).into()), take(*otherwise, jumps.pop()));
+                let state = number(state_number(*state).into());
+                let otherwise = take(*otherwise, jumps.pop());
                 let arms = targets.iter().zip(jumps).map(|(&(target, jump), code)| {
-                    let (target, then) =
-                        (number(state_number(target).into()), take(jump, Some(code)));
+                    let target = number(state_number(target).into());
+                    let then = take(jump, Some(code));
                     quote!(#target => { #then })
                 });
                 quote!(match YY_TABLE.step_over_char(#state, yy_bytes, yy_at) { #(#arms)* _ => { #otherwise } })
             }
             Node::BackUp { is_recorded, near, .. } => {
-                let (far, near) = (jumps.pop(), take(*near, jumps.pop()));
+                let far = jumps.pop();
+                let near = take(*near, jumps.pop());
                 let back = if *is_recorded { quote!(yy_recorded_at) } else { quote!(yy_start) };
                 quote!(if yy_at - #back > yy_scan::CHECKPOINT { #far } else { #near })
             }
@@ -137,14 +142,16 @@ fn branch(test: &Test, otherwise: Jump, mut jumps: Vec<TokenStream>) -> TokenStr
     let otherwise = take(otherwise, jumps.pop());
     match test {
         Test::Text(text, jump) => {
-            let (text, then) = (Literal::byte_string(text), take(*jump, jumps.pop()));
+            let text = Literal::byte_string(text);
+            let then = take(*jump, jumps.pop());
             quote!(if yy_scan::follows(yy_bytes, yy_at, #text) { #then } else { #otherwise })
         }
         Test::Byte(arms) if arms.is_empty() => otherwise,
         Test::Byte(arms) => {
             let spell_out = arms.len() >= MIN_JUMP_TABLE_ARMS;
             let arms = arms.iter().zip(jumps).map(|(&(set, jump), code)| {
-                let (bytes, then) = (byte_pattern(set, spell_out), take(jump, Some(code)));
+                let bytes = byte_pattern(set, spell_out);
+                let then = take(jump, Some(code));
                 quote!(Some(#bytes) => { #then })
             });
             quote!(match yy_bytes.get(yy_at) { #(#arms)* _ => { #otherwise } })

@@ -5,20 +5,22 @@ use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{format_ident, quote};
 
 use super::number;
-use crate::{plan::Table, spec::RuleId};
+use crate::{plan::KeywordTable, spec::RuleId};
 
 fn name(host: RuleId) -> Ident {
     format_ident!("YY_KEYWORDS_{}", host.index() + 1)
 }
 
-pub fn table(host: RuleId, table: &Table) -> TokenStream {
-    let (name, seed) = (name(host), table.seed);
-    let (buckets, size) = (number(table.displacements.len()), number(table.slots.len()));
+pub fn table(host: RuleId, table: &KeywordTable) -> TokenStream {
+    let name = name(host);
+    let seed = table.seed;
+    let buckets = number(table.displacements.len());
+    let size = number(table.slots.len());
     let displacements = table.displacements.iter().map(|&shift| number(shift.into()));
     let slots = table.slots.iter().map(|slot| match slot {
         Some(Keyword { text, case, len, id }) => {
-            let (text, case) =
-                (text.map(Literal::u64_unsuffixed), case.map(Literal::u64_unsuffixed));
+            let text = text.map(Literal::u64_unsuffixed);
+            let case = case.map(Literal::u64_unsuffixed);
             quote!(yy_scan::Keyword { text: [#(#text),*], case: [#(#case),*], len: #len, id: #id })
         }
         None => quote!(yy_scan::Keyword::VACANT),
@@ -33,8 +35,10 @@ pub fn table(host: RuleId, table: &Table) -> TokenStream {
 }
 
 /// An expression for the index of the keyword rule that the current match is a word of, or of `host`.
-pub fn probe(host: RuleId, table: &Table) -> TokenStream {
-    let (name, long, fold) = (name(host), table.long, table.fold);
+pub fn probe(host: RuleId, table: &KeywordTable) -> TokenStream {
+    let name = name(host);
+    let long = table.long;
+    let fold = table.fold;
     let host = number(host.index());
     quote!(#name.find::<#long, #fold>(yy_bytes, yy_start, yy_at, #host))
 }

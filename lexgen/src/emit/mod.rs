@@ -20,18 +20,18 @@ use quote::quote;
 use crate::{
     Analysis,
     automaton::Splits,
-    plan::{self, Plan, Use},
+    plan::{self, MatchUse, Plan},
     spec::{RuleId, Spec},
 };
-use actions::Actions;
+use actions::ActionFunctions;
 use types::Types;
 
-/// All that the emitters read.
-struct Scanner<'a> {
+/// The scanner to write: all that the emitters read.
+struct Blueprint<'a> {
     spec: &'a Spec,
     splits: &'a Splits,
     types: Types,
-    actions: Actions,
+    actions: ActionFunctions,
     plan: Plan,
 }
 
@@ -42,17 +42,17 @@ pub fn module(source: &SourceFile, analysis: &Analysis) -> Generated {
     let types = Types::declare(source, analysis, &mut user_code);
     let actions = actions::declare(source, resolved, &types, &mut user_code);
     let use_of = |rule: RuleId| match actions[rule] {
-        _ if types.keeps_text => Use::Other,
-        None if splits[rule].is_none() && !spec.has_anchor() => Use::Discards,
-        Some(function) if function.only_looks_up_text => Use::LooksUp,
-        _ => Use::Other,
+        _ if types.keeps_text => MatchUse::Other,
+        None if splits[rule].is_none() && !spec.has_anchor() => MatchUse::Discards,
+        Some(function) if function.only_looks_up_text => MatchUse::LooksUp,
+        _ => MatchUse::Other,
     };
     let plan = plan::plan(spec, all_matches, &use_of);
-    let scanner = Scanner { spec, splits, types, actions, plan };
+    let scanner = Blueprint { spec, splits, types, actions, plan };
     Generated::new(source, user_code, &scanner.machine())
 }
 
-impl Scanner<'_> {
+impl Blueprint<'_> {
     fn machine(&self) -> TokenStream {
         let (one_token, statics) = match &self.plan.code {
             Some(nodes) => direct::code(self, nodes),

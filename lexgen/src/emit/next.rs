@@ -3,7 +3,7 @@
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use super::{Scanner, accept::State, tokens};
+use super::{Blueprint, accept::StateAccess, tokens};
 
 /// Statements that end a round of the loop with this `Step`.
 pub fn conclude(step: &TokenStream) -> TokenStream {
@@ -17,7 +17,7 @@ pub fn conclude(step: &TokenStream) -> TokenStream {
     }
 }
 
-impl Scanner<'_> {
+impl Blueprint<'_> {
     /// An expression for the index into the automaton's starts of a token at `yy_start`.
     pub(super) fn entry(&self, control: &TokenStream) -> TokenStream {
         let condition =
@@ -31,7 +31,7 @@ impl Scanner<'_> {
 
     /// The body of `next`, given statements that scan one token when at least one byte is left.
     pub(super) fn next_body(&self, one_token: &TokenStream) -> TokenStream {
-        let state = self.state_arguments(&State::fields());
+        let state = self.state_arguments(&StateAccess::fields());
         let detour = self.plan.backs_up_far().then(|| {
             let conclude = conclude(&quote!(yy_step));
             quote! {
@@ -66,8 +66,8 @@ impl Scanner<'_> {
 
     /// The table back end's way to scan one token.
     pub(super) fn walk_table(&self) -> TokenStream {
-        let (entry, state) =
-            (self.entry(&quote!(self.control)), self.state_arguments(&State::fields()));
+        let entry = self.entry(&quote!(self.control));
+        let state = self.state_arguments(&StateAccess::fields());
         let conclude = conclude(&quote!(yy_act(yy_rule, yy_window, yy_start, yy_at, #state)));
         quote! {
             let (yy_rule, yy_at) = YY_TABLE.longest(#entry, self.input, yy_start, &mut self.memo);
@@ -77,11 +77,13 @@ impl Scanner<'_> {
 
     /// Scans one token of a detour. Besides the step it returns the scanner's new input and detour.
     pub(super) fn detour_function(&self) -> TokenStream {
-        let (generics, text) = (tokens(&self.types.generics()), tokens(self.types.text));
-        let (parameters, step, lifetime) =
-            (self.state_parameters(), self.step_type(), tokens(self.types.text_lifetime));
-        let (entry, state) =
-            (self.entry(&quote!(yy_control)), self.state_arguments(&State::parameters()));
+        let generics = tokens(&self.types.generics());
+        let text = tokens(self.types.text);
+        let parameters = self.state_parameters();
+        let step = self.step_type();
+        let lifetime = tokens(self.types.text_lifetime);
+        let entry = self.entry(&quote!(yy_control));
+        let state = self.state_arguments(&StateAccess::parameters());
         quote! {
             #[cold]
             #[inline(never)]

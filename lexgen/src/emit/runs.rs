@@ -10,7 +10,7 @@ use crate::plan::ByteSet;
 const MAX_KERNEL_RANGES: usize = 5;
 /// A run over this many different bytes is text between delimiters, and seldom empty.
 const WIDE: usize = 200;
-/// A run over this many is a name or a text.
+/// A run over this many different bytes is a name or a text.
 const VARIED: usize = 32;
 
 /// The membership tables that the runs so far need.
@@ -22,7 +22,8 @@ pub struct Runs {
 impl Runs {
     /// Statements that move `yy_at` over the bytes in `set`.
     pub fn skip(&mut self, set: ByteSet) -> TokenStream {
-        let (members, stops) = (set.ranges(), set.complement().ranges());
+        let members = set.ranges();
+        let stops = set.complement().ranges();
         let (constructor, ranges) = if stops.len() < members.len() || set.len() >= WIDE {
             (quote!(until), stops)
         } else {
@@ -62,15 +63,17 @@ impl Runs {
 
     pub fn tables(&self) -> TokenStream {
         let table = |(index, set): (usize, &ByteSet)| {
-            let (name, ranges) = (table_name(index), array(&set.ranges()));
+            let name = table_name(index);
+            let ranges = array(&set.ranges());
             quote!(const #name: &[bool; 256] = &yy_scan::members(&#ranges);)
         };
         self.tables.iter().enumerate().map(table).collect()
     }
 }
 
-/// Whether a run's first byte is checked before a kernel takes over. The processor runs on past a
-/// predicted branch but must wait for a kernel, and no branch predicts the length of a name or a number.
+/// Whether a run's first byte is checked before a vector kernel takes over. That is faster for runs
+/// that are mostly empty, since the processor predicts the branch but must wait for a kernel. For
+/// names and numbers the branch would often be mispredicted.
 fn is_often_empty(set: ByteSet) -> bool {
     set.len() < VARIED && !set.iter().all(|byte| byte.is_ascii_digit())
 }

@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{format_ident, quote};
 
-use super::{Scanner, number};
+use super::{Blueprint, number};
 use crate::{
     automaton::{FirstMatch, Split, StateId},
     spec::RuleId,
@@ -21,7 +21,7 @@ pub fn search_names(rule: RuleId) -> [Ident; 2] {
     ["HEAD", "CONTEXT"].map(|part| format_ident!("YY_{part}_{}", rule.index() + 1))
 }
 
-impl Scanner<'_> {
+impl Blueprint<'_> {
     /// `YY_TABLE`, the automaton of the plan.
     pub(super) fn main_table(&self) -> TokenStream {
         table(&format_ident!("YY_TABLE"), &self.plan.dfa, &quote!(YY_END_RULES))
@@ -70,7 +70,8 @@ fn table(name: &Ident, dfa: &FirstMatch, end_rules: &TokenStream) -> TokenStream
         })
         .collect();
     let classes = dfa.classes.map(|class| merged[usize::from(class)]);
-    let (mut next, mut accepts) = (vec![0; 2 * columns.len()], vec![0; 4]);
+    let mut next = vec![0; 2 * columns.len()];
+    let mut accepts = vec![0; 4];
     for (row, state) in dfa.states.iter().enumerate() {
         for column in &columns {
             next.extend_from_slice(&column[row].to_le_bytes());
@@ -80,8 +81,8 @@ fn table(name: &Ident, dfa: &FirstMatch, end_rules: &TokenStream) -> TokenStream
         accepts.extend((accept as u32).to_le_bytes());
     }
     let [classes, next, accepts] = [&classes[..], &next, &accepts].map(Literal::byte_string);
-    let (width, starts) =
-        (number(columns.len()), dfa.starts.iter().map(|&start| state_number(start)));
+    let width = number(columns.len());
+    let starts = dfa.starts.iter().map(|&start| state_number(start));
     quote! {
         static #name: yy_scan::Table = yy_scan::Table {
             classes: #classes,

@@ -11,7 +11,7 @@ use crate::{automaton::StateId, spec::RuleId};
 /// The longest match so far, on all paths to a state.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Fallback {
-    /// There is none.
+    /// No rule has matched.
     NoMatch,
     /// This rule, and it ended this many bytes ago.
     Behind(RuleId, usize),
@@ -40,7 +40,7 @@ impl Fallback {
     }
 }
 
-/// The fallback of each reachable state, once its run is behind it.
+/// The fallback of each reachable state, after the state has skipped its run.
 pub fn fallbacks(graph: &Graph) -> IndexVec<StateId, Option<Fallback>> {
     let mut known: IndexVec<StateId, Option<Fallback>> =
         graph.states.iter().map(|_| None).collect();

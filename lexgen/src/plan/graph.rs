@@ -1,7 +1,8 @@
 //! The automaton as code sees it: a run for each self-loop, and one edge for each successor.
 //!
-//! Over `&str`, a state has no UTF-8 states behind it if it treats all non-ASCII characters alike,
-//! or if there would be many: then a table takes it over one character.
+//! Over `&str`, the automaton has states for the middle of a UTF-8 character. They are left out
+//! after a state that treats all non-ASCII characters alike. They are also left out where there would
+//! be many, and the code then steps over one character with the table.
 
 use flm_gencore::IndexVec;
 
@@ -24,7 +25,8 @@ pub struct Vertex {
     pub accept: Option<RuleId>,
     /// The bytes that keep the scanner in this state.
     pub run: Option<ByteSet>,
-    /// If non-ASCII characters go through the table, this state there. They make the `whole_char` edges.
+    /// If the table steps over this state's non-ASCII characters, its number in the table. The
+    /// results of that step are the `whole_char` edges.
     pub in_table: Option<StateId>,
     pub edges: Vec<Edge>,
     /// The number of edges that lead here.
@@ -93,8 +95,10 @@ impl Graph {
     }
 }
 
-/// The edges of `state` on the bytes up to `last`. `sole` is where all non-ASCII characters lead,
-/// and whether the edge has to consume them: a target that runs over all of them swallows the rest.
+/// The edges of `state` on the bytes up to `last`. `sole` is the state that all non-ASCII
+/// characters lead to, if there is one,
+/// and whether the edge must consume the whole character. It need not if the target's run skips
+/// the remaining bytes anyway.
 fn edges(dfa: &FirstMatch, state: StateId, sole: Option<(StateId, bool)>, last: u8) -> Vec<Edge> {
     let mut edges: Vec<Edge> = Vec::new();
     for byte in 0..=last {

@@ -6,7 +6,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::{
-    perfect_hash::Table,
+    perfect_hash::KeywordTable,
     words::{CASE_BIT, Spelling, words},
 };
 use crate::{
@@ -16,22 +16,22 @@ use crate::{
 
 /// The rules that leave the automaton, and the tables that replace them.
 #[derive(Default)]
-pub struct Keywords {
+pub struct ExtractedKeywords {
     pub removed: BTreeSet<RuleId>,
     /// The table of each host. The id of a keyword is the index of its rule.
-    pub tables: BTreeMap<RuleId, Table>,
+    pub tables: BTreeMap<RuleId, KeywordTable>,
 }
 
 type Candidates = BTreeMap<RuleId, Vec<Spelling>>;
 
-pub fn extract(spec: &Spec, all: &AllMatches) -> Keywords {
+pub fn extract(spec: &Spec, all: &AllMatches) -> ExtractedKeywords {
     let mut candidates: Candidates =
         spec.rules.indices().filter_map(|id| Some((id, spellings(&spec.rules[id])?))).collect();
     // A rule that has to stay may hide the host of another, so this runs to a fixed point.
     loop {
         match assign_hosts(spec, all, &candidates).and_then(build_tables) {
             Ok(tables) => {
-                return Keywords { removed: candidates.into_keys().collect(), tables };
+                return ExtractedKeywords { removed: candidates.into_keys().collect(), tables };
             }
             Err(staying) => candidates.retain(|rule, _| !staying.contains(rule)),
         }
@@ -72,8 +72,9 @@ fn assign_hosts<'a>(
     if staying.is_empty() { Ok(guests) } else { Err(staying) }
 }
 
-fn build_tables(guests: Guests<'_>) -> Result<BTreeMap<RuleId, Table>, BTreeSet<RuleId>> {
-    let table = |(host, words): (RuleId, Vec<(RuleId, &Spelling)>)| match Table::new(&words) {
+fn build_tables(guests: Guests<'_>) -> Result<BTreeMap<RuleId, KeywordTable>, BTreeSet<RuleId>> {
+    let table = |(host, words): (RuleId, Vec<(RuleId, &Spelling)>)| match KeywordTable::new(&words)
+    {
         Some(table) => Ok((host, table)),
         None => Err(words.iter().map(|&(rule, _)| rule).collect()),
     };
@@ -102,7 +103,7 @@ fn host(
     });
     let host = winners.next()??;
     let pattern = spec.rules[host].pattern()?;
-    // A host of bounded length, such as `.`, is quicker to tell from its guests by branching.
+    // A host of bounded length, such as `.`, is told from its keywords faster by branches.
     let fits = pattern.context.is_none()
         && pattern.head.properties().maximum_len().is_none()
         && starts().all(|start| keyword.applies(start) == spec.rules[host].applies(start));

@@ -5,16 +5,17 @@ use std::collections::{BTreeMap, BTreeSet};
 use flm_gencore::IndexVec;
 
 use super::{
-    ByteSet, Jump, Motion, Node, NodeId, Nodes, Record, Table, Test, Use,
+    ByteSet, Jump, KeywordTable, MatchUse, Motion, Node, NodeId, Nodes, Record, Test,
     fallback::{self, Fallback},
     graph::{Edge, Graph, Vertex},
 };
 use crate::{automaton::StateId, spec::RuleId};
 
-/// The most bytes of one edge that get a copy of its target each.
+/// An edge with up to this many bytes may get a copy of its target for each byte, so that the text
+/// is a constant in each copy.
 const MAX_COPIES: usize = 32;
 
-/// What a node stands for. A byte is the whole text so far, where that is known and wanted.
+/// What a node stands for. An `Option<u8>` is the whole text so far, in a copy made for one byte.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Key {
     Enter,
@@ -31,8 +32,8 @@ enum Key {
 
 struct Lowering<'a> {
     graph: &'a Graph,
-    tables: &'a BTreeMap<RuleId, Table>,
-    use_of: &'a dyn Fn(RuleId) -> Use,
+    tables: &'a BTreeMap<RuleId, KeywordTable>,
+    use_of: &'a dyn Fn(RuleId) -> MatchUse,
     fallbacks: IndexVec<StateId, Option<Fallback>>,
     needs_position: IndexVec<StateId, bool>,
     needs_rule: IndexVec<StateId, bool>,
@@ -43,8 +44,8 @@ struct Lowering<'a> {
 
 pub fn lower(
     graph: &Graph,
-    tables: &BTreeMap<RuleId, Table>,
-    use_of: &dyn Fn(RuleId) -> Use,
+    tables: &BTreeMap<RuleId, KeywordTable>,
+    use_of: &dyn Fn(RuleId) -> MatchUse,
 ) -> Nodes {
     let fallbacks = fallback::fallbacks(graph);
     let recalls = |state| fallbacks[state] == Some(Fallback::Recorded);
@@ -128,16 +129,17 @@ impl Lowering<'_> {
 
     /// ASCII bytes any run of which is discarded at `entry`, whatever follows it.
     ///
-    /// A test for them ahead of the first byte's jump table saves most tokens a second such jump,
-    /// if blanks are frequent. Keywords are the sign of that, since words need blanks between them.
+    /// Testing for blanks before the jump table on the first byte saves a second pass through that
+    /// table. That pays only if blanks are frequent, which is assumed of languages with keywords.
     fn blanks(&self, entry: StateId) -> Option<ByteSet> {
         if self.tables.is_empty() {
             return None;
         }
         let is_blank = |edge: &&Edge| {
             let target = &self.graph.states[edge.target];
-            let discards =
-                |rule| (self.use_of)(rule) == Use::Discards && !self.tables.contains_key(&rule);
+            let discards = |rule| {
+                (self.use_of)(rule) == MatchUse::Discards && !self.tables.contains_key(&rule)
+            };
             target.accept.is_some_and(discards)
                 && target.edges.is_empty()
                 && target.run == Some(edge.bytes)
@@ -238,13 +240,14 @@ impl Lowering<'_> {
 
     fn is_worth_copying(&self, edge: &Edge) -> bool {
         let target = &self.graph.states[edge.target];
-        target.accept.map(self.use_of) == Some(Use::LooksUp)
+        target.accept.map(self.use_of) == Some(MatchUse::LooksUp)
             && target.run.is_none()
             && edge.bytes.len() <= MAX_COPIES
             && edge.bytes.iter().all(|byte| byte.is_ascii())
     }
 
-    /// The several bytes that must follow `state` for anything to happen, and the state after them.
+    /// If the only way on from `state` is a fixed text of several bytes: that text, and the state
+    /// after it.
     fn chain(&self, state: StateId) -> Option<(Vec<u8>, StateId)> {
         let (byte, mut end) = only_step(&self.graph.states[state])?;
         let mut text = vec![byte];

@@ -2,6 +2,12 @@
 //!
 //! A plan finds the same matches as the automaton it comes from. It moves a cursor through the
 //! input, and may record one position and one rule to fall back to.
+//!
+//! Take the rules `if`, `[a-z]+`, `[0-9]+` and `[0-9]+"."[0-9]+`. The second matches `if` anyway, so
+//! it becomes the *host* of that keyword: `if` leaves the automaton, and a `Probe` node looks each
+//! name up in a hash table. A state that loops on `[a-z]` skips those bytes at once, as a *run*. The
+//! state after `1.` accepts nothing. If no digit follows, the match of `[0-9]+` is known to have
+//! ended one byte earlier, so the jump is `Back(1)` and nothing has to be recorded.
 
 mod byte_set;
 mod fallback;
@@ -18,7 +24,7 @@ use std::collections::BTreeMap;
 
 pub use byte_set::ByteSet;
 use flm_gencore::{IndexVec, index};
-pub use perfect_hash::Table;
+pub use perfect_hash::KeywordTable;
 
 use crate::{
     automaton::{self, AllMatches, FirstMatch, StateId},
@@ -43,11 +49,12 @@ pub struct Plan {
     /// The automaton as code, unless it is to be a table.
     pub code: Option<Nodes>,
     /// The keywords that each rule hosts.
-    pub tables: BTreeMap<RuleId, Table>,
+    pub tables: BTreeMap<RuleId, KeywordTable>,
 }
 
 pub enum Node {
-    /// Goes to the node for the current one of `Start::all`. Each node comes with its starts.
+    /// Chooses the first node by the start condition and by whether a line starts here. Each node
+    /// comes with the indices in `Start::all` that lead to it.
     Enter(Vec<(Vec<usize>, NodeId)>),
     /// Starts the token after the run of `set`, all of which would be matched and thrown away.
     Blanks { set: ByteSet, next: NodeId },
@@ -55,9 +62,11 @@ pub enum Node {
     Scan { run: Option<ByteSet>, record: Record, test: Test, otherwise: Jump },
     /// Takes the table from `state` over one non-ASCII character, and goes on by the state it gives.
     WideStep { state: StateId, targets: Vec<(StateId, Jump)>, otherwise: Jump },
-    /// Backs up if it is not far to the recorded position, or to the start if none is; else goes `far`.
+    /// Takes `near` if the way back is short, and otherwise goes to `far`. The way back ends at the
+    /// recorded position if `is_recorded`, and otherwise at the start of the token.
     BackUp { is_recorded: bool, near: Jump, far: NodeId },
-    /// Has the table, which memoises, scan from the token's start up to the cursor.
+    /// Hands the text from the token's start up to the cursor to the table back end, which
+    /// remembers failed states and so stays linear.
     Detour,
     /// Goes to the node of the recorded rule, or to `otherwise` if none is recorded.
     Recall { rules: Vec<(RuleId, NodeId)>, otherwise: NodeId },
@@ -65,7 +74,7 @@ pub enum Node {
     Probe { host: RuleId },
     /// Runs the action of `rule` on the text up to the cursor, which may be known to be one byte.
     Accept { rule: RuleId, text: Option<u8> },
-    /// Reports the first character.
+    /// Reports that no rule matches the first character.
     NoMatch,
 }
 
@@ -78,7 +87,7 @@ pub enum Record {
 }
 
 pub enum Test {
-    /// The next byte chooses the jump. There may be none to choose from.
+    /// The next byte chooses the jump. The list is empty in a state without successors.
     Byte(Vec<(ByteSet, Jump)>),
     /// The jump is taken if this text follows.
     Text(Vec<u8>, Jump),
@@ -142,9 +151,9 @@ impl Plan {
     }
 }
 
-/// What the action of a rule does with a match, as far as a plan can gain from knowing.
+/// What the action of a rule does with a match. The first two cases allow faster code.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Use {
+pub enum MatchUse {
     /// Nothing at all.
     Discards,
     /// It looks the text up, so each one-byte match gets an `Accept` of its own.
@@ -153,7 +162,7 @@ pub enum Use {
 }
 
 /// Plans the scanner.
-pub fn plan(spec: &Spec, all: &AllMatches, use_of: &dyn Fn(RuleId) -> Use) -> Plan {
+pub fn plan(spec: &Spec, all: &AllMatches, use_of: &dyn Fn(RuleId) -> MatchUse) -> Plan {
     let keywords = keywords::extract(spec, all);
     let dfa = automaton::first_match(all, |rule| !keywords.removed.contains(&rule));
     let limit = match spec.options.backend {

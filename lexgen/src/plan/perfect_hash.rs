@@ -9,12 +9,13 @@ use crate::spec::RuleId;
 
 /// A sparse table needs no displacements, which saves a load. It may have this many slots.
 const MAX_DIRECT_SLOTS: usize = 256;
-/// Where the words squared are this many times the slots, one seed in a thousand fills such a table.
+/// If the square of the number of words is this many times the number of slots, about one seed in a
+/// thousand fills a sparse table without a collision.
 const MAX_DIRECT_CROWDING: usize = 14;
 const SEEDS_PER_SIZE: usize = 2000;
 
 /// The contents and the parameters of a `flm_support::scan::Keywords`.
-pub struct Table {
+pub struct KeywordTable {
     pub seed: u64,
     pub displacements: Vec<u16>,
     pub slots: Vec<Option<Keyword>>,
@@ -24,13 +25,15 @@ pub struct Table {
     pub fold: bool,
 }
 
-impl Table {
+impl KeywordTable {
     /// A table in which no two of `words` share a slot, if the search finds one.
     pub fn new(words: &[(RuleId, &Spelling)]) -> Option<Self> {
         let pack = |bytes: &[u8]| Word::read::<true>(bytes, 0, bytes.len());
         let keyword = |&(rule, word): &(RuleId, &Spelling)| {
-            let (text, case) = (pack(&word.text), pack(&word.case));
-            let (len, id) = (text.len as u32, rule.index() as u32);
+            let text = pack(&word.text);
+            let case = pack(&word.case);
+            let len = text.len as u32;
+            let id = rule.index() as u32;
             (text, Keyword { text: [text.head, text.tail], case: [case.head, case.tail], len, id })
         };
         let keywords: Vec<_> = words.iter().map(keyword).collect();
@@ -90,7 +93,8 @@ fn displace(
     }
     let mut fullest_first: Vec<usize> = (0..buckets).collect();
     fullest_first.sort_by_key(|&bucket| Reverse(members[bucket].len()));
-    let (mut displacements, mut owners) = (vec![0; buckets], vec![None; slots]);
+    let mut displacements = vec![0; buckets];
+    let mut owners = vec![None; slots];
     for bucket in fullest_first {
         let words = &members[bucket];
         let shift = (0..slots)

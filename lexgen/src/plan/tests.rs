@@ -1,13 +1,13 @@
 //! That plans take their short cuts. That they are right is tested on generated scanners.
 
-use super::{Node, Plan, Record, Test, Use};
+use super::{MatchUse, Node, Plan, Record, Test};
 use crate::{Language, SourceFile};
 
 fn plan(patterns: &[&str]) -> Plan {
-    plan_for(patterns, Use::LooksUp)
+    plan_for(patterns, MatchUse::LooksUp)
 }
 
-fn plan_for(patterns: &[&str], every_use: Use) -> Plan {
+fn plan_for(patterns: &[&str], every_use: MatchUse) -> Plan {
     let source = SourceFile::new("test.l", &format!("%%\n{}\n", patterns.join("\n")));
     let (analysis, _) = crate::analyse(&source, Language::Rust).unwrap();
     super::plan(&analysis.spec, &analysis.all_matches, &|_| every_use)
@@ -61,7 +61,7 @@ fn blanks_go_first_only_if_nothing_else_can_start_with_them() {
         let plan = plan_for(&["if", "[a-z]+", r"[ \t]+", more], every_use);
         count(&plan, |node| matches!(node, Node::Blanks { .. }))
     };
-    assert_eq!(blanks("=", Use::Discards), 1);
-    assert_eq!(blanks("=", Use::Other), 0);
-    assert_eq!(blanks(r"[ \t]+=", Use::Discards), 0);
+    assert_eq!(blanks("=", MatchUse::Discards), 1);
+    assert_eq!(blanks("=", MatchUse::Other), 0);
+    assert_eq!(blanks(r"[ \t]+=", MatchUse::Discards), 0);
 }

@@ -48,7 +48,8 @@ pub fn targets_by_table(dfa: &FirstMatch, state: StateId) -> Option<Vec<StateId>
         next.dedup();
         next
     };
-    let (mut inner, mut targets) = (0, Vec::new());
+    let mut inner = 0;
+    let mut targets = Vec::new();
     for (first, tails) in [(0xC2..=0xDF, 1), (0xE0..=0xEF, 2), (0xF0..=0xF4, 3)] {
         let mut states = step(&[state], first);
         for _ in 0..tails {

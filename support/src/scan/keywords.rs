@@ -37,7 +37,8 @@ impl Word {
     }
 }
 
-/// For each length, the bits of so many bytes. Longer texts may take any, as no keyword is as long.
+/// For each length, a mask of that many bytes. A longer text may get any mask, since no keyword has
+/// its length.
 const MASKS: &[u128; 2 * Word::MAX_LEN] = &{
     let mut masks = [0; 2 * Word::MAX_LEN];
     let mut len = 1;

@@ -64,8 +64,8 @@ impl Memo {
 
 /// A stretch that code has had to back out of, and that the table therefore scans.
 ///
-/// Meanwhile the scanner's own input is empty. It thus comes here by way of its check for the end of
-/// the input, and input that never backs up far pays nothing.
+/// During a detour the scanner's own input is set to empty, so its check for the end of the input
+/// also finds the detour. Input that never backs up far thus pays for no further check.
 pub struct Detour<'t, T: ?Sized> {
     pub input: &'t T,
     pub memo: Memo,
@@ -85,5 +85,5 @@ impl<'t, T: ?Sized> Detour<'t, T> {
     }
 }
 
-/// Boxed, so that the scanner stays small and its address stays its own.
+/// Boxed, so that the scanner stays small, and no pointer into it keeps it out of registers.
 pub type BoxedDetour<'t, T> = Box<Detour<'t, T>>;

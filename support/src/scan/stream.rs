@@ -121,7 +121,7 @@ impl<R: Read, T: Text + ?Sized + 'static> Stream<R, T> {
     #[cold]
     fn fill<C: Condition>(&mut self, control: &mut Control<C>) -> io::Result<Next> {
         let needed = control.release(self.window(), self.position);
-        // Moving the rest is paid for by at least as much that goes.
+        // Text is moved only when at least as much is discarded, which keeps the time linear.
         if needed - self.base >= self.window().end() - needed {
             self.discard_before(needed);
         }
@@ -172,7 +172,8 @@ impl<R: Read, T: Text + ?Sized + 'static> Stream<R, T> {
         Error::new(ErrorKind::InvalidUtf8, span)
     }
 
-    /// A reader that is merely not ready is asked again by the next call. Others would fail for ever.
+    /// A reader that is only not ready is asked again by the next call. Any other error ends the
+    /// scan, since it would be repeated for ever.
     #[cold]
     fn fail<C: Condition, E>(&self, error: io::Error, control: &mut Control<C>) -> Error<E> {
         if !matches!(error.kind(), io::ErrorKind::WouldBlock | io::ErrorKind::TimedOut) {

@@ -27,7 +27,7 @@ pub(super) struct Walk {
     start: usize,
     state: usize,
     at: usize,
-    /// The last state that accepted, or else the first; and where that was.
+    /// The last accepting state, or the start state if there was none, and the offset at that state.
     fallback: (usize, usize),
 }
 
@@ -62,7 +62,8 @@ impl Table {
 
     /// The state after the non-ASCII character that `bytes` start with, if any, and its length.
     ///
-    /// Neighbours are mostly of one script, so a branch on the length lets their steps overlap.
+    /// Adjacent characters mostly have the same length, so a branch on the length is well predicted,
+    /// and the processor can start on the next character early.
     #[inline(always)]
     fn after_wide_char(&self, state: usize, bytes: &[u8]) -> Option<(usize, usize)> {
         let [first @ 0x80..=0xFF, second, ref rest @ ..] = *bytes else {
@@ -173,7 +174,8 @@ pub fn head_length(
     context_may_be_empty: bool,
     matched: &[u8],
 ) -> usize {
-    let (mut short, mut long) = ([0u64; 2], alloc::vec::Vec::new());
+    let mut short = [0u64; 2];
+    let mut long = alloc::vec::Vec::new();
     let head_ends = if matched.len() < 128 {
         &mut short[..]
     } else {

@@ -125,7 +125,7 @@ impl<'t, T: Text + ?Sized + 'static> Window<'t, T> {
         &self.text.bytes()[start - self.base..end - self.base]
     }
 
-    /// The range is always good. With no panic to keep, a text that nobody reads costs nothing.
+    /// The range is always valid. This cannot panic, so the compiler removes it if the text is unused.
     #[inline(always)]
     pub fn slice(self, start: usize, end: usize) -> &'t T {
         self.text.part(start - self.base..end - self.base).unwrap_or(T::empty())

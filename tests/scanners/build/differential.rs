@@ -28,7 +28,8 @@ fn write_list(name: &str, items: impl Iterator<Item = String>) {
 fn case(line: &str) -> String {
     let case: Value = serde_json::from_str(line).unwrap();
     let [name, spec, input] = ["name", "spec", "input"].map(|key| case[key].as_str().unwrap());
-    let (matches, scanners) = (&case["matches"], scanners(&numbered(spec), false, "code"));
+    let matches = &case["matches"];
+    let scanners = scanners(&numbered(spec), false, "code");
     format!(
         "Case {{ name: {name:?}, spec: {spec:?}, input: {input:?}, matches: &{matches}, scanners: {scanners} }}"
     )

@@ -22,7 +22,8 @@ fn a_token_starts_after_the_blanks() {
 /// A stream is scanned by the table, which takes no short cut.
 #[test]
 fn code_agrees_with_the_table_on_any_four_pieces() {
-    let (far, wide) = ("=<".repeat(40), " \n".repeat(20));
+    let far = "=<".repeat(40);
+    let wide = " \n".repeat(20);
     let pieces = [" ", &wide, "if", "CharacteristicS_", "é名𐐀", "€", "!", "<", &far, ">", "\""];
     for number in 0..pieces.len().pow(4) {
         let piece = |place| pieces[number / pieces.len().pow(place) % pieces.len()];

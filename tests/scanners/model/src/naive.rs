@@ -16,7 +16,8 @@ impl Spec {
     pub fn scan(&self, mut condition: usize, input: &[u8]) -> Vec<Match> {
         let text = Text::new(input, self.bytes);
         let mut items = Vec::new();
-        let (mut at, mut kept) = (0, None);
+        let mut at = 0;
+        let mut kept = None;
         while at < text.units.len() {
             let start = kept.take().unwrap_or(at);
             let (number, end) = match self.winner(&text, condition, at) {
@@ -51,7 +52,10 @@ impl Spec {
             Some(context) => text.ends(&context, self.ignore_case, heads).last().copied(),
             None => heads.last().copied(),
         };
-        let (index, end) = (self.rules.iter().enumerate())
+        let (index, end) = self
+            .rules
+            .iter()
+            .enumerate()
             .filter(|(_, rule)| rule.is_active(condition) && (line_start || !rule.line_start))
             .filter_map(|(index, rule)| Some((index, longest(rule, &heads(rule))?)))
             .reduce(|best, other| if other.1 > best.1 { other } else { best })?;

@@ -97,7 +97,8 @@ impl Maker {
 
     /// A rule that can run any distance and then fail.
     fn far_backup(&mut self) {
-        let (body, closer) = (self.pattern(1), Pattern::text(">"));
+        let body = self.pattern(1);
+        let closer = Pattern::text(">");
         let pattern = match self.rng.usize(..3) {
             0 => Pattern::text("<").then(Pattern::Class(&class::UNTIL_CLOSER).at_least(0)),
             1 => self.atom().then(body.clone().at_least(1)),

@@ -15,7 +15,9 @@ use subjects::{CASES, Choppy, RANDOM, analyse, interpreter};
 fn recorded_cases() {
     assert_eq!(CASES.len(), include_str!("../../cases.jsonl").lines().count());
     for case in CASES {
-        let (name, input, scanners) = (case.name, case.input.as_bytes(), &case.scanners);
+        let name = case.name;
+        let input = case.input.as_bytes();
+        let scanners = &case.scanners;
         assert_eq!(interpreter(&analyse(case.spec))(0, input), case.matches, "interpreter: {name}");
         assert_eq!((scanners.code)(input), case.matches, "code: {name}");
         assert_eq!((scanners.table)(input), case.matches, "table: {name}");
@@ -76,11 +78,12 @@ fn the_interpreter_agrees_with_the_definition() {
     for &(seed, _) in RANDOM {
         let trial = Trial::new(seed);
         let analysis = analyse(&trial.spec.rust_source());
-        let (plain, interpret) = (trial.spec.without_actions(), interpreter(&analysis));
+        let plain = trial.spec.without_actions();
+        let interpret = interpreter(&analysis);
         for input in plain.inputs(seed, 4).iter().filter(|input| trial.fits(input)) {
             for condition in 0..plain.conditions {
-                let (expected, actual) =
-                    (plain.scan(condition, input), interpret(condition, input));
+                let expected = plain.scan(condition, input);
+                let actual = interpret(condition, input);
                 trial.check(&format!("condition {condition}"), input, &expected, &actual);
             }
         }

@@ -1,7 +1,10 @@
 //! The state that actions can change, and `yy`, through which they do.
 
+mod handle;
+
 use alloc::vec::Vec;
-use core::mem;
+
+pub use handle::Handle;
 
 use super::{
     Step, item,
@@ -35,8 +38,9 @@ pub struct Control<C> {
     kept_from: Option<usize>,
     /// An offset and its line. Lines are counted on demand.
     counted: (usize, usize),
+    /// How many actions have consumed nothing since `furthest` last grew.
     stalls: usize,
-    /// The furthest that an action with `yy` has got.
+    /// The greatest offset at which an action with `yy` has ended.
     furthest: usize,
 }
 
@@ -158,93 +162,5 @@ impl<C: Condition> Control<C> {
 
     pub(super) fn is_terminated(&self) -> bool {
         self.phase == Phase::Terminated
-    }
-}
-
-/// `yy` in an action.
-pub struct Handle<'c, 't, T: ?Sized, C> {
-    control: &'c mut Control<C>,
-    window: Window<'t, T>,
-    span: Span,
-    gave_back: bool,
-    misuse: Option<&'static str>,
-}
-
-impl<'t, T: Text + ?Sized + 'static, C: Condition> Handle<'_, 't, T, C> {
-    /// Scans on in this start condition.
-    #[inline(always)]
-    pub fn begin(&mut self, condition: C) {
-        self.control.condition = condition;
-    }
-
-    /// Like `begin`, and saves the current condition for `pop_state`.
-    #[inline]
-    pub fn push_state(&mut self, condition: C) {
-        self.control.stack.push(mem::replace(&mut self.control.condition, condition));
-    }
-
-    /// Goes back to the condition that the last `push_state` saved.
-    #[inline]
-    pub fn pop_state(&mut self) {
-        match self.control.stack.pop() {
-            Some(condition) => self.begin(condition),
-            None => self.misuse = Some("`yy.pop_state()` found no state to go back to"),
-        }
-    }
-
-    /// The current start condition.
-    #[inline(always)]
-    pub fn state(&self) -> C {
-        self.control.condition
-    }
-
-    /// Keeps the first `length` bytes of the text, and scans the rest again.
-    #[inline]
-    pub fn less(&mut self, length: usize) -> Lexeme<'t, T> {
-        if length > self.span.len() {
-            self.misuse = Some("`yy.less()` was asked to keep more than the text has");
-        } else if self.lexeme().text.part(0..length).is_none() {
-            self.misuse = Some("`yy.less()` would cut a character in two");
-        } else {
-            (self.span.end, self.gave_back) = (self.span.start + length, true);
-        }
-        self.lexeme()
-    }
-
-    /// Makes this text the start of the next match's.
-    #[inline]
-    pub fn more(&mut self) {
-        self.control.kept_from = Some(self.span.start);
-    }
-
-    /// The line, from 1, on which the text starts.
-    pub fn line(&mut self) -> usize {
-        self.control.line_at(self.window, self.span.start)
-    }
-
-    /// Ends the scan after this action.
-    #[inline]
-    pub fn terminate(&mut self) {
-        self.control.phase = Phase::Terminated;
-    }
-
-    #[doc(hidden)]
-    #[inline(always)]
-    pub fn lexeme(&self) -> Lexeme<'t, T> {
-        Lexeme { text: self.window.slice(self.span.start, self.span.end), span: self.span }
-    }
-}
-
-/// `yytext` and `yyspan`.
-pub struct Lexeme<'t, T: ?Sized> {
-    pub text: &'t T,
-    pub span: Span,
-}
-
-impl<'t, T: ?Sized> Lexeme<'t, T> {
-    /// The generator appends this to each `yy.less(n)`, so that the variables shrink as in flex.
-    #[inline(always)]
-    pub fn assign(self, text: &mut &'t T, span: &mut Span) {
-        (*text, *span) = (self.text, self.span);
     }
 }
