@@ -42,15 +42,17 @@ pub fn analyse_with(
     unit: Unit,
 ) -> Result<(Analysis, Diagnostics), Diagnostics> {
     with_deep_stack(|| {
-        let (file, of_syntax) = read(source, language);
+        let (file, mut diagnostics) = read(source, language);
         let (resolved, of_names) = resolve(source, &file, unit);
         let (spec, of_patterns) = lower(source, &resolved);
         let has_valid_rules =
-            !of_syntax.has_errors() && resolved.has_valid_names && !of_patterns.has_errors();
+            !diagnostics.has_errors() && resolved.has_valid_names && !of_patterns.has_errors();
         if language == Language::Rust && !(has_valid_rules && resolved.has_valid_code) {
             resolve::blame_c(source, &file)?;
         }
-        let mut diagnostics = in_file_order(source, [of_syntax, of_names, of_patterns]);
+        diagnostics.append(of_names);
+        diagnostics.append(of_patterns);
+        diagnostics.sort();
         // An automaton of the other rules would give false warnings. Faulty code does not matter.
         if !has_valid_rules {
             return Err(diagnostics);
@@ -65,14 +67,6 @@ pub fn analyse_with(
         diagnostics.stop_on_errors()?;
         Ok((analysis, diagnostics))
     })
-}
-
-fn in_file_order(source: &SourceFile, stages: [Diagnostics; 3]) -> Diagnostics {
-    let mut all: Vec<_> = stages.iter().flatten().collect();
-    all.sort_by_key(|it| it.span().map(|span| span.start));
-    let mut merged = Diagnostics::new(source);
-    all.into_iter().for_each(|it| merged.push(it.clone()));
-    merged
 }
 
 /// The scanner for a spec with Rust actions, and the warnings.
