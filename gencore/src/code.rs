@@ -227,19 +227,6 @@ pub fn pieces_of(code: &str) -> impl Iterator<Item = (Piece, Span)> {
     Pieces::new(code, 0, Language::Rust).map_while(Result::ok)
 }
 
-/// Whether `word` stands in the Rust `code`, or in one of its format strings as `{word}`.
-pub fn mentions(code: &str, word: &str) -> bool {
-    code.contains(word)
-        && pieces_of(code).any(|(piece, span)| match piece {
-            Piece::Word => &code[span.range()] == word,
-            Piece::Literal => code[span.range()]
-                .split('{')
-                .skip(1)
-                .any(|argument| argument.split(['}', ':']).next() == Some(word)),
-            _ => false,
-        })
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -271,12 +258,5 @@ mod tests {
             let error = braced_block(code, 0, Language::Rust).unwrap_err();
             assert_eq!(error.message(), format!("unclosed {what}"));
         }
-    }
-
-    #[test]
-    fn mentions_sees_format_arguments_but_not_other_text() {
-        assert!(mentions("f(yytext)", "yytext"));
-        assert!(mentions(r#"format!("{yytext:?}")"#, "yytext"));
-        assert!(!mentions(r#"f("yytext", yytext2) // yytext"#, "yytext"));
     }
 }

@@ -60,8 +60,6 @@ enum Surround {
     /// The code consists of whole items.
     Nothing,
     Frame(Frame),
-    /// The text before and after the code, which lints see.
-    Text(String, String),
 }
 
 impl UserCode {
@@ -77,18 +75,6 @@ impl UserCode {
         code: &str,
     ) {
         self.add(offset, code, Surround::Frame(Frame { items, shared_names }));
-    }
-
-    /// Adds `code`, which starts at `offset` in the spec, between two texts of one line each.
-    pub fn push(&mut self, before: String, offset: usize, code: &str, after: String) {
-        self.add(offset, code, Surround::Text(before, after));
-    }
-
-    /// Defines the macro `yy_quiet!`, which allows these lints on the item in it.
-    pub fn define_quiet(&mut self, lints: &str) {
-        let body = format!("($item:item) => {{ #[allow({lints})] $item }}");
-        let definition = format!("#[allow(unused_macros)] macro_rules! yy_quiet {{ {body} }}");
-        self.push(definition, 0, "", String::new());
     }
 
     /// Adds code that consists of whole items, perhaps after inner attributes.
@@ -114,7 +100,7 @@ impl UserCode {
             Surround::Nothing if !attributes.is_empty() => {
                 Some((format!("($($item:item)*) => {{ $({attributes}$item)* }}"), String::new()))
             }
-            _ => None,
+            Surround::Nothing => None,
         }
     }
 
@@ -122,12 +108,11 @@ impl UserCode {
     fn plain(&self) -> String {
         let items = self.fragments.iter().map(|fragment| {
             let code = &fragment.code;
-            match (self.macro_for(fragment), &fragment.surround) {
-                (Some((rule, arguments)), _) => {
+            match self.macro_for(fragment) {
+                Some((rule, arguments)) => {
                     format!("::flm_support::yy_generated! {{ {rule} {arguments}\n    {code}\n}}\n")
                 }
-                (None, Surround::Text(before, after)) => format!("{before}{code}{after}\n"),
-                (None, _) => format!("{}\n", code.trim()),
+                None => format!("{}\n", code.trim()),
             }
         });
         items.collect::<Vec<_>>().join("\n")
@@ -141,13 +126,12 @@ impl UserCode {
         let [items, framed @ .., epilogue] = &mut pages;
         for (number, fragment) in self.fragments.iter().enumerate() {
             let Fragment { offset, ref code, ref surround } = *fragment;
-            let (before, after) = match (self.macro_for(fragment), surround) {
-                (Some((rule, arguments)), _) => {
+            let (before, after) = match self.macro_for(fragment) {
+                Some((rule, arguments)) => {
                     frames += &format!("::flm_support::yy_generated! {{ yy_{number} {rule} }}\n");
                     (format!("yy_{number}! {{ {arguments} "), "}".to_owned())
                 }
-                (None, Surround::Text(before, after)) => (before.clone(), after.clone()),
-                (None, _) => Default::default(),
+                None => Default::default(),
             };
             let line = source.position(offset).line;
             let page = if !after.is_empty() && !matches!(surround, Surround::Nothing) {

@@ -16,7 +16,7 @@ mod tail;
 mod tests;
 mod walk;
 
-pub use action::{CheckedAction, CheckedAction as Action, Edit, check_action, edited};
+pub use action::{CheckedAction, Edit, check_action, edited};
 pub use facts::{Binding, BindingKind, Discarded, Facts, NameUse, Role};
 pub use names::{free_lifetimes, identifier, is_identifier, lifetimes};
 use nesting::check_nesting;
@@ -26,9 +26,6 @@ pub use signs::{Sign, SignKind, sign_in};
 use syn::parse::Parser;
 
 use crate::{Diagnostic, Span, slips};
-
-/// The label of an action that does not use this one itself.
-pub const RETURN_LABEL: &str = "'y";
 
 /// Checks code that stands outside functions.
 pub fn check_items(code: &str, offset: usize) -> Result<Facts, Diagnostic> {

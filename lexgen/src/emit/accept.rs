@@ -61,6 +61,7 @@ impl Blueprint<'_> {
         known: Option<u8>,
         StateAccess { control, extra }: &StateAccess,
     ) -> TokenStream {
+        let comment = &self.rule_comments[rule];
         let cut = self.cut(rule);
         let from = if self.types.keeps_text {
             quote!(#control.text_start(yy_start))
@@ -68,7 +69,7 @@ impl Blueprint<'_> {
             quote!(yy_start)
         };
         let Some(function) = self.actions[rule] else {
-            return quote!({ #cut #from; (None, yy_at) });
+            return quote!({ #comment #cut #from; (None, yy_at) });
         };
         let call = |text: TokenStream, span: TokenStream| {
             let name = tokens(&function.name());
@@ -83,7 +84,7 @@ impl Blueprint<'_> {
         };
         if function.takes_handle {
             let call = call(quote!(yy_handle.lexeme().text), quote!(yy_handle.lexeme().span));
-            return quote!({ #cut #control.run(yy_window, yy_start, yy_at, |yy_handle| #call) });
+            return quote!({ #comment #cut #control.run(yy_window, yy_start, yy_at, |yy_handle| #call) });
         }
         let text = match (known, self.spec.options.unit) {
             (Some(byte), Unit::Char) => char::from(byte).to_string().into_token_stream(),
@@ -92,6 +93,7 @@ impl Blueprint<'_> {
         };
         let call = call(text, quote!(yy_span));
         quote!({
+            #comment
             #cut
             let yy_span = ::flm_support::Span::new(#from, yy_at);
             (yy_scan::item(#call, yy_span), yy_at)

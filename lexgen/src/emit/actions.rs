@@ -5,7 +5,8 @@
 
 use flm_gencore::{
     IndexVec, SourceFile, Span, UserCode,
-    rust::{self, Edit, Facts, Role},
+    output::USER_CODE,
+    rust::{self, CheckedAction, Edit, Facts, Role},
 };
 
 use super::types::Types;
@@ -17,18 +18,11 @@ use crate::{
 
 const RESULT: &str = "::core::result::Result";
 const OPTION: &str = "::core::option::Option";
+const NEVER: &str = "::flm_support::parse::never()";
 const CONDITION: &str = "self::yy_machine::Condition";
 
 /// Actions up to this many bytes long are always inlined, so that a parser sees their token's kind.
 const MAX_INLINED_LEN: usize = 200;
-
-/// The lints that the text around an action would raise. All others still apply to the action.
-const FRAME_LINTS: &str = "dead_code, unused_lifetimes, single_use_lifetimes, unused_qualifications, \
-    clippy::inline_always, clippy::unnecessary_wraps, clippy::missing_const_for_fn, \
-    clippy::elidable_lifetime_names, clippy::needless_lifetimes, clippy::extra_unused_lifetimes, \
-    clippy::let_unit_value, clippy::diverging_sub_expression, clippy::semicolon_if_nothing_returned, \
-    clippy::needless_return, clippy::result_large_err, clippy::used_underscore_binding, \
-    clippy::no_effect_underscore_binding, clippy::needless_pass_by_ref_mut, clippy::mut_mut";
 
 /// The function of each rule that has an action.
 pub type ActionFunctions = IndexVec<RuleId, Option<Function>>;
@@ -52,7 +46,6 @@ pub fn declare(
     types: &Types,
     user_code: &mut UserCode,
 ) -> ActionFunctions {
-    user_code.define_quiet(FRAME_LINTS);
     for &span in &spec.items {
         user_code.push_items(span.start, source.slice(span));
     }
@@ -73,12 +66,13 @@ pub fn declare(
 impl Function {
     fn new(owner: RuleId, facts: &Facts) -> Self {
         let takes_handle = facts.uses("yy");
-        let takes_text = facts.uses("yytext");
+        let shrinks = less_calls(facts).next().is_some();
+        let takes_text = shrinks || facts.uses("yytext");
         let is_look_up = |role: &Role| matches!(role, Role::FunctionArgument { function } if function == "literal");
         Self {
             owner,
             takes_text,
-            takes_span: facts.uses("yyspan"),
+            takes_span: shrinks || facts.uses("yyspan"),
             takes_extra: facts.uses("yyextra"),
             takes_handle,
             only_looks_up_text: takes_text
@@ -91,33 +85,21 @@ impl Function {
         format!("yy_action_{}", self.owner.index() + 1)
     }
 
-    fn signature(self, types: &Types) -> String {
+    /// The name and the type of each parameter.
+    fn parameters(self, types: &Types) -> Vec<(&'static str, String)> {
         let Types { text, text_lifetime, .. } = types;
+        let handle =
+            format!("::flm_support::scan::Handle<'_, {text_lifetime}, {text}, {CONDITION}>");
         let parameters = [
-            (self.takes_text, format!("mut yytext: &{text_lifetime} {text}")),
-            (self.takes_span, "mut yyspan: ::flm_support::Span".to_owned()),
-            (self.takes_extra, format!("yyextra: &mut {}", types.alias("YyExtra"))),
-            (
-                self.takes_handle,
-                format!(
-                    "yy: &mut ::flm_support::scan::Handle<'_, {text_lifetime}, {text}, {CONDITION}>"
-                ),
-            ),
+            self.takes_text.then(|| ("yytext", format!("&{text_lifetime} {text}"))),
+            self.takes_span.then(|| ("yyspan", "::flm_support::Span".to_owned())),
+            self.takes_extra.then(|| ("yyextra", format!("&mut {}", types.alias("YyExtra")))),
+            self.takes_handle.then(|| ("yy", format!("&mut {handle}"))),
         ];
-        let taken = parameters.into_iter().filter(|&(is_taken, _)| is_taken);
-        let parameters: Vec<_> = taken
-            .map(|(_, parameter)| format!("#[allow(unused_variables, unused_mut)] {parameter}"))
-            .collect();
-        let name = self.name();
-        let generics = types.generics();
-        let token = types.alias("YyToken");
-        let error = types.alias("YyError");
-        format!(
-            "fn {name}{generics}({}) -> {RESULT}<{OPTION}<{token}>, {error}>",
-            parameters.join(", ")
-        )
+        parameters.into_iter().flatten().collect()
     }
 
+    /// The frame has short lines, since rustc may quote them.
     fn define(
         self,
         source: &SourceFile,
@@ -127,36 +109,67 @@ impl Function {
         user_code: &mut UserCode,
     ) {
         let ActionCode { span, checked: action, .. } = code;
-        let token = types.alias("YyToken");
-        let (binding, outcome) = if action.has_tail {
-            // The underscore keeps rustc quiet where the action diverges.
-            let convert = format!("::flm_support::scan::IntoOutcome::<{token}, _>::into_outcome");
-            ("_yy_value", format!("{RESULT}::Ok({convert}(_yy_value))"))
-        } else {
-            ("()", format!("{RESULT}::Ok({OPTION}::None)"))
-        };
-        let (open, close) = if action.is_block { ("", "") } else { ("{ ", " }") };
-        let ty = if action.ends_in_conversion { format!(": {token}") } else { String::new() };
-        let mut before = format!("let {binding}{ty} = {open}");
-        let mut after = format!("{close}; #[allow(unreachable_code)] return {outcome};");
-        if action.returns_value {
-            before = format!("let yy_token: {token} = {}: {{ {before}", action.label);
-            after = format!("{after} }}; {RESULT}::Ok({OPTION}::Some(yy_token))");
-        }
-        let inline = if span.len() <= MAX_INLINED_LEN { "#[inline(always)]" } else { "#[inline]" };
         let mut edits = action.edits.clone();
         edits.extend(follow_less(&action.facts));
-        let conditions = conditions(code, spec, &mut edits);
-        let before =
-            format!("yy_quiet! {{ {inline} {} {{ {conditions}{before}", self.signature(types));
-        let body = rust::edited(source.slice(*span), span.start, &mut edits);
-        user_code.push(before, span.start, &body, after + " } }");
+        let mut variables = Vec::new();
+        let mut parameters = String::new();
+        for (name, ty) in self.parameters(types) {
+            parameters += &format!("\n    mut {name}: {ty},");
+            variables.push(name.to_owned());
+        }
+        let mut preamble = conditions(code, spec, &mut edits, &mut variables);
+        // Lints see the variables that the action shares with its frame.
+        for name in &variables {
+            preamble += &format!("let _ = &mut {name};\n    ");
+        }
+        let inline = if span.len() <= MAX_INLINED_LEN { "#[inline(always)]" } else { "#[inline]" };
+        let token = types.alias("YyToken");
+        let function = format!(
+            "{inline}\nfn {name}{generics}({parameters}\n) -> {RESULT}<{OPTION}<{token}>, {error}> {{\n    \
+             {preamble}{body}\n}}",
+            name = self.name(),
+            generics = types.generics(),
+            error = types.alias("YyError"),
+            body = body(action, &token),
+        );
+        variables.extend(action.breaks_to_label.then(|| action.label.clone()));
+        let text = rust::edited(source.slice(*span), span.start, &mut edits);
+        user_code.push_framed(function, variables, span.start, &text);
     }
+}
+
+/// The statements that run an action and return its outcome.
+fn body(action: &CheckedAction, token: &str) -> String {
+    let block = if action.is_block { USER_CODE.to_owned() } else { format!("{{ {USER_CODE} }}") };
+    let (binding, outcome) = if !action.has_tail {
+        ("()".to_owned(), format!("{OPTION}::None"))
+    } else if action.ends_in_conversion {
+        (format!("yy_value: {token}"), format!("{OPTION}::Some(yy_value)"))
+    } else {
+        let convert = "::flm_support::scan::IntoOutcome::into_outcome";
+        ("yy_value".to_owned(), format!("{convert}(yy_value)"))
+    };
+    // The `else` keeps what follows reachable, to rustc's lint, after an action that diverges.
+    let run = format!("let {binding} =\n        if true {block} else {{ {NEVER} }};");
+    let outcome = format!("{RESULT}::Ok(\n        {outcome}\n    )");
+    if !action.breaks_to_label {
+        return format!("{run}\n    {outcome}");
+    }
+    format!(
+        "let yy_token: {token} = {}: {{\n    {run}\n    return {outcome};\n    }};\n    \
+         {RESULT}::Ok({OPTION}::Some(yy_token))",
+        action.label
+    )
 }
 
 /// Declares the start conditions that an action names. Inside its function they hide nothing
 /// elsewhere, and no type: flex's manual has a condition called `str`.
-fn conditions(code: &ActionCode, spec: &Resolved, edits: &mut Vec<Edit>) -> String {
+fn conditions(
+    code: &ActionCode,
+    spec: &Resolved,
+    edits: &mut Vec<Edit>,
+    variables: &mut Vec<String>,
+) -> String {
     let mut declarations = String::new();
     for condition in &code.conditions {
         let name = rust::identifier(&spec.conditions[condition.id].name);
@@ -164,33 +177,39 @@ fn conditions(code: &ActionCode, spec: &Resolved, edits: &mut Vec<Edit>) -> Stri
         // A variable cannot shadow a constant. It can shadow a variable, but no pattern tests for
         // one. And rustc warns of a pattern that is a constant in lower case.
         if condition.is_shadowed || name.contains(char::is_lowercase) {
-            edits.extend(condition.patterns.iter().map(|&span| Edit { span, text: path.clone() }));
+            let text = format!("YY_CONDITION_{}", condition.id.index());
+            declarations += &format!("const {text}: {CONDITION} = {path};\n    ");
+            edits.extend(condition.patterns.iter().map(|&span| Edit { span, text: text.clone() }));
         }
-        declarations += &if condition.is_shadowed {
-            format!(
-                "#[allow(bindings_with_variant_name, non_snake_case, unused_variables)] let {name} = {path}; "
-            )
+        if condition.is_shadowed {
+            // Without `mut`, rustc objects to a variable that is named like a variant of its type.
+            declarations += &format!("let mut {name} = {path};\n    ");
+            variables.push(name);
         } else {
-            format!("#[allow(non_upper_case_globals)] const {name}: {CONDITION} = {path}; ")
-        };
+            declarations += &format!("const {name}: {CONDITION} = {path};\n    ");
+        }
     }
     declarations
 }
 
-/// Makes each `yy.less(n)` shorten `yytext` and `yyspan` too, if the action has them.
+/// The offset at which each `yy.less(n)` ends.
+fn less_calls(facts: &Facts) -> impl Iterator<Item = usize> {
+    facts.uses_of("yy").filter_map(|handle| match &handle.role {
+        Role::Receiver { method, end } if method == "less" => Some(*end),
+        _ => None,
+    })
+}
+
+/// Makes each `yy.less(n)` shorten `yytext` and `yyspan` too.
 fn follow_less(facts: &Facts) -> Vec<Edit> {
     let mut edits = Vec::new();
-    for handle in facts.uses_of("yy") {
-        let Role::Receiver { ref method, end } = handle.role else { continue };
-        if method != "less" {
-            continue;
-        }
+    for end in less_calls(facts) {
         let target = |name| {
             // Once the action has bound the name itself, only a later free use shows that it is
             // the scanner's again.
             let is_rebound =
                 facts.bindings().iter().any(|it| it.name == name && it.span.start < end);
-            let is_ours = facts.uses_of(name).any(|it| !is_rebound || it.span.start >= end);
+            let is_ours = !is_rebound || facts.uses_of(name).any(|it| it.span.start >= end);
             if is_ours { name } else { "::core::default::Default::default()" }
         };
         let text = format!(".assign(&mut {}, &mut {})", target("yytext"), target("yyspan"));

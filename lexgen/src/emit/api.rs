@@ -23,15 +23,18 @@ struct Common {
 
 impl Blueprint<'_> {
     pub(super) fn condition_enum(&self) -> TokenStream {
-        let names =
-            self.spec.conditions.iter().map(|condition| tokens(&rust::identifier(&condition.name)));
+        let variants = self.spec.conditions.iter().map(|condition| {
+            let name = tokens(&rust::identifier(&condition.name));
+            let doc = format!(" The start condition `{}`.", condition.name);
+            quote!(#[doc = #doc] #name)
+        });
         quote! {
             /// The start conditions.
             #[derive(
                 ::core::clone::Clone, ::core::marker::Copy, ::core::fmt::Debug,
                 ::core::cmp::PartialEq, ::core::cmp::Eq, ::core::hash::Hash,
             )]
-            pub enum Condition { #(#names,)* }
+            pub enum Condition { #(#variants,)* }
 
             impl yy_scan::Condition for Condition {
                 const INITIAL: Self = Condition::INITIAL;

@@ -8,7 +8,7 @@ use proc_macro2::{Literal, TokenStream};
 use quote::{ToTokens, quote};
 
 use super::{
-    Blueprint, accept::StateAccess, byte, keywords, next::conclude, number, runs::Runs,
+    Blueprint, accept::StateAccess, byte, comments, keywords, next::conclude, number, runs::Runs,
     table::state_number,
 };
 use crate::{
@@ -29,8 +29,12 @@ pub fn code(scanner: &Blueprint, nodes: &Nodes) -> (TokenStream, TokenStream) {
     let blocks =
         |node: &Node| node.successors().iter().map(|next| BlockId::new(next.index())).collect();
     let mut emitter = Emitter { scanner, runs: Runs::default() };
+    let state_comments = comments::of_states(nodes);
     let states = flow::structure(&nodes.iter().map(blocks).collect(), |block, jumps| {
-        emitter.node(&nodes[NodeId::new(block.index())], jumps)
+        let id = NodeId::new(block.index());
+        let comment = &state_comments[id];
+        let code = emitter.node(&nodes[id], jumps);
+        quote!(#comment #code)
     });
     let variables = quote! {
         let mut yy_start = yy_start;

@@ -1,11 +1,12 @@
 //! Stage 5: a spec without errors becomes Rust. Nothing is checked here, and nothing can fail.
 //!
-//! Every name that generated code makes up starts with `yy`, and every other has its full path, so
+//! Every name that generated code introduces starts with `yy`, and every other has its full path, so
 //! nothing that the user's code declares or imports can change its meaning.
 
 mod accept;
 mod actions;
 mod api;
+mod comments;
 mod direct;
 mod keywords;
 mod next;
@@ -13,7 +14,7 @@ mod runs;
 mod table;
 mod types;
 
-use flm_gencore::{Generated, SourceFile, UserCode, rust::tokens};
+use flm_gencore::{Generated, IndexVec, SourceFile, UserCode, rust::tokens};
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
@@ -33,6 +34,7 @@ struct Blueprint<'a> {
     types: Types,
     actions: ActionFunctions,
     plan: Plan,
+    rule_comments: IndexVec<RuleId, TokenStream>,
 }
 
 /// Plans the scanner and writes it.
@@ -48,7 +50,8 @@ pub fn module(source: &SourceFile, analysis: &Analysis) -> Generated {
         _ => MatchUse::Other,
     };
     let plan = plan::plan(spec, all_matches, &use_of);
-    let scanner = Blueprint { spec, splits, types, actions, plan };
+    let rule_comments = comments::of_rules(source, spec);
+    let scanner = Blueprint { spec, splits, types, actions, plan, rule_comments };
     Generated::new(source, user_code, &scanner.machine())
 }
 

@@ -1,6 +1,6 @@
 //! The spec's types, and the state that its actions make the scanner carry.
 
-use flm_gencore::{SourceFile, UserCode, rust};
+use flm_gencore::{SourceFile, UserCode, output::USER_CODE, rust};
 
 use crate::{Analysis, spec::Unit};
 
@@ -45,12 +45,9 @@ impl Types {
             keeps_text: actions().any(|code| code.checked.facts.may_call("yy", "more")),
         };
         for (alias, span, default) in aliases {
-            let before = format!(
-                "#[allow(dead_code, unused_lifetimes, unused_qualifications)] type {} = ",
-                types.alias(alias)
-            );
+            let item = format!("type {} = {USER_CODE};", types.alias(alias));
             let (offset, ty) = span.map_or((0, default), |span| (span.start, source.slice(span)));
-            user_code.push(before, offset, ty, ";".into());
+            user_code.push_framed(item, Vec::new(), offset, ty);
         }
         types
     }

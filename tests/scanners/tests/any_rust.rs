@@ -1,5 +1,7 @@
 //! Valid Rust means in an action what it means in a function.
 
+#![forbid(dead_code, unreachable_code, unused_mut, unused_variables, nonstandard_style)]
+
 mod scanner {
     flm_support::include_spec!("any_rust.l");
 }
