@@ -24,8 +24,9 @@ pub struct CheckedAction {
     pub has_tail: bool,
     /// Whether the final expression, by its form alone, is not `()`.
     pub ends_in_value: bool,
-    /// Whether the final expression takes its type from its context, as `x.into()` does.
-    pub ends_in_conversion: bool,
+    /// Whether the final expression is a literal, a variant such as `A::B(x)` or a conversion such as
+    /// `x.into()`. Unlike a variable or a call, none of these can have the type `()`.
+    pub ends_in_typed_value: bool,
     /// Whether the code is one block, with its braces.
     pub is_block: bool,
     /// Whether a `?` or a macro may leave the action with an error.
@@ -90,7 +91,7 @@ fn check(
         returns_value: returns.iter().any(|it| it.has_value),
         has_tail: tail::has_tail(&statements),
         ends_in_value: tail::ends_in_value(&statements),
-        ends_in_conversion: tail::ends_in_conversion(&statements),
+        ends_in_typed_value: tail::ends_in_typed_value(&statements),
         is_block: matches!(&statements[..], [syn::Stmt::Expr(syn::Expr::Block(it), None)]
             if it.label.is_none() && it.attrs.is_empty()),
         may_fail: walk.may_fail,

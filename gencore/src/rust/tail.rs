@@ -52,24 +52,39 @@ fn builds_value(call: &syn::Macro) -> bool {
     call.path.is_ident("vec") || call.path.is_ident("format")
 }
 
-pub(super) fn ends_in_conversion(statements: &[syn::Stmt]) -> bool {
-    matches!(statements.last(), Some(syn::Stmt::Expr(last, None)) if is_conversion(last))
+pub(super) fn ends_in_typed_value(statements: &[syn::Stmt]) -> bool {
+    matches!(statements.last(), Some(syn::Stmt::Expr(last, None)) if is_typed_value(last))
 }
 
-fn is_conversion(expr: &Expr) -> bool {
+fn is_typed_value(expr: &Expr) -> bool {
     match expr {
-        Expr::MethodCall(call) => match call.method.to_string().as_str() {
-            "into" | "try_into" => true,
-            // Another receiver may have a `parse` of its own that gives `()`.
-            "parse" => call.turbofish.is_none() && is_part_of_text(&call.receiver),
-            "unwrap" | "expect" | "unwrap_or_default" | "map_err" => is_conversion(&call.receiver),
-            _ => false,
-        },
+        Expr::MethodCall(_) => is_conversion(expr),
+        Expr::Lit(_) | Expr::Struct(_) => true,
+        Expr::Path(it) => is_variant(&it.path),
+        Expr::Call(call) => matches!(&*call.func, Expr::Path(it) if is_variant(&it.path)),
         Expr::Try(it) => is_conversion(&it.expr),
-        Expr::Paren(it) => is_conversion(&it.expr),
-        Expr::Block(it) => ends_in_conversion(&it.block.stmts),
-        Expr::If(it) => ends_in_conversion(&it.then_branch.stmts),
-        Expr::Match(it) => it.arms.iter().any(|arm| is_conversion(&arm.body)),
+        Expr::Paren(it) => is_typed_value(&it.expr),
+        Expr::Block(it) => ends_in_typed_value(&it.block.stmts),
+        Expr::If(it) => ends_in_typed_value(&it.then_branch.stmts),
+        Expr::Match(it) => it.arms.iter().any(|arm| is_typed_value(&arm.body)),
+        _ => false,
+    }
+}
+
+fn is_variant(path: &syn::Path) -> bool {
+    let is_capitalised =
+        |it: &&syn::PathSegment| it.ident.to_string().starts_with(char::is_uppercase);
+    path.segments.iter().rev().take(2).filter(is_capitalised).count() == 2
+}
+
+/// Whether `expr` takes its type from its context.
+fn is_conversion(expr: &Expr) -> bool {
+    let Expr::MethodCall(call) = expr else { return false };
+    match call.method.to_string().as_str() {
+        "into" | "try_into" => true,
+        // Another receiver may have a `parse` of its own that gives `()`.
+        "parse" => call.turbofish.is_none() && is_part_of_text(&call.receiver),
+        "unwrap" | "expect" | "unwrap_or_default" | "map_err" => is_conversion(&call.receiver),
         _ => false,
     }
 }

@@ -42,15 +42,15 @@ impl Blueprint<'_> {
     pub(super) fn state_parameters(&self) -> TokenStream {
         let control =
             self.types.has_control.then(|| quote!(yy_control: &mut yy_scan::Control<Condition>,));
-        let extra = self.alias("YyExtra");
+        let extra = self.alias("yy_extra_type");
         let extra = self.types.has_extra.then(|| quote!(yy_extra: &mut #extra,));
         quote!(#control #extra)
     }
 
     /// `yy_scan::Step` for this scanner.
     pub(super) fn step_type(&self) -> TokenStream {
-        let token = self.alias("YyToken");
-        let error = self.alias("YyError");
+        let token = self.alias("yy_token_type");
+        let error = self.alias("yy_error_type");
         quote!(yy_scan::Step<#token, #error>)
     }
 

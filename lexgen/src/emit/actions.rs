@@ -93,7 +93,7 @@ impl Function {
         let parameters = [
             self.takes_text.then(|| ("yytext", format!("&{text_lifetime} {text}"))),
             self.takes_span.then(|| ("yyspan", "::flm_support::Span".to_owned())),
-            self.takes_extra.then(|| ("yyextra", format!("&mut {}", types.alias("YyExtra")))),
+            self.takes_extra.then(|| ("yyextra", format!("&mut {}", types.alias("yy_extra_type")))),
             self.takes_handle.then(|| ("yy", format!("&mut {handle}"))),
         ];
         parameters.into_iter().flatten().collect()
@@ -123,13 +123,13 @@ impl Function {
             preamble += &format!("let _ = &mut {name};\n    ");
         }
         let inline = if span.len() <= MAX_INLINED_LEN { "#[inline(always)]" } else { "#[inline]" };
-        let token = types.alias("YyToken");
+        let token = types.alias("yy_token_type");
         let function = format!(
             "{inline}\nfn {name}{generics}({parameters}\n) -> {RESULT}<{OPTION}<{token}>, {error}> {{\n    \
              {preamble}{body}\n}}",
             name = self.name(),
             generics = types.generics(),
-            error = types.alias("YyError"),
+            error = types.alias("yy_error_type"),
             body = body(action, &token),
         );
         variables.extend(action.breaks_to_label.then(|| action.label.clone()));
@@ -143,15 +143,16 @@ fn body(action: &CheckedAction, token: &str) -> String {
     let block = if action.is_block { USER_CODE.to_owned() } else { format!("{{ {USER_CODE} }}") };
     let (binding, outcome) = if !action.has_tail {
         ("()".to_owned(), format!("{OPTION}::None"))
-    } else if action.ends_in_conversion {
+    } else if action.ends_in_typed_value {
+        // rustc can then infer the target of `into()`, and reports a wrong type in the action itself.
         (format!("yy_value: {token}"), format!("{OPTION}::Some(yy_value)"))
     } else {
-        let convert = "::flm_support::scan::IntoOutcome::into_outcome";
+        let convert = format!("::flm_support::scan::IntoOutcome::<{token}, _>::into_outcome");
         ("yy_value".to_owned(), format!("{convert}(yy_value)"))
     };
     // The `else` keeps what follows reachable, to rustc's lint, after an action that diverges.
     let run = format!("let {binding} =\n        if true {block} else {{ {NEVER} }};");
-    let outcome = format!("{RESULT}::Ok(\n        {outcome}\n    )");
+    let outcome = format!("{RESULT}::Ok({outcome})");
     if !action.breaks_to_label {
         return format!("{run}\n    {outcome}");
     }

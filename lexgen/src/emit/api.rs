@@ -80,11 +80,12 @@ impl Blueprint<'_> {
     }
 
     pub(super) fn scanner_struct(&self, next: &TokenStream) -> TokenStream {
-        let token = self.alias("YyToken");
-        let error = self.alias("YyError");
+        let token = self.alias("yy_token_type");
+        let error = self.alias("yy_error_type");
         let text = tokens(self.types.text);
         let others = tokens(&self.types.other_lifetimes);
-        let Common { fields, parameter, values, methods } = self.common(&self.alias("YyExtra"));
+        let Common { fields, parameter, values, methods } =
+            self.common(&self.alias("yy_extra_type"));
         let (memo, new_memo) = match &self.plan.code {
             None => {
                 (quote!(memo: yy_scan::Memo,), quote!(memo: ::core::default::Default::default(),))
@@ -137,8 +138,9 @@ impl Blueprint<'_> {
     pub(super) fn read_scanner_struct(&self) -> TokenStream {
         let text = tokens(self.types.text);
         let others = tokens(&self.types.other_lifetimes);
-        let [token, error, extra] = [quote!(YyToken), quote!(YyError), quote!(YyExtra)]
-            .map(|alias| quote!(#alias<'static, #others>));
+        let [token, error, extra] =
+            [quote!(yy_token_type), quote!(yy_error_type), quote!(yy_extra_type)]
+                .map(|alias| quote!(#alias<'static, #others>));
         let Common { fields, parameter, values, methods } = self.common(&extra);
         let extra_argument = self.types.has_extra.then(|| quote!(&mut self.extra));
         quote! {

@@ -7,7 +7,8 @@ use crate::{Analysis, spec::Unit};
 /// rustc shows the comment with its error, if `Token` needs a lifetime or is not in scope.
 const DEFAULT_TOKEN: &str = "Token /* or say %token-type Token<'input> */";
 
-/// The machine names the user's types by aliases, all of which take the same lifetimes.
+/// The machine names the user's types by aliases, all of which take the same lifetimes. rustc may
+/// quote them, so they are named after the directives.
 pub struct Types {
     /// The lifetimes other than `'input`, each followed by a comma.
     pub other_lifetimes: String,
@@ -25,9 +26,9 @@ impl Types {
     pub fn declare(source: &SourceFile, analysis: &Analysis, user_code: &mut UserCode) -> Self {
         let Analysis { resolved, spec, .. } = analysis;
         let aliases = [
-            ("YyToken", resolved.types.token, DEFAULT_TOKEN),
-            ("YyError", resolved.types.error, "::flm_support::BoxError"),
-            ("YyExtra", resolved.types.extra, "()"),
+            ("yy_token_type", resolved.types.token, DEFAULT_TOKEN),
+            ("yy_error_type", resolved.types.error, "::flm_support::BoxError"),
+            ("yy_extra_type", resolved.types.extra, "()"),
         ];
         let lifetimes = rust::lifetimes(resolved.types.given().map(|span| source.slice(span)));
         let actions = || resolved.rules.iter().filter_map(|rule| rule.code.as_ref());
