@@ -5,12 +5,14 @@
 
 mod action;
 mod bindings;
+mod discard;
 mod facts;
 mod format;
 mod macros;
 mod names;
 mod nesting;
 mod signs;
+mod stack;
 mod tail;
 #[cfg(test)]
 mod tests;
@@ -20,9 +22,9 @@ pub use action::{CheckedAction, Edit, check_action, edited};
 pub use facts::{Binding, BindingKind, Discarded, Facts, NameUse, Role};
 pub use names::{free_lifetimes, identifier, is_identifier, lifetimes};
 use nesting::check_nesting;
-pub use nesting::with_deep_stack;
 use proc_macro2::TokenStream;
 pub use signs::{Sign, SignKind, sign_in};
+pub use stack::with_deep_stack;
 use syn::parse::Parser;
 
 use crate::{Diagnostic, Span, slips};

@@ -1,4 +1,8 @@
-//! Keeps syn, which recurses, from overflowing: a deep stack, and a cap on nesting that fits it.
+//! Keeps syn, which recurses, from overflowing its stack, by a cap on the nesting of a fragment.
+//!
+//! The cap is checked on tokens, before syn runs. In `[-a, f(|x| -x), b < c]` the deepest point is
+//! the last `x`: two brackets, a closure and a prefix operator are open there. The first `-` has
+//! ended at its comma, and the `<` opens nothing, since no type can stand there.
 
 use crate::{
     Diagnostic, Span,
@@ -12,25 +16,6 @@ const MAX_NESTING: usize = 2000;
 const MAX_CHAIN: usize = 50_000;
 /// Binary operators nest only as deeply as there are levels of precedence.
 const PRECEDENCE_LEVELS: usize = 10;
-/// An unoptimised syn takes up to some 40 kB of stack per level. Untouched pages cost nothing.
-const STACK_BYTES: usize = 256 << 20;
-
-/// Runs `work` on a stack that is deep enough for any fragment this module accepts.
-pub fn with_deep_stack<T: Send>(work: impl FnOnce() -> T + Send) -> T {
-    let mut work = Some(work);
-    let mut run = || work.take().map(|work| work());
-    let joined = std::thread::scope(|scope| {
-        let thread = std::thread::Builder::new().stack_size(STACK_BYTES);
-        thread.spawn_scoped(scope, &mut run).map(|thread| thread.join())
-    });
-    match joined {
-        Ok(Ok(result)) => result,
-        Ok(Err(panic)) => std::panic::resume_unwind(panic),
-        // Without threads or address space, ordinary specs still fit the caller's stack.
-        Err(_) => run(),
-    }
-    .expect("the work runs once")
-}
 
 /// Upper bounds on what is unfinished at one point, within the innermost brackets and around them.
 #[derive(Clone, Copy, Default)]
