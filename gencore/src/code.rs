@@ -3,7 +3,7 @@
 //! Braces, quotes and `$` inside strings, raw strings, characters, lifetimes and comments never
 //! count as code.
 
-pub use crate::language::{Language, sign_of_c};
+pub use crate::language::Language;
 use crate::{Diagnostic, Span};
 
 /// What [`Pieces`] tells apart.
