@@ -27,7 +27,8 @@ export class Browser extends EventEmitter {
     super();
     const stdio = ["ignore", "ignore", "pipe", "pipe", "pipe"];
     this.#process = spawn("chromium", [...FLAGS, `--user-data-dir=${profile}`], { stdio });
-    let [log, unread] = ["", ""];
+    let log = "";
+    let unread = "";
     this.#process.stderr.on("data", (text) => (log += text));
     this.#process.on("exit", () => {
       for (const settle of this.#waiting.values()) settle({ error: { message: `Chromium has ended:\n${log}` } });

@@ -19,6 +19,13 @@ const DANGLING_ELSE = `%token IF THEN ELSE ID\n%%\nstmt: IF cond THEN stmt | IF 
 /** The Dragon Book's grammars 4.1 and 4.28. */
 const EXPRESSIONS = `%token id\n%%\nE: E '+' T | T; T: T '*' F | F; F: '(' E ')' | id;`;
 const TOP_DOWN = `%token id\n%%\nE: T E2; E2: '+' T E2 | %empty; T: F T2; T2: '*' F T2 | %empty; F: '(' E ')' | id;`;
+const SUGAR = `%token ID NUM
+%%
+block: '{' call* '}';
+call: ID parenthesised(separated_list(',', value)) {} (';' | '!' '!')?;
+%inline value: ID | NUM;
+parenthesised(X): '(' X ')';
+lost: ID;`;
 /** A chain of 130 nonterminals, which takes several pages of each section. */
 const LONG = `%%\n${Array.from({ length: 130 }, (_, n) => `n${n}: "t${n}" n${n + 1};`).join("\n")} n130: "last";`;
 
@@ -94,6 +101,39 @@ describe("the page", () => {
     await tab.back();
     assert.ok(await tab.shows("#conflict-1"));
     assert.equal(await tab.run(() => document.activeElement.hash), state);
+  });
+
+  for (const [grammar, flags, tone, heading] of [
+    [EXPRESSIONS, [], "good", "The LALR(1) parser has no conflicts"],
+    [`%left '+'\n%%\ne: e '+' e | 'n';`, [], "good", "The LALR(1) parser has no conflicts"],
+    [DANGLING_ELSE, [], "bad", "The LALR(1) parser has 1 conflict"],
+    [`%expect 1\n${DANGLING_ELSE}`, [], undefined, "The LALR(1) parser has 1 conflict, as expected"],
+    [`%expect 0\n${EXPRESSIONS}`, ["--algorithm=ll1"], "bad", "The LL(1) parser has 4 conflicts"],
+  ]) {
+    onPage(`opens on “${heading}” for ${grammar.split("\n")[0]}`, grammar, { flags }, async (tab) => {
+      assert.ok(await tab.shows(".verdict"));
+      assert.deepEqual(await tab.texts(".verdict h2"), [heading]);
+      assert.equal(await tab.run(() => document.querySelector(".verdict").classList[1]), tone);
+      assert.deepEqual(await tab.texts("#classes .bad"), []);
+      assert.equal((await tab.texts("#conflicts")).length, 1);
+    });
+  }
+
+  onPage("has a card for each written rule, and finds the synthetic ones on them", SUGAR, {}, async (tab) => {
+    assert.deepEqual(await tab.texts("#rules h3 code"), ["block", "call", "value", "parenthesised(X)", "lost"]);
+    assert.deepEqual(await tab.texts("#symbol-value h3 .badge, #symbol-lost h3 .badge"), ["%inline", "useless"]);
+    const leadNowhere = await tab.run(() =>
+      [...document.querySelectorAll("a")]
+        .map((it) => decodeURIComponent(it.getAttribute("href").slice(1)))
+        .filter((id) => !document.getElementById(id)),
+    );
+    assert.deepEqual(leadNowhere, ["top"]);
+    await tab.click("#sets a[href='#symbol-call*']");
+    assert.ok(await tab.shows("#symbol-block .synthetic.target"));
+    await tab.click("#symbol-call svg a");
+    assert.ok(await tab.shows("#symbol-parenthesised"));
+    await tab.press("/", ..."valu");
+    assert.ok((await tab.texts("#rules h3 code")).includes("value"));
   });
 
   onPage("filters rules and states", DANGLING_ELSE, {}, async (tab) => {

@@ -3,7 +3,7 @@
 
 use std::{collections::BTreeSet, fs};
 
-use serde_json::Value;
+use serde_json::{Value, json};
 
 use crate::{Folder, Printed, YACCGEN};
 
@@ -76,7 +76,7 @@ fn a_file_name_that_is_spelled_like_markup_stays_text() {
 fn every_link_in_the_file_leads_to_a_symbol_in_it() {
     let page = page(MARKUP, "");
     let links: BTreeSet<_> = between(&page, r#" href=""#, "\"").collect();
-    let symbols = ["expr", "expr%3F", "item", "left", "list", "right"];
+    let symbols = ["expr", "item", "left", "list", "right"];
     let symbols = symbols.map(|name| format!("#symbol-{name}"));
     let expected = symbols.iter().map(String::as_str).chain(["#top", "data:,"]);
     assert_eq!(links, expected.collect());
@@ -155,4 +155,72 @@ fn only_a_list_is_drawn_as_a_loop() {
         assert_eq!(drawn.join(" "), labels, "{rules}");
         assert_eq!(svg.contains(r#"class="repeat""#), is_loop, "{rules}");
     }
+}
+
+/// The labels and the loops, bypasses and choices of each card's diagram, as `loop(X ',')`.
+fn shapes(spec: &str) -> Vec<String> {
+    let shape = |svg: &str| {
+        let mut shape = String::new();
+        // For each open `<g>`, whether it opened a parenthesis.
+        let mut groups = Vec::new();
+        for (tag, text) in svg.split('<').filter_map(|it| it.split_once('>')) {
+            match tag.split(' ').next().unwrap() {
+                "g" => {
+                    let class = between(tag, "class=\"", "\"").next().unwrap_or_default();
+                    let is_shown = ["repeat", "optional", "choice"].contains(&class);
+                    shape.extend(is_shown.then(|| format!(" {class}(")));
+                    groups.push(is_shown);
+                }
+                "/g" => shape.extend(groups.pop().unwrap().then_some(')')),
+                "text" => shape += &format!(" {text}"),
+                _ => {}
+            }
+        }
+        shape.replace("( ", "(").trim().to_owned()
+    };
+    between(&page(spec, ""), "<template", "</template>").map(shape).collect()
+}
+
+#[test]
+fn repetitions_and_groups_are_drawn_in_place() {
+    for (written, drawn) in [
+        ("A B?", "A optional(B)"),
+        ("A+", "repeat(A)"),
+        ("A*", "optional(repeat(A))"),
+        ("(A | B C)+", "repeat(choice(A B C))"),
+        ("separated_nonempty_list(B, A)", "repeat(B A)"),
+        ("separated_list(B, A)", "optional(repeat(B A))"),
+        ("separated_nonempty_list((B C), A)", "A optional(repeat(B C A))"),
+        ("A {} B {}", "A { … } B"),
+    ] {
+        assert_eq!(shapes(&format!("%token A B C\n%%\ns: {written};")), [drawn]);
+    }
+}
+
+#[test]
+fn deep_nesting_ends_in_a_box_of_text() {
+    let spec = format!("%token A B\n%%\ns: {}A{};", "(B ".repeat(40), ")?".repeat(40));
+    assert!(shapes(&spec)[0].starts_with("optional(B optional(B optional(B (B (B "));
+}
+
+#[test]
+fn each_written_name_has_a_card_that_lists_its_synthetic_rules() {
+    let spec = "%token A B\n%%\ns: op pair(A, t) t? ;\n%inline op: A | B ;\n\
+        pair(X, Y): X /* , */ Y+ ;\nt: B ;\nlost: A ;\ns: B ;";
+    let drawn = ["choice(op pair(A, t) optional(t) B)", "choice(A B)", "X repeat(Y)", "B", "A"];
+    assert_eq!(shapes(spec), drawn);
+    let data = data(&page(spec, ""));
+    let name = |symbol: &Value| data["symbols"][number(symbol)].clone();
+    let cards = list(&data["cards"]).iter().map(|card| {
+        let synthetic = Vec::from_iter(list(&card["synthetic"]).iter().map(name));
+        json!([card["title"], card["symbol"].is_number(), synthetic, card["users"]])
+    });
+    let expected = json!([
+        ["s", true, ["$accept", "t?"], []],
+        ["op", false, [], [0]],
+        ["pair(X, Y)", false, ["pair(A, t)", "t+"], [0]],
+        ["t", true, [], [0]],
+        ["lost", false, [], []],
+    ]);
+    assert_eq!(Value::from_iter(cards), expected);
 }

@@ -3,6 +3,7 @@
 use serde::Serialize;
 
 use super::{
+    cards::Card,
     conflicts::{self, Conflict},
     encoder::{Encoder, RuleIndex, Runs, SetIndex, SymbolIndex},
     prediction::Prediction,
@@ -19,11 +20,11 @@ pub struct Data<'a> {
     file: &'a str,
     counts: &'a view::Counts,
     symbols: Vec<&'a str>,
-    /// For each token, the text of its literal or alias.
-    tokens: Vec<Option<&'a str>>,
+    tokens: Vec<PageToken<'a>>,
     nonterminals: Vec<Nonterminal>,
     starts: Vec<SymbolIndex>,
     rules: Vec<Rule>,
+    cards: Vec<Card<'a>>,
     classes: Vec<Verdict<'a>>,
     settled_by_precedence: bool,
     declarations: Vec<Declaration>,
@@ -33,6 +34,14 @@ pub struct Data<'a> {
     are_expected: bool,
     ll1: Option<Prediction>,
     sets: Vec<Runs>,
+}
+
+#[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
+struct PageToken<'a> {
+    /// The text of its literal or alias.
+    text: Option<&'a str>,
+    is_literal: bool,
 }
 
 #[derive(Serialize)]
@@ -54,6 +63,7 @@ struct Rule {
 struct Verdict<'a> {
     name: &'a str,
     member: Option<bool>,
+    /// Without the state, which the script adds as a link.
     reason: Option<&'a str>,
     state: Option<usize>,
     items: Vec<(RuleIndex, usize)>,
@@ -78,7 +88,12 @@ struct Ruling {
 }
 
 impl<'a> Data<'a> {
-    pub fn of(subject: &'a Subject, view: &'a View<'a>, mut encoder: Encoder<'a>) -> Self {
+    pub fn of(
+        subject: &'a Subject,
+        view: &'a View<'a>,
+        cards: Vec<Card<'a>>,
+        mut encoder: Encoder<'a>,
+    ) -> Self {
         let encoder = &mut encoder;
         let options = &subject.resolved().spec.options;
         let starts = encoder.grammar.starts();
@@ -86,10 +101,15 @@ impl<'a> Data<'a> {
             file: subject.source.name(),
             counts: &view.counts,
             symbols: encoder.names.clone(),
-            tokens: view.terminals.iter().map(|it| it.text).collect(),
+            tokens: view
+                .terminals
+                .iter()
+                .map(|it| PageToken { text: it.text, is_literal: it.is_literal })
+                .collect(),
             nonterminals: encode(&view.nonterminals, encoder, Nonterminal::of),
             starts: starts.map(|it| encoder.symbol_of(it)).collect(),
             rules: encode(&view.rules, encoder, Rule::of),
+            cards,
             classes: encode(&view.classes, encoder, Verdict::of),
             settled_by_precedence: view.settled_by_precedence,
             declarations: encode(&view.precedence, encoder, Declaration::of),
@@ -139,7 +159,7 @@ impl<'a> Verdict<'a> {
         Self {
             name: verdict.name,
             member: verdict.member,
-            reason: verdict.reason.as_deref(),
+            reason: verdict.bare_reason.as_deref().or(verdict.reason.as_deref()),
             state: verdict.state,
             items: items.map(|it| (encoder.rule_of(it.rule_id), it.dot)).collect(),
         }

@@ -3,7 +3,7 @@
 //! A large parser has a million actions but few distinct sets of them, and those are mostly runs of
 //! neighbours. So each set is stored once, as its runs.
 
-use std::{collections::HashMap, fmt};
+use std::collections::HashMap;
 
 use serde::Serialize;
 use yaccgen::grammar::{Grammar, NontermId, RuleId, Symbol};
@@ -28,7 +28,6 @@ pub type Runs = Vec<usize>;
 pub struct Encoder<'a> {
     pub grammar: &'a Grammar,
     pub names: Vec<&'a str>,
-    tokens: usize,
     symbols: HashMap<&'a str, usize>,
     sets: HashMap<Runs, usize>,
 }
@@ -41,15 +40,10 @@ impl<'a> Encoder<'a> {
             .collect();
         Self {
             grammar,
-            tokens: view.terminals.len(),
             symbols: names.iter().copied().zip(0..).collect(),
             names,
             sets: HashMap::new(),
         }
-    }
-
-    pub fn is_token(&self, name: &str) -> bool {
-        self.symbols[name] < self.tokens
     }
 
     pub fn symbol(&self, name: &str) -> SymbolIndex {
@@ -93,11 +87,5 @@ impl<'a> Encoder<'a> {
         let mut sets: Vec<_> = self.sets.drain().collect();
         sets.sort_unstable_by_key(|&(_, index)| index);
         sets.into_iter().map(|(runs, _)| runs).collect()
-    }
-}
-
-impl fmt::Display for SymbolIndex {
-    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        self.0.fmt(f)
     }
 }

@@ -4,16 +4,18 @@
 //! script that draws a page of each section at a time. What the grammar's author wrote appears only
 //! in the title, the diagrams and the data, and each is escaped for its place.
 
+mod cards;
 mod conflicts;
 mod data;
 mod diagram;
 mod encoder;
+mod figure;
 mod prediction;
 mod states;
 
 use railroad::svg::encode_minimal;
 
-use self::{data::Data, encoder::Encoder};
+use self::{cards::Card, data::Data, encoder::Encoder};
 use super::view::View;
 use crate::subject::Subject;
 
@@ -27,7 +29,7 @@ const STYLE: &str = concat!(
     include_str!("style/media.css")
 );
 const BODY: &str = include_str!("body.html");
-/// One scope, in which a file's top level may use the files before it.
+/// The files share one scope, so the top-level code of each may use those before it.
 const SCRIPT: &str = concat!(
     include_str!("script/dom.js"),
     include_str!("script/model.js"),
@@ -35,9 +37,11 @@ const SCRIPT: &str = concat!(
     include_str!("script/links.js"),
     include_str!("script/section.js"),
     include_str!("script/tree.js"),
+    include_str!("script/verdict.js"),
     include_str!("script/conflicts.js"),
     include_str!("script/classes.js"),
-    include_str!("script/grammar.js"),
+    include_str!("script/rules.js"),
+    include_str!("script/symbols.js"),
     include_str!("script/states.js"),
     include_str!("script/table.js"),
     include_str!("script/precedence.js"),
@@ -49,12 +53,12 @@ const SCRIPT: &str = concat!(
 pub fn page(subject: &Subject, view: &View) -> String {
     let encoder = Encoder::new(subject.grammar(), view);
     let title = encode_minimal(subject.source.name());
-    let template = |(name, svg)| {
-        let symbol = encoder.symbol(name);
-        format!("<template id=\"diagram-{symbol}\">{svg}</template>\n")
+    let cards = cards::all(subject, &encoder);
+    let template = |(place, card): (usize, &Card)| {
+        format!("<template id=\"diagram-{place}\">{}</template>\n", diagram::draw(&card.figure()))
     };
-    let diagrams: String = diagram::all(view, &encoder).map(template).collect();
-    let data = serde_json::to_string(&Data::of(subject, view, encoder));
+    let diagrams: String = cards.iter().enumerate().map(template).collect();
+    let data = serde_json::to_string(&Data::of(subject, view, cards, encoder));
     // Only a `<` can end the element or open a comment in it, and JSON has one only in a string.
     let data = data.expect("all keys are strings").replace('<', r"\u003c");
     format!(

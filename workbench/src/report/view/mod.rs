@@ -64,8 +64,10 @@ pub struct Rule<'a> {
 #[derive(Serialize)]
 pub struct Terminal<'a> {
     pub name: &'a str,
-    /// That of its literal or alias.
+    /// The text of its literal or alias.
     pub text: Option<&'a str>,
+    #[serde(skip)]
+    pub is_literal: bool,
 }
 
 #[derive(Serialize)]
@@ -126,7 +128,11 @@ impl<'a> View<'a> {
             rules: rules(subject),
             terminals: terminals
                 .filter(|&(id, _)| id != TermId::UNKNOWN)
-                .map(|(_, it)| Terminal { name: &it.name, text: it.text.as_deref() })
+                .map(|(_, it)| Terminal {
+                    name: &it.name,
+                    text: it.text.as_deref(),
+                    is_literal: it.is_literal,
+                })
                 .collect(),
             nonterminals: nonterminals(&predictor),
             states: Vec::new(),

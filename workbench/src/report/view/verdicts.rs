@@ -26,6 +26,9 @@ pub struct Verdict<'a> {
     pub member: Option<bool>,
     /// One line, unless the grammar is a member.
     pub reason: Option<String>,
+    /// The reason without its state, for a conflict of an LR class.
+    #[serde(skip)]
+    pub bare_reason: Option<String>,
     /// The report's state that has the conflict's items, if there is one.
     pub state: Option<usize>,
     /// The lookahead of the conflict.
@@ -83,12 +86,14 @@ fn refuted<'a>(subject: &'a Subject, witness: &Witness) -> Verdict<'a> {
     let lookahead = token.unwrap_or("any token");
     let state = subject.lr().and_then(|analysis| state_of(analysis, witness));
     let kind = if witness.shifts.is_empty() { "reduce" } else { "shift" };
+    let conflict = format!("{kind}/reduce conflict on {lookahead}");
     let place = state.map(|it| format!(" in state {it}")).unwrap_or_default();
     let reductions = witness.reductions.iter().map(|&rule| (rule, grammar.rules[rule].rhs.len()));
     let items = reductions.chain(witness.shifts.iter().map(|item| (item.rule, item.dot)));
     Verdict {
         member: Some(false),
-        reason: Some(format!("{kind}/reduce conflict on {lookahead}{place}")),
+        reason: Some(format!("{conflict}{place}")),
+        bare_reason: Some(conflict),
         state: state.map(StateId::index),
         token,
         items: Vec::from_iter(items.map(|(rule, dot)| Item::new(grammar, rule, dot))),

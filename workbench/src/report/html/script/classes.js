@@ -1,16 +1,15 @@
 // Which classes the grammar is in, and why not.
 
 function classesSection() {
-  const verdict = (member) =>
-    member === null ? badge("not reached") : member ? badge("yes", "good") : badge("no", "bad");
+  const answer = (member) =>
+    member === null ? badge("not reached") : member ? badge("yes", "good") : badge("no");
   const row = ({ name, member, reason, state, items }) => {
-    const [before, ...after] = (reason ?? "").split(`state ${state}`);
-    const why = state === null ? prose(reason ?? "") : [before, " ", stateLink(state, `state ${state}`), after];
+    const why = [prose(reason ?? ""), state !== null && [" in ", stateLink(state, `state ${state}`)]];
     const evidence = some(items, ([rule, dot]) => ruleLine(rule, dot), 3, "");
     return h(
       "tr",
       h("th", { scope: "row" }, h("b", name)),
-      h("td", verdict(member)),
+      h("td", answer(member)),
       h("td.wide", h("div.halves", h("div", why), h("div", evidence))),
     );
   };
@@ -19,7 +18,7 @@ function classesSection() {
     title: "Classes",
     count: null,
     about: [
-      "These verdicts leave precedence aside.",
+      "Which textbook classes the grammar is in, leaving its precedence aside. A parser can work well outside them.",
       data.settledByPrecedence && [" With ", link("precedence", "its precedence"), " this parser has no conflicts."],
     ],
     entries: data.classes,

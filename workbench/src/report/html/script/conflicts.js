@@ -6,13 +6,11 @@ function conflictsSection() {
     h("b.dot", "•"),
     " the parser has a choice that the next token does not settle. Conflicts with one cause share a card.",
   ];
-  const expected = data.areExpected && [" Their number is as ", h("code", "%expect"), " declares."];
   const isInState = (conflict) => conflicts[conflict].states?.some((state) => filter.state(state));
   return new Section({
     id: "conflicts",
     title: "Conflicts",
-    about: ll1 ? "Here the next token does not tell which rule of a nonterminal to expand." : [choice, expected],
-    empty: h("p.empty.good", "There are no conflicts."),
+    about: ll1 ? "Here the next token does not tell which rule of a nonterminal to expand." : choice,
     entries: range(conflicts.length),
     anchors: (conflict) => [conflictId(conflict)],
     matches: (conflict) => conflicts[conflict].rules.some((rule) => filter.rule(rule)) || isInState(conflict),

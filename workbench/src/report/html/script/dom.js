@@ -42,7 +42,7 @@ function some(values, render, limit = 14, gap = " ") {
       part.map((value) => render(value)),
       gap,
     );
-  // A button for one or two more would take their room.
+  // A button would take as much room as the one or two values that it hides.
   if (values.length <= limit + 2) return draw(values);
   const onclick = ({ target }) => {
     const rest = fragment(draw(values.slice(limit)));

@@ -2,7 +2,7 @@
 // case, or be the number of the rule or state.
 
 const spellings = symbols.map((name, symbol) =>
-  [name, tokens[symbol], aliasOf(symbol)].filter(Boolean).map((it) => it.toLowerCase()),
+  [name, tokens[symbol]?.text, aliasOf(symbol)].filter(Boolean).map((it) => it.toLowerCase()),
 );
 
 class Filter {
@@ -25,6 +25,11 @@ class Filter {
   /** Whether a word is the whole of one of `names`. Such entries are listed first. */
   names(...names) {
     return names.flat().some((name) => this.words.includes(`${name}`));
+  }
+
+  /** Whether every word is part of `name`, which need not be a symbol's. */
+  isPartOf(name) {
+    return this.words.every((word) => name.toLowerCase().includes(word));
   }
 
   symbols(symbols) {

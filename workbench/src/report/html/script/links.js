@@ -21,7 +21,8 @@ const REACH = 24;
 /** The words of a right side, of which only those within reach are spelled out. */
 function excerpt(rule, dot, spell, mark) {
   const { rhs } = rules[rule];
-  const [start, end] = [Math.max(0, (dot ?? 0) - REACH), (dot ?? 0) + REACH];
+  const start = Math.max(0, (dot ?? 0) - REACH);
+  const end = (dot ?? 0) + REACH;
   const words = rhs.slice(start, end).map((symbol) => spell(symbol));
   if (dot !== undefined) words.splice(dot - start, 0, mark);
   return [start > 0 && "…", ...words, end < rhs.length && "…"].filter(Boolean);
@@ -46,7 +47,7 @@ function stateLink(state, label = state) {
 
 const rightSide = (words) => (words.length ? joined(words) : muted("%empty"));
 
-/** A rule with its number, or with a dot an item. */
+/** A rule with its number. With a `dot` it is an item. */
 function ruleLine(rule, dot, ...notes) {
   const words = excerpt(rule, dot, symbolLink, h("b.dot", "•"));
   const body = h("code", symbolLink(rules[rule].lhs), muted(": "), rightSide(words));
@@ -70,7 +71,7 @@ function symbolLinks(symbols, limit) {
 
 const backtickedNames = symbols.filter((name) => name.includes("`"));
 
-/** A message in which `this` is code. If a name has such a mark itself, all are left as they are. */
+/** Shows what a message has in backticks as code, unless it quotes a name that holds a backtick. */
 function prose(text) {
   if (backtickedNames.some((name) => text.includes(name))) return text;
   return text.split("`").map((part, place) => (place % 2 ? h("code", part) : part));

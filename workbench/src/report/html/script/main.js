@@ -38,6 +38,7 @@ function summary() {
 function start() {
   byId("name").textContent = data.file.split(/[\\/]/).at(-1);
   byId("name").title = data.file;
+  byId("verdict").append(verdict());
   byId("summary").append(fragment(summary().map((it) => h("span", it))));
   document.querySelector("nav").append(...sections.map((it) => it.tab));
   document.querySelector("main").append(...sections.map((it) => it.element));

@@ -2,7 +2,7 @@
 // indexes. Look-ups that go backwards are made on first use, so that a large page opens at once.
 
 const data = JSON.parse(byId("data").textContent);
-const { symbols, tokens, nonterminals, rules, declarations, states, ll1 } = data;
+const { symbols, tokens, nonterminals, rules, cards, declarations, states, ll1 } = data;
 const { conflicts } = ll1 ?? data;
 
 const END = 0;
@@ -10,12 +10,13 @@ const isToken = (symbol) => symbol < tokens.length;
 /** Nothing for `$accept`. */
 const nonterminalOf = (symbol) => nonterminals[symbol - tokens.length];
 const ACCEPT = symbols.length - 1;
-const writtenSymbols = range(nonterminals.length).map((place) => tokens.length + place);
+/** All but `$accept`. */
+const nonterminalSymbols = range(nonterminals.length).map((place) => tokens.length + place);
 
-/** The text of a token that the report calls by a name. */
+/** The alias of a token that has a name, in quotes. */
 function aliasOf(symbol) {
-  const isNamed = isToken(symbol) && tokens[symbol] !== null && !/^['"]/.test(symbols[symbol]);
-  return isNamed ? `"${tokens[symbol]}"` : undefined;
+  const hasAlias = isToken(symbol) && tokens[symbol].text !== null && !tokens[symbol].isLiteral;
+  return hasAlias ? `"${tokens[symbol].text}"` : undefined;
 }
 
 /** The members of a shared set, which is stored as pairs of a gap and a run. Absent means empty. */
@@ -51,7 +52,7 @@ const rulesUsing = inverse(rules.length, (rule) => rules[rule].rhs);
 const usedTokens = range(tokens.length).filter((token) => rulesUsing(token).length);
 const declarationOf = inverse(declarations.length, (level) => declarations[level].tokens);
 
-/** What every transition into a state is on. Start states have nothing. */
+/** The symbol on which every transition into a state is made. A start state has none. */
 function entrySymbol(state) {
   const [rule, dot] = states[state].items[0];
   return rules[rule].rhs[dot - 1];
@@ -90,7 +91,7 @@ function wayTo(state) {
   return way.reverse();
 }
 
-/** The rules whose beginnings a state holds without listing them. */
+/** The rules that the closure adds to a state, with the dot at their start. The data leaves them out. */
 function closure(state) {
   const { items } = states[state];
   const listed = new Set(items.filter(([, dot]) => dot === 0).map(([rule]) => rule));

@@ -3,15 +3,15 @@
 // restores the view.
 
 const sections = [
-  conflictsSection(),
-  classesSection(),
+  ...(conflicts.length ? [conflictsSection()] : []),
   rulesSection(),
   setsSection(),
   ...(ll1 ? [lookaheadsSection(), predictionSection()] : [statesSection(), tableSection(), precedenceSection()]),
   tokensSection(),
+  classesSection(),
 ];
 
-/** Those whose matches are counted beside the filter. They stay when they have none. */
+/** The sections whose matches are counted beside the filter. They stay visible without a match. */
 const mainSections = sections.filter(({ id }) => id === "rules" || id === "states");
 
 const input = byId("filter");
@@ -30,6 +30,7 @@ function draw(pages) {
     const isIdle = filter.isActive && !(section.matches && section.listed.length) && !mainSections.includes(section);
     section.element.hidden = isIdle && section.id !== target;
   });
+  byId("verdict").hidden = filter.isActive && target !== "conflicts";
   requestAnimationFrame(onViewChange);
   byId("matches").textContent = filter.isActive ? matchCounts() : "";
   document.querySelector(".target")?.classList.remove("target");

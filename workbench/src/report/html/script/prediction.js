@@ -83,7 +83,7 @@ function predictionSection() {
     about:
       "The rule by which to expand a nonterminal before each token. " +
       "In a conflict the first wins. Any other token is an error.",
-    entries: writtenSymbols,
+    entries: nonterminalSymbols,
     anchors: (symbol) => [rowId(symbol)],
     matches: (symbol) => filter.symbols([symbol]),
     render: isGrid ? gridRow : listRow,

@@ -4,8 +4,8 @@
 const MAX_COLUMNS = 120;
 
 function tableSection() {
-  const columns = [...usedTokens, ...writtenSymbols];
-  const cell = (tag, symbol, content) => h(symbol === writtenSymbols[0] ? `${tag}.divide` : tag, content);
+  const columns = [...usedTokens, ...nonterminalSymbols];
+  const cell = (tag, symbol, content) => h(symbol === nonterminalSymbols[0] ? `${tag}.divide` : tag, content);
   const row = (state) => {
     const cells = tableCells(state);
     const head = h("th", { scope: "row" }, stateLink(state));

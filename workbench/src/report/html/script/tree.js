@@ -20,7 +20,7 @@ function treeNodes(pieces) {
       if (!parent.children.some((child) => child.kind !== "dot")) add({ kind: "nothing", label: "ε" });
       parent = parent.parent;
     } else if (piece === "dot") {
-      parent.kind += ".chosen";
+      parent.isChosen = true;
       add({ kind: "dot", label: "•" });
       isAfterDot = true;
     } else if ("open" in piece) {
@@ -28,8 +28,8 @@ function treeNodes(pieces) {
       const title = `rule ${rules[rule].number}, ${ruleText(rule)}`;
       parent = add({ kind: "nonterminal", label: symbols[rules[rule].lhs], id: ruleId(rule), title });
     } else {
-      const kind = (isToken(piece.leaf) ? "token" : "nonterminal") + (isAfterDot ? ".ahead" : "");
-      add({ kind, label: symbols[piece.leaf], id: symbolId(piece.leaf) });
+      const kind = isToken(piece.leaf) ? "token" : "nonterminal";
+      add({ kind, label: symbols[piece.leaf], id: symbolId(piece.leaf), isAhead: isAfterDot });
       isAfterDot = false;
     }
   }
@@ -69,15 +69,16 @@ function tree(pieces) {
   const size = layOut(nodes);
   const half = LABEL_HEIGHT / 2;
   const edge = ({ parent, x, y }) =>
-    svg(parent.kind.endsWith(".chosen") ? "path.chosen" : "path", {
+    svg(parent.isChosen ? "path.chosen" : "path", {
       d: `M${parent.x} ${parent.y + half}V${parent.y + LEVEL_HEIGHT / 2}H${x}V${y - half}`,
     });
-  const box = ({ kind, label, id, title, x, y, width }) => {
+  const box = ({ kind, isChosen, isAhead, label, id, title, x, y, width }) => {
     const text = svg("text", { x, y: y + 4.5 }, label);
     if (!id) return svg(`g.${kind}`, text);
-    const rx = kind.startsWith("token") ? half : 3;
+    const rx = kind === "token" ? half : 3;
     const outline = svg("rect", { x: x - width / 2, y: y - half, width, height: LABEL_HEIGHT, rx });
-    return svg(`a.${kind}`, { href: address(id) }, title && svg("title", title), outline, text);
+    const emphasis = isChosen ? ".chosen" : isAhead ? ".ahead" : "";
+    return svg(`a.${kind}${emphasis}`, { href: address(id) }, title && svg("title", title), outline, text);
   };
   const edges = nodes.filter((node) => node.parent && node.kind !== "dot").map(edge);
   const frame = h(
