@@ -56,7 +56,8 @@ pub fn print(
 ) -> Result<(), Failure> {
     let mut out = BufWriter::new(io::stdout().lock());
     let write_all = || write(&mut out).and_then(|()| out.flush());
-    // What goes to a pipe may end up on the terminal, in the middle of a line of progress.
+    // Progress is shown only while writing to a file. Output to a pipe may reach the terminal, and
+    // would land in the middle of the line of progress.
     let written = if fs::metadata("/dev/stdout").is_ok_and(|output| output.is_file()) {
         progress::during("writing", write_all)
     } else {

@@ -27,14 +27,14 @@ pub enum Membership {
 #[derive(Clone)]
 pub struct Witness {
     pub kernel: Vec<ItemId>,
-    /// `None` if all tokens are alike, as between the reductions of LR(0).
+    /// `None` if the conflict is on every token, as one between two reductions is in LR(0).
     pub token: Option<TermId>,
     /// The items that shift the token.
     pub shifts: Vec<Item>,
     pub reductions: Vec<RuleId>,
 }
 
-/// For LR(0), SLR(1), LALR(1) and LR(1), in that order.
+/// Whether the grammar is LR(0), SLR(1), LALR(1) and LR(1), in that order.
 pub fn lr_memberships(grammar: &Grammar) -> [Membership; 4] {
     use Membership::{Member, NotReached, Refuted};
     let Ok(automaton) = Automaton::lr0(grammar) else {
@@ -65,7 +65,7 @@ pub fn lr_memberships(grammar: &Grammar) -> [Membership; 4] {
     [Refuted(lr0), Refuted(slr), Refuted(lalr), lr1]
 }
 
-/// IELR(1) has a conflict just if canonical LR(1) has one, with far fewer states.
+/// IELR(1) has a conflict exactly if canonical LR(1) has one, with far fewer states.
 fn lr1_membership(grammar: &Grammar) -> Membership {
     let mut bare = grammar.clone();
     for terminal in bare.terminals.iter_mut() {
@@ -77,18 +77,19 @@ fn lr1_membership(grammar: &Grammar) -> Membership {
     let Some((state, conflict)) = built.table.conflicts().next() else {
         return Membership::Member;
     };
-    let (token, rules) = (conflict.terminal, conflict.rules.clone());
+    let token = conflict.terminal;
+    let rules = conflict.rules.clone();
     Membership::Refuted(Witness::new(&built.automaton, state, token, rules))
 }
 
-/// The first shift/reduce conflict, or else the first between reductions. `lookaheads` are those of
-/// a state's reduction, by its position.
+/// The first shift/reduce conflict, or else the first reduce/reduce conflict.
+/// `lookaheads(state, n)` gives the tokens on which the state makes its `n`th reduction.
 fn witness<'a>(
     grammar: &Grammar,
     automaton: &Automaton,
     lookaheads: impl Fn(StateId, usize) -> &'a TermSet,
 ) -> Option<Witness> {
-    let inadequate = || (automaton.states.enumerated()).filter(|(_, it)| it.is_inadequate());
+    let inadequate = || automaton.states.enumerated().filter(|(_, it)| it.is_inadequate());
     let common = |one: &TermSet, other: &TermSet| {
         let mut both = one.clone();
         both.intersect_with(other);

@@ -1,6 +1,6 @@
-//! Lines text up.
+//! The width of a column of text.
 
-/// A longer cell sticks out, rather than pushing all the others aside.
+/// A longer cell overflows its column instead of widening it for every row.
 const MAX_WIDTH: usize = 100;
 
 /// The width of a column that holds `cells`.

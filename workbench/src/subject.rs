@@ -7,7 +7,7 @@ use yaccgen::{
     Analysis, FrontEnd, Purpose, grammar::Grammar, options::Algorithm, resolve::Resolved,
 };
 
-use crate::ll1::{Predictor, conflicts::Conflict};
+use crate::ll1::{Predictor, conflicts::Ll1Conflict};
 
 /// A way to parse.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -50,7 +50,7 @@ pub(crate) struct Ll1Analysis {
     resolved: Resolved,
     grammar: Grammar,
     warnings: Diagnostics,
-    pub conflicts: Vec<Conflict>,
+    pub conflicts: Vec<Ll1Conflict>,
 }
 
 impl Subject {

@@ -2,7 +2,7 @@
 
 use std::borrow::Borrow;
 
-/// A longer list only counts the rest.
+/// How many members of a list are named. The rest are only counted.
 pub const MAX_LISTED: usize = 8;
 
 /// The first few of `words`, joined, and how many more there are.

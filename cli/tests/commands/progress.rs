@@ -24,7 +24,8 @@ impl Write for Terminal {
 
 /// The line that a terminal shows after `bytes`, and the cursor's column.
 fn screen(bytes: &[u8]) -> (String, usize) {
-    let (mut line, mut column) = ([b' '; 80], 0);
+    let mut line = [b' '; 80];
+    let mut column = 0;
     for &byte in bytes {
         if byte == b'\r' {
             column = 0;

@@ -17,7 +17,7 @@ fn page(spec: &str, options: &str) -> String {
 
 /// What stands between each `start` and the next `end`.
 fn between<'a>(text: &'a str, start: &'a str, end: &'a str) -> impl Iterator<Item = &'a str> {
-    (text.split(start).skip(1)).map(move |rest| rest.split_once(end).unwrap().0)
+    text.split(start).skip(1).map(move |rest| rest.split_once(end).unwrap().0)
 }
 
 fn data(page: &str) -> Value {
@@ -34,9 +34,10 @@ fn number(value: &Value) -> usize {
     value.as_u64().unwrap().try_into().unwrap()
 }
 
-/// Those of a shared set.
+/// The members of a shared set.
 fn members(data: &Value, set: &Value) -> Vec<usize> {
-    let (mut all, mut next) = (Vec::new(), 0);
+    let mut all = Vec::new();
+    let mut next = 0;
     let runs = set.as_u64().map(|_| &data["sets"][number(set)]);
     for pair in runs.map_or(&[][..], list).chunks(2) {
         let start = next + number(&pair[0]);
@@ -65,7 +66,8 @@ fn tokens_that_are_spelled_like_markup_stay_text() {
 #[cfg(unix)]
 #[test]
 fn a_file_name_that_is_spelled_like_markup_stays_text() {
-    let (folder, name) = (Folder::new(YACCGEN, ""), "<b>&amp;<!--.y");
+    let folder = Folder::new(YACCGEN, "");
+    let name = "<b>&amp;<!--.y";
     fs::write(folder.path(name), "%%\na: 'a';").unwrap();
     let page = Printed::by(folder.command("report --format html").arg(name), 0).stdout;
     assert!(page.contains("<title>&lt;b&gt;&amp;amp;&lt;!--.y"));

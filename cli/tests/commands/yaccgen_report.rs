@@ -37,7 +37,8 @@ fn the_json_tables_are_enough_to_parse_with() {
     let report = report(OPERATORS);
     let number = |value: &Value| value.as_u64().unwrap() as usize;
     let parse = |mut input: &[&str]| {
-        let (mut stack, mut rules) = (vec![number(&report["starts"][0]["state"])], Vec::new());
+        let mut stack = vec![number(&report["starts"][0]["state"])];
+        let mut rules = Vec::new();
         loop {
             let state = &report["states"][stack[stack.len() - 1]];
             let default = json!({"action": "reduce", "rule": state["default"]});
@@ -193,7 +194,8 @@ fn closure_shows_whole_item_sets() {
 
 #[test]
 fn dot_has_an_edge_for_each_transition_and_marks_conflicts() {
-    let (dot, report) = (text(OPERATORS, "--format dot"), report(OPERATORS));
+    let dot = text(OPERATORS, "--format dot");
+    let report = report(OPERATORS);
     let mut expected = vec!["start0 -> 0;".to_owned()];
     for state in report["states"].as_array().unwrap() {
         let moves = ["actions", "gotos"].map(|key| state[key].as_array().unwrap());

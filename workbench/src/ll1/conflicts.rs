@@ -6,18 +6,19 @@ use yaccgen::grammar::{NontermId, RuleId, TermId};
 
 use super::Predictor;
 
-/// Each of the tokens predicts all of the rules.
-pub struct Conflict {
+/// Cells of one row of the prediction table: each of the tokens predicts all of the rules.
+pub struct Ll1Conflict {
     pub nonterminal: NontermId,
     pub tokens: Vec<TermId>,
-    /// The parser takes the first.
+    /// The parser takes the first of these rules.
     pub rules: Vec<RuleId>,
-    pub cause: Cause,
+    pub cause: Ll1Cause,
 }
 
-/// With the rules that show it. If several causes apply, it is the earliest of these.
+/// Why rules conflict, with the rules that show it. If several causes apply, the earliest variant
+/// is reported.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Cause {
+pub enum Ll1Cause {
     LeftRecursion(RuleId),
     /// Both begin with the same symbol.
     CommonPrefix([RuleId; 2]),
@@ -29,7 +30,7 @@ pub enum Cause {
     FirstFollow([RuleId; 2]),
 }
 
-impl Cause {
+impl Ll1Cause {
     pub fn name(self) -> &'static str {
         match self {
             Self::LeftRecursion(_) => "left recursion",
@@ -42,8 +43,8 @@ impl Cause {
 }
 
 impl Predictor<'_> {
-    /// In the order of the nonterminals. The grammar is LL(1) just if there are none.
-    pub fn conflicts(&self) -> Vec<Conflict> {
+    /// In the order of the nonterminals. The grammar is LL(1) exactly if there are none.
+    pub fn conflicts(&self) -> Vec<Ll1Conflict> {
         let mut conflicts = Vec::new();
         for nonterminal in self.nonterminals() {
             let mut groups = BTreeMap::<_, Vec<_>>::new();
@@ -53,7 +54,7 @@ impl Predictor<'_> {
                     groups.entry((cause, rules)).or_default().push(token);
                 }
             }
-            conflicts.extend(groups.into_iter().map(|((cause, rules), tokens)| Conflict {
+            conflicts.extend(groups.into_iter().map(|((cause, rules), tokens)| Ll1Conflict {
                 nonterminal,
                 tokens,
                 rules,
@@ -63,18 +64,19 @@ impl Predictor<'_> {
         conflicts
     }
 
-    /// The rules that begin with the token come first in a cell, so its `leaders` tell the clash.
-    fn cause(&self, token: TermId, rules: &[RuleId], leaders: [RuleId; 2]) -> Cause {
+    /// `leaders` are the cell's first two rules. A cell lists the rules that can begin with the token
+    /// before those that can only be empty, so these two tell which kind of clash it is.
+    fn cause(&self, token: TermId, rules: &[RuleId], leaders: [RuleId; 2]) -> Ll1Cause {
         if let Some(&rule) = rules.iter().find(|&&it| self.corners.is_recursive(it)) {
-            Cause::LeftRecursion(rule)
+            Ll1Cause::LeftRecursion(rule)
         } else if let Some(pair) = self.with_same_start(rules) {
-            Cause::CommonPrefix(pair)
+            Ll1Cause::CommonPrefix(pair)
         } else if self.begins_with(leaders[1], token) {
-            Cause::FirstFirst(leaders)
+            Ll1Cause::FirstFirst(leaders)
         } else if self.beginnings[leaders[0]].nullable {
-            Cause::BothEmpty(leaders)
+            Ll1Cause::BothEmpty(leaders)
         } else {
-            Cause::FirstFollow(leaders)
+            Ll1Cause::FirstFollow(leaders)
         }
     }
 

@@ -7,7 +7,7 @@ use yaccgen::grammar::{NontermId, RuleId, Symbol, TermId};
 
 use super::{
     Beginning, Predictor,
-    conflicts::{Cause, Conflict},
+    conflicts::{Ll1Cause, Ll1Conflict},
 };
 use crate::words::{MAX_LISTED, abridged};
 
@@ -29,11 +29,12 @@ pub struct Evidence {
 }
 
 impl Predictor<'_> {
-    /// Adds a warning for each of the first few conflicts, but only one for a left recursion.
-    pub fn warn(&self, conflicts: &[Conflict], diagnostics: &mut Diagnostics) {
+    /// Adds a warning for each of the first few conflicts. All conflicts of one left recursion
+    /// share a warning.
+    pub fn warn(&self, conflicts: &[Ll1Conflict], diagnostics: &mut Diagnostics) {
         let mut recursions = HashSet::new();
         let mut distinct = conflicts.iter().filter(|it| {
-            !matches!(it.cause, Cause::LeftRecursion(_))
+            !matches!(it.cause, Ll1Cause::LeftRecursion(_))
                 || recursions.insert(self.corners.groups[it.nonterminal])
         });
         for conflict in distinct.by_ref().take(MAX_WARNINGS) {
@@ -47,7 +48,7 @@ impl Predictor<'_> {
         }
     }
 
-    fn warning(&self, conflict: &Conflict) -> Diagnostic {
+    fn warning(&self, conflict: &Ll1Conflict) -> Diagnostic {
         let grammar = self.grammar;
         let explanation = self.explain(conflict);
         let mut warning = Diagnostic::warning(format!("LL(1) conflict: {}", explanation.summary));
@@ -55,36 +56,37 @@ impl Predictor<'_> {
             warning = warning.at(grammar.rules[evidence.rule].span, evidence.role);
         }
         let tokens = conflict.tokens.iter().map(|&it| self.token(it));
-        let (tokens, choice) = (abridged(tokens, " "), conflict.rules[0]);
+        let tokens = abridged(tokens, " ");
+        let choice = conflict.rules[0];
         let choice = grammar.show_rule(choice, None);
         warning
             .with_note(format!("on [{tokens}] the parser takes `{choice}`"))
             .with_help(explanation.way_out)
     }
 
-    pub fn explain(&self, conflict: &Conflict) -> Explanation {
+    pub fn explain(&self, conflict: &Ll1Conflict) -> Explanation {
         let name = self.nonterminal(conflict.nonterminal);
         let token = self.token(conflict.tokens[0]);
         let begins = |rule| Evidence::new(rule, 0, format!("can begin with {token}"));
         let empty = |rule| Evidence::new(rule, 0, "can be empty".to_owned());
         let (detail, evidence, way_out) = match conflict.cause {
-            Cause::LeftRecursion(rule) => self.left_recursion(rule),
-            Cause::CommonPrefix(rules) => self.common_prefix(rules),
-            Cause::FirstFirst(rules) => (
+            Ll1Cause::LeftRecursion(rule) => self.left_recursion(rule),
+            Ll1Cause::CommonPrefix(rules) => self.common_prefix(rules),
+            Ll1Cause::FirstFirst(rules) => (
                 format!("two rules of `{name}` can begin with {token}"),
                 rules.map(begins).into(),
                 format!(
                     "substitute their first nonterminals until {token} shows, and factor it out"
                 ),
             ),
-            Cause::BothEmpty(rules) => (
+            Ll1Cause::BothEmpty(rules) => (
                 format!("`{name}` can be empty in two ways"),
                 rules.map(empty).into(),
                 "that is ambiguous: let only one of the rules be empty".to_owned(),
             ),
-            Cause::FirstFollow([taking, vanishing]) => (
+            Ll1Cause::FirstFollow([taking, nullable]) => (
                 format!("`{name}` can begin with {token}, or be empty before it"),
-                [begins(taking), empty(vanishing)]
+                [begins(taking), empty(nullable)]
                     .into_iter()
                     .chain(self.follower(conflict.nonterminal, conflict.tokens[0]))
                     .collect(),
@@ -101,12 +103,14 @@ impl Predictor<'_> {
         let grammar = self.grammar;
         let cycle = self.corners.cycle(grammar, rule);
         let name = self.nonterminal(grammar.rules[rule].lhs);
-        let (mut names, mut hiding, mut evidence) = (Vec::new(), Vec::new(), Vec::new());
+        let mut names = Vec::new();
+        let mut nullable_prefix = Vec::new();
+        let mut evidence = Vec::new();
         for corner in &cycle {
             let rule = &grammar.rules[corner.rule];
             let role = format!("can begin with `{}`", grammar.name(rule.rhs[corner.position]));
             names.push(self.nonterminal(rule.lhs));
-            hiding.extend(&rule.rhs[..corner.position]);
+            nullable_prefix.extend(&rule.rhs[..corner.position]);
             evidence.push(Evidence::new(corner.rule, corner.position, role));
         }
         let mut detail = format!("{} → {name}", abridged(names, " → "));
@@ -116,10 +120,11 @@ impl Predictor<'_> {
         if cycle.len() > 1 {
             way_out = format!("substitute the cycle's other rules into `{name}`, then {way_out}");
         }
-        if !hiding.is_empty() {
-            let hiding = self.spelled(&hiding);
-            detail += &format!(", as `{hiding}` can be empty");
-            way_out = format!("write the rules with and without `{hiding}`, then {way_out}");
+        if !nullable_prefix.is_empty() {
+            let nullable_prefix = self.spelled(&nullable_prefix);
+            detail += &format!(", as `{nullable_prefix}` can be empty");
+            way_out =
+                format!("write the rules with and without `{nullable_prefix}`, then {way_out}");
         }
         (detail, evidence, way_out)
     }
@@ -128,7 +133,8 @@ impl Predictor<'_> {
         let [one, other] = rules.map(|rule| &self.grammar.rules[rule]);
         let pairs = one.rhs.iter().zip(&other.rhs);
         let length = pairs.take_while(|(a, b)| a == b).count();
-        let (name, prefix) = (self.nonterminal(one.lhs), self.spelled(&one.rhs[..length]));
+        let name = self.nonterminal(one.lhs);
+        let prefix = self.spelled(&one.rhs[..length]);
         let begins = |rule| Evidence::new(rule, length, format!("begins with `{prefix}`"));
         (
             format!("two rules of `{name}` begin with `{prefix}`"),
@@ -156,7 +162,8 @@ impl Predictor<'_> {
                 let rule = &grammar.rules[id];
                 let rest = Beginning::of(grammar, &self.sets, &rule.rhs[dot..]);
                 if rest.first.contains(token) {
-                    let (token, name) = (self.token(token), self.nonterminal(nonterminal));
+                    let token = self.token(token);
+                    let name = self.nonterminal(nonterminal);
                     let role = format!("here {token} can follow `{name}`");
                     return Some(Evidence::new(id, dot, role));
                 }

@@ -57,7 +57,7 @@ impl<'a> Predictor<'a> {
         }
     }
 
-    /// Those that have a row in the prediction table.
+    /// The nonterminals that have a row in the prediction table.
     pub fn nonterminals(&self) -> impl Iterator<Item = NontermId> {
         let all = self.grammar.nonterminals.enumerated();
         all.filter(|(id, it)| *id != NontermId::ACCEPT && !it.rules.is_empty()).map(|(id, _)| id)
@@ -72,8 +72,8 @@ impl<'a> Predictor<'a> {
         tokens
     }
 
-    /// The rules that each token predicts, with the parser's choice first: as a shift beats a
-    /// reduction, a rule that begins with the token beats one that only comes before it.
+    /// The rules that each token predicts, with the parser's choice first. A rule that can begin
+    /// with the token beats one that is empty before it, as a shift beats a reduction in LR.
     pub fn row(&self, nonterminal: NontermId) -> BTreeMap<TermId, Vec<RuleId>> {
         let mut row = BTreeMap::<_, Vec<_>>::new();
         for &rule in &self.grammar.nonterminals[nonterminal].rules {

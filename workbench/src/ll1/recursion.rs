@@ -5,7 +5,7 @@ use std::collections::{HashMap, VecDeque};
 use flm_gencore::{IndexVec, graph::components};
 use yaccgen::grammar::{Grammar, NontermId, RuleId, Symbol};
 
-/// A nonterminal in a rule, with nothing to its left that has to take a token.
+/// A left corner: a nonterminal in a rule, such that all symbols to its left are nullable.
 #[derive(Clone, Copy)]
 pub struct Corner {
     pub rule: RuleId,
@@ -13,10 +13,10 @@ pub struct Corner {
     symbol: NontermId,
 }
 
-/// The corners from which a rule gets back to its own nonterminal.
+/// For each rule `A: α B β` with nullable `α`, the corners `B` that can in turn begin with `A`.
 pub struct LeftCorners {
     recursive: IndexVec<RuleId, Vec<Corner>>,
-    /// Nonterminals that begin with each other have the same number.
+    /// Two nonterminals have the same number if each can begin with the other.
     pub groups: IndexVec<NontermId, usize>,
 }
 

@@ -4,7 +4,7 @@ use std::io::{self, Write};
 
 use yaccgen::grammar::{Grammar, Symbol};
 
-use super::view::{Action, Item, State, View};
+use super::view::{ActionView, ItemView, StateView, View};
 use crate::{
     subject::Subject,
     words::{MAX_LISTED, abridged, label_head, label_tail},
@@ -29,14 +29,15 @@ pub fn write(out: &mut impl Write, subject: &Subject, view: &View) -> io::Result
     writeln!(out, "}}")
 }
 
-fn write_node(out: &mut impl Write, grammar: &Grammar, state: &State) -> io::Result<()> {
-    let accepts = (state.actions.iter()).any(|it| matches!(it.action, Action::Accept));
+fn write_node(out: &mut impl Write, grammar: &Grammar, state: &StateView) -> io::Result<()> {
+    let accepts = state.actions.iter().any(|it| matches!(it.action, ActionView::Accept));
     let (border, fill) = match (&state.conflicts[..], accepts) {
         ([_, ..], _) => (RED, "#ffcecb"),
         ([], true) => (MUTED, "#aceebb"),
         ([], false) => (MUTED, "#e6eaef"),
     };
-    let (number, remark) = (state.number, if accepts { ": accept" } else { "" });
+    let number = state.number;
+    let remark = if accepts { ": accept" } else { "" };
     writeln!(
         out,
         r#"  {number} [label=<<table color="{border}" cellborder="0" cellspacing="0" cellpadding="3">"#
@@ -46,7 +47,7 @@ fn write_node(out: &mut impl Write, grammar: &Grammar, state: &State) -> io::Res
         r#"    <tr><td colspan="2" bgcolor="{fill}"><b>state {number}{remark}</b></td></tr>"#
     )?;
     for item in &state.items {
-        let competes = (state.conflicts.iter()).any(|it| it.rules.contains(&item.rule));
+        let competes = state.conflicts.iter().any(|it| it.rules.contains(&item.rule));
         let colour = if item.is_complete && competes { RED } else { INK };
         write_item(out, &item_label(grammar, item), item.lookaheads.as_deref(), colour)?;
     }
@@ -62,7 +63,7 @@ fn write_node(out: &mut impl Write, grammar: &Grammar, state: &State) -> io::Res
 }
 
 /// Of a very long item, only the left side and what is near the dot.
-fn item_label(grammar: &Grammar, item: &Item) -> String {
+fn item_label(grammar: &Grammar, item: &ItemView) -> String {
     let rule = &grammar.rules[item.rule_id];
     let lhs = label_head(grammar.name(Symbol::Nonterm(rule.lhs)));
     let (read, unread) = rule.rhs.split_at(item.dot);
@@ -85,7 +86,7 @@ fn write_item(
 }
 
 /// A line for each rule and outcome.
-fn decisions(state: &State) -> Vec<String> {
+fn decisions(state: &StateView) -> Vec<String> {
     let line = |((rule, outcome), tokens)| {
         format!("precedence of rule {rule}: {outcome} on {}", abridged(tokens, " "))
     };
@@ -107,24 +108,26 @@ fn cell(text: &str, colour: &str, columns: usize) -> String {
     format!(r#"<td align="left" colspan="{columns}"><font color="{colour}">{text}</font></td>"#)
 }
 
-fn write_edges(out: &mut impl Write, state: &State) -> io::Result<()> {
+fn write_edges(out: &mut impl Write, state: &StateView) -> io::Result<()> {
     let mut edge = |target, symbol, colour, style| {
-        let (number, label) = (state.number, escaped(&label_head(symbol)));
+        let number = state.number;
+        let label = escaped(&label_head(symbol));
         writeln!(
             out,
             r#"  {number} -> {target} [label=< {label} >, color="{colour}", fontcolor="{colour}", style={style}];"#
         )
     };
     for entry in &state.actions {
-        if let Action::Shift { state: target } = entry.action {
-            let competes = (state.conflicts.iter()).any(|it| it.token == entry.token);
+        if let ActionView::Shift { state: target } = entry.action {
+            let competes = state.conflicts.iter().any(|it| it.token == entry.token);
             edge(target, entry.token, if competes { RED } else { INK }, "solid")?;
         }
     }
-    (state.gotos.iter()).try_for_each(|it| edge(it.state, it.symbol, BLUE, "dashed"))
+    state.gotos.iter().try_for_each(|it| edge(it.state, it.symbol, BLUE, "dashed"))
 }
 
-/// For a label in angle brackets, which is XML, and in which `\N` and the like still stand for names.
+/// Escapes text for a label in angle brackets. That is XML, but Graphviz still expands `\N` and the
+/// like in it.
 fn escaped(text: &str) -> String {
     let mut safe = String::new();
     for character in text.chars() {

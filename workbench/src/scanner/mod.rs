@@ -11,13 +11,13 @@ use lexgen::{
 };
 
 /// A `.l` file without errors, and its automaton.
-pub struct Scanner {
+pub struct LexSubject {
     source: SourceFile,
     analysis: Analysis,
     warnings: Diagnostics,
 }
 
-impl Scanner {
+impl LexSubject {
     /// `unit` holds unless the spec chooses one.
     pub fn new(source: SourceFile, language: Language, unit: Unit) -> Result<Self, Diagnostics> {
         let (analysis, warnings) = lexgen::analyse_with(&source, language, unit)?;

@@ -10,10 +10,10 @@ use lexgen::{
     spec::RuleId,
 };
 
-use super::Scanner;
+use super::LexSubject;
 use crate::words::label_head;
 
-pub fn write_text(out: &mut impl Write, scanner: &Scanner, dfa: &FirstMatch) -> io::Result<()> {
+pub fn write_text(out: &mut impl Write, scanner: &LexSubject, dfa: &FirstMatch) -> io::Result<()> {
     for rule in scanner.analysis.spec.rules.indices() {
         writeln!(out, "{}", describe(scanner, rule))?;
     }
@@ -33,7 +33,7 @@ pub fn write_text(out: &mut impl Write, scanner: &Scanner, dfa: &FirstMatch) -> 
     Ok(())
 }
 
-pub fn write_dot(out: &mut impl Write, scanner: &Scanner, dfa: &FirstMatch) -> io::Result<()> {
+pub fn write_dot(out: &mut impl Write, scanner: &LexSubject, dfa: &FirstMatch) -> io::Result<()> {
     writeln!(out, "digraph scanner {{\n  rankdir=LR;\n  node [shape=circle];")?;
     for (index, (name, state)) in starts(scanner, dfa).iter().enumerate() {
         let name = dot_escaped(&label_head(name));
@@ -59,7 +59,7 @@ fn dot_escaped(text: &str) -> String {
 }
 
 /// A rule's number and its pattern, on one line.
-fn describe(scanner: &Scanner, rule: RuleId) -> String {
+fn describe(scanner: &LexSubject, rule: RuleId) -> String {
     let mut text = format!("rule {}: ", rule.index() + 1);
     let span = scanner.analysis.spec.rules[rule].span;
     for character in scanner.source.slice(span).chars() {
@@ -73,7 +73,7 @@ fn describe(scanner: &Scanner, rule: RuleId) -> String {
 }
 
 /// Each condition's start state. If it has another for the start of a line, that is `NAME ^`.
-fn starts(scanner: &Scanner, dfa: &FirstMatch) -> Vec<(String, StateId)> {
+fn starts(scanner: &LexSubject, dfa: &FirstMatch) -> Vec<(String, StateId)> {
     let mut starts = Vec::new();
     for (condition, declared) in scanner.analysis.spec.conditions.enumerated() {
         let [within_line, at_line_start] =

@@ -8,10 +8,10 @@ use lexgen::{
     spec::ConditionId,
 };
 
-use super::{Scanner, quoted::Quoted};
+use super::{LexSubject, quoted::Quoted};
 
 /// The start condition called `name`, or a message that says which there are.
-pub fn condition_named(scanner: &Scanner, name: &str) -> Result<ConditionId, String> {
+pub fn condition_named(scanner: &LexSubject, name: &str) -> Result<ConditionId, String> {
     let names = || scanner.analysis.spec.conditions.iter().map(|it| it.name.as_str());
     let found = names().position(|known| known == name);
     found.map(ConditionId::new).ok_or_else(|| {
@@ -26,7 +26,7 @@ pub fn condition_named(scanner: &Scanner, name: &str) -> Result<ConditionId, Str
 /// Writes a line for each match. `input` must be UTF-8 unless the scanner reads bytes.
 pub fn write_matches(
     out: &mut impl Write,
-    scanner: &Scanner,
+    scanner: &LexSubject,
     condition: ConditionId,
     input: &[u8],
 ) -> io::Result<()> {

@@ -7,7 +7,7 @@ use std::fmt;
 use lexgen::{automaton::FirstMatch, checks::shortest_unmatched, spec::Unit};
 use serde::Serialize;
 
-use super::{Scanner, quoted::Quoted};
+use super::{LexSubject, quoted::Quoted};
 
 #[derive(Serialize)]
 pub struct Summary<'a> {
@@ -35,7 +35,7 @@ struct UnmatchedInput {
 }
 
 impl<'a> Summary<'a> {
-    pub fn of(scanner: &'a Scanner, dfa: &FirstMatch) -> Self {
+    pub fn of(scanner: &'a LexSubject, dfa: &FirstMatch) -> Self {
         let spec = &scanner.analysis.spec;
         let conditions = spec.conditions.enumerated().map(|(id, condition)| Coverage {
             name: &condition.name,

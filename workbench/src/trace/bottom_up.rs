@@ -7,7 +7,7 @@ use yaccgen::{
     lr::{automaton::StateId, table::Action},
 };
 
-use super::run::{Configuration, Fault, Parser, SHOWN, Step};
+use super::run::{Configuration, SHOWN, TraceFault, TraceStep, TracedParser};
 
 pub struct BottomUp<'a> {
     analysis: &'a Analysis,
@@ -20,14 +20,14 @@ struct Shifting<'a> {
 }
 
 impl<'a> BottomUp<'a> {
-    /// `start` is a place among the start symbols.
+    /// `start` is an index into the start symbols.
     pub fn new(analysis: &'a Analysis, start: usize) -> Self {
         let start = StateId::new(start);
         Self { analysis, start }
     }
 }
 
-impl Parser for BottomUp<'_> {
+impl TracedParser for BottomUp<'_> {
     fn begin<'a>(&'a self, input: &'a [TermId]) -> impl Configuration {
         let analysis = self.analysis;
         Shifting {
@@ -55,13 +55,15 @@ impl Configuration for Shifting<'_> {
         self.interpreter.input()
     }
 
-    fn step(&mut self) -> Step {
+    fn step(&mut self) -> TraceStep {
         match self.interpreter.next().unwrap_or(Action::Error) {
-            Action::Shift(state) => Step::Shift(state),
-            Action::Reduce(rule) => Step::Reduce(rule),
-            Action::Accept => Step::Accept,
-            Action::Error if self.interpreter.has_looped() => Step::Error(Fault::EndlessReductions),
-            Action::Error => Step::Error(Fault::UnexpectedToken),
+            Action::Shift(state) => TraceStep::Shift(state),
+            Action::Reduce(rule) => TraceStep::Reduce(rule),
+            Action::Accept => TraceStep::Accept,
+            Action::Error if self.interpreter.has_looped() => {
+                TraceStep::Error(TraceFault::EndlessReductions)
+            }
+            Action::Error => TraceStep::Error(TraceFault::UnexpectedToken),
         }
     }
 }

@@ -12,9 +12,9 @@ use yaccgen::grammar::Grammar;
 
 use self::{
     bottom_up::BottomUp,
-    run::{Line, Run},
+    run::{ParserRun, TraceLine},
     top_down::TopDown,
-    tree::{Derivation, Tree},
+    tree::{RuleOrder, Tree},
 };
 use crate::{
     columns,
@@ -25,8 +25,8 @@ use crate::{
 /// A finished run of a parser.
 pub struct Trace<'a> {
     grammar: &'a Grammar,
-    run: Run,
-    derivation: Derivation,
+    run: ParserRun,
+    order: RuleOrder,
 }
 
 impl<'a> Trace<'a> {
@@ -38,12 +38,13 @@ impl<'a> Trace<'a> {
         let input = tokens::read(grammar, tokens)?;
         Ok(match &subject.construction {
             Construction::Lr(analysis) => {
-                let run = Run::of(grammar, &BottomUp::new(analysis, start), &input);
-                Self { grammar, run, derivation: Derivation::RightmostReversed }
+                let run = ParserRun::of(grammar, &BottomUp::new(analysis, start), &input);
+                Self { grammar, run, order: RuleOrder::RightmostReversed }
             }
             Construction::Ll1(_) => {
-                let run = Run::of(grammar, &TopDown::new(&Predictor::new(grammar), start), &input);
-                Self { grammar, run, derivation: Derivation::Leftmost }
+                let run =
+                    ParserRun::of(grammar, &TopDown::new(&Predictor::new(grammar), start), &input);
+                Self { grammar, run, order: RuleOrder::Leftmost }
             }
         })
     }
@@ -60,7 +61,7 @@ impl<'a> Trace<'a> {
             Err(cause) => return writeln!(out, "rejected: {cause}"),
         };
         if with_tree {
-            writeln!(out, "\n{}", Tree::new(self.grammar, rules, self.derivation))?;
+            writeln!(out, "\n{}", Tree::new(self.grammar, rules, self.order))?;
         }
         let numbers = rules.iter().map(|&it| self.grammar.rule_number(it).to_string());
         writeln!(out, "accepted: {}", Vec::from_iter(numbers).join(" "))
@@ -75,7 +76,7 @@ fn place_among_starts(grammar: &Grammar, start: &str) -> Result<usize, String> {
     })
 }
 
-fn write_columns(out: &mut impl Write, lines: &[Line]) -> io::Result<()> {
+fn write_columns(out: &mut impl Write, lines: &[TraceLine]) -> io::Result<()> {
     let width = |column: usize| columns::width(lines.iter().map(|line| line[column].as_str()));
     let left = width(0);
     let middle = width(1);

@@ -7,15 +7,16 @@ use yaccgen::{
 
 /// A line shows only so much of the stack and of the input, so that output is linear in the steps.
 pub const SHOWN: usize = 8;
-/// A grammar of thirty lines can take a billion steps to derive the empty string.
+/// The limit on the steps of a trace. A grammar of thirty lines can take
+/// a billion steps to derive the empty string.
 const FREE_STEPS: usize = 1_000_000;
-/// Long input earns more, so that its length alone never ends a trace.
+/// Each token that is read raises the limit, so that long input alone never ends a trace.
 const STEPS_PER_TOKEN: usize = 100;
 
 /// The stack, the input and the action.
-pub type Line = [String; 3];
+pub type TraceLine = [String; 3];
 
-pub trait Parser {
+pub trait TracedParser {
     fn begin<'a>(&'a self, input: &'a [TermId]) -> impl Configuration;
 }
 
@@ -24,57 +25,59 @@ pub trait Configuration {
     /// At most [`SHOWN`] entries from the top.
     fn stack(&self) -> String;
     fn unread(&self) -> &[TermId];
-    fn step(&mut self) -> Step;
+    fn step(&mut self) -> TraceStep;
 }
 
 #[derive(Clone, Copy)]
-pub enum Step {
+pub enum TraceStep {
     Shift(StateId),
     Reduce(RuleId),
     Match(TermId),
     Predict(RuleId),
     Accept,
-    Error(Fault),
+    Error(TraceFault),
 }
 
 #[derive(Clone, Copy)]
-pub enum Fault {
+pub enum TraceFault {
     UnexpectedToken,
     EndlessReductions,
     EndlessPrediction(NontermId),
 }
 
-pub struct Run {
+pub struct ParserRun {
     /// A heading, and a line for each step.
-    pub lines: Vec<Line>,
+    pub lines: Vec<TraceLine>,
     /// The rules in order of use, or what went wrong.
     pub outcome: Result<Vec<RuleId>, String>,
 }
 
-impl Run {
-    pub fn of(grammar: &Grammar, parser: &impl Parser, input: &[TermId]) -> Self {
+impl ParserRun {
+    pub fn of(grammar: &Grammar, parser: &impl TracedParser, input: &[TermId]) -> Self {
         let mut lines = vec![["stack", "input", "action"].map(String::from)];
-        let (mut now, mut rules) = (parser.begin(input), Vec::new());
+        let mut now = parser.begin(input);
+        let mut rules = Vec::new();
         let outcome = loop {
             let limit = step_limit(input.len() - now.unread().len());
             if lines.len() > limit {
                 break Err(format!("the trace ends after {limit} steps"));
             }
-            let (stack, unread) = (now.stack(), show_input(grammar, now.unread()));
+            let stack = now.stack();
+            let unread = show_input(grammar, now.unread());
             let step = now.step();
             lines.push([stack, unread, describe(grammar, step)]);
             match step {
-                Step::Shift(_) | Step::Match(_) => {}
-                Step::Reduce(rule) | Step::Predict(rule) => rules.push(rule),
-                Step::Accept => break Ok(rules),
-                Step::Error(fault) => {
+                TraceStep::Shift(_) | TraceStep::Match(_) => {}
+                TraceStep::Reduce(rule) | TraceStep::Predict(rule) => rules.push(rule),
+                TraceStep::Accept => break Ok(rules),
+                TraceStep::Error(fault) => {
                     let (read, unread) = input.split_at(input.len() - now.unread().len());
                     break Err(match fault {
-                        Fault::UnexpectedToken => complaint(grammar, parser, read, unread),
-                        Fault::EndlessReductions => {
+                        TraceFault::UnexpectedToken => complaint(grammar, parser, read, unread),
+                        TraceFault::EndlessReductions => {
                             "the parser would go on for ever without reading".to_owned()
                         }
-                        Fault::EndlessPrediction(nonterminal) => format!(
+                        TraceFault::EndlessPrediction(nonterminal) => format!(
                             "left recursion: the parser would predict `{}` for ever without reading",
                             grammar.nonterminals[nonterminal].name
                         ),
@@ -97,21 +100,21 @@ fn show_input(grammar: &Grammar, input: &[TermId]) -> String {
     words.join(" ")
 }
 
-fn describe(grammar: &Grammar, step: Step) -> String {
+fn describe(grammar: &Grammar, step: TraceStep) -> String {
     let rule = |id| format!("{} ({})", grammar.rule_number(id), grammar.show_rule(id, None));
     match step {
-        Step::Shift(state) => format!("shift {state}"),
-        Step::Reduce(id) => format!("reduce {}", rule(id)),
-        Step::Match(token) => format!("match {}", name(grammar, token)),
-        Step::Predict(id) => format!("predict {}", rule(id)),
-        Step::Accept => "accept".to_owned(),
-        Step::Error(_) => "error".to_owned(),
+        TraceStep::Shift(state) => format!("shift {state}"),
+        TraceStep::Reduce(id) => format!("reduce {}", rule(id)),
+        TraceStep::Match(token) => format!("match {}", name(grammar, token)),
+        TraceStep::Predict(id) => format!("predict {}", rule(id)),
+        TraceStep::Accept => "accept".to_owned(),
+        TraceStep::Error(_) => "error".to_owned(),
     }
 }
 
 fn complaint(
     grammar: &Grammar,
-    parser: &impl Parser,
+    parser: &impl TracedParser,
     read: &[TermId],
     unread: &[TermId],
 ) -> String {
@@ -119,7 +122,9 @@ fn complaint(
         Some(&token) => format!("{} at token {}", name(grammar, token), read.len() + 1),
         None => "end of input".to_owned(),
     };
-    let expected: Vec<_> = (grammar.terminals.indices())
+    let expected: Vec<_> = grammar
+        .terminals
+        .indices()
         .filter(|&it| it != TermId::ERROR && reads_all(parser, &[read, &[it]].concat()))
         .map(|it| name(grammar, it))
         .collect();
@@ -129,13 +134,14 @@ fn complaint(
     format!("unexpected {found}; expected {}", expected.join(", "))
 }
 
-/// Starts afresh, as an error may be found only after rules that the wrong token has set off.
-fn reads_all(parser: &impl Parser, input: &[TermId]) -> bool {
+/// Whether the parser reads `input` without an error. It starts from the beginning: by the time an
+/// error is found, the wrong token may have caused reductions or predictions that others would not.
+fn reads_all(parser: &impl TracedParser, input: &[TermId]) -> bool {
     let mut now = parser.begin(input);
     for _ in 0..step_limit(input.len()) {
         match now.step() {
-            Step::Accept => return true,
-            Step::Error(_) => return false,
+            TraceStep::Accept => return true,
+            TraceStep::Error(_) => return false,
             _ if now.unread().is_empty() => return true,
             _ => {}
         }

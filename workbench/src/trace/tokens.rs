@@ -5,9 +5,10 @@ use yaccgen::grammar::{Grammar, TermId, Terminal};
 
 const QUOTES: [char; 2] = ['\'', '"'];
 
-/// The terminals of `list`, without the end of the input, which it may name last.
+/// The terminals that `list` names. It may end in `$end`, which is left out.
 pub fn read(grammar: &Grammar, list: &str) -> Result<Vec<TermId>, String> {
-    let (mut tokens, mut rest) = (Vec::new(), list.trim_start());
+    let mut tokens = Vec::new();
+    let mut rest = list.trim_start();
     while !rest.is_empty() {
         let (word, after) = rest.split_at(word_length(rest)?);
         rest = after.trim_start();
@@ -38,7 +39,7 @@ fn word_length(text: &str) -> Result<usize, String> {
     Err(format!("the quote in --tokens is not closed: {text}"))
 }
 
-/// By name if there is one, or else by the text of a literal or alias, with or without quotes.
+/// The token that `word` names, or else one whose literal or alias it is, with or without quotes.
 fn find(grammar: &Grammar, word: &str) -> Option<TermId> {
     let first = |fits: &dyn Fn(&Terminal) -> bool| {
         let mut terminals = grammar.terminals.indices();

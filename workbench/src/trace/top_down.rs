@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, HashSet};
 use flm_gencore::IndexVec;
 use yaccgen::grammar::{Grammar, NontermId, RuleId, Symbol, TermId};
 
-use super::run::{Configuration, Fault, Parser, SHOWN, Step};
+use super::run::{Configuration, SHOWN, TraceFault, TraceStep, TracedParser};
 use crate::ll1::Predictor;
 
 pub struct TopDown<'a> {
@@ -22,16 +22,16 @@ struct Predicting<'a> {
 }
 
 /// The nonterminals that were predicted since the last token was read, and are not complete yet.
-/// To predict one of them again is to start the same steps over.
+/// Predicting one of them again would repeat the same steps for ever.
 #[derive(Default)]
 struct OpenPredictions {
-    /// Each with the height of the stack that it topped, lowest first.
+    /// Each with the height that the stack had when it was on top, lowest first.
     heights: Vec<(NontermId, usize)>,
     members: HashSet<NontermId>,
 }
 
 impl OpenPredictions {
-    /// Whether it was not open yet.
+    /// Records the prediction. `false` means that the nonterminal was open already.
     fn open(&mut self, nonterminal: NontermId, height: usize) -> bool {
         self.heights.push((nonterminal, height));
         self.members.insert(nonterminal)
@@ -45,7 +45,7 @@ impl OpenPredictions {
 }
 
 impl<'a> TopDown<'a> {
-    /// `start` is a place among the start symbols.
+    /// `start` is an index into the start symbols.
     pub fn new(predictor: &Predictor<'a>, start: usize) -> Self {
         let grammar = predictor.grammar;
         let nonterminals = grammar.nonterminals.indices();
@@ -57,7 +57,7 @@ impl<'a> TopDown<'a> {
     }
 }
 
-impl Parser for TopDown<'_> {
+impl TracedParser for TopDown<'_> {
     fn begin<'a>(&'a self, input: &'a [TermId]) -> impl Configuration {
         Predicting {
             parser: self,
@@ -86,34 +86,34 @@ impl Configuration for Predicting<'_> {
         self.input
     }
 
-    fn step(&mut self) -> Step {
+    fn step(&mut self) -> TraceStep {
         let lookahead = self.input.first().copied().unwrap_or(TermId::END);
         self.open.close_above(self.stack.len());
         match self.stack.pop() {
-            None if lookahead == TermId::END => Step::Accept,
+            None if lookahead == TermId::END => TraceStep::Accept,
             Some(Symbol::Term(token)) if token == lookahead => {
                 if let [_, rest @ ..] = self.input {
                     self.input = rest;
                     self.open.close_above(0);
                 }
-                Step::Match(token)
+                TraceStep::Match(token)
             }
             Some(Symbol::Nonterm(nonterminal)) => self.predict(nonterminal, lookahead),
-            _ => Step::Error(Fault::UnexpectedToken),
+            _ => TraceStep::Error(TraceFault::UnexpectedToken),
         }
     }
 }
 
 impl Predicting<'_> {
-    fn predict(&mut self, nonterminal: NontermId, lookahead: TermId) -> Step {
+    fn predict(&mut self, nonterminal: NontermId, lookahead: TermId) -> TraceStep {
         let Some(rules) = self.parser.table[nonterminal].get(&lookahead) else {
-            return Step::Error(Fault::UnexpectedToken);
+            return TraceStep::Error(TraceFault::UnexpectedToken);
         };
         if !self.open.open(nonterminal, self.stack.len() + 1) {
-            return Step::Error(Fault::EndlessPrediction(nonterminal));
+            return TraceStep::Error(TraceFault::EndlessPrediction(nonterminal));
         }
         let symbols = &self.parser.grammar.rules[rules[0]].rhs;
         self.stack.extend(symbols.iter().rev());
-        Step::Predict(rules[0])
+        TraceStep::Predict(rules[0])
     }
 }

@@ -4,12 +4,12 @@ use std::{fmt, ops::Range};
 
 use yaccgen::grammar::{Grammar, RuleId, Symbol};
 
-/// After so many levels the indentation starts again at the left, behind a count of those left out.
+/// After this many levels the indentation starts again at the left, behind a count such as `[+32]`.
 const MAX_INDENT: usize = 32;
 
 /// The order in which a parser uses the rules.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Derivation {
+pub enum RuleOrder {
     /// As a top-down parser predicts them.
     Leftmost,
     /// As a bottom-up parser reduces them.
@@ -18,11 +18,11 @@ pub enum Derivation {
 
 pub struct Tree<'a> {
     grammar: &'a Grammar,
-    /// The root comes first, and siblings stand in a row.
-    nodes: Vec<Node>,
+    /// The root comes first, and siblings are next to each other.
+    nodes: Vec<TreeNode>,
 }
 
-struct Node {
+struct TreeNode {
     symbol: Symbol,
     /// The rule of a nonterminal, and where its children begin.
     expansion: Option<(RuleId, usize)>,
@@ -30,18 +30,19 @@ struct Node {
 
 impl<'a> Tree<'a> {
     /// `rules` are those of an accepted input, in order of use.
-    pub fn new(grammar: &'a Grammar, rules: &[RuleId], order: Derivation) -> Self {
-        let is_leftmost = order == Derivation::Leftmost;
+    pub fn new(grammar: &'a Grammar, rules: &[RuleId], order: RuleOrder) -> Self {
+        let is_leftmost = order == RuleOrder::Leftmost;
         let mut derivation = rules.to_vec();
         if !is_leftmost {
             derivation.reverse();
         }
-        let leaf = |symbol| Node { symbol, expansion: None };
+        let leaf = |symbol| TreeNode { symbol, expansion: None };
         let mut nodes = vec![leaf(Symbol::Nonterm(grammar.rules[derivation[0]].lhs))];
         let mut unexpanded = vec![0];
         for rule in derivation {
             let parent = unexpanded.pop().expect("each rule has its nonterminal");
-            let (first, waiting) = (nodes.len(), unexpanded.len());
+            let first = nodes.len();
+            let waiting = unexpanded.len();
             nodes[parent].expansion = Some((rule, first));
             nodes.extend(grammar.rules[rule].rhs.iter().copied().map(leaf));
             let is_nonterminal = |&at: &usize| matches!(nodes[at].symbol, Symbol::Nonterm(_));

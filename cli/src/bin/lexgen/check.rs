@@ -11,7 +11,7 @@ use lexgen::{Language, spec::Unit};
 use crate::load;
 
 #[derive(clap::Args)]
-pub struct CheckArgs {
+pub struct ScannerCheckArgs {
     #[command(flatten)]
     spec: SpecArgs,
     /// The form of the counts
@@ -19,7 +19,7 @@ pub struct CheckArgs {
     format: CheckFormat,
 }
 
-impl CheckArgs {
+impl ScannerCheckArgs {
     pub fn run(&self) -> Result<(), Failure> {
         let (source, language) = load::read(&self.spec).map_err(|it| self.format.fail(it, None))?;
         let built = load::build(source, language, Unit::Char);

@@ -1,7 +1,7 @@
 //! Reads the spec that a subcommand looks into.
 
 use flm_cli::{failure::Failure, progress, spec::SpecArgs, streams};
-use flm_workbench::scanner::Scanner;
+use flm_workbench::scanner::LexSubject;
 use lexgen::{Language, SourceFile, automaton::FirstMatch, spec::Unit};
 
 pub fn read(spec: &SpecArgs) -> Result<(SourceFile, Language), Failure> {
@@ -11,12 +11,12 @@ pub fn read(spec: &SpecArgs) -> Result<(SourceFile, Language), Failure> {
 }
 
 /// Builds the scanner, and shows the warnings.
-pub fn build(source: SourceFile, language: Language, unit: Unit) -> Result<Scanner, Failure> {
-    let scanner = progress::during("building the DFA", || Scanner::new(source, language, unit))?;
+pub fn build(source: SourceFile, language: Language, unit: Unit) -> Result<LexSubject, Failure> {
+    let scanner = progress::during("building the DFA", || LexSubject::new(source, language, unit))?;
     streams::report(scanner.warnings());
     Ok(scanner)
 }
 
-pub fn minimise(scanner: &Scanner) -> FirstMatch {
+pub fn minimise(scanner: &LexSubject) -> FirstMatch {
     progress::during("minimising the DFA", || scanner.minimal_dfa())
 }

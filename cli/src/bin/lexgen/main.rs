@@ -21,7 +21,7 @@ use flm_cli::{completions::Completions, failure::conclude, generate::Generate};
 
 All but `generate` also read flex files with C or C++ actions.
 Exit status: 0 fine or only warnings, 1 the input has errors, 2 wrong usage.")]
-enum Command {
+enum LexgenCommand {
     /// Write the scanner as a Rust module
     #[command(after_help = "Examples:
   lexgen generate calc.l -o src/scanner.rs
@@ -34,7 +34,7 @@ The module needs the flm-support of this release or of a later one.")]
   lexgen check calc.l
   lexgen check calc.l --actions rust  # fails wherever `generate` does
   git show HEAD:calc.l | lexgen check - --format json")]
-    Check(check::CheckArgs),
+    Check(check::ScannerCheckArgs),
     /// Print each match in an input: rule number, start, end and text
     #[command(after_help = "Examples:
   echo '1 + 2' | lexgen scan calc.l -
@@ -46,7 +46,7 @@ Rules count from 1, and 0 is a character that no rule matches. No action runs.")
     #[command(after_help = "Examples:
   lexgen report calc.l
   lexgen report calc.l --format dot | dot -Tsvg > calc.svg")]
-    Report(report::ReportArgs),
+    Report(report::ScannerReportArgs),
     /// Print a script that makes a shell complete this command
     #[command(after_help = "Examples:
   source <(lexgen completions bash)  # in ~/.bashrc
@@ -56,11 +56,11 @@ Rules count from 1, and 0 is a character that no rule matches. No action runs.")
 }
 
 fn main() -> ExitCode {
-    conclude(match Command::parse() {
-        Command::Generate(generate) => generate.run("lexgen", lexgen::generate),
-        Command::Check(check) => check.run(),
-        Command::Scan(scan) => scan.run(),
-        Command::Report(report) => report.run(),
-        Command::Completions(completions) => completions.run::<Command>(),
+    conclude(match LexgenCommand::parse() {
+        LexgenCommand::Generate(generate) => generate.run("lexgen", lexgen::generate),
+        LexgenCommand::Check(check) => check.run(),
+        LexgenCommand::Scan(scan) => scan.run(),
+        LexgenCommand::Report(report) => report.run(),
+        LexgenCommand::Completions(completions) => completions.run::<LexgenCommand>(),
     })
 }

@@ -7,30 +7,30 @@ use lexgen::spec::Unit;
 use crate::load;
 
 #[derive(clap::Args)]
-pub struct ReportArgs {
+pub struct ScannerReportArgs {
     #[command(flatten)]
     spec: SpecArgs,
     /// The form of the report
-    #[arg(long, value_enum, default_value_t = ReportFormat::Text)]
-    format: ReportFormat,
+    #[arg(long, value_enum, default_value_t = ScannerReportFormat::Text)]
+    format: ScannerReportFormat,
 }
 
 #[derive(Clone, Copy, clap::ValueEnum)]
-enum ReportFormat {
+enum ScannerReportFormat {
     /// The rules, the starts and each state's transitions
     Text,
     /// A graph for Graphviz
     Dot,
 }
 
-impl ReportArgs {
+impl ScannerReportArgs {
     pub fn run(&self) -> Result<(), Failure> {
         let (source, language) = load::read(&self.spec)?;
         let scanner = load::build(source, language, Unit::Char)?;
         let dfa = load::minimise(&scanner);
         streams::print(|out| match self.format {
-            ReportFormat::Text => write_text(out, &scanner, &dfa),
-            ReportFormat::Dot => write_dot(out, &scanner, &dfa),
+            ScannerReportFormat::Text => write_text(out, &scanner, &dfa),
+            ScannerReportFormat::Dot => write_dot(out, &scanner, &dfa),
         })
     }
 }

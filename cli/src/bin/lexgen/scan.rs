@@ -49,7 +49,8 @@ fn require_utf8(path: &Path, input: &[u8]) -> Result<(), Failure> {
     let Err(error) = str::from_utf8(input) else {
         return Ok(());
     };
-    let (name, offset) = (streams::input_name(path), error.valid_up_to());
+    let name = streams::input_name(path);
+    let offset = error.valid_up_to();
     let line = input[..offset].split(|&byte| byte == b'\n').count();
     Err(Failure::Other(format!(
         "{name} is not UTF-8 at line {line}, offset {offset}; --bytes scans it as bytes"

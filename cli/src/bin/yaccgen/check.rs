@@ -11,7 +11,7 @@ use yaccgen::Purpose;
 use crate::parser::ParserArgs;
 
 #[derive(clap::Args)]
-pub struct CheckArgs {
+pub struct ParserCheckArgs {
     #[command(flatten)]
     parser: ParserArgs,
     /// The form of the counts
@@ -19,7 +19,7 @@ pub struct CheckArgs {
     format: CheckFormat,
 }
 
-impl CheckArgs {
+impl ParserCheckArgs {
     pub fn run(&self) -> Result<(), Failure> {
         let (source, language) = self.parser.read().map_err(|it| self.format.fail(it, None))?;
         // A parser that can loop is documented as a warning with exit status 0, and scripts may

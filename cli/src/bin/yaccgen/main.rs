@@ -21,7 +21,7 @@ use flm_cli::{completions::Completions, failure::conclude, generate::Generate};
 
 All but `generate` also read bison files with C or C++ actions.
 Exit status: 0 fine or only warnings, 1 the input has errors, 2 wrong usage."#)]
-enum Command {
+enum YaccgenCommand {
     /// Write the parser as a Rust module
     #[command(after_help = "Examples:
   yaccgen generate calc.y -o src/parser.rs
@@ -35,7 +35,7 @@ The module needs the flm-support of this release or of a later one.")]
   yaccgen check calc.y --algorithm ielr
   yaccgen check calc.y --actions rust  # fails wherever `generate` does
   git show HEAD:calc.y | yaccgen check - --format json")]
-    Check(check::CheckArgs),
+    Check(check::ParserCheckArgs),
     /// Print each step that the parser takes on some tokens
     #[command(after_help = r#"Examples:
   yaccgen trace calc.y --tokens "NUM '+' NUM"
@@ -49,7 +49,7 @@ No action runs. The exit status is 1 if the tokens are rejected."#)]
   yaccgen report calc.y --format html > calc.html
   yaccgen report calc.y --format dot | dot -Tsvg > calc.svg
   yaccgen report calc.y --format json")]
-    Report(report::ReportArgs),
+    Report(report::ParserReportArgs),
     /// Print a script that makes a shell complete this command
     #[command(after_help = "Examples:
   source <(yaccgen completions bash)  # in ~/.bashrc
@@ -59,11 +59,11 @@ No action runs. The exit status is 1 if the tokens are rejected."#)]
 }
 
 fn main() -> ExitCode {
-    conclude(match Command::parse() {
-        Command::Generate(generate) => generate.run("yaccgen", yaccgen::generate),
-        Command::Check(check) => check.run(),
-        Command::Trace(trace) => trace.run(),
-        Command::Report(report) => report.run(),
-        Command::Completions(completions) => completions.run::<Command>(),
+    conclude(match YaccgenCommand::parse() {
+        YaccgenCommand::Generate(generate) => generate.run("yaccgen", yaccgen::generate),
+        YaccgenCommand::Check(check) => check.run(),
+        YaccgenCommand::Trace(trace) => trace.run(),
+        YaccgenCommand::Report(report) => report.run(),
+        YaccgenCommand::Completions(completions) => completions.run::<YaccgenCommand>(),
     })
 }

@@ -12,19 +12,19 @@ use flm_workbench::{
 use crate::parser::ParserArgs;
 
 #[derive(clap::Args)]
-pub struct ReportArgs {
+pub struct ParserReportArgs {
     #[command(flatten)]
     parser: ParserArgs,
     /// The form of the report
-    #[arg(long, value_enum, default_value_t = ReportFormat::Text)]
-    format: ReportFormat,
+    #[arg(long, value_enum, default_value_t = ParserReportFormat::Text)]
+    format: ParserReportFormat,
     /// Show whole item sets: each state's closure, and the lookaheads of every item
     #[arg(long)]
     closure: bool,
 }
 
 #[derive(Clone, Copy, clap::ValueEnum)]
-enum ReportFormat {
+enum ParserReportFormat {
     /// To read
     Text,
     /// The LR automaton, for Graphviz
@@ -35,7 +35,7 @@ enum ReportFormat {
     Html,
 }
 
-impl ReportArgs {
+impl ParserReportArgs {
     pub fn run(&self) -> Result<(), Failure> {
         self.check_usage().unwrap_or_else(|error| error.exit());
         let subject = self.parser.load()?;
@@ -47,10 +47,10 @@ impl ReportArgs {
             view
         });
         match self.format {
-            ReportFormat::Text => streams::print(|out| text::write(out, &view)),
-            ReportFormat::Dot => streams::print(|out| dot::write(out, &subject, &view)),
-            ReportFormat::Json => streams::print(|out| write_json(out, &view)),
-            ReportFormat::Html => {
+            ParserReportFormat::Text => streams::print(|out| text::write(out, &view)),
+            ParserReportFormat::Dot => streams::print(|out| dot::write(out, &subject, &view)),
+            ParserReportFormat::Json => streams::print(|out| write_json(out, &view)),
+            ParserReportFormat::Html => {
                 let page = progress::during("drawing the page", || html::page(&subject, &view));
                 streams::print(|out| out.write_all(page.as_bytes()))
             }
@@ -60,7 +60,7 @@ impl ReportArgs {
     fn check_usage(&self) -> Result<(), clap::Error> {
         let flag = match self.format {
             _ if self.parser.algorithm != Some(Method::Ll1) => return Ok(()),
-            ReportFormat::Dot => "--format dot",
+            ParserReportFormat::Dot => "--format dot",
             _ if self.closure => "--closure",
             _ => return Ok(()),
         };

@@ -124,7 +124,8 @@ fn both_directions_parse_an_ll1_grammar_alike() {
 
 /// The beginning of one, if the derivation takes long.
 fn sentence<'a>(textbook: &Textbook<'a>, random: &mut Rng) -> Vec<&'a str> {
-    let (mut tokens, mut stack) = (Vec::new(), vec!["s"]);
+    let mut tokens = Vec::new();
+    let mut stack = vec!["s"];
     while let Some(symbol) = stack.pop().filter(|_| tokens.len() < 30) {
         match random.choice(Vec::from_iter(textbook.rules_of(symbol))) {
             Some(rule) => stack.extend(textbook.rules[rule].1.iter().rev()),

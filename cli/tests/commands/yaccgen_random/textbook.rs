@@ -69,7 +69,8 @@ impl<'a> Textbook<'a> {
     }
 
     pub fn canonical_states(&self) -> BTreeSet<State<'a>> {
-        let (mut states, mut pending) = (BTreeSet::new(), vec![self.closure(vec![(0, 0, END)])]);
+        let mut states = BTreeSet::new();
+        let mut pending = vec![self.closure(vec![(0, 0, END)])];
         while let Some(state) = pending.pop() {
             if states.insert(state.clone()) {
                 let symbols = BTreeSet::from_iter(state.iter().filter_map(|it| self.next(it)));

@@ -42,7 +42,7 @@ pub struct Card<'a> {
     alternatives: Vec<Vec<Figure>>,
 }
 
-struct Deck<'a> {
+struct CardBuilder<'a> {
     subject: &'a Subject,
     cards: IndexVec<CardId, Card<'a>>,
     by_name: HashMap<&'a str, CardId>,
@@ -50,18 +50,18 @@ struct Deck<'a> {
 }
 
 pub fn all<'a>(subject: &'a Subject, encoder: &Encoder) -> Vec<Card<'a>> {
-    let mut deck = Deck {
+    let mut builder = CardBuilder {
         subject,
         cards: IndexVec::new(),
         by_name: HashMap::new(),
         by_definition: IndexVec::new(),
     };
     for definition in subject.resolved().definitions.iter() {
-        deck.add_definition(definition);
+        builder.add_definition(definition);
     }
-    deck.add_nonterminals(encoder);
-    deck.add_users();
-    deck.cards.into_iter().collect()
+    builder.add_nonterminals(encoder);
+    builder.add_users();
+    builder.cards.into_iter().collect()
 }
 
 impl Card<'_> {
@@ -71,7 +71,7 @@ impl Card<'_> {
     }
 }
 
-impl<'a> Deck<'a> {
+impl<'a> CardBuilder<'a> {
     /// Several definitions of one name share a card.
     fn add_definition(&mut self, definition: &'a Definition) {
         let source = &self.subject.source;

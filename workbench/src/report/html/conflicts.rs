@@ -21,62 +21,65 @@ const GROUPS_PER_FINDER: usize = 10;
 
 #[derive(Serialize)]
 #[serde(rename_all = "camelCase")]
-pub struct Conflict {
+pub struct PageConflict {
     title: String,
-    /// Where the example is.
+    /// The state of the example.
     state: usize,
     token: SymbolIndex,
-    choices: [Choice; 2],
+    choices: [PageChoice; 2],
     is_ambiguous: bool,
     fixes: Vec<String>,
-    /// Those of the whole group.
+    /// The states and rules of the whole group.
     states: Vec<usize>,
     rules: Vec<RuleIndex>,
 }
 
 #[derive(Serialize)]
 #[serde(rename_all = "camelCase")]
-struct Choice {
-    /// The one to reduce, or none for the shift.
+struct PageChoice {
+    /// The rule to reduce, or `None` for the shift.
     rule: Option<RuleIndex>,
     items: Vec<(RuleIndex, usize)>,
     is_taken: bool,
     #[serde(flatten)]
-    example: Example,
+    example: PageExample,
 }
 
 #[derive(Serialize)]
 #[serde(rename_all = "lowercase")]
-enum Example {
-    Derivation(Vec<Piece>),
-    /// Why there is none.
+enum PageExample {
+    Derivation(Vec<PagePiece>),
+    /// Why there is no example.
     Missing(&'static str),
 }
 
 /// As [`counterexample::Piece`].
 #[derive(Serialize)]
 #[serde(rename_all = "lowercase")]
-enum Piece {
+enum PagePiece {
     Open(RuleIndex),
     Close,
     Leaf(SymbolIndex),
     Dot,
 }
 
-pub fn explained(analysis: &Analysis, encoder: &Encoder) -> Vec<Conflict> {
-    let (grammar, automaton) = (&analysis.grammar, &analysis.automaton);
+pub fn explained(analysis: &Analysis, encoder: &Encoder) -> Vec<PageConflict> {
+    let grammar = &analysis.grammar;
+    let automaton = &analysis.automaton;
     let groups = conflicts::all_groups(grammar, automaton, &analysis.table);
     let mut examples = Vec::new();
     for batch in groups[..groups.len().min(MAX_SEARCHED)].chunks(GROUPS_PER_FINDER) {
         let mut finder = Finder::new(grammar, automaton);
         examples.extend(batch.iter().map(|it| finder.explain(it.state, &it.example)));
     }
-    (groups.iter().enumerate())
-        .map(|(place, group)| Conflict::of(analysis, group, examples.get(place), encoder))
+    groups
+        .iter()
+        .enumerate()
+        .map(|(place, group)| PageConflict::of(analysis, group, examples.get(place), encoder))
         .collect()
 }
 
-impl Conflict {
+impl PageConflict {
     fn of(
         analysis: &Analysis,
         group: &Group,
@@ -86,8 +89,8 @@ impl Conflict {
         let grammar = &analysis.grammar;
         let rivals = counterexample::Choice::rivals(&group.example);
         let choice = |side: usize| {
-            let example = Example::of(example, side, encoder);
-            Choice::of(analysis, group, rivals[side], example, encoder)
+            let example = PageExample::of(example, side, encoder);
+            PageChoice::of(analysis, group, rivals[side], example, encoder)
         };
         Self {
             title: conflicts::title(grammar, group),
@@ -102,19 +105,21 @@ impl Conflict {
     }
 }
 
-impl Choice {
+impl PageChoice {
     fn of(
         analysis: &Analysis,
         group: &Group,
         choice: counterexample::Choice,
-        example: Example,
+        example: PageExample,
         encoder: &Encoder,
     ) -> Self {
         let action = analysis.table.rows[group.state].action(group.example.terminal);
         match choice {
             counterexample::Choice::Shift => Self {
                 rule: None,
-                items: (group.shifts.iter())
+                items: group
+                    .shifts
+                    .iter()
                     .map(|item| (encoder.rule_of(item.rule), item.dot))
                     .collect(),
                 is_taken: matches!(action, Action::Shift(_) | Action::Accept),
@@ -133,7 +138,7 @@ impl Choice {
     }
 }
 
-impl Example {
+impl PageExample {
     fn of(example: Option<&Counterexample>, side: usize, encoder: &Encoder) -> Self {
         let found = match example {
             Some(Counterexample::Unifying(both)) => Ok(&both[side]),
@@ -141,10 +146,10 @@ impl Example {
             None => return Self::Missing("Only the first conflicts get examples."),
         };
         let piece = |piece: &counterexample::Piece| match *piece {
-            counterexample::Piece::Open(rule) => Piece::Open(encoder.rule_of(rule)),
-            counterexample::Piece::Close => Piece::Close,
-            counterexample::Piece::Leaf(symbol) => Piece::Leaf(encoder.symbol_of(symbol)),
-            counterexample::Piece::Dot => Piece::Dot,
+            counterexample::Piece::Open(rule) => PagePiece::Open(encoder.rule_of(rule)),
+            counterexample::Piece::Close => PagePiece::Close,
+            counterexample::Piece::Leaf(symbol) => PagePiece::Leaf(encoder.symbol_of(symbol)),
+            counterexample::Piece::Dot => PagePiece::Dot,
         };
         match found {
             Ok(derivation) => Self::Derivation(derivation.pieces.iter().map(piece).collect()),

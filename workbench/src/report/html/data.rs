@@ -4,10 +4,10 @@ use serde::Serialize;
 
 use super::{
     cards::Card,
-    conflicts::{self, Conflict},
-    encoder::{Encoder, RuleIndex, Runs, SetIndex, SymbolIndex},
-    prediction::Prediction,
-    states::State,
+    conflicts::{self, PageConflict},
+    encoder::{Encoder, RuleIndex, RunLengths, SetIndex, SymbolIndex},
+    prediction::PagePrediction,
+    states::PageState,
 };
 use crate::{
     report::view::{self, View},
@@ -16,24 +16,24 @@ use crate::{
 
 #[derive(Serialize)]
 #[serde(rename_all = "camelCase")]
-pub struct Data<'a> {
+pub struct PageData<'a> {
     file: &'a str,
     counts: &'a view::Counts,
     symbols: Vec<&'a str>,
     tokens: Vec<PageToken<'a>>,
-    nonterminals: Vec<Nonterminal>,
+    nonterminals: Vec<PageNonterminal>,
     starts: Vec<SymbolIndex>,
-    rules: Vec<Rule>,
+    rules: Vec<PageRule>,
     cards: Vec<Card<'a>>,
-    classes: Vec<Verdict<'a>>,
+    classes: Vec<PageVerdict<'a>>,
     settled_by_precedence: bool,
-    declarations: Vec<Declaration>,
-    states: Vec<State>,
-    conflicts: Vec<Conflict>,
+    declarations: Vec<PageDeclaration>,
+    states: Vec<PageState>,
+    conflicts: Vec<PageConflict>,
     /// `%expect` or `%expect-rr` allows for the conflicts.
     are_expected: bool,
-    ll1: Option<Prediction>,
-    sets: Vec<Runs>,
+    ll1: Option<PagePrediction>,
+    sets: Vec<RunLengths>,
 }
 
 #[derive(Serialize)]
@@ -45,14 +45,14 @@ struct PageToken<'a> {
 }
 
 #[derive(Serialize)]
-struct Nonterminal {
+struct PageNonterminal {
     nullable: bool,
     first: SetIndex,
     follow: SetIndex,
 }
 
 #[derive(Serialize)]
-struct Rule {
+struct PageRule {
     number: usize,
     lhs: SymbolIndex,
     rhs: Vec<SymbolIndex>,
@@ -60,7 +60,7 @@ struct Rule {
 }
 
 #[derive(Serialize)]
-struct Verdict<'a> {
+struct PageVerdict<'a> {
     name: &'a str,
     member: Option<bool>,
     /// Without the state, which the script adds as a link.
@@ -70,16 +70,16 @@ struct Verdict<'a> {
 }
 
 #[derive(Serialize)]
-struct Declaration {
+struct PageDeclaration {
     directive: &'static str,
     line: usize,
     tokens: Vec<SymbolIndex>,
     idle: SetIndex,
-    decisions: Vec<Ruling>,
+    decisions: Vec<PageRuling>,
 }
 
 #[derive(Serialize)]
-struct Ruling {
+struct PageRuling {
     rule: RuleIndex,
     tokens: SetIndex,
     outcome: &'static str,
@@ -87,7 +87,7 @@ struct Ruling {
     states: SetIndex,
 }
 
-impl<'a> Data<'a> {
+impl<'a> PageData<'a> {
     pub fn of(
         subject: &'a Subject,
         view: &'a View<'a>,
@@ -106,18 +106,18 @@ impl<'a> Data<'a> {
                 .iter()
                 .map(|it| PageToken { text: it.text, is_literal: it.is_literal })
                 .collect(),
-            nonterminals: encode(&view.nonterminals, encoder, Nonterminal::of),
+            nonterminals: encode(&view.nonterminals, encoder, PageNonterminal::of),
             starts: starts.map(|it| encoder.symbol_of(it)).collect(),
-            rules: encode(&view.rules, encoder, Rule::of),
+            rules: encode(&view.rules, encoder, PageRule::of),
             cards,
-            classes: encode(&view.classes, encoder, Verdict::of),
+            classes: encode(&view.classes, encoder, PageVerdict::of),
             settled_by_precedence: view.settled_by_precedence,
-            declarations: encode(&view.precedence, encoder, Declaration::of),
-            states: encode(&view.states, encoder, State::of),
+            declarations: encode(&view.precedence, encoder, PageDeclaration::of),
+            states: encode(&view.states, encoder, PageState::of),
             conflicts: subject.lr().map_or_else(Vec::new, |it| conflicts::explained(it, encoder)),
             are_expected: options.expected_shift_reduce.is_some()
                 || options.expected_reduce_reduce.is_some(),
-            ll1: view.ll1.as_ref().map(|it| Prediction::of(subject, it, encoder)),
+            ll1: view.ll1.as_ref().map(|it| PagePrediction::of(subject, it, encoder)),
             // Last, since the other fields add to them.
             sets: encoder.take_sets(),
         }
@@ -132,8 +132,8 @@ fn encode<'a, 'e, T, U>(
     all.iter().map(|it| one(it, encoder)).collect()
 }
 
-impl Nonterminal {
-    fn of(nonterminal: &view::Nonterminal, encoder: &mut Encoder) -> Self {
+impl PageNonterminal {
+    fn of(nonterminal: &view::NonterminalView, encoder: &mut Encoder) -> Self {
         Self {
             nullable: nonterminal.nullable,
             first: encoder.tokens(&nonterminal.first),
@@ -142,8 +142,8 @@ impl Nonterminal {
     }
 }
 
-impl Rule {
-    fn of(rule: &view::Rule, encoder: &mut Encoder) -> Self {
+impl PageRule {
+    fn of(rule: &view::RuleView, encoder: &mut Encoder) -> Self {
         Self {
             number: rule.number,
             lhs: encoder.symbol(rule.lhs),
@@ -153,8 +153,8 @@ impl Rule {
     }
 }
 
-impl<'a> Verdict<'a> {
-    fn of(verdict: &'a view::Verdict, encoder: &mut Encoder) -> Self {
+impl<'a> PageVerdict<'a> {
+    fn of(verdict: &'a view::ClassVerdict, encoder: &mut Encoder) -> Self {
         let items = verdict.items.iter();
         Self {
             name: verdict.name,
@@ -166,20 +166,20 @@ impl<'a> Verdict<'a> {
     }
 }
 
-impl Declaration {
-    fn of(declaration: &view::Declaration, encoder: &mut Encoder) -> Self {
+impl PageDeclaration {
+    fn of(declaration: &view::DeclarationView, encoder: &mut Encoder) -> Self {
         let tokens = declaration.tokens.iter();
         Self {
             directive: declaration.directive,
             line: declaration.line,
             tokens: tokens.map(|it| encoder.symbol(it)).collect(),
             idle: encoder.tokens(&declaration.idle),
-            decisions: encode(&declaration.decisions, encoder, Ruling::of),
+            decisions: encode(&declaration.decisions, encoder, PageRuling::of),
         }
     }
 }
 
-impl Ruling {
+impl PageRuling {
     fn of(ruling: &view::Ruling, encoder: &mut Encoder) -> Self {
         Self {
             rule: encoder.rule(ruling.rule),

@@ -19,10 +19,10 @@ const COLUMN_RAILS: i64 = 60;
 /// A choice of more alternatives than this is spread over columns.
 const MAX_IN_ONE_COLUMN: usize = 8;
 
-type Part = Box<dyn Node>;
+type DiagramNode = Box<dyn Node>;
 
 pub fn draw(figure: &Figure) -> String {
-    let parts: Vec<Part> = vec![Box::new(SimpleStart), part(figure), Box::new(SimpleEnd)];
+    let parts: Vec<DiagramNode> = vec![Box::new(SimpleStart), part(figure), Box::new(SimpleEnd)];
     let mut diagram = Diagram::new(Sequence::new(parts));
     for (attribute, value) in [("width", diagram.width()), ("height", diagram.height())] {
         diagram.attr(attribute.to_owned()).or_insert(value.to_string());
@@ -30,7 +30,7 @@ pub fn draw(figure: &Figure) -> String {
     compact(&diagram.to_string())
 }
 
-fn part(figure: &Figure) -> Part {
+fn part(figure: &Figure) -> DiagramNode {
     match figure {
         Figure::Token(name) => Box::new(Terminal::new(label_head(name))),
         Figure::Reference { name, label } => {
@@ -46,8 +46,8 @@ fn part(figure: &Figure) -> Part {
     }
 }
 
-fn choice(alternatives: &[Figure]) -> Part {
-    let parts: Vec<Part> = alternatives.iter().map(part).collect();
+fn choice(alternatives: &[Figure]) -> DiagramNode {
+    let parts: Vec<DiagramNode> = alternatives.iter().map(part).collect();
     let widest = parts.iter().map(Node::width).max().unwrap_or(0);
     let fitting = usize::try_from(MAX_WIDTH / (widest + COLUMN_RAILS)).unwrap_or(0);
     let columns = fitting.min(parts.len().div_ceil(MAX_IN_ONE_COLUMN));
@@ -60,8 +60,8 @@ fn choice(alternatives: &[Figure]) -> Part {
     Box::new(MultiChoice::new((0..columns).map(column).collect()))
 }
 
-fn sequence(figures: &[Figure]) -> Part {
-    let mut lines: Vec<Vec<Part>> = Vec::new();
+fn sequence(figures: &[Figure]) -> DiagramNode {
+    let mut lines: Vec<Vec<DiagramNode>> = Vec::new();
     let mut room = 0;
     for part in figures.iter().map(part) {
         let width = part.width() + GAP;

@@ -22,19 +22,22 @@ pub struct RuleIndex(usize);
 #[derive(Clone, Copy, Serialize)]
 pub struct SetIndex(usize);
 
-/// Pairs of how many numbers to pass over, and how many to take.
-pub type Runs = Vec<usize>;
+/// A set of numbers as pairs of a gap and a run: `{2, 3, 4, 7}` is `[2, 3, 2, 1]`.
+pub type RunLengths = Vec<usize>;
 
 pub struct Encoder<'a> {
     pub grammar: &'a Grammar,
     pub names: Vec<&'a str>,
     symbols: HashMap<&'a str, usize>,
-    sets: HashMap<Runs, usize>,
+    sets: HashMap<RunLengths, usize>,
 }
 
 impl<'a> Encoder<'a> {
     pub fn new(grammar: &'a Grammar, view: &View<'a>) -> Self {
-        let names: Vec<_> = (view.terminals.iter().map(|it| it.name))
+        let names: Vec<_> = view
+            .terminals
+            .iter()
+            .map(|it| it.name)
             .chain(view.nonterminals.iter().map(|it| it.name))
             .chain([grammar.name(Symbol::Nonterm(NontermId::ACCEPT))])
             .collect();
@@ -73,7 +76,8 @@ impl<'a> Encoder<'a> {
     /// The numbers must be distinct.
     pub fn set(&mut self, mut numbers: Vec<usize>) -> SetIndex {
         numbers.sort_unstable();
-        let (mut runs, mut next) = (Runs::new(), 0);
+        let mut runs = RunLengths::new();
+        let mut next = 0;
         for run in numbers.chunk_by(|&one, &other| one + 1 == other) {
             runs.extend([run[0] - next, run.len()]);
             next = run[0] + run.len();
@@ -83,7 +87,7 @@ impl<'a> Encoder<'a> {
     }
 
     /// All sets so far, in the order of their indexes.
-    pub fn take_sets(&mut self) -> Vec<Runs> {
+    pub fn take_sets(&mut self) -> Vec<RunLengths> {
         let mut sets: Vec<_> = self.sets.drain().collect();
         sets.sort_unstable_by_key(|&(_, index)| index);
         sets.into_iter().map(|(runs, _)| runs).collect()

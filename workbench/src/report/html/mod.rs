@@ -15,7 +15,7 @@ mod states;
 
 use railroad::svg::encode_minimal;
 
-use self::{cards::Card, data::Data, encoder::Encoder};
+use self::{cards::Card, data::PageData, encoder::Encoder};
 use super::view::View;
 use crate::subject::Subject;
 
@@ -58,7 +58,7 @@ pub fn page(subject: &Subject, view: &View) -> String {
         format!("<template id=\"diagram-{place}\">{}</template>\n", diagram::draw(&card.figure()))
     };
     let diagrams: String = cards.iter().enumerate().map(template).collect();
-    let data = serde_json::to_string(&Data::of(subject, view, cards, encoder));
+    let data = serde_json::to_string(&PageData::of(subject, view, cards, encoder));
     // Only a `<` can end the element or open a comment in it, and JSON has one only in a string.
     let data = data.expect("all keys are strings").replace('<', r"\u003c");
     format!(

@@ -14,15 +14,15 @@ use crate::{
 const MAX_EXPLAINED: usize = 1000;
 
 #[derive(Serialize)]
-pub struct Prediction {
+pub struct PagePrediction {
     lookaheads: Vec<(RuleIndex, SetIndex)>,
     /// For each nonterminal, the contents of its cells and the tokens that have each.
     table: Vec<Vec<(Vec<RuleIndex>, SetIndex)>>,
-    conflicts: Vec<Conflict>,
+    conflicts: Vec<PageLl1Conflict>,
 }
 
 #[derive(Serialize)]
-struct Conflict {
+struct PageLl1Conflict {
     title: String,
     nonterminal: SymbolIndex,
     tokens: Vec<SymbolIndex>,
@@ -33,7 +33,7 @@ struct Conflict {
     fix: Option<String>,
 }
 
-impl Prediction {
+impl PagePrediction {
     pub fn of(subject: &Subject, prediction: &view::Prediction, encoder: &mut Encoder) -> Self {
         let conflicts = match &subject.construction {
             Construction::Ll1(analysis) => analysis.conflicts.as_slice(),
@@ -41,14 +41,18 @@ impl Prediction {
         };
         let predictor = Predictor::new(encoder.grammar);
         Self {
-            lookaheads: (prediction.lookaheads.iter())
+            lookaheads: prediction
+                .lookaheads
+                .iter()
                 .map(|it| (encoder.rule(it.rule), encoder.tokens(&it.tokens)))
                 .collect(),
             table: prediction.table.iter().map(|it| row(it, encoder)).collect(),
-            conflicts: (conflicts.iter().enumerate())
+            conflicts: conflicts
+                .iter()
+                .enumerate()
                 .map(|(place, it)| {
                     let explanation = (place < MAX_EXPLAINED).then(|| predictor.explain(it));
-                    Conflict::of(it, explanation, encoder)
+                    PageLl1Conflict::of(it, explanation, encoder)
                 })
                 .collect(),
         }
@@ -56,7 +60,8 @@ impl Prediction {
 }
 
 fn row(row: &view::PredictionRow, encoder: &mut Encoder) -> Vec<(Vec<RuleIndex>, SetIndex)> {
-    (row.tokens_by_rules().into_iter())
+    row.tokens_by_rules()
+        .into_iter()
         .map(|(rules, tokens)| {
             let rules = rules.iter().map(|&it| encoder.rule(it)).collect();
             (rules, encoder.tokens(&tokens))
@@ -64,9 +69,9 @@ fn row(row: &view::PredictionRow, encoder: &mut Encoder) -> Vec<(Vec<RuleIndex>,
         .collect()
 }
 
-impl Conflict {
+impl PageLl1Conflict {
     fn of(
-        conflict: &ll1::conflicts::Conflict,
+        conflict: &ll1::conflicts::Ll1Conflict,
         explanation: Option<ll1::explain::Explanation>,
         encoder: &Encoder,
     ) -> Self {
@@ -77,11 +82,10 @@ impl Conflict {
         Self {
             title,
             nonterminal: encoder.symbol_of(Symbol::Nonterm(conflict.nonterminal)),
-            tokens: (conflict.tokens.iter())
-                .map(|&it| encoder.symbol_of(Symbol::Term(it)))
-                .collect(),
+            tokens: conflict.tokens.iter().map(|&it| encoder.symbol_of(Symbol::Term(it))).collect(),
             rules: conflict.rules.iter().map(|&it| encoder.rule_of(it)).collect(),
-            evidence: (evidence.into_iter())
+            evidence: evidence
+                .into_iter()
                 .map(|it| (encoder.rule_of(it.rule), it.dot, it.role))
                 .collect(),
             fix,

@@ -5,19 +5,20 @@ use std::collections::BTreeMap;
 use serde::Serialize;
 
 use super::encoder::{Encoder, RuleIndex, SetIndex, SymbolIndex};
-use crate::report::view::{self, Action};
+use crate::report::view::{self, ActionView};
 
-/// What is empty is left out.
+/// Empty fields are left out of the JSON.
 #[derive(Serialize)]
-pub struct State {
-    items: Vec<Item>,
+pub struct PageState {
+    items: Vec<PageItem>,
     /// Only for `--closure`: the lookaheads of each nonterminal's other items, which the script finds.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     closure: Vec<(SymbolIndex, SetIndex)>,
-    /// The states that shifts lead to. All ways into a state are on one symbol, which its items tell.
+    /// The states that shifts lead to. The script finds each token from the target's items, since
+    /// all transitions into a state are on one symbol.
     #[serde(skip_serializing_if = "Option::is_none")]
     shifts: Option<SetIndex>,
-    /// Likewise.
+    /// The states that gotos lead to.
     #[serde(skip_serializing_if = "Option::is_none")]
     gotos: Option<SetIndex>,
     #[serde(skip_serializing_if = "Vec::is_empty")]
@@ -39,40 +40,49 @@ pub struct State {
 /// A rule, the place of the dot, and perhaps lookaheads.
 #[derive(Serialize)]
 #[serde(untagged)]
-enum Item {
+enum PageItem {
     Bare(RuleIndex, usize),
     WithLookaheads(RuleIndex, usize, SetIndex),
 }
 
-impl State {
-    pub fn of(state: &view::State, encoder: &mut Encoder) -> Self {
-        let (mut shifts, mut errors, mut accepts) = (Vec::new(), Vec::new(), false);
+impl PageState {
+    pub fn of(state: &view::StateView, encoder: &mut Encoder) -> Self {
+        let mut shifts = Vec::new();
+        let mut errors = Vec::new();
+        let mut accepts = false;
         let mut reductions = BTreeMap::<_, Vec<_>>::new();
         for entry in &state.actions {
             match entry.action {
-                Action::Shift { state } => shifts.push(state),
-                Action::Reduce { rule } => reductions.entry(rule).or_default().push(entry.token),
-                Action::Accept => accepts = true,
-                Action::Error => errors.push(entry.token),
+                ActionView::Shift { state } => shifts.push(state),
+                ActionView::Reduce { rule } => {
+                    reductions.entry(rule).or_default().push(entry.token);
+                }
+                ActionView::Accept => accepts = true,
+                ActionView::Error => errors.push(entry.token),
             }
         }
         let gotos: Vec<_> = state.gotos.iter().map(|goto| goto.state).collect();
         Self {
-            items: state.items.iter().map(|it| Item::of(it, encoder)).collect(),
-            closure: (state.closure.iter())
+            items: state.items.iter().map(|it| PageItem::of(it, encoder)).collect(),
+            closure: state
+                .closure
+                .iter()
                 .filter_map(|it| Some((it.nonterminal, it.lookaheads.as_ref()?)))
                 .map(|(name, tokens)| (encoder.symbol(name), encoder.tokens(tokens)))
                 .collect(),
             shifts: (!shifts.is_empty()).then(|| encoder.set(shifts)),
             gotos: (!gotos.is_empty()).then(|| encoder.set(gotos)),
-            reductions: (reductions.into_iter())
+            reductions: reductions
+                .into_iter()
                 .map(|(rule, tokens)| (encoder.rule(rule), encoder.tokens(&tokens)))
                 .collect(),
             default: state.default.map(|rule| encoder.rule(rule)),
             errors: (!errors.is_empty()).then(|| encoder.tokens(&errors)),
             accepts,
             decisions: decisions(state, encoder),
-            conflicts: (state.conflicts.iter())
+            conflicts: state
+                .conflicts
+                .iter()
                 .map(|it| {
                     let rules = it.rules.iter().map(|&rule| encoder.rule(rule));
                     (encoder.symbol(it.token), it.shift, rules.collect())
@@ -82,8 +92,8 @@ impl State {
     }
 }
 
-impl Item {
-    fn of(item: &view::Item, encoder: &mut Encoder) -> Self {
+impl PageItem {
+    fn of(item: &view::ItemView, encoder: &mut Encoder) -> Self {
         let rule = encoder.rule_of(item.rule_id);
         match &item.lookaheads {
             Some(tokens) => Self::WithLookaheads(rule, item.dot, encoder.tokens(tokens)),
@@ -93,10 +103,12 @@ impl Item {
 }
 
 fn decisions(
-    state: &view::State,
+    state: &view::StateView,
     encoder: &mut Encoder,
 ) -> Vec<(RuleIndex, &'static str, SetIndex)> {
-    (state.tokens_by_decision().into_iter())
+    state
+        .tokens_by_decision()
+        .into_iter()
         .map(|((rule, outcome), tokens)| (encoder.rule(rule), outcome, encoder.tokens(&tokens)))
         .collect()
 }

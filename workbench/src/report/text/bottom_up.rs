@@ -5,10 +5,10 @@ use std::{
     io::{self, Write},
 };
 
-use super::grid::{Grid, Row};
+use super::grid::{Grid, GridRow};
 use crate::{
     columns,
-    report::view::{Action, Decision, Declaration, Entry, State, View},
+    report::view::{ActionEntry, ActionView, DecisionView, DeclarationView, StateView, View},
     words::{MAX_LISTED, abridged},
 };
 
@@ -49,9 +49,9 @@ pub fn write_parser(out: &mut impl Write, view: &View) -> io::Result<()> {
 fn write_declaration(
     out: &mut impl Write,
     view: &View,
-    declaration: &Declaration,
+    declaration: &DeclarationView,
 ) -> io::Result<()> {
-    let Declaration { line, directive, tokens, idle, decisions } = declaration;
+    let DeclarationView { line, directive, tokens, idle, decisions } = declaration;
     writeln!(out, "  line {line}: {directive} {}", tokens.join(" "))?;
     for of_rule in decisions.chunk_by(|one, other| one.rule == other.rule) {
         let rule = view.rule(of_rule[0].rule);
@@ -59,8 +59,9 @@ fn write_declaration(
         for ruling in of_rule {
             let noun = if ruling.states.len() == 1 { "state" } else { "states" };
             let states = abridged(ruling.states.iter().map(usize::to_string), " ");
-            let (outcome, tokens, reason) =
-                (ruling.outcome, ruling.tokens.join(" "), ruling.reason);
+            let outcome = ruling.outcome;
+            let tokens = ruling.tokens.join(" ");
+            let reason = ruling.reason;
             writeln!(out, "        {outcome} on {tokens} in {noun} {states}: {reason}")?;
         }
     }
@@ -73,7 +74,7 @@ fn write_declaration(
 }
 
 /// As in a textbook, a reduction stands only under its lookaheads, even if it is the default.
-fn row<'a>(state: &State<'a>) -> Row<'a> {
+fn row<'a>(state: &StateView<'a>) -> GridRow<'a> {
     let mut cells = HashMap::new();
     for item in &state.items {
         if state.default == Some(item.rule) && item.is_complete {
@@ -83,10 +84,10 @@ fn row<'a>(state: &State<'a>) -> Row<'a> {
     }
     for entry in &state.actions {
         let cell = match entry.action {
-            Action::Shift { state } => format!("s{state}"),
-            Action::Reduce { rule } => format!("r{rule}"),
-            Action::Accept => "acc".to_owned(),
-            Action::Error => "err".to_owned(),
+            ActionView::Shift { state } => format!("s{state}"),
+            ActionView::Reduce { rule } => format!("r{rule}"),
+            ActionView::Accept => "acc".to_owned(),
+            ActionView::Error => "err".to_owned(),
         };
         cells.insert(entry.token, cell);
     }
@@ -100,12 +101,12 @@ fn row<'a>(state: &State<'a>) -> Row<'a> {
     (state.number.to_string(), cells)
 }
 
-fn write_state(out: &mut impl Write, state: &State) -> io::Result<()> {
+fn write_state(out: &mut impl Write, state: &StateView) -> io::Result<()> {
     writeln!(out, "\nstate {}", state.number)?;
     write_items(out, state)?;
     write_moves(out, state)?;
     for decision in &state.decisions {
-        let Decision { token, rule, outcome } = decision;
+        let DecisionView { token, rule, outcome } = decision;
         writeln!(out, "  precedence of rule {rule} and {token}: {outcome}")?;
     }
     for conflict in &state.conflicts {
@@ -114,7 +115,7 @@ fn write_state(out: &mut impl Write, state: &State) -> io::Result<()> {
     Ok(())
 }
 
-fn write_items(out: &mut impl Write, state: &State) -> io::Result<()> {
+fn write_items(out: &mut impl Write, state: &StateView) -> io::Result<()> {
     let bracketed = |tokens: &Option<Vec<&str>>| {
         String::from_iter(tokens.iter().map(|it| format!("  [{}]", it.join(" "))))
     };
@@ -133,19 +134,20 @@ fn write_items(out: &mut impl Write, state: &State) -> io::Result<()> {
     Ok(())
 }
 
-fn write_moves(out: &mut impl Write, state: &State) -> io::Result<()> {
-    let default =
-        state.default.map(|rule| Entry { token: DEFAULT, action: Action::Reduce { rule } });
+fn write_moves(out: &mut impl Write, state: &StateView) -> io::Result<()> {
+    let default = state
+        .default
+        .map(|rule| ActionEntry { token: DEFAULT, action: ActionView::Reduce { rule } });
     let entries = || state.actions.iter().chain(&default);
     let gotos = state.gotos.iter().map(|goto| goto.symbol);
     let width = columns::width(entries().map(|entry| entry.token).chain(gotos));
     for entry in entries() {
         write!(out, "    {:width$}  ", entry.token)?;
         match entry.action {
-            Action::Shift { state } => writeln!(out, "shift {state}")?,
-            Action::Reduce { rule } => writeln!(out, "reduce {rule}")?,
-            Action::Accept => writeln!(out, "accept")?,
-            Action::Error => writeln!(out, "error")?,
+            ActionView::Shift { state } => writeln!(out, "shift {state}")?,
+            ActionView::Reduce { rule } => writeln!(out, "reduce {rule}")?,
+            ActionView::Accept => writeln!(out, "accept")?,
+            ActionView::Error => writeln!(out, "error")?,
         }
     }
     for goto in &state.gotos {

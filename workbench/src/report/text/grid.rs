@@ -7,7 +7,7 @@ use std::{
 
 /// No line of a grid is longer.
 const PAGE_WIDTH: usize = 100;
-/// A wider table is cut into bands, one below the other. More than these would not be read.
+/// A wider table is cut into bands, one below the other. Nobody would read more bands.
 const MAX_BANDS: usize = 3;
 const GAP: &str = "  ";
 
@@ -24,7 +24,7 @@ struct Column {
 }
 
 /// A row's label, and its cells by heading.
-pub type Row<'a> = (String, HashMap<&'a str, String>);
+pub type GridRow<'a> = (String, HashMap<&'a str, String>);
 
 impl Column {
     fn new(heading: &str, cells: impl Iterator<Item = String>) -> Self {
@@ -35,13 +35,14 @@ impl Column {
 }
 
 impl Grid {
-    /// A line parts the `groups` of headings. Columns without any cell are left out.
+    /// `None` if the table is too wide. A vertical line separates the `groups` of headings, and
+    /// columns without any cell are left out.
     pub fn new<'a>(
         corner: &str,
         groups: &[Vec<&str>],
-        rows: impl Iterator<Item = Row<'a>>,
+        rows: impl Iterator<Item = GridRow<'a>>,
     ) -> Option<Self> {
-        // The rows of a large table are not worth making.
+        // If the gaps alone are too wide, the rows need not be built.
         if groups.iter().map(Vec::len).sum::<usize>() * GAP.len() > PAGE_WIDTH * MAX_BANDS {
             return None;
         }

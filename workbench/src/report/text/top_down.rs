@@ -2,7 +2,7 @@
 
 use std::io::{self, Write};
 
-use super::grid::{Grid, Row};
+use super::grid::{Grid, GridRow};
 use crate::{
     columns,
     report::view::{Prediction, PredictionRow, View},
@@ -10,8 +10,10 @@ use crate::{
 
 pub fn write_conflicts(out: &mut impl Write, prediction: &Prediction) -> io::Result<()> {
     for conflict in &prediction.conflicts {
-        let (tokens, rules) = (conflict.tokens.join(" "), joined(&conflict.rules, " or "));
-        let (nonterminal, cause) = (conflict.nonterminal, conflict.cause);
+        let tokens = conflict.tokens.join(" ");
+        let rules = joined(&conflict.rules, " or ");
+        let nonterminal = conflict.nonterminal;
+        let cause = conflict.cause;
         writeln!(out, "  {nonterminal}: {cause} on {tokens}: predict {rules}")?;
     }
     Ok(())
@@ -24,7 +26,8 @@ pub fn write_parser(out: &mut impl Write, view: &View, prediction: &Prediction) 
     let rules = Vec::from_iter(sets.map(|it| view.rule(it.rule).to_string()));
     let width = columns::width(rules.iter().map(String::as_str));
     for (set, rule) in prediction.lookaheads.iter().zip(rules) {
-        let (number, tokens) = (set.rule, set.tokens.join(" "));
+        let number = set.rule;
+        let tokens = set.tokens.join(" ");
         writeln!(out, "  {number:digits$} {rule:width$}  [{tokens}]")?;
     }
     writeln!(out, "\nprediction table")?;
@@ -35,12 +38,12 @@ pub fn write_parser(out: &mut impl Write, view: &View, prediction: &Prediction) 
     }
 }
 
-fn grid_row<'a>(row: &PredictionRow<'a>) -> Row<'a> {
+fn grid_row<'a>(row: &PredictionRow<'a>) -> GridRow<'a> {
     let cells = row.cells.iter().map(|it| (it.token, joined(&it.rules, "/")));
     (row.nonterminal.to_owned(), cells.collect())
 }
 
-/// A line for all the cells that are alike.
+/// Cells that hold the same rules share a line.
 fn write_row(out: &mut impl Write, row: &PredictionRow) -> io::Result<()> {
     writeln!(out, "  {}", row.nonterminal)?;
     for (rules, tokens) in row.tokens_by_rules() {

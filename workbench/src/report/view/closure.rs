@@ -1,6 +1,7 @@
 //! Whole item sets: the closure of each state, and the lookaheads of every item.
 //!
-//! The parser keeps only those of complete items, so they are passed along its transitions anew.
+//! The parser keeps only the lookaheads of complete items. The others are computed here, by
+//! propagating lookaheads along its transitions.
 
 use flm_gencore::IndexVec;
 use serde::Serialize;
@@ -13,14 +14,15 @@ use yaccgen::{
     term_set::{TermSet, close_over},
 };
 
-use super::{Item, View, names};
+use super::{ItemView, View, names};
 use crate::{ll1::Beginning, subject::Subject};
 
-/// The items that the closure adds for a nonterminal, but for those of empty rules.
+/// The items that the closure adds for a nonterminal. Empty rules are left out, since the state
+/// lists those itself.
 #[derive(Serialize)]
-pub struct Closure<'a> {
+pub struct ClosureView<'a> {
     pub nonterminal: &'a str,
-    pub items: Vec<Item<'a>>,
+    pub items: Vec<ItemView<'a>>,
     /// The same for all these items.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub lookaheads: Option<Vec<&'a str>>,
@@ -46,8 +48,8 @@ impl<'a> View<'a> {
             }
             for (place, &(symbol, _)) in state.gotos.iter().enumerate() {
                 let nonterminal = &grammar.nonterminals[symbol];
-                let items = nonterminal.rules.iter().map(|&it| Item::new(grammar, it, 0));
-                shown.closure.push(Closure {
+                let items = nonterminal.rules.iter().map(|&it| ItemView::new(grammar, it, 0));
+                shown.closure.push(ClosureView {
                     nonterminal: &nonterminal.name,
                     items: items.filter(|it| !it.is_complete).collect(),
                     lookaheads: tokens(state.kernel.len() + place),
@@ -71,7 +73,8 @@ struct Propagation<'a> {
 impl<'a> Propagation<'a> {
     fn run(analysis: &'a Analysis) -> Self {
         let Analysis { grammar, automaton, .. } = analysis;
-        let (mut first, mut count) = (IndexVec::new(), 0);
+        let mut first = IndexVec::new();
+        let mut count = 0;
         for state in automaton.states.iter() {
             first.push(count);
             count += state.kernel.len() + state.gotos.len();
@@ -104,7 +107,8 @@ impl<'a> Propagation<'a> {
         self.first[id] + state.kernel.len() + place
     }
 
-    /// An item's `set` goes to the item after it, and to what it adds to the closure.
+    /// Passes an item's lookaheads, which are `sets[set]`, to the item with the dot one further and
+    /// to the items that it adds to the closure.
     fn pass_on(&mut self, id: StateId, item_id: ItemId, set: usize) {
         let Analysis { grammar, automaton, .. } = self.analysis;
         let item = automaton.items[item_id];

@@ -19,22 +19,22 @@ use crate::{
     subject::{Construction, Method, Subject},
 };
 
-/// Without the rules and nonterminals that are useless.
+/// All that a report shows. Useless rules and nonterminals are left out.
 #[derive(Serialize)]
 pub struct View<'a> {
     pub counts: Counts,
-    pub starts: Vec<Goto<'a>>,
-    pub rules: Vec<Rule<'a>>,
-    pub terminals: Vec<Terminal<'a>>,
-    pub nonterminals: Vec<Nonterminal<'a>>,
-    /// A top-down parser has none.
-    pub states: Vec<State<'a>>,
+    pub starts: Vec<GotoView<'a>>,
+    pub rules: Vec<RuleView<'a>>,
+    pub terminals: Vec<TerminalView<'a>>,
+    pub nonterminals: Vec<NonterminalView<'a>>,
+    /// Empty for a top-down parser.
+    pub states: Vec<StateView<'a>>,
     /// LL(1), LR(0), SLR(1), LALR(1) and LR(1), for the grammar without its precedence.
-    pub classes: Vec<Verdict<'a>>,
+    pub classes: Vec<ClassVerdict<'a>>,
     /// This parser would have conflicts without precedence, and has none with it.
     pub settled_by_precedence: bool,
-    /// From the loosest to the tightest. A top-down parser has no use for them.
-    pub precedence: Vec<Declaration<'a>>,
+    /// From the loosest to the tightest. Empty for a top-down parser, which ignores precedence.
+    pub precedence: Vec<DeclarationView<'a>>,
     /// Only for `--algorithm ll1`.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub ll1: Option<Prediction<'a>>,
@@ -43,7 +43,7 @@ pub struct View<'a> {
 #[derive(Serialize)]
 pub struct Counts {
     pub algorithm: &'static str,
-    /// Neither the useless ones nor those of `$accept`.
+    /// Useless rules and the rules of `$accept` do not count.
     rules: usize,
     states: usize,
     shift_reduce: usize,
@@ -54,7 +54,7 @@ pub struct Counts {
 }
 
 #[derive(Serialize)]
-pub struct Rule<'a> {
+pub struct RuleView<'a> {
     pub number: usize,
     pub lhs: &'a str,
     pub rhs: Vec<&'a str>,
@@ -62,7 +62,7 @@ pub struct Rule<'a> {
 }
 
 #[derive(Serialize)]
-pub struct Terminal<'a> {
+pub struct TerminalView<'a> {
     pub name: &'a str,
     /// The text of its literal or alias.
     pub text: Option<&'a str>,
@@ -71,7 +71,7 @@ pub struct Terminal<'a> {
 }
 
 #[derive(Serialize)]
-pub struct Nonterminal<'a> {
+pub struct NonterminalView<'a> {
     pub name: &'a str,
     pub nullable: bool,
     pub first: Vec<&'a str>,
@@ -120,7 +120,7 @@ impl<'a> View<'a> {
     pub fn of(subject: &'a Subject) -> Self {
         let grammar = subject.grammar();
         let predictor = Predictor::new(grammar);
-        let start = |(state, symbol)| Goto { symbol: grammar.name(symbol), state };
+        let start = |(state, symbol)| GotoView { symbol: grammar.name(symbol), state };
         let terminals = grammar.terminals.enumerated();
         let mut view = Self {
             counts: Counts::of(subject),
@@ -128,7 +128,7 @@ impl<'a> View<'a> {
             rules: rules(subject),
             terminals: terminals
                 .filter(|&(id, _)| id != TermId::UNKNOWN)
-                .map(|(_, it)| Terminal {
+                .map(|(_, it)| TerminalView {
                     name: &it.name,
                     text: it.text.as_deref(),
                     is_literal: it.is_literal,
@@ -147,7 +147,7 @@ impl<'a> View<'a> {
             }
             Construction::Lr(analysis) => {
                 let table = &analysis.table;
-                view.states = table.rows.indices().map(|id| State::of(analysis, id)).collect();
+                view.states = table.rows.indices().map(|id| StateView::of(analysis, id)).collect();
                 view.precedence = declarations(&subject.source, analysis);
                 view.settled_by_precedence = table.conflicts().next().is_none()
                     && table.rows.iter().any(|row| !row.decisions.is_empty());
@@ -157,12 +157,12 @@ impl<'a> View<'a> {
     }
 
     /// The rule with this number, which is not 0.
-    pub fn rule(&self, number: usize) -> &Rule<'a> {
+    pub fn rule(&self, number: usize) -> &RuleView<'a> {
         &self.rules[self.starts.len() + number - 1]
     }
 }
 
-impl fmt::Display for Rule<'_> {
+impl fmt::Display for RuleView<'_> {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         match &self.rhs[..] {
             [] => write!(f, "{}: %empty", self.lhs),
@@ -171,9 +171,9 @@ impl fmt::Display for Rule<'_> {
     }
 }
 
-fn rules(subject: &Subject) -> Vec<Rule<'_>> {
+fn rules(subject: &Subject) -> Vec<RuleView<'_>> {
     let grammar = subject.grammar();
-    let rule = |(id, rule): (RuleId, &grammar::Rule)| Rule {
+    let rule = |(id, rule): (RuleId, &grammar::Rule)| RuleView {
         number: grammar.rule_number(id),
         lhs: &grammar.nonterminals[rule.lhs].name,
         rhs: rule.rhs.iter().map(|&it| grammar.name(it)).collect(),
@@ -184,9 +184,10 @@ fn rules(subject: &Subject) -> Vec<Rule<'_>> {
     rules
 }
 
-fn nonterminals<'a>(predictor: &Predictor<'a>) -> Vec<Nonterminal<'a>> {
-    let (grammar, sets) = (predictor.grammar, &predictor.sets);
-    let nonterminal = |id: NontermId| Nonterminal {
+fn nonterminals<'a>(predictor: &Predictor<'a>) -> Vec<NonterminalView<'a>> {
+    let grammar = predictor.grammar;
+    let sets = &predictor.sets;
+    let nonterminal = |id: NontermId| NonterminalView {
         name: &grammar.nonterminals[id].name,
         nullable: sets.nullable[id],
         first: names(grammar, sets.first[id].iter()),

@@ -15,12 +15,12 @@ use yaccgen::{
 use super::{names, states::outcome_name};
 
 #[derive(Serialize)]
-pub struct Declaration<'a> {
+pub struct DeclarationView<'a> {
     pub line: usize,
     /// `%left`, `%right`, `%nonassoc` or `%precedence`.
     pub directive: &'static str,
     pub tokens: Vec<&'a str>,
-    /// Those of its tokens that took part in no decision.
+    /// The declared tokens that took part in no decision.
     pub idle: Vec<&'a str>,
     /// In the order of the rules.
     pub decisions: Vec<Ruling<'a>>,
@@ -42,9 +42,11 @@ type Rulings = BTreeMap<(usize, &'static str, &'static str), (BTreeSet<TermId>, 
 pub(super) fn declarations<'a>(
     source: &SourceFile,
     analysis: &'a Analysis,
-) -> Vec<Declaration<'a>> {
+) -> Vec<DeclarationView<'a>> {
     let grammar = &analysis.grammar;
-    let mut declared: Vec<_> = (grammar.terminals.enumerated())
+    let mut declared: Vec<_> = grammar
+        .terminals
+        .enumerated()
         .filter_map(|(id, terminal)| Some((terminal.precedence?, id)))
         .collect();
     declared.sort_by_key(|(precedence, _)| (precedence.level, precedence.span.start));
@@ -57,9 +59,10 @@ pub(super) fn declarations<'a>(
         states: Vec::from_iter(states),
     };
     let declaration = |members: &[(Precedence, TermId)]| {
-        let (precedence, tokens) = (members[0].0, members.iter().map(|&(_, id)| id));
+        let precedence = members[0].0;
+        let tokens = members.iter().map(|&(_, id)| id);
         let rulings = by_level.remove(&precedence.level).unwrap_or_default();
-        Declaration {
+        DeclarationView {
             line: source.position(precedence.span.start).line,
             directive: match precedence.associativity {
                 Associativity::Left => "%left",
@@ -76,10 +79,11 @@ pub(super) fn declarations<'a>(
     levels.map(declaration).collect()
 }
 
-/// Those of each level, and the tokens whose precedence took part in any.
+/// The rulings of each precedence level, and the tokens whose precedence took part in a decision.
 fn rulings(analysis: &Analysis) -> (BTreeMap<usize, Rulings>, BTreeSet<TermId>) {
     let grammar = &analysis.grammar;
-    let (mut by_level, mut deciding) = (BTreeMap::<_, Rulings>::new(), BTreeSet::new());
+    let mut by_level = BTreeMap::<_, Rulings>::new();
+    let mut deciding = BTreeSet::new();
     for (state, row) in analysis.table.rows.enumerated() {
         for decision in &row.decisions {
             let parties = [Some(decision.terminal), grammar.rules[decision.rule].precedence_of];

@@ -6,19 +6,19 @@ use serde::Serialize;
 use yaccgen::grammar::{NontermId, RuleId, Symbol};
 
 use super::names;
-use crate::ll1::{Predictor, conflicts::Conflict};
+use crate::ll1::{Predictor, conflicts::Ll1Conflict};
 
 #[derive(Serialize)]
 pub struct Prediction<'a> {
     /// In the order of the rules.
-    pub lookaheads: Vec<Lookaheads<'a>>,
+    pub lookaheads: Vec<PredictingTokens<'a>>,
     pub table: Vec<PredictionRow<'a>>,
     pub conflicts: Vec<PredictionConflict<'a>>,
 }
 
 /// The tokens that predict a rule.
 #[derive(Serialize)]
-pub struct Lookaheads<'a> {
+pub struct PredictingTokens<'a> {
     pub rule: usize,
     pub tokens: Vec<&'a str>,
 }
@@ -33,7 +33,7 @@ pub struct PredictionRow<'a> {
 #[derive(Serialize)]
 pub struct PredictionCell<'a> {
     pub token: &'a str,
-    /// Several are a conflict, and the parser takes the first.
+    /// More than one rule is a conflict, and the parser takes the first.
     pub rules: Vec<usize>,
 }
 
@@ -58,10 +58,10 @@ impl<'a> PredictionRow<'a> {
 }
 
 impl<'a> Prediction<'a> {
-    pub(super) fn of(predictor: &Predictor<'a>, conflicts: &[Conflict]) -> Self {
+    pub(super) fn of(predictor: &Predictor<'a>, conflicts: &[Ll1Conflict]) -> Self {
         let grammar = predictor.grammar;
         let numbers = |rules: &[RuleId]| rules.iter().map(|&it| grammar.rule_number(it)).collect();
-        let lookaheads = |(rule, _)| Lookaheads {
+        let lookaheads = |(rule, _)| PredictingTokens {
             rule: grammar.rule_number(rule),
             tokens: names(grammar, predictor.lookaheads(rule).iter()),
         };
@@ -73,13 +73,13 @@ impl<'a> Prediction<'a> {
             nonterminal: grammar.name(Symbol::Nonterm(id)),
             cells: predictor.row(id).into_iter().map(cell).collect(),
         };
-        let conflict = |it: &Conflict| PredictionConflict {
+        let conflict = |it: &Ll1Conflict| PredictionConflict {
             nonterminal: grammar.name(Symbol::Nonterm(it.nonterminal)),
             tokens: names(grammar, it.tokens.iter().copied()),
             rules: numbers(&it.rules),
             cause: it.cause.name(),
         };
-        let rules = (grammar.live_rules()).filter(|(_, rule)| rule.lhs != NontermId::ACCEPT);
+        let rules = grammar.live_rules().filter(|(_, rule)| rule.lhs != NontermId::ACCEPT);
         Self {
             lookaheads: rules.map(lookaheads).collect(),
             table: predictor.nonterminals().map(row).collect(),

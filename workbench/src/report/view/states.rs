@@ -15,27 +15,27 @@ use yaccgen::{
     },
 };
 
-use super::{Closure, names};
+use super::{ClosureView, names};
 
 #[derive(Serialize)]
-pub struct State<'a> {
+pub struct StateView<'a> {
     pub number: usize,
     /// The kernel, then the empty rules that can be reduced here.
-    pub items: Vec<Item<'a>>,
+    pub items: Vec<ItemView<'a>>,
     /// Only for `--closure`: the other items.
     #[serde(skip_serializing_if = "Vec::is_empty")]
-    pub closure: Vec<Closure<'a>>,
-    /// All that differ from the default.
-    pub actions: Vec<Entry<'a>>,
+    pub closure: Vec<ClosureView<'a>>,
+    /// The actions that differ from the default.
+    pub actions: Vec<ActionEntry<'a>>,
     /// The rule to reduce on any other token.
     pub default: Option<usize>,
-    pub gotos: Vec<Goto<'a>>,
-    pub decisions: Vec<Decision<'a>>,
-    pub conflicts: Vec<Conflict<'a>>,
+    pub gotos: Vec<GotoView<'a>>,
+    pub decisions: Vec<DecisionView<'a>>,
+    pub conflicts: Vec<ConflictView<'a>>,
 }
 
 #[derive(Serialize)]
-pub struct Item<'a> {
+pub struct ItemView<'a> {
     /// Unlike the rule's number, it tells the rules of `$accept` apart.
     #[serde(skip)]
     pub rule_id: RuleId,
@@ -44,21 +44,22 @@ pub struct Item<'a> {
     pub text: String,
     #[serde(skip)]
     pub is_complete: bool,
-    /// Before precedence and conflicts take any away. Without `--closure` only of a complete item.
+    /// As they are before precedence and conflicts take any away. Without `--closure`, only a
+    /// complete item has them.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub lookaheads: Option<Vec<&'a str>>,
 }
 
 #[derive(Serialize)]
-pub struct Entry<'a> {
+pub struct ActionEntry<'a> {
     pub token: &'a str,
     #[serde(flatten)]
-    pub action: Action,
+    pub action: ActionView,
 }
 
 #[derive(Clone, Copy, Serialize)]
 #[serde(tag = "action", rename_all = "lowercase")]
-pub enum Action {
+pub enum ActionView {
     Shift { state: usize },
     Reduce { rule: usize },
     Accept,
@@ -66,14 +67,14 @@ pub enum Action {
 }
 
 #[derive(Serialize)]
-pub struct Goto<'a> {
+pub struct GotoView<'a> {
     pub symbol: &'a str,
     pub state: usize,
 }
 
 /// A choice between shifting `token` and reducing `rule` that precedence made.
 #[derive(Serialize)]
-pub struct Decision<'a> {
+pub struct DecisionView<'a> {
     pub token: &'a str,
     pub rule: usize,
     pub outcome: &'static str,
@@ -81,13 +82,13 @@ pub struct Decision<'a> {
 
 /// A choice that precedence left open. The shift or an error wins, or else the first rule.
 #[derive(Serialize)]
-pub struct Conflict<'a> {
+pub struct ConflictView<'a> {
     pub token: &'a str,
     pub shift: bool,
     pub rules: Vec<usize>,
 }
 
-impl<'a> State<'a> {
+impl<'a> StateView<'a> {
     /// The tokens on which precedence gave each rule each outcome.
     pub fn tokens_by_decision(&self) -> BTreeMap<(usize, &'static str), Vec<&'a str>> {
         let mut alike = BTreeMap::<_, Vec<_>>::new();
@@ -99,18 +100,19 @@ impl<'a> State<'a> {
     }
 
     pub(super) fn of(analysis: &'a Analysis, id: StateId) -> Self {
-        let (grammar, row) = (&analysis.grammar, &analysis.table.rows[id]);
+        let grammar = &analysis.grammar;
+        let row = &analysis.table.rows[id];
         let token = |terminal| grammar.name(Symbol::Term(terminal));
-        let goto = |&(symbol, state): &(NontermId, StateId)| Goto {
+        let goto = |&(symbol, state): &(NontermId, StateId)| GotoView {
             symbol: grammar.name(Symbol::Nonterm(symbol)),
             state: state.index(),
         };
-        let decision = |it: &table::Decision| Decision {
+        let decision = |it: &table::Decision| DecisionView {
             token: token(it.terminal),
             rule: grammar.rule_number(it.rule),
             outcome: outcome_name(it.outcome),
         };
-        let conflict = |it: &table::Conflict| Conflict {
+        let conflict = |it: &table::Conflict| ConflictView {
             token: token(it.terminal),
             shift: it.can_shift,
             rules: it.rules.iter().map(|&it| grammar.rule_number(it)).collect(),
@@ -128,7 +130,7 @@ impl<'a> State<'a> {
     }
 }
 
-impl fmt::Display for Conflict<'_> {
+impl fmt::Display for ConflictView<'_> {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         let shift = self.shift.then(|| "shift".to_owned());
         let reductions = self.rules.iter().map(|rule| format!("reduce {rule}"));
@@ -137,13 +139,13 @@ impl fmt::Display for Conflict<'_> {
     }
 }
 
-impl fmt::Display for Item<'_> {
+impl fmt::Display for ItemView<'_> {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         write!(f, "{} {}", self.rule, self.text)
     }
 }
 
-impl Item<'_> {
+impl ItemView<'_> {
     pub(super) fn new(grammar: &Grammar, rule: RuleId, dot: usize) -> Self {
         Self {
             rule_id: rule,
@@ -164,8 +166,9 @@ pub(super) fn outcome_name(outcome: Outcome) -> &'static str {
     }
 }
 
-fn items(analysis: &Analysis, id: StateId) -> Vec<Item<'_>> {
-    let (grammar, automaton) = (&analysis.grammar, &analysis.automaton);
+fn items(analysis: &Analysis, id: StateId) -> Vec<ItemView<'_>> {
+    let grammar = &analysis.grammar;
+    let automaton = &analysis.automaton;
     let state = &automaton.states[id];
     let empty = state.reductions.iter();
     let empty = empty.filter(|&&rule| grammar.rules[rule].rhs.is_empty());
@@ -173,10 +176,12 @@ fn items(analysis: &Analysis, id: StateId) -> Vec<Item<'_>> {
     kernel
         .chain(empty.map(|&rule| automaton.items.first(rule)))
         .map(|item| automaton.items[item])
-        .map(|item| Item {
-            lookaheads: (item.next.is_none())
+        .map(|item| ItemView {
+            lookaheads: item
+                .next
+                .is_none()
                 .then(|| names(grammar, lookaheads(&analysis.table.rows[id], item.rule))),
-            ..Item::new(grammar, item.rule, item.dot)
+            ..ItemView::new(grammar, item.rule, item.dot)
         })
         .collect()
 }
@@ -191,22 +196,25 @@ fn lookaheads(row: &Row, rule: RuleId) -> BTreeSet<TermId> {
         .collect()
 }
 
-fn actions<'a>(grammar: &'a Grammar, row: &Row) -> Vec<Entry<'a>> {
+fn actions<'a>(grammar: &'a Grammar, row: &Row) -> Vec<ActionEntry<'a>> {
     let others = row.reductions.iter();
     let others = others.filter(|(rule, _)| Some(*rule) != row.default);
-    let mut terminals: Vec<_> = (row.shifts.iter().map(|&(terminal, _)| terminal))
+    let mut terminals: Vec<_> = row
+        .shifts
+        .iter()
+        .map(|&(terminal, _)| terminal)
         .chain(row.accepts.then_some(TermId::END))
         .chain(row.errors.iter().copied())
         .chain(others.flat_map(|(_, on)| on.iter()))
         .collect();
     terminals.sort_unstable();
-    let entry = |terminal| Entry {
+    let entry = |terminal| ActionEntry {
         token: grammar.name(Symbol::Term(terminal)),
         action: match row.action(terminal) {
-            table::Action::Shift(state) => Action::Shift { state: state.index() },
-            table::Action::Reduce(rule) => Action::Reduce { rule: grammar.rule_number(rule) },
-            table::Action::Accept => Action::Accept,
-            table::Action::Error => Action::Error,
+            table::Action::Shift(state) => ActionView::Shift { state: state.index() },
+            table::Action::Reduce(rule) => ActionView::Reduce { rule: grammar.rule_number(rule) },
+            table::Action::Accept => ActionView::Accept,
+            table::Action::Error => ActionView::Error,
         },
     };
     terminals.into_iter().map(entry).collect()

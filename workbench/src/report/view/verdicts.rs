@@ -3,12 +3,12 @@
 use serde::Serialize;
 use yaccgen::{Analysis, grammar::Symbol, lr::automaton::StateId};
 
-use super::Item;
+use super::ItemView;
 use crate::{
     classes::{Membership, Witness, lr_memberships},
     ll1::{
         Predictor,
-        conflicts::{Cause, Conflict},
+        conflicts::{Ll1Cause, Ll1Conflict},
     },
     subject::{Construction, Method, Subject},
 };
@@ -17,7 +17,7 @@ const LR_CLASSES: [(&str, &str); 4] =
     [("lr0", "LR(0)"), ("slr", "SLR(1)"), ("lalr", "LALR(1)"), ("lr1", "LR(1)")];
 
 #[derive(Default, Serialize)]
-pub struct Verdict<'a> {
+pub struct ClassVerdict<'a> {
     /// `ll1`, `lr0`, `slr`, `lalr` or `lr1`.
     pub class: &'static str,
     /// `LL(1)` and so on.
@@ -33,17 +33,20 @@ pub struct Verdict<'a> {
     pub state: Option<usize>,
     /// The lookahead of the conflict.
     pub token: Option<&'a str>,
-    /// Those that compete, or for a left recursion those of the cycle.
-    pub items: Vec<Item<'a>>,
+    /// The items that compete, or for a left recursion the items of the cycle.
+    pub items: Vec<ItemView<'a>>,
 }
 
-pub(super) fn verdicts<'a>(subject: &'a Subject, predictor: &Predictor<'a>) -> Vec<Verdict<'a>> {
+pub(super) fn verdicts<'a>(
+    subject: &'a Subject,
+    predictor: &Predictor<'a>,
+) -> Vec<ClassVerdict<'a>> {
     let lr = lr_memberships(predictor.grammar).map(|membership| match membership {
-        Membership::Member => Verdict::member(),
+        Membership::Member => ClassVerdict::member(),
         Membership::Refuted(witness) => refuted(subject, &witness),
-        Membership::NotReached => Verdict {
+        Membership::NotReached => ClassVerdict {
             reason: Some("finding out would exceed the limits on a parser's size".to_owned()),
-            ..Verdict::default()
+            ..ClassVerdict::default()
         },
     });
     let conflicts = match &subject.construction {
@@ -52,35 +55,35 @@ pub(super) fn verdicts<'a>(subject: &'a Subject, predictor: &Predictor<'a>) -> V
     };
     let all = [((Method::Ll1.name(), "LL(1)"), ll1(predictor, conflicts))].into_iter();
     all.chain(LR_CLASSES.into_iter().zip(lr))
-        .map(|((class, name), verdict)| Verdict { class, name, ..verdict })
+        .map(|((class, name), verdict)| ClassVerdict { class, name, ..verdict })
         .collect()
 }
 
-impl Verdict<'_> {
+impl ClassVerdict<'_> {
     fn member() -> Self {
         Self { member: Some(true), ..Self::default() }
     }
 }
 
 /// A left recursion is the reason if there is one, since it causes other conflicts too.
-fn ll1<'a>(predictor: &Predictor<'a>, conflicts: &[Conflict]) -> Verdict<'a> {
+fn ll1<'a>(predictor: &Predictor<'a>, conflicts: &[Ll1Conflict]) -> ClassVerdict<'a> {
     let grammar = predictor.grammar;
-    let recursion = (conflicts.iter()).find(|it| matches!(it.cause, Cause::LeftRecursion(_)));
+    let recursion = conflicts.iter().find(|it| matches!(it.cause, Ll1Cause::LeftRecursion(_)));
     let Some(conflict) = recursion.or(conflicts.first()) else {
-        return Verdict::member();
+        return ClassVerdict::member();
     };
     let explanation = predictor.explain(conflict);
     let evidence = explanation.evidence.iter();
-    Verdict {
+    ClassVerdict {
         member: Some(false),
         reason: Some(explanation.summary),
         token: Some(grammar.name(Symbol::Term(conflict.tokens[0]))),
-        items: Vec::from_iter(evidence.map(|it| Item::new(grammar, it.rule, it.dot))),
-        ..Verdict::default()
+        items: Vec::from_iter(evidence.map(|it| ItemView::new(grammar, it.rule, it.dot))),
+        ..ClassVerdict::default()
     }
 }
 
-fn refuted<'a>(subject: &'a Subject, witness: &Witness) -> Verdict<'a> {
+fn refuted<'a>(subject: &'a Subject, witness: &Witness) -> ClassVerdict<'a> {
     let grammar = subject.grammar();
     let token = witness.token.map(|it| grammar.name(Symbol::Term(it)));
     let lookahead = token.unwrap_or("any token");
@@ -90,19 +93,19 @@ fn refuted<'a>(subject: &'a Subject, witness: &Witness) -> Verdict<'a> {
     let place = state.map(|it| format!(" in state {it}")).unwrap_or_default();
     let reductions = witness.reductions.iter().map(|&rule| (rule, grammar.rules[rule].rhs.len()));
     let items = reductions.chain(witness.shifts.iter().map(|item| (item.rule, item.dot)));
-    Verdict {
+    ClassVerdict {
         member: Some(false),
         reason: Some(format!("{conflict}{place}")),
         bare_reason: Some(conflict),
         state: state.map(StateId::index),
         token,
-        items: Vec::from_iter(items.map(|(rule, dot)| Item::new(grammar, rule, dot))),
-        ..Verdict::default()
+        items: Vec::from_iter(items.map(|(rule, dot)| ItemView::new(grammar, rule, dot))),
+        ..ClassVerdict::default()
     }
 }
 
 /// The report's parser may have several states with the kernel, or none if precedence cut it off.
-/// One in which the token is contested is the best.
+/// A state that has a conflict or a decision on the token is preferred.
 fn state_of(analysis: &Analysis, witness: &Witness) -> Option<StateId> {
     let is_contested = |id: StateId| {
         let row = &analysis.table.rows[id];
