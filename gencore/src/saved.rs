@@ -113,7 +113,8 @@ mod tests {
             _ => c as u8,
         };
         let marked = |text: &str| format!("\u{feff}{text}");
-        let encodings: [&dyn Fn(&str) -> Vec<u8>; 5] = [
+        type Encode<'a> = &'a dyn Fn(&str) -> Vec<u8>;
+        let encodings: [Encode; 5] = [
             &|text| text.into(),
             &|text| marked(text).into(),
             &|text| marked(text).encode_utf16().flat_map(u16::to_le_bytes).collect(),

@@ -36,8 +36,6 @@ pub struct Analysis {
     pub automaton: Automaton,
     pub table: Table,
     pub warnings: Diagnostics,
-    /// Those of the warnings that do not depend on the parser.
-    pub grammar_warnings: Diagnostics,
     semantics: Option<Semantics>,
 }
 
@@ -80,7 +78,7 @@ impl FrontEnd {
         let Some(Lowered { grammar, semantics }) = lowered else { return Err(diagnostics) };
         let mut options = resolved.spec.options.clone();
         options.algorithm = algorithm.unwrap_or(options.algorithm);
-        let grammar_warnings = diagnostics.clone();
+
         let Some((automaton, table)) = parser(&grammar, &options, &mut diagnostics) else {
             return Err(diagnostics);
         };
@@ -94,16 +92,7 @@ impl FrontEnd {
             checks::overruled_backend(&grammar, &options, semantics, &mut diagnostics);
         }
         let warnings = diagnostics;
-        Ok(Analysis {
-            resolved,
-            grammar,
-            options,
-            automaton,
-            table,
-            warnings,
-            grammar_warnings,
-            semantics,
-        })
+        Ok(Analysis { resolved, grammar, options, automaton, table, warnings, semantics })
     }
 }
 

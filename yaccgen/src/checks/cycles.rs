@@ -48,6 +48,10 @@ pub(crate) fn endless_runs(
     };
     let diagnostic =
         Diagnostic::new(severity, format!("the parser can loop for ever without reading, {place}"));
+    let diagnostic = match severity {
+        Severity::Warning => diagnostic.with_note("generating this parser is an error"),
+        _ => diagnostic,
+    };
     let findings = run.rules.iter().map(|&rule| (grammar.rules[rule].span, label.to_owned()));
     diagnostics.push(
         pointing_at(diagnostic, findings)

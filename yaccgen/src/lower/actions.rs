@@ -5,7 +5,7 @@ use flm_gencore::{Diagnostic, SourceFile, Span};
 use super::{
     contexts::Contexts,
     expand::Written,
-    types::{agree, shown, substitute, text_of},
+    types::{MixedGroups, agree, shown, substitute, text_of},
 };
 use crate::{
     grammar::{Rule, Symbol},
@@ -17,6 +17,7 @@ use crate::{
 pub(super) struct ActionLowering<'a, 'c> {
     pub source: &'a SourceFile,
     pub symbols: &'a Symbols,
+    pub mixed: &'a MixedGroups,
     pub rule: &'a Rule,
     pub written: &'a Written<'a>,
     pub semantics: &'a mut Semantics,
@@ -40,6 +41,9 @@ impl ActionLowering<'_, '_> {
             return Ok(Value::Unit);
         };
         let first = self.rule.rhs.first();
+        if let Some(&first) = first {
+            self.check_mixed(first, self.rule.span)?;
+        }
         match first.and_then(|&first| self.semantics.type_of(first)) {
             Some(first) if first == ty => Ok(Value::Symbol(0)),
             // Two spellings may be one type. rustc knows, and reports it at this rule if not.
@@ -88,7 +92,7 @@ impl ActionLowering<'_, '_> {
             assigns: bindings.result,
         };
         action.body.may_fail |= raises;
-        action.body.returns_value = body.breaks_to_label;
+
         Ok(Value::Call {
             action: self.semantics.actions.push(action),
             arguments: bindings.arguments,
@@ -126,19 +130,19 @@ impl ActionLowering<'_, '_> {
         let (argument, kind) = match (aspect, place) {
             (Aspect::Value, Place::Result) => {
                 self.check_result(span)?;
-                self.check_tag(tag, Symbol::Nonterm(self.rule.lhs), span)?;
+                self.check_type(tag, Symbol::Nonterm(self.rule.lhs), span)?;
                 bindings.result = Some(variable.to_owned());
                 return Ok(());
             }
             (Aspect::Value, Place::Own(at)) => {
                 let symbol = self.rule.rhs[at];
-                self.check_tag(tag, symbol, span)?;
+                self.check_type(tag, symbol, span)?;
                 (Value::Symbol(at), InputKind::Owned(self.semantics.type_of(symbol)))
             }
             (Aspect::Value, Place::Below(distance)) => {
                 let (symbol, depth) =
                     self.contexts.value(self.rule.lhs, distance, span, self.semantics)?;
-                self.check_tag(tag, symbol, span)?;
+                self.check_type(tag, symbol, span)?;
                 match self.semantics.type_of(symbol) {
                     Some(ty) => (Value::Borrowed { ty, depth }, InputKind::Borrowed(ty)),
                     None => (Value::Unit, InputKind::Owned(None)),
@@ -167,8 +171,16 @@ impl ActionLowering<'_, '_> {
             .with_help("write `<Type>{ … }`, or a `|` after it if it should end an alternative"))
     }
 
-    /// `$<T>1` cannot reinterpret a value as it does in C: `T` must be its type.
-    fn check_tag(&self, tag: Option<&str>, symbol: Symbol, span: Span) -> Result<(), Diagnostic> {
+    fn check_mixed(&self, symbol: Symbol, wanted_at: Span) -> Result<(), Diagnostic> {
+        self.mixed
+            .get(&symbol)
+            .map_or(Ok(()), |error| Err(error.clone().at(wanted_at, "its value is used here")))
+    }
+
+    /// The symbol must have a type. `$<T>1` cannot reinterpret a value as it does in C, so `T` must
+    /// be that type.
+    fn check_type(&self, tag: Option<&str>, symbol: Symbol, span: Span) -> Result<(), Diagnostic> {
+        self.check_mixed(symbol, span)?;
         let Some(tag) = tag else { return Ok(()) };
         let actual = text_of(symbol, self.semantics);
         if agree(&substitute(tag, &self.written.arguments, self.semantics), actual) {

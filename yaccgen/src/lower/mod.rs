@@ -52,11 +52,10 @@ pub fn lower(
         let symbols = &expansion.symbols;
         let semantics =
             semantics.insert(signature::declare(source, &resolved.spec, symbols, diagnostics));
-        let has_all_types =
-            types::assign(source, symbols, &expansion.type_sources, semantics, diagnostics);
+        let mixed = types::assign(source, symbols, &expansion.type_sources, semantics, diagnostics);
         signature::check_literals(symbols, semantics, diagnostics);
-        if has_all_types {
-            values::assign(source, &expansion, &mut rules, semantics, diagnostics);
+        if let Some(mixed) = mixed {
+            values::assign(source, &expansion, &mixed, &mut rules, semantics, diagnostics);
         }
     }
     if !expansion.is_whole {

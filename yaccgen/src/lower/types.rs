@@ -21,29 +21,40 @@ const VEC_PATH: &str = "::flm_support::parse::";
 /// A type can double with each rule that it is an argument of.
 const MAX_LENGTH: usize = 4000;
 
-/// Returns whether every symbol has got its type. One that is not valid Rust counts as a type.
+/// The groups whose alternatives differ in type, and what is built of such groups. They have no
+/// value, so each comes with the error for an action that asks for one.
+pub(super) type MixedGroups = HashMap<Symbol, Diagnostic>;
+
+/// Gives `None` if some symbol's type is not known. One that is not valid Rust counts as known.
 pub(super) fn assign(
     source: &SourceFile,
     symbols: &Symbols,
     type_sources: &[(NontermId, TypeSource)],
     semantics: &mut Semantics,
     diagnostics: &mut Diagnostics,
-) -> bool {
-    let mut types =
-        Types { source, symbols, semantics, by_spelling: [(spelling("()"), None)].into() };
+) -> Option<MixedGroups> {
+    let mut types = Types {
+        source,
+        symbols,
+        semantics,
+        by_spelling: [(spelling("()"), None)].into(),
+        mixed: HashMap::new(),
+    };
     for &(symbol, span) in &symbols.types {
         let ty = types.written(span, diagnostics);
         diagnostics.report(types.declare(symbol, ty, span));
     }
     // The parts of a nonterminal come before it.
     for (nonterminal, type_source) in type_sources {
-        let ty = types.of_source(type_source, symbols.nonterminals[*nonterminal].span, diagnostics);
-        let Some(ty) = diagnostics.report(ty) else {
-            return false;
-        };
-        types.semantics.nonterminal_types[*nonterminal] = ty;
+        let span = symbols.nonterminals[*nonterminal].span;
+        if let Some(error) = types.mixture_in(type_source, span) {
+            types.mixed.insert(Symbol::Nonterm(*nonterminal), error);
+            continue;
+        }
+        let ty = types.of_source(type_source, span, diagnostics);
+        types.semantics.nonterminal_types[*nonterminal] = diagnostics.report(ty)?;
     }
-    true
+    Some(types.mixed)
 }
 
 struct Types<'a> {
@@ -51,6 +62,7 @@ struct Types<'a> {
     symbols: &'a Symbols,
     semantics: &'a mut Semantics,
     by_spelling: HashMap<String, Option<TypeId>>,
+    mixed: MixedGroups,
 }
 
 impl Types<'_> {
@@ -111,7 +123,7 @@ impl Types<'_> {
                 format!("{OPTION_PATH}Option<{}>", text_of(*item, self.semantics))
             }
             TypeSource::List(item) => format!("{VEC_PATH}Vec<{}>", text_of(*item, self.semantics)),
-            TypeSource::Group(choices) => self.of_group(choices, span)?,
+            TypeSource::Group(choices) => self.tuple(&choices[0]),
         };
         if text.len() > MAX_LENGTH {
             return Err(Diagnostic::error(format!(
@@ -125,21 +137,38 @@ impl Types<'_> {
         Ok(*known.or_insert_with(|| Some(self.semantics.types.push(RustType { text, offset }))))
     }
 
-    fn of_group(&self, choices: &[Vec<Symbol>], span: Span) -> Result<String, Diagnostic> {
-        let tuple = |choice: &Vec<Symbol>| {
-            let typed = choice.iter().filter(|&&symbol| self.semantics.type_of(symbol).is_some());
-            match &typed.map(|&symbol| text_of(symbol, self.semantics)).collect::<Vec<_>>()[..] {
-                [only] => (*only).to_owned(),
-                parts => format!("({})", parts.join(", ")),
+    /// The type of one alternative of a group.
+    fn tuple(&self, choice: &[Symbol]) -> String {
+        let typed = choice.iter().filter(|&&symbol| self.semantics.type_of(symbol).is_some());
+        match &typed.map(|&symbol| text_of(symbol, self.semantics)).collect::<Vec<_>>()[..] {
+            [only] => (*only).to_owned(),
+            parts => format!("({})", parts.join(", ")),
+        }
+    }
+
+    /// The error about a group of mixed types that this type would be made of, if there is one.
+    fn mixture_in(&self, type_source: &TypeSource, span: Span) -> Option<Diagnostic> {
+        let of_part = |part: &Symbol| self.mixed.get(part).cloned();
+        match type_source {
+            TypeSource::Optional(item) | TypeSource::List(item) => of_part(item),
+            TypeSource::Written(ty, arguments) => {
+                let ty = self.source.slice(*ty);
+                let is_in_type = |name| pieces_of(ty).any(|(_, word)| &ty[word.range()] == name);
+                arguments
+                    .iter()
+                    .find_map(|(name, part)| of_part(part).filter(|_| is_in_type(*name)))
             }
-        };
-        let first = tuple(&choices[0]);
-        match choices.iter().map(tuple).find(|other| !agree(&first, other)) {
-            None => Ok(first),
-            Some(other) => {
-                Err(Diagnostic::error("the alternatives of this group have different types")
-                    .at(span, format!("`{}` and `{}`", shown(&first), shown(&other)))
-                    .with_help("make a rule of it, with actions that give one type"))
+            TypeSource::Group(choices) => {
+                choices.iter().flatten().find_map(of_part).or_else(|| {
+                    let first = self.tuple(&choices[0]);
+                    let other =
+                        choices.iter().map(|it| self.tuple(it)).find(|it| !agree(&first, it))?;
+                    let error =
+                        Diagnostic::error("the alternatives of this group have different types")
+                            .at(span, format!("`{}` and `{}`", shown(&first), shown(&other)))
+                            .with_help("make a rule of it, with actions that give one type");
+                    Some(error)
+                })
             }
         }
     }

@@ -9,6 +9,7 @@ use super::{
     contexts::Contexts,
     expand::{Expansion, Meaning, Production},
     inline::ValuedRule,
+    types::MixedGroups,
 };
 use crate::{
     grammar::{NontermId, Rule, Symbol, TermId},
@@ -18,6 +19,7 @@ use crate::{
 pub(super) fn assign(
     source: &SourceFile,
     expansion: &Expansion,
+    mixed: &MixedGroups,
     rules: &mut [ValuedRule],
     semantics: &mut Semantics,
     diagnostics: &mut Diagnostics,
@@ -28,6 +30,11 @@ pub(super) fn assign(
     let mut faulty = HashSet::new();
     for (Production { rule, meaning, .. }, valued) in productions.iter().zip(&mut *rules) {
         let value = check_tokens(rule).and_then(|()| match meaning {
+            Meaning::Built(_) | Meaning::Tuple
+                if mixed.contains_key(&Symbol::Nonterm(rule.lhs)) =>
+            {
+                Ok(Value::Unit)
+            }
             Meaning::Built(value) => Ok(value.clone()),
             Meaning::Absent => {
                 Ok(semantics.nonterminal_types[rule.lhs].map_or(Value::Unit, Value::Absent))
@@ -39,7 +46,8 @@ pub(super) fn assign(
             }
             Meaning::Written(written) => {
                 let contexts = &mut contexts;
-                ActionLowering { source, symbols, rule, written, semantics, contexts }.value()
+                ActionLowering { source, symbols, mixed, rule, written, semantics, contexts }
+                    .value()
             }
         });
         match value {

@@ -1,4 +1,6 @@
 %token <i64> N
 %token <String> S
 %%
-s : (N* | S ',' S) ;
+s : (N* | S ',' S)? { f($1); }
+  | ';' (N | S)+
+  ;
