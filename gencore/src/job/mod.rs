@@ -100,16 +100,20 @@ impl Job {
         self.write_file(&out_dir.join(&for_rustc), &page)?;
         self.write_file(&out_dir.join(&for_editor), &page)?;
         // rustc warns of `rust_analyzer` unless it is declared, which only a build script can do.
-        let in_editor = if in_build_script() && is_in_cargos_folder(out_dir) {
-            println!("cargo::rustc-check-cfg=cfg(rust_analyzer)");
-            "any(rust_analyzer, miri)"
-        } else {
-            "miri"
-        };
-        Ok(format!(
+        let declares_cfg = in_build_script() && is_in_cargos_folder(out_dir);
+        let in_editor = if declares_cfg { "any(rust_analyzer, miri)" } else { "miri" };
+        let mut items = format!(
             "#[cfg(not({in_editor}))]\n::core::include!({for_rustc:?});\n\
              #[cfg({in_editor})]\n::core::include!({for_editor:?});\n"
-        ))
+        );
+        if declares_cfg {
+            println!("cargo::rustc-check-cfg=cfg(rust_analyzer)");
+            // rust-analyzer looks for the references to a private item only in the files of modules.
+            // It reads what it finds there as part of the `include!`.
+            let path = out_dir.join(&for_editor);
+            items += &format!("#[cfg(rust_analyzer)]\n#[path = {path:?}]\nmod yy_{folder};\n");
+        }
+        Ok(items)
     }
 
     fn write_file(&self, path: &Path, contents: &str) -> io::Result<()> {
