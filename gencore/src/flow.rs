@@ -29,14 +29,14 @@ pub fn structure(
     successors: &IndexVec<BlockId, Vec<BlockId>>,
     mut code: impl FnMut(BlockId, Vec<TokenStream>) -> TokenStream,
 ) -> TokenStream {
-    let mut graph = Graph::new(successors);
+    let mut graph = FlowGraph::new(successors);
     let mut nesting = graph.nest();
     if nesting.depth() > MAX_DEPTH {
-        graph = Graph::new(successors);
+        graph = FlowGraph::new(successors);
         graph.flatten();
         nesting = graph.nest();
     }
-    let mut finished: IndexVec<Node, TokenStream> =
+    let mut finished: IndexVec<FlowNode, TokenStream> =
         IndexVec::filled(TokenStream::new(), graph.edges.len());
     for &node in nesting.order.iter().rev() {
         let jumps = graph.edges[node].iter().map(|edge| {
@@ -60,7 +60,8 @@ pub fn structure(
             dispatch(jumps)
         };
         for &join in &nesting.joins_under[node] {
-            let (label, rest) = (label('b', join), std::mem::take(&mut finished[join]));
+            let label = label('b', join);
+            let rest = std::mem::take(&mut finished[join]);
             body = quote!(#label: { #body } #rest);
         }
         if nesting.is_loop[node] {
@@ -75,7 +76,7 @@ pub fn structure(
     quote!(#state #body)
 }
 
-fn label(kind: char, node: Node) -> TokenStream {
+fn label(kind: char, node: FlowNode) -> TokenStream {
     format!("'{kind}{node}").parse().expect("a label is a token")
 }
 
@@ -89,57 +90,58 @@ fn dispatch(mut jumps: Vec<TokenStream>) -> TokenStream {
 }
 
 crate::index! {
-    /// A block, or after the blocks the root and the dispatchers.
-    struct Node;
+    /// A node of the graph. The blocks come first, then the root, then the dispatchers: nodes that
+    /// branch on the state variable.
+    struct FlowNode;
 }
 
 #[derive(Clone, Copy)]
-struct Edge {
-    target: Node,
+struct FlowEdge {
+    target: FlowNode,
     /// Where the target is a dispatcher, which of its edges to go on with.
     case: Option<usize>,
 }
 
-impl Edge {
-    fn to(target: Node) -> Self {
+impl FlowEdge {
+    fn to(target: FlowNode) -> Self {
         Self { target, case: None }
     }
 }
 
-struct Graph {
-    edges: IndexVec<Node, Vec<Edge>>,
-    root: Node,
+struct FlowGraph {
+    edges: IndexVec<FlowNode, Vec<FlowEdge>>,
+    root: FlowNode,
 }
 
 /// Where each node's code goes.
 struct Nesting {
     /// The reachable nodes in reverse postorder.
-    order: Vec<Node>,
-    rank: IndexVec<Node, usize>,
-    forward_edges_in: IndexVec<Node, usize>,
+    order: Vec<FlowNode>,
+    rank: IndexVec<FlowNode, usize>,
+    forward_edges_in: IndexVec<FlowNode, usize>,
     /// How many blocks the node's code would be nested in.
-    chain: IndexVec<Node, usize>,
-    is_loop: IndexVec<Node, bool>,
-    dominator: IndexVec<Node, Node>,
+    chain: IndexVec<FlowNode, usize>,
+    is_loop: IndexVec<FlowNode, bool>,
+    dominator: IndexVec<FlowNode, FlowNode>,
     /// The joins that a node dominates immediately, in order.
-    joins_under: IndexVec<Node, Vec<Node>>,
+    joins_under: IndexVec<FlowNode, Vec<FlowNode>>,
 }
 
-impl Graph {
+impl FlowGraph {
     fn new(successors: &IndexVec<BlockId, Vec<BlockId>>) -> Self {
-        let edge = |block: &BlockId| Edge::to(Node::new(block.index()));
-        let mut edges: IndexVec<Node, Vec<Edge>> =
+        let edge = |block: &BlockId| FlowEdge::to(FlowNode::new(block.index()));
+        let mut edges: IndexVec<FlowNode, Vec<FlowEdge>> =
             successors.iter().map(|targets| targets.iter().map(edge).collect()).collect();
-        let root = edges.push(vec![Edge::to(Node::new(0))]);
+        let root = edges.push(vec![FlowEdge::to(FlowNode::new(0))]);
         Self { edges, root }
     }
 
-    fn reverse_postorder(&self) -> Vec<Node> {
-        let mut seen: IndexVec<Node, bool> = IndexVec::filled(false, self.edges.len());
+    fn reverse_postorder(&self) -> Vec<FlowNode> {
+        let mut seen: IndexVec<FlowNode, bool> = IndexVec::filled(false, self.edges.len());
         let mut order = Vec::new();
         let mut path = vec![(self.root, 0)];
         while let Some((node, edge)) = path.pop() {
-            let Some(&Edge { target, .. }) = self.edges[node].get(edge) else {
+            let Some(&FlowEdge { target, .. }) = self.edges[node].get(edge) else {
                 order.push(node);
                 continue;
             };
@@ -153,8 +155,8 @@ impl Graph {
     }
 
     /// For each node, the source of each edge to it from another reachable node.
-    fn predecessors(&self, reachable: &[Node]) -> IndexVec<Node, Vec<Node>> {
-        let mut predecessors: IndexVec<Node, Vec<Node>> =
+    fn predecessors(&self, reachable: &[FlowNode]) -> IndexVec<FlowNode, Vec<FlowNode>> {
+        let mut predecessors: IndexVec<FlowNode, Vec<FlowNode>> =
             IndexVec::filled(Vec::new(), self.edges.len());
         for &node in reachable {
             for edge in self.edges[node].iter().filter(|edge| edge.target != node) {
@@ -165,8 +167,9 @@ impl Graph {
     }
 
     /// Sends every edge to one of `entries`, but for self-loops, through a new dispatcher.
-    fn add_dispatcher(&mut self, entries: &[Node]) {
-        let mut case_of: IndexVec<Node, Option<usize>> = IndexVec::filled(None, self.edges.len());
+    fn add_dispatcher(&mut self, entries: &[FlowNode]) {
+        let mut case_of: IndexVec<FlowNode, Option<usize>> =
+            IndexVec::filled(None, self.edges.len());
         for (case, &entry) in entries.iter().enumerate() {
             case_of[entry] = Some(case);
         }
@@ -174,11 +177,11 @@ impl Graph {
         for node in self.edges.indices() {
             for edge in &mut self.edges[node] {
                 if edge.target != node && case_of[edge.target].is_some() {
-                    *edge = Edge { target, case: case_of[edge.target] };
+                    *edge = FlowEdge { target, case: case_of[edge.target] };
                 }
             }
         }
-        self.edges.push(entries.iter().copied().map(Edge::to).collect());
+        self.edges.push(entries.iter().copied().map(FlowEdge::to).collect());
     }
 
     /// Gives every loop a single entry, from the outermost inward.
@@ -188,17 +191,21 @@ impl Graph {
         let mut regions = vec![reachable];
         while let Some(mut region) = regions.pop() {
             region.sort_unstable();
-            let within = |edge: &Edge| region.binary_search(&edge.target).ok();
+            let within = |edge: &FlowEdge| region.binary_search(&edge.target).ok();
             let local: Vec<Vec<usize>> = region
                 .iter()
                 .map(|&node| self.edges[node].iter().filter_map(within).collect())
                 .collect();
             for cycle in components(&local).into_iter().filter(|members| members.len() > 1) {
-                let mut members: Vec<Node> = cycle.into_iter().map(|place| region[place]).collect();
+                let mut members: Vec<FlowNode> =
+                    cycle.into_iter().map(|place| region[place]).collect();
                 members.sort_unstable();
-                let (entries, inner): (Vec<Node>, Vec<Node>) = members.iter().partition(|&&node| {
-                    predecessors[node].iter().any(|source| members.binary_search(source).is_err())
-                });
+                let (entries, inner): (Vec<FlowNode>, Vec<FlowNode>) =
+                    members.iter().partition(|&&node| {
+                        predecessors[node]
+                            .iter()
+                            .any(|source| members.binary_search(source).is_err())
+                    });
                 if entries.len() > 1 {
                     self.add_dispatcher(&entries);
                 }
@@ -244,11 +251,11 @@ impl Graph {
 }
 
 impl Nesting {
-    fn is_join(&self, node: Node) -> bool {
+    fn is_join(&self, node: FlowNode) -> bool {
         self.forward_edges_in[node] > 1 || self.chain[node] > MAX_CHAIN
     }
 
-    fn add_edge(&mut self, source: Node, target: Node) {
+    fn add_edge(&mut self, source: FlowNode, target: FlowNode) {
         if self.rank[target] <= self.rank[source] {
             self.is_loop[target] = true;
             return;
@@ -270,7 +277,7 @@ impl Nesting {
 
     /// An upper bound on how deeply the code nests.
     fn depth(&self) -> usize {
-        let mut depth: IndexVec<Node, usize> = IndexVec::filled(0, self.rank.len());
+        let mut depth: IndexVec<FlowNode, usize> = IndexVec::filled(0, self.rank.len());
         for &node in &self.order[1..] {
             let parent = self.dominator[node];
             let around = self.joins_under[parent]

@@ -11,14 +11,6 @@
 ///
 /// let tokens = scanner::Scanner::new("1 + 2");
 /// ```
-///
-/// Without such a build script there is nothing to include:
-///
-/// ```compile_fail
-/// mod scanner {
-///     flm_support::include_spec!("calc.l");
-/// }
-/// ```
 #[macro_export]
 macro_rules! include_spec {
     ($name:literal) => {

@@ -52,14 +52,8 @@ pub struct UserCode {
 struct Fragment {
     offset: usize,
     code: String,
-    surround: Surround,
-}
-
-#[derive(Debug)]
-enum Surround {
-    /// The code consists of whole items.
-    Nothing,
-    Frame(Frame),
+    /// There is none if the code consists of whole items.
+    frame: Option<Frame>,
 }
 
 impl UserCode {
@@ -74,33 +68,33 @@ impl UserCode {
         offset: usize,
         code: &str,
     ) {
-        self.add(offset, code, Surround::Frame(Frame { items, shared_names }));
+        self.add(offset, code, Some(Frame { items, shared_names }));
     }
 
     /// Adds code that consists of whole items, perhaps after inner attributes.
     pub fn push_items(&mut self, offset: usize, code: &str) {
         let mut code = code.to_owned();
         self.attributes += &take_inner_attributes(&mut code);
-        self.add(offset, &code, Surround::Nothing);
+        self.add(offset, &code, None);
     }
 
-    fn add(&mut self, offset: usize, code: &str, surround: Surround) {
+    fn add(&mut self, offset: usize, code: &str, frame: Option<Frame>) {
         let last = pieces_of(code).last().map(|(_, span)| &code[span.start..]);
         let ends_in_comment =
             last.is_some_and(|last| last.starts_with("//") && !last.contains('\n'));
         let code = if ends_in_comment { format!("{code}\n") } else { code.to_owned() };
-        self.fragments.push(Fragment { offset, code, surround });
+        self.fragments.push(Fragment { offset, code, frame });
     }
 
     /// The rule of the macro that the fragment is passed to, and the arguments before the fragment.
     fn macro_for(&self, fragment: &Fragment) -> Option<(String, String)> {
         let attributes = &self.attributes;
-        match &fragment.surround {
-            Surround::Frame(frame) => Some((frame.rule(attributes), frame.arguments())),
-            Surround::Nothing if !attributes.is_empty() => {
+        match &fragment.frame {
+            Some(frame) => Some((frame.rule(attributes), frame.arguments())),
+            None if !attributes.is_empty() => {
                 Some((format!("($($item:item)*) => {{ $({attributes}$item)* }}"), String::new()))
             }
-            Surround::Nothing => None,
+            None => None,
         }
     }
 
@@ -121,20 +115,26 @@ impl UserCode {
     /// The definitions of the frames, and the files. These come in an order that keeps the scope of
     /// the user's macros: the items, then the framed pieces, then the items that end the spec.
     fn aligned(&self, source: &SourceFile) -> (String, Vec<String>) {
+        // The macros stay in scope in nested modules, where those of another spec must not hide them.
+        let hash = source
+            .text()
+            .bytes()
+            .fold(0u32, |hash, byte| hash.wrapping_mul(31).wrapping_add(byte.into()));
         let mut frames = String::new();
         let mut pages: [Page; FRAMED_PAGES + 2] = std::array::from_fn(|_| Page::new());
         let [items, framed @ .., epilogue] = &mut pages;
         for (number, fragment) in self.fragments.iter().enumerate() {
-            let Fragment { offset, ref code, ref surround } = *fragment;
+            let Fragment { offset, ref code, ref frame } = *fragment;
             let (before, after) = match self.macro_for(fragment) {
                 Some((rule, arguments)) => {
-                    frames += &format!("::flm_support::yy_generated! {{ yy_{number} {rule} }}\n");
-                    (format!("yy_{number}! {{ {arguments} "), "}".to_owned())
+                    let name = format!("yy_{hash:x}_{number}");
+                    frames += &format!("::flm_support::yy_generated! {{ {name} {rule} }}\n");
+                    (format!("{name}! {{ {arguments} "), "}".to_owned())
                 }
                 None => Default::default(),
             };
             let line = source.position(offset).line;
-            let page = if !after.is_empty() && !matches!(surround, Surround::Nothing) {
+            let page = if frame.is_some() {
                 let crowding = |page: &&mut Page| (page.line + 2).saturating_sub(line);
                 framed.iter_mut().min_by_key(crowding).expect("there are pages")
             } else if offset + code.len() < source.text().len() {
@@ -175,10 +175,16 @@ impl Generated {
         let attributes: TokenStream = user_code.attributes.parse().unwrap_or_default();
         let machine = quote! {
             #attributes
+            #[allow(clippy::pub_use)]
             pub use self::yy_machine::*;
 
             #attributes
-            #[allow(clippy::all, clippy::pedantic, clippy::nursery, clippy::restriction)]
+            // These lints of clippy's group `restriction` do look into the macros of other crates.
+            #[allow(
+                clippy::arithmetic_side_effects, clippy::exhaustive_enums, clippy::impl_trait_in_params,
+                clippy::indexing_slicing, clippy::mem_forget, clippy::missing_trait_methods,
+                clippy::question_mark_used
+            )]
             mod yy_machine {
                 use super::*;
                 use ::core::option::Option::{self, None, Some};

@@ -5,7 +5,7 @@ use core::mem;
 use super::{Lookahead, broken};
 use crate::{Error, Span};
 
-/// A [`Lookahead`] taken apart. Whole, it would make LLVM carry the unused bytes of each copy of the
+/// A [`Lookahead`] in separate fields. As one value it would make LLVM carry the unused bytes of each copy of the
 /// scanner's result round the parser's loop, for the sake of the error path.
 pub struct Look<T, E> {
     /// `None` at the end of the input, and after a shift.

@@ -4,7 +4,7 @@ use core::mem;
 
 use super::{
     Lookahead, Reduced, Signals, Stop, Stuck, Tables, Token, Word, Words,
-    tables::{Action, END},
+    tables::{END, Move},
     terminal_of, vacate,
 };
 use crate::{Error, Span};
@@ -91,12 +91,12 @@ impl<S: Stacks, W: Word> Machine<S, W> {
                 }
             };
             match action {
-                Action::Shift(target) => {
+                Move::Shift(target) => {
                     self.states.push_within(W::of(state), tables.max_depth, self.end)?;
                     self.shift(terminal.take().unwrap_or(END), &mut lookahead);
                     state = target;
                 }
-                Action::Reduce(rule) => {
+                Move::Reduce(rule) => {
                     let (reduced, raised) = match reduce(rule, &mut self.stacks, self.end) {
                         Ok(reduced) => (reduced, None),
                         Err(error)
@@ -122,8 +122,8 @@ impl<S: Stacks, W: Word> Machine<S, W> {
                         break Halt::Raised(error, lookahead);
                     }
                 }
-                Action::Accept => break Halt::Accepted,
-                Action::Error => break Halt::Stuck(lookahead),
+                Move::Accept => break Halt::Accepted,
+                Move::Error => break Halt::Stuck(lookahead),
             }
         };
         self.states.push_within(W::of(state), tables.max_depth, self.end)?;

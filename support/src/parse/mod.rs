@@ -98,6 +98,10 @@ pub fn call<T>(body: impl FnOnce() -> T) -> T {
     body()
 }
 
+/// `drop`, of which clippy would complain in the user's crate if the value has nothing to drop.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn discard<T>(_value: T) {}
+
 /// Marks the path that calls it as rarely taken.
 #[cold]
 #[inline]

@@ -4,7 +4,7 @@ use alloc::vec::Vec;
 
 use super::{
     Reduced, Tables, Word,
-    tables::{Action, END, UNKNOWN},
+    tables::{END, Move, UNKNOWN},
 };
 use crate::{Error, ErrorKind, Span};
 
@@ -27,22 +27,22 @@ impl<'a, W: Word> Probe<'a, W> {
 
     /// Whether the terminal has any action at all, which rules most out before a probe is copied.
     pub fn may_take(&self, terminal: usize) -> bool {
-        self.tables.action(self.top(), terminal) != Action::Error
+        self.tables.action(self.top(), terminal) != Move::Error
     }
 
     /// Makes the next move on a terminal.
-    pub fn step(&mut self, terminal: usize) -> Action {
+    pub fn step(&mut self, terminal: usize) -> Move {
         let action = self.tables.action(self.top(), terminal);
         match action {
-            Action::Shift(state) => self.own.push(W::of(state)),
-            Action::Reduce(rule) => {
+            Move::Shift(state) => self.own.push(W::of(state)),
+            Move::Reduce(rule) => {
                 let Reduced { nonterminal, length } = self.tables.reduced(rule);
                 self.shared =
                     &self.shared[..self.shared.len() - length.saturating_sub(self.own.len())];
                 self.own.truncate(self.own.len().saturating_sub(length));
                 self.own.push(W::of(self.tables.goto(self.top(), nonterminal)));
             }
-            Action::Accept | Action::Error => {}
+            Move::Accept | Move::Error => {}
         }
         action
     }
@@ -52,8 +52,8 @@ impl<'a, W: Word> Probe<'a, W> {
         loop {
             *steps += 1;
             match self.step(terminal) {
-                Action::Reduce(_) => {}
-                last => return last != Action::Error,
+                Move::Reduce(_) => {}
+                last => return last != Move::Error,
             }
         }
     }
@@ -75,7 +75,8 @@ impl<W: Word> Tables<W> {
     }
 
     pub(super) fn syntax_error<E>(&self, stack: &[W], terminal: usize, span: Span) -> Error<E> {
-        let (found, expected) = (self.names[terminal], self.expected(stack, &mut 0));
+        let found = self.names[terminal];
+        let expected = self.expected(stack, &mut 0);
         Error::new(ErrorKind::Syntax { found, expected, repair: None }, span)
     }
 }

@@ -66,7 +66,8 @@ impl<S: Stacks, W: Word> Pushed<S, W> {
 
     /// Tries the terminal before any action runs, so that a wrong one changes nothing.
     fn admit<E>(&self, terminal: usize, span: Span) -> Result<(), Error<E>> {
-        let (tables, states) = (self.machine.tables, self.machine.states.as_slice());
+        let tables = self.machine.tables;
+        let states = self.machine.states.as_slice();
         if !self.is_sound {
             Err(Error::new(ErrorKind::Misuse("the parser has already failed"), span))
         } else if Probe::new(tables, states).take(terminal, &mut 0) {

@@ -8,9 +8,9 @@ use super::{
     Reduce, Stacks, Stop, Tables, Word,
     machine::{Halt, Machine},
     probe::Probe,
-    resumed::{Held, Input, Resumed},
-    search::{Edit, MAX_COST, Search},
-    tables::{Action, END, ERROR},
+    resumed::{BufferedTokens, Held, Resumed},
+    search::{MAX_COST, RepairEdit, RepairSearch},
+    tables::{END, ERROR, Move},
 };
 use crate::{Error, ErrorKind, Repair, Span};
 
@@ -18,7 +18,7 @@ use crate::{Error, ErrorKind, Repair, Span};
 const QUIET_TOKENS: u8 = 3;
 /// The most steps that the search for one repair takes.
 const MAX_SEARCH_STEPS: usize = 400_000;
-/// All searches together may take this many steps, and some more for each token. Input that is
+/// All searches together may take this many steps, and some more for each token. BufferedTokens that is
 /// nothing but errors thus gets single-token repairs, at a small multiple of the usual time.
 const FREE_SEARCH_STEPS: usize = 10_000_000;
 const SEARCH_STEPS_PER_TOKEN: usize = 20;
@@ -46,7 +46,7 @@ where
     let stacks = Resumed { stacks: stuck.stacks, has_values: true };
     let mut recovery = Recovery {
         machine: Machine { tables, stacks, states, log: stuck.log, end: stuck.end },
-        input: Input::new(stuck.tokens),
+        input: BufferedTokens::new(stuck.tokens),
         errors: Vec::new(),
         resumed_at: isize::MIN,
         steps: 0,
@@ -92,7 +92,7 @@ where
 
 struct Recovery<I, S: Stacks, E, W: 'static> {
     machine: Machine<Resumed<S>, W>,
-    input: Input<I, S::Token, E>,
+    input: BufferedTokens<I, S::Token, E>,
     errors: Vec<Error<E>>,
     /// The position in the input at which the parse last went on.
     resumed_at: isize,
@@ -137,7 +137,7 @@ impl<I: Iterator<Item = Result<(S::Token, Span), Error<E>>>, S: Stacks, E, W: Wo
         let is_repeat = is_repeat || quiet == QUIET_TOKENS;
         let end = self.machine.end;
         let span = self.input.span().unwrap_or(Span::new(end, end));
-        // What the scanner objects to is no consequence of a recovery, so it is never held back.
+        // A scanner's error cannot be caused by a recovery, so it is reported in the quiet period too.
         let is_reported = !self.report_scanner_error()? && !is_repeat && quiet == 0;
         let Some(place) = self.error_state() else {
             return self.repair(is_reported.then_some(span), if is_repeat { 1 } else { MAX_COST });
@@ -169,10 +169,8 @@ impl<I: Iterator<Item = Result<(S::Token, Span), Error<E>>>, S: Stacks, E, W: Wo
     /// The stack must be as it was when the lookahead came.
     fn report(&mut self, span: Span, repair: Option<Repair>) {
         let tables = self.machine.tables;
-        let (found, expected) = (
-            tables.names[self.input.terminal(0)],
-            tables.expected(self.machine.states.as_slice(), &mut self.steps),
-        );
+        let found = tables.names[self.input.terminal(0)];
+        let expected = tables.expected(self.machine.states.as_slice(), &mut self.steps);
         self.errors.push(Error::new(ErrorKind::Syntax { found, expected, repair }, span));
     }
 
@@ -201,13 +199,14 @@ impl<I: Iterator<Item = Result<(S::Token, Span), Error<E>>>, S: Stacks, E, W: Wo
         let states = states.as_slice().iter().rev().take_while(|_| tables.has_error_rules);
         states.enumerate().inspect(|_| self.steps += 1).find_map(|(above, state)| {
             match tables.action(state.get(), ERROR) {
-                Action::Shift(target) => Some((above, target)),
+                Move::Shift(target) => Some((above, target)),
                 _ => None,
             }
         })
     }
 
-    /// `error` covers the fault, and what it replaces as far as those spans are kept.
+    /// Pops `above` states and shifts `error` to `target`. Its span covers the fault and the popped
+    /// symbols whose spans are kept.
     fn shift_error(
         &mut self,
         (above, target): (usize, usize),
@@ -240,7 +239,7 @@ impl<I: Iterator<Item = Result<(S::Token, Span), Error<E>>>, S: Stacks, E, W: Wo
         let least = STEPS_PER_TOKEN_AND_TERMINAL * tables.names.len() / 4;
         let max_steps = (left / 2).min(MAX_SEARCH_STEPS).max(least);
         let is_at_end = self.input.terminal(0) == END;
-        let mut search = Search {
+        let mut search = RepairSearch {
             tables,
             stack: self.machine.states.as_slice(),
             ahead: &mut |distance| self.input.terminal(distance),
@@ -265,7 +264,7 @@ impl<I: Iterator<Item = Result<(S::Token, Span), Error<E>>>, S: Stacks, E, W: Wo
         Some(())
     }
 
-    fn apply(&mut self, edit: Edit) -> Option<()> {
+    fn apply(&mut self, edit: RepairEdit) -> Option<()> {
         for _ in 0..edit.deleted {
             self.delete_token()?;
         }
@@ -279,7 +278,7 @@ impl<I: Iterator<Item = Result<(S::Token, Span), Error<E>>>, S: Stacks, E, W: Wo
         let Machine { tables, states, log, .. } = &self.machine;
         let mut probe = Probe::new(tables, states.as_slice());
         if edit.popped == 0
-            && log.as_slice().iter().all(|rule| probe.step(terminal) == Action::Reduce(rule.get()))
+            && log.as_slice().iter().all(|rule| probe.step(terminal) == Move::Reduce(rule.get()))
         {
             self.redo();
         } else {

@@ -6,7 +6,7 @@ use core::iter::Fuse;
 use super::{Lookahead, Signals, Stacks, Token, tables::ERROR, terminal_of};
 use crate::{Error, Span, scan::Item};
 
-/// A token, unless a repair made it up and it would need a value.
+/// A terminal with its token. There is no token if a repair inserted a terminal that needs a value.
 pub(super) struct Held<T> {
     pub terminal: usize,
     pub token: Option<T>,
@@ -68,14 +68,14 @@ impl<S: Stacks> Stacks for Resumed<S> {
 }
 
 /// A scanner that can be looked ahead in, and handed items back.
-pub(super) struct Input<I, T, E> {
+pub(super) struct BufferedTokens<I, T, E> {
     tokens: Fuse<I>,
     ahead: VecDeque<Item<Held<T>, E>>,
     /// How many items the scanner has given.
     read: usize,
 }
 
-impl<I: Iterator<Item = Result<(T, Span), Error<E>>>, T: Token, E> Input<I, T, E> {
+impl<I: Iterator<Item = Result<(T, Span), Error<E>>>, T: Token, E> BufferedTokens<I, T, E> {
     pub fn new(tokens: I) -> Self {
         Self { tokens: tokens.fuse(), ahead: VecDeque::new(), read: 0 }
     }

@@ -10,15 +10,16 @@ use super::{Tables, Word, probe::Probe, tables::END};
 
 /// The most tokens that an edit inserts, and the most that it removes.
 pub(super) const MAX_COST: usize = 3;
-/// An edit counts once this many tokens follow it, and a dearer one must get this much further.
+/// An edit is accepted only if this many tokens then parse. A costlier edit wins only if the parser
+/// gets at least this many tokens further with it.
 const ENOUGH: usize = 3;
 /// An edit that gets this many tokens past the error is as good as one that gets to the end.
 const HORIZON: usize = 1000;
-/// If no edit counts, up to this many symbols are given up to find a place where the input fits.
+/// If no edit is accepted, up to this many symbols are popped to find a place where the input fits.
 const MAX_POPPED: usize = 64;
 
 #[derive(Default)]
-pub(super) struct Edit {
+pub(super) struct RepairEdit {
     /// Symbols taken off the stack.
     pub popped: usize,
     pub inserted: Vec<usize>,
@@ -26,7 +27,7 @@ pub(super) struct Edit {
     pub deleted: usize,
 }
 
-pub(super) struct Search<'a, W: 'static> {
+pub(super) struct RepairSearch<'a, W: 'static> {
     pub tables: &'a Tables<W>,
     pub stack: &'a [W],
     /// The terminal this many tokens after the offending one.
@@ -39,14 +40,15 @@ pub(super) struct Search<'a, W: 'static> {
 /// Tokens that fit a stack, and the stack after them.
 type Insertion<'a, W> = (Vec<usize>, Probe<'a, W>);
 
-impl<'a, W: Word> Search<'a, W> {
+impl<'a, W: Word> RepairSearch<'a, W> {
     /// The best edit that costs no more than `max_cost`.
-    pub fn best_edit(&mut self, max_cost: usize) -> Option<Edit> {
+    pub fn best_edit(&mut self, max_cost: usize) -> Option<RepairEdit> {
         // By the number of symbols popped, then of tokens inserted.
         let mut insertions: Vec<Vec<Vec<Insertion<W>>>> = (0..self.stack.len().min(2))
             .map(|popped| vec![vec![(Vec::new(), self.probe(popped))]])
             .collect();
-        let (mut best, mut furthest) = (None, 0);
+        let mut best = None;
+        let mut furthest = 0;
         for cost in 1..=max_cost {
             let mut to_beat = if best.is_some() { (furthest + ENOUGH).min(HORIZON) - 1 } else { 0 };
             for (popped, by_length) in insertions.iter_mut().enumerate() {
@@ -60,7 +62,7 @@ impl<'a, W: Word> Search<'a, W> {
                     if let Some(reach) = self.reach(probe, deleted).filter(|&reach| reach > to_beat)
                     {
                         (furthest, to_beat) = (reach, reach);
-                        best = Some(Edit { popped, inserted: inserted.clone(), deleted });
+                        best = Some(RepairEdit { popped, inserted: inserted.clone(), deleted });
                     }
                 }
             }
@@ -68,13 +70,13 @@ impl<'a, W: Word> Search<'a, W> {
         best
     }
 
-    /// The last resort: back to a place where the input fits, or else on by one token.
-    pub fn way_out(&mut self) -> Edit {
+    /// The last resort: pops symbols until the input fits, or else deletes one token.
+    pub fn way_out(&mut self) -> RepairEdit {
         let popped = (1..self.stack.len().min(MAX_POPPED))
             .find(|&popped| self.reach(&self.probe(popped), 0).is_some());
-        popped.map_or(Edit { deleted: 1, ..Edit::default() }, |popped| Edit {
+        popped.map_or(RepairEdit { deleted: 1, ..RepairEdit::default() }, |popped| RepairEdit {
             popped,
-            ..Edit::default()
+            ..RepairEdit::default()
         })
     }
 
@@ -121,7 +123,8 @@ impl<'a, W: Word> Search<'a, W> {
 }
 
 /// The insertions and numbers of deletions with exactly this cost, in which a replacement counts
-/// once. Those come first that let the actions go on, then those that touch least.
+/// once. Edits that insert no token with a value come first, since the actions can go on after
+/// them. Within each kind, the edits that touch fewer tokens come first.
 fn candidates<'s, 'a, W: Word>(
     by_length: &'s [Vec<Insertion<'a, W>>],
     cost: usize,

@@ -89,14 +89,14 @@ pub struct Reduced {
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Action {
+pub(super) enum Move {
     Error,
     Accept,
     Shift(usize),
     Reduce(usize),
 }
 
-impl Action {
+impl Move {
     #[inline(always)]
     fn decode(code: usize) -> Self {
         if code < 2 {
@@ -109,17 +109,17 @@ impl Action {
 
 impl<W: Word> Packed<W> {
     #[inline(always)]
-    fn action(&self, state: usize, terminal: usize) -> Action {
+    fn action(&self, state: usize, terminal: usize) -> Move {
         let [base, default, set, _] = self.states[state];
         let [column, action] = self.action_cells[base.get() + terminal];
         let has_cell = column.get() == terminal;
         // Most grammars have only the empty set, and the test folds away.
         let has_sets = self.usual_sets.len() > self.usual_shifts.len().div_ceil(8);
         if has_sets && self.usual_sets[set.get() + terminal / 8] >> (terminal % 8) & 1 == 1 {
-            return Action::Shift(self.usual_shifts[terminal].get());
+            return Move::Shift(self.usual_shifts[terminal].get());
         }
         // Whether there is a cell says little about the next branch, so it should not be one itself.
-        Action::decode(select_unpredictable(has_cell, action, default).get())
+        Move::decode(select_unpredictable(has_cell, action, default).get())
     }
 
     #[inline(always)]
@@ -132,14 +132,14 @@ impl<W: Word> Packed<W> {
 impl<W: Word> Tables<W> {
     /// The action of a state that needs no lookahead.
     #[inline(always)]
-    pub(super) fn only_action(&self, state: usize) -> Option<Action> {
-        self.only_reductions[state].get().checked_sub(1).map(Action::Reduce)
+    pub(super) fn only_action(&self, state: usize) -> Option<Move> {
+        self.only_reductions[state].get().checked_sub(1).map(Move::Reduce)
     }
 
     #[inline(always)]
-    pub(super) fn action(&self, state: usize, terminal: usize) -> Action {
+    pub(super) fn action(&self, state: usize, terminal: usize) -> Move {
         match &self.cells {
-            Cells::Full { width, rows } => Action::decode(rows[state * width + terminal].get()),
+            Cells::Full { width, rows } => Move::decode(rows[state * width + terminal].get()),
             Cells::Packed(packed) => packed.action(state, terminal),
         }
     }
@@ -188,7 +188,7 @@ impl<W: Word> Tables<W> {
                 stack.push(W::of(match symbol.get().checked_sub(self.names.len()) {
                     Some(nonterminal) => self.goto(top, nonterminal),
                     None => match self.action(top, symbol.get()) {
-                        Action::Shift(state) => state,
+                        Move::Shift(state) => state,
                         _ => super::broken(),
                     },
                 }));

@@ -4,17 +4,20 @@ use std::collections::{BTreeMap, HashSet};
 
 use flm_gencore::{SourceFile, UserCode, output::USER_CODE};
 
-use super::{Parser, names};
+use super::{Emitter, names};
 use crate::semantics::{ActionId, InputKind, Passing};
 
 /// Defined inside the action, where it sees `yy`.
 const YYERROR: &str = "macro_rules! YYERROR {
         () => {{ yy.raise(); return ::core::result::Result::Ok(::core::option::Option::None) }};
-        ($yy_error:expr) => {{ yy.raise(); return ::core::result::Result::Err(::core::convert::From::from($yy_error)) }}
+        ($yy_error:expr_2021) => {{ yy.raise(); return ::core::result::Result::Err(::core::convert::From::from($yy_error)) }}
     }";
+/// These would fire in the user's own block, on the variables that stand for `$1` and the like.
+const ALLOW_VARIABLES: &str =
+    "#[allow(clippy::used_underscore_binding, clippy::uninlined_format_args)]\n";
 const NEVER: &str = "::flm_support::parse::never()";
 
-pub(super) fn user_code(source: &SourceFile, parser: &Parser) -> UserCode {
+pub(super) fn user_code(source: &SourceFile, parser: &Emitter) -> UserCode {
     let semantics = parser.semantics;
     let mut code = UserCode::default();
     for &span in &semantics.code {
@@ -42,7 +45,7 @@ pub(super) fn user_code(source: &SourceFile, parser: &Parser) -> UserCode {
     let mut frames: BTreeMap<_, (Vec<String>, Vec<String>)> = BTreeMap::new();
     for (id, action) in semantics.actions.enumerated() {
         let (functions, shared) = frames.entry((action.offset, &action.body.code)).or_default();
-        let function = Function::new(parser, id);
+        let function = ActionFunction::new(parser, id);
         functions.push(function.text());
         shared.extend(function.shared_names());
     }
@@ -55,16 +58,16 @@ pub(super) fn user_code(source: &SourceFile, parser: &Parser) -> UserCode {
 }
 
 /// The function around one action.
-struct Function<'a> {
-    parser: &'a Parser<'a>,
+struct ActionFunction<'a> {
+    parser: &'a Emitter<'a>,
     id: ActionId,
     /// The type of the rule's value.
     output: String,
     returns: String,
 }
 
-impl<'a> Function<'a> {
-    fn new(parser: &'a Parser, id: ActionId) -> Self {
+impl<'a> ActionFunction<'a> {
+    fn new(parser: &'a Emitter, id: ActionId) -> Self {
         let semantics = parser.semantics;
         let action = &semantics.actions[id];
         let output = parser.alias(action.output);
@@ -124,8 +127,10 @@ impl<'a> Function<'a> {
         let parameters: String = parameters.iter().flat_map(|one| ["\n    ", one, ","]).collect();
         let name = names::action(self.id);
         let returns = &self.returns;
+        let has_variables = !action.inputs.is_empty() || action.assigns.is_some();
+        let allow = if has_variables { ALLOW_VARIABLES } else { "" };
         format!(
-            "#[inline]\nfn {name}{generics}({parameters}\n) -> {returns} {{\n    {uses}{}\n}}",
+            "{allow}#[inline]\nfn {name}{generics}({parameters}\n) -> {returns} {{\n    {uses}{}\n}}",
             self.body()
         )
     }

@@ -5,13 +5,13 @@ use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
 use super::{
-    Parser,
+    Emitter,
     names::{self, number, tokens},
 };
 use crate::semantics::Passing;
 
 /// One start symbol.
-struct Start {
+struct EntryPoint {
     state: Literal,
     /// What the names of its functions end in: nothing if it is the only one.
     suffix: String,
@@ -20,19 +20,20 @@ struct Start {
     take: TokenStream,
 }
 
-impl Start {
+impl EntryPoint {
     fn name(&self, stem: &str) -> TokenStream {
         tokens(&format!("{stem}{}", self.suffix))
     }
 }
 
-impl Parser<'_> {
-    fn starts(&self) -> impl Iterator<Item = Start> {
+impl Emitter<'_> {
+    fn starts(&self) -> impl Iterator<Item = EntryPoint> {
         self.grammar.starts().enumerate().map(|(state, symbol)| {
-            let (ty, stacks) = (self.semantics.type_of(symbol), self.stacks_type());
+            let ty = self.semantics.type_of(symbol);
+            let stacks = self.stacks_type();
             let value = ty.map(names::stack).map(|stack| quote!(yy_stacks.#stack.pop()));
             let name = rust::identifier(self.grammar.name(symbol));
-            Start {
+            EntryPoint {
                 state: number(state),
                 suffix: if self.grammar.accept_rules().len() > 1 {
                     format!("_{}", name.trim_start_matches("r#"))
@@ -52,7 +53,8 @@ impl Parser<'_> {
             .iter()
             .map(|param| names::from_machine(&format!("{}: {}", param.name, param.ty)));
         let slots = params.iter().filter(|param| param.passing == Passing::Owned).map(|param| {
-            let (name, slot) = (tokens(&param.name), tokens(&param.inner_name()));
+            let name = tokens(&param.name);
+            let slot = tokens(&param.inner_name());
             quote!(let #slot = &mut yy::Slot::holding(#name);)
         });
         (quote!(#(#declared,)*), quote!(#(#slots)*))
@@ -70,11 +72,13 @@ impl Parser<'_> {
 }
 
 /// `yy_run` around the body that a back end gives it.
-pub(super) fn run_function(parser: &Parser, body: &TokenStream) -> TokenStream {
+pub(super) fn run_function(parser: &Emitter, body: &TokenStream) -> TokenStream {
     let semantics = parser.semantics;
     let lifetimes = names::lifetimes(semantics.all_types()).into_iter().map(tokens);
-    let (item, stacks) = (parser.item_type(), parser.stacks_type());
-    let (params, error) = (semantics.inner_params(), tokens(&semantics.error_alias()));
+    let item = parser.item_type();
+    let stacks = parser.stacks_type();
+    let params = semantics.inner_params();
+    let error = tokens(&semantics.error_alias());
     quote! {
         fn yy_run<#(#lifetimes,)* YyTokens: Iterator<Item = #item>>(
             yy_start: usize,
@@ -86,15 +90,19 @@ pub(super) fn run_function(parser: &Parser, body: &TokenStream) -> TokenStream {
     }
 }
 
-pub(super) fn parse_functions(parser: &Parser) -> TokenStream {
+pub(super) fn parse_functions(parser: &Emitter) -> TokenStream {
     let generics = tokens(&names::generics(parser.semantics.all_types()));
-    let (input, (params, slots)) = (parser.own_param("tokens"), parser.public_params());
-    let (item, error) = (parser.item_type(), parser.error_type());
-    let function = |start: Start| {
-        let (parse, Start { state, output, take, .. }) = (start.name("parse"), &start);
+    let input = parser.own_param("tokens");
+    let (params, slots) = parser.public_params();
+    let item = parser.item_type();
+    let error = parser.error_type();
+    let function = |start: EntryPoint| {
+        let parse = start.name("parse");
+        let EntryPoint { state, output, take, .. } = &start;
         let arguments = parser.semantics.params.iter().map(|param| param.argument());
         let run = quote!(yy_run(#state, #input.into_iter(), #(#arguments),*));
-        let (recovering, reduce) = (start.name("parse_recovering"), parser.reduce_closure());
+        let recovering = start.name("parse_recovering");
+        let reduce = parser.reduce_closure();
         quote! {
             /// Parses the items of a scanner, and stops at the first error.
             pub fn #parse #generics(#input: impl IntoIterator<Item = #item>, #params) -> Result<#output, #error> {
@@ -118,20 +126,24 @@ pub(super) fn parse_functions(parser: &Parser) -> TokenStream {
     parser.starts().map(function).collect()
 }
 
-pub(super) fn push_parser(parser: &Parser) -> TokenStream {
+pub(super) fn push_parser(parser: &Emitter) -> TokenStream {
     let held = names::lifetimes(parser.semantics.value_types());
     let mut passing = names::lifetimes(parser.semantics.all_types());
     passing.retain(|lifetime| !held.contains(lifetime));
     let [held, passing] = [held, passing].map(|lifetimes| {
         tokens(&lifetimes.into_iter().flat_map(|name| [name, ","]).collect::<String>())
     });
-    let (stacks, token_type, error) =
-        (parser.stacks_type(), parser.token_type(), parser.error_type());
-    let ((params, slots), reduce) = (parser.public_params(), parser.reduce_closure());
-    let (token, span) = (parser.own_param("token"), parser.own_param("span"));
+    let stacks = parser.stacks_type();
+    let token_type = parser.token_type();
+    let error = parser.error_type();
+    let (params, slots) = parser.public_params();
+    let reduce = parser.reduce_closure();
+    let token = parser.own_param("token");
+    let span = parser.own_param("span");
     let first = parser.starts().next().map(|start| start.output);
     let constructors = parser.starts().map(|start| {
-        let (new, Start { state, output, take, .. }) = (start.name("new"), &start);
+        let new = start.name("new");
+        let EntryPoint { state, output, take, .. } = &start;
         quote! {
             impl<#held> PushParser<#held #output> {
                 /// A parser that has had no token yet.

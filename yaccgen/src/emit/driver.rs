@@ -4,7 +4,7 @@ use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
 
 use super::{
-    Parser,
+    Emitter,
     names::{self, number, tokens},
     reduce::Reduction,
 };
@@ -35,7 +35,7 @@ impl Driver {
     }
 }
 
-impl Parser<'_> {
+impl Emitter<'_> {
     /// A closure for `yy::Reduce`, where the parameters are in scope.
     pub(super) fn reduce_closure(&self) -> TokenStream {
         let arguments = self.semantics.params.iter().map(|param| param.argument());
@@ -44,11 +44,12 @@ impl Parser<'_> {
 }
 
 /// `yy_reduce`, which replaces a rule's symbols on the stacks by its own.
-pub(super) fn reduce_function(parser: &Parser, driver: Driver) -> TokenStream {
+pub(super) fn reduce_function(parser: &Emitter, driver: Driver) -> TokenStream {
     let semantics = parser.semantics;
-    let (generics, stacks) =
-        (tokens(&names::generics(semantics.all_types())), parser.stacks_type());
-    let (params, error) = (semantics.inner_params(), tokens(&semantics.error_alias()));
+    let generics = tokens(&names::generics(semantics.all_types()));
+    let stacks = parser.stacks_type();
+    let params = semantics.inner_params();
+    let error = tokens(&semantics.error_alias());
     let function = |name: &Ident, body: TokenStream| {
         quote! {
             fn #name #generics(yy_rule: usize, yy_stacks: &mut #stacks, yy_end: usize, #params) -> Result<yy::Reduced, ::flm_support::Error<#error>> {
@@ -56,11 +57,14 @@ pub(super) fn reduce_function(parser: &Parser, driver: Driver) -> TokenStream {
             }
         }
     };
-    let mut live: Vec<RuleId> = (parser.grammar.live_rules())
+    let mut live: Vec<RuleId> = parser
+        .grammar
+        .live_rules()
         .filter(|(_, rule)| rule.lhs != NontermId::ACCEPT)
         .map(|(id, _)| id)
         .collect();
-    // An arm that only gives its rule's constants is worth having where it costs rustc little.
+    // A rule that leaves the stacks alone needs no arm. An arm saves it a table look-up, but costs
+    // compile time, so only small parsers that run on the tables have them all.
     if driver == Driver::Fallback || live.len() > RULES_PER_FUNCTION {
         live.retain(|&rule| changes_stacks(parser, rule));
     }
@@ -74,10 +78,11 @@ pub(super) fn reduce_function(parser: &Parser, driver: Driver) -> TokenStream {
         let inline = driver.inline();
         return quote!(#inline #only);
     }
-    let (mut functions, mut calls) = (Vec::new(), Vec::new());
+    let mut functions = Vec::new();
+    let mut calls = Vec::new();
     for (index, rules) in live.chunks(RULES_PER_FUNCTION).enumerate() {
-        let (name, last) =
-            (format_ident!("yy_reduce_{index}"), number(rules[rules.len() - 1].index()));
+        let name = format_ident!("yy_reduce_{index}");
+        let last = number(rules[rules.len() - 1].index());
         let arguments = semantics.params.iter().map(|param| param.argument());
         calls.push(quote!(0..=#last => #name(yy_rule, yy_stacks, yy_end, #(#arguments),*),));
         functions.push(batch(&name, rules));
@@ -87,8 +92,9 @@ pub(super) fn reduce_function(parser: &Parser, driver: Driver) -> TokenStream {
     quote!(#[inline] #entry #(#[inline(never)] #functions)*)
 }
 
-/// Most rules of a large grammar merely rename what is on top.
-pub(super) fn changes_stacks(parser: &Parser, id: RuleId) -> bool {
+/// Whether reducing the rule pushes or pops any value or span. Most rules of a large grammar are
+/// like `term: factor`, and leave the stacks as they are.
+pub(super) fn changes_stacks(parser: &Emitter, id: RuleId) -> bool {
     let rule = &parser.grammar.rules[id];
     let typed =
         rule.rhs.iter().filter(|&&symbol| parser.semantics.type_of(symbol).is_some()).count();
@@ -105,7 +111,7 @@ pub(super) fn changes_stacks(parser: &Parser, id: RuleId) -> bool {
     !(keeps_values && keeps_spans)
 }
 
-fn arm(parser: &Parser, id: RuleId) -> TokenStream {
+fn arm(parser: &Emitter, id: RuleId) -> TokenStream {
     let rule = &parser.grammar.rules[id];
     let mut reduction = Reduction {
         parser,
@@ -133,6 +139,7 @@ fn arm(parser: &Parser, id: RuleId) -> TokenStream {
         code.extend(quote!(yy_stacks.spans.push(#span);));
     }
     let id = number(id.index());
-    let (nonterminal, length) = (number(rule.lhs.index()), number(rule.rhs.len()));
+    let nonterminal = number(rule.lhs.index());
+    let length = number(rule.rhs.len());
     quote!(#id => { #code yy::Reduced { nonterminal: #nonterminal, length: #length } })
 }

@@ -31,8 +31,8 @@ use spans::Spans;
 /// docs/performance.md has the measurement.
 const MAX_CODE_STEPS: usize = 5000;
 
-/// All that the emitters read.
-struct Parser<'a> {
+/// The parser to be written, with all that is known about it.
+struct Emitter<'a> {
     grammar: &'a Grammar,
     semantics: &'a Semantics,
     automaton: &'a Automaton,
@@ -42,7 +42,20 @@ struct Parser<'a> {
     alias_names: IndexVec<TypeId, String>,
 }
 
-impl Parser<'_> {
+impl<'a> Emitter<'a> {
+    fn new(analysis: &'a Analysis, semantics: &'a Semantics) -> Self {
+        let Analysis { grammar, automaton, table, options, .. } = analysis;
+        Self {
+            grammar,
+            semantics,
+            automaton,
+            table,
+            options,
+            spans: Spans::new(grammar, semantics),
+            alias_names: names::alias_names(&semantics.types),
+        }
+    }
+
     /// The rule with the number that `yaccgen report` gives it.
     fn show_rule(&self, rule: RuleId) -> String {
         format!("rule {}: {}", self.grammar.rule_number(rule), self.grammar.show_rule(rule, None))
@@ -66,16 +79,8 @@ impl Parser<'_> {
 }
 
 pub(crate) fn module(source: &SourceFile, analysis: &Analysis, semantics: &Semantics) -> Generated {
-    let Analysis { grammar, automaton, table, options, .. } = analysis;
-    let parser = Parser {
-        grammar,
-        semantics,
-        automaton,
-        table,
-        options,
-        spans: Spans::new(grammar, semantics),
-        alias_names: names::alias_names(&semantics.types),
-    };
+    let parser = Emitter::new(analysis, semantics);
+    let Emitter { grammar, options, .. } = parser;
     let code = match options.backend {
         _ if semantics.steering_action(grammar).is_some() => None,
         Some(Backend::Table) => None,
@@ -85,7 +90,8 @@ pub(crate) fn module(source: &SourceFile, analysis: &Analysis, semantics: &Seman
     let (body, records) = code.unzip();
     let driver = if body.is_some() { Driver::Fallback } else { Driver::Main };
     let body = body.unwrap_or_else(|| {
-        let (inline, reduce) = (driver.inline(), parser.reduce_closure());
+        let inline = driver.inline();
+        let reduce = parser.reduce_closure();
         quote!(yy::run_tables(&YY_TABLES, yy_start, yy_tokens, #inline #reduce))
     });
     let parts = [

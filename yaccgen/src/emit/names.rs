@@ -10,7 +10,7 @@ use flm_gencore::{
 use proc_macro2::{Group, Ident, Literal, TokenStream, TokenTree};
 use quote::{format_ident, quote};
 
-use super::Parser;
+use super::Emitter;
 use crate::semantics::{ActionId, Param, Passing, RustType, Semantics, TypeId};
 
 const MAX_ALIAS_WORDS: usize = 6;
@@ -86,7 +86,7 @@ pub(super) fn alias_names(types: &IndexVec<TypeId, RustType>) -> IndexVec<TypeId
     types.enumerated().map(name).collect()
 }
 
-impl Parser<'_> {
+impl Emitter<'_> {
     /// The alias of a value type, with its lifetimes.
     pub(super) fn alias(&self, ty: Option<TypeId>) -> String {
         let Some(ty) = ty else { return "()".into() };

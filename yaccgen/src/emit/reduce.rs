@@ -6,7 +6,7 @@ use flm_gencore::output::comment;
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
 
-use super::{Parser, names};
+use super::{Emitter, names};
 use crate::{
     grammar::RuleId,
     semantics::{Constructor, Value},
@@ -14,7 +14,7 @@ use crate::{
 
 /// One reduction. It may read `yy_end`, the end of the last token, and leave with `?`.
 pub(super) struct Reduction<'a> {
-    pub parser: &'a Parser<'a>,
+    pub parser: &'a Emitter<'a>,
     pub rule: RuleId,
     /// For each position, the variable with its value if it has one.
     pub values: Vec<Option<Ident>>,
@@ -38,7 +38,7 @@ impl Reduction<'_> {
             .then(|| self.expression(value))
             .map(|value| quote!(#binding #value;));
         let comment = comment(&self.parser.show_rule(self.rule));
-        quote!(#comment #expression #(::core::mem::drop(#unused);)*)
+        quote!(#comment #expression #(yy::discard(#unused);)*)
     }
 
     /// The span of the whole rule.
@@ -54,7 +54,8 @@ impl Reduction<'_> {
             }
             Value::Span(range) => self.span(range),
             Value::Borrowed { ty, depth } => {
-                let (stack, depth) = (names::stack(*ty), names::number(*depth));
+                let stack = names::stack(*ty);
+                let depth = names::number(*depth);
                 quote!(yy_stacks.#stack.peek(#depth))
             }
             Value::BorrowedSpan { depth } => {
@@ -75,7 +76,8 @@ impl Reduction<'_> {
             Value::Local(number) => local(*number),
             Value::Call { action: id, arguments, over } => {
                 let semantics = self.parser.semantics;
-                let (action, name) = (&semantics.actions[*id], names::action(*id));
+                let action = &semantics.actions[*id];
+                let name = names::action(*id);
                 let params = action.params.iter().map(|&param| semantics.params[param].argument());
                 let signals = action.takes_signals.then(|| quote!(&mut yy_stacks.signals));
                 let arguments = params

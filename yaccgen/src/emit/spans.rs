@@ -67,8 +67,11 @@ impl Spans {
         matches!(symbol, Symbol::Nonterm(nonterminal) if self.nullable[nonterminal])
     }
 
-    /// The positions whose spans give that of `range`. A range up to the rule's end ends where the
-    /// last token did, so only its start has to be found. An empty one is placed by a neighbour.
+    /// The positions whose spans are needed to compute the span of `range`.
+    ///
+    /// A range that reaches the rule's end ends where the last token did, so only its start is
+    /// needed: the symbols up to the first that is not nullable. An empty range takes its place
+    /// from the symbol before it, or else from the start of the rule.
     pub fn sources(&self, rule: &Rule, range: &Range<usize>) -> Range<usize> {
         if range.end < rule.rhs.len() {
             return match range.end {

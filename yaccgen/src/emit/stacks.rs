@@ -4,32 +4,31 @@ use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
 use super::{
-    Parser,
+    Emitter,
     names::{self, number, tokens},
 };
 use crate::grammar::Symbol;
 
-impl Parser<'_> {
+impl Emitter<'_> {
     /// `YyStacks`, with its lifetimes.
     pub(super) fn stacks_type(&self) -> TokenStream {
         tokens(&format!("YyStacks{}", names::generics(self.semantics.value_types())))
     }
 }
 
-pub(super) fn stacks(parser: &Parser) -> TokenStream {
+pub(super) fn stacks(parser: &Emitter) -> TokenStream {
     let semantics = parser.semantics;
-    let (name, generics) =
-        (parser.stacks_type(), tokens(&names::generics(semantics.value_types())));
+    let name = parser.stacks_type();
+    let generics = tokens(&names::generics(semantics.value_types()));
     let fields: Vec<Ident> = semantics.types.indices().map(names::stack).collect();
     let types = semantics.types.indices().map(|ty| tokens(&parser.alias(Some(ty))));
     let values = parser.tokens().filter_map(|terminal| {
-        let (stack, token) = (
-            names::stack(semantics.terminal_types[terminal]?),
-            parser.token(terminal, &quote!(yy_value)),
-        );
+        let stack = names::stack(semantics.terminal_types[terminal]?);
+        let token = parser.token(terminal, &quote!(yy_value));
         Some(quote!(#token => self.#stack.push(yy_value),))
     });
-    let (token, grammar) = (parser.token_type(), parser.grammar);
+    let token = parser.token_type();
+    let grammar = parser.grammar;
     let symbols = || {
         grammar
             .terminals
@@ -42,15 +41,16 @@ pub(super) fn stacks(parser: &Parser) -> TokenStream {
         .map(|symbol| number(parser.symbol_number(symbol)));
     let kept = quote!(usize::MAX #(| #kept)*);
     let drops = symbols().filter_map(|symbol| {
-        let (stack, symbol) =
-            (names::stack(semantics.type_of(symbol)?), number(parser.symbol_number(symbol)));
-        Some(quote!(#symbol => ::core::mem::drop(self.#stack.pop()),))
+        let stack = names::stack(semantics.type_of(symbol)?);
+        let symbol = number(parser.symbol_number(symbol));
+        Some(quote!(#symbol => yy::discard(self.#stack.pop()),))
     });
     let plain = parser
         .tokens()
         .filter(|&terminal| semantics.terminal_types[terminal].is_none())
         .map(|terminal| {
-            let (token, terminal) = (parser.token(terminal, &quote!()), number(terminal.index()));
+            let token = parser.token(terminal, &quote!());
+            let terminal = number(terminal.index());
             quote!(#terminal => #token,)
         });
     let has_signals = semantics.actions.iter().any(|action| action.takes_signals);

@@ -7,12 +7,12 @@ use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
 use super::{
-    Parser,
+    Emitter,
     names::{self, number, tokens},
 };
 use crate::{grammar::TermId, semantics::TypeId};
 
-impl Parser<'_> {
+impl Emitter<'_> {
     /// The terminals that have a variant.
     pub(super) fn tokens(&self) -> impl Iterator<Item = TermId> + Clone + use<> {
         (TermId::UNKNOWN.index()..self.grammar.terminals.len()).map(TermId::new)
@@ -40,7 +40,8 @@ impl Parser<'_> {
 
     /// What a scanner yields.
     pub(super) fn item_type(&self) -> TokenStream {
-        let (token, error) = (self.token_type(), tokens(&self.semantics.error_alias()));
+        let token = self.token_type();
+        let error = tokens(&self.semantics.error_alias());
         quote!(Result<(#token, ::flm_support::Span), ::flm_support::Error<#error>>)
     }
 
@@ -59,8 +60,9 @@ impl Parser<'_> {
     }
 }
 
-pub(super) fn token_enum(parser: &Parser) -> TokenStream {
-    let (generics, token) = (parser.token_generics(), parser.token_type());
+pub(super) fn token_enum(parser: &Emitter) -> TokenStream {
+    let generics = parser.token_generics();
+    let token = parser.token_type();
     let variants = parser.tokens().map(|terminal| {
         let name = parser.variant(terminal);
         let payload = parser.semantics.terminal_types[terminal]
@@ -78,10 +80,12 @@ pub(super) fn token_enum(parser: &Parser) -> TokenStream {
         quote!(#attribute #name #payload)
     });
     let numbers = parser.tokens().map(|terminal| {
-        let (pattern, number) = (parser.token(terminal, &quote!(_)), number(terminal.index()));
+        let pattern = parser.token(terminal, &quote!(_));
+        let number = number(terminal.index());
         quote!(#pattern => #number)
     });
-    let (literal, traits) = (literal(parser), traits(parser));
+    let literal = literal(parser);
+    let traits = traits(parser);
     quote! {
         /// The tokens of the grammar.
         pub enum #token { #(#variants,)* }
@@ -99,7 +103,7 @@ pub(super) fn token_enum(parser: &Parser) -> TokenStream {
     }
 }
 
-fn literal(parser: &Parser) -> TokenStream {
+fn literal(parser: &Emitter) -> TokenStream {
     let mut seen = HashSet::new();
     let arms = parser
         .tokens()
@@ -109,21 +113,33 @@ fn literal(parser: &Parser) -> TokenStream {
                 .text
                 .as_deref()
                 .filter(|&text| seen.insert(text))?;
-            let (text, token) =
-                (Literal::byte_string(text.as_bytes()), parser.token(terminal, &quote!()));
+            let text = Literal::byte_string(text.as_bytes());
+            let token = parser.token(terminal, &quote!());
             Some(quote!(#text => #token))
         });
+    // A variant would hide a function of the same name.
+    let mut name = "literal".to_owned();
+    while parser.semantics.variants.iter().flatten().any(|variant| *variant == name) {
+        name.insert_str(0, "from_");
+    }
+    let name = tokens(&name);
     quote! {
         /// The token that the grammar spells so, as a literal or an alias; or else `YYUNDEF`.
         #[cfg_attr(not(debug_assertions), inline(always))]
-        pub fn literal(text: impl ::core::convert::AsRef<[u8]>) -> Self {
+        pub fn #name(text: impl ::core::convert::AsRef<[u8]>) -> Self {
             match text.as_ref() { #(#arms,)* _ => Token::YYUNDEF }
         }
     }
 }
 
+fn is_shared_reference(ty: &str) -> bool {
+    let mut words = pieces_of(ty).map(|(_, span)| &ty[span.range()]);
+    // In a payload, a lifetime always follows the `&`.
+    words.next() == Some("&") && words.nth(1) != Some("mut")
+}
+
 /// Whether one of the `payloads` may name the generated `Token`, as `Vec<Token>` does.
-fn may_hold_tokens(parser: &Parser, payloads: &[TypeId]) -> bool {
+fn may_hold_tokens(parser: &Emitter, payloads: &[TypeId]) -> bool {
     let words_of = |&ty: &TypeId| {
         let text = &parser.semantics.types[ty].text;
         pieces_of(text).map(|(_, span)| &text[span.range()]).collect::<Vec<_>>()
@@ -148,26 +164,32 @@ fn may_hold_tokens(parser: &Parser, payloads: &[TypeId]) -> bool {
     })
 }
 
-/// `Token` has each of the usual traits if all its values have. `derive` would demand that of them.
-fn traits(parser: &Parser) -> TokenStream {
-    let (generics, token) = (parser.token_generics(), parser.token_type());
+/// Implements each of the usual traits for `Token` if all payloads implement it. With `derive`, a
+/// payload that lacks one would be an error.
+fn traits(parser: &Emitter) -> TokenStream {
+    let generics = parser.token_generics();
+    let token = parser.token_type();
     let payloads = parser.payloads();
-    // A bound on a type that holds tokens itself would go round in a circle.
+    // To prove `Token: Debug`, rustc would need `Vec<Token>: Debug`, and so `Token: Debug` again.
     if may_hold_tokens(parser, &payloads) {
         return quote!();
     }
-    let payloads: Vec<_> = payloads.into_iter().map(|ty| tokens(&parser.alias(Some(ty)))).collect();
-    // Without the `for`, a bound that does not hold would be an error instead of a condition.
-    let header = |name: TokenStream| quote!(impl #generics #name for #token where #(for<'yy> #payloads: #name,)*);
-    let [debug, clone, copy, partial_eq, eq] = [
-        quote!(::core::fmt::Debug),
-        quote!(::core::clone::Clone),
-        quote!(::core::marker::Copy),
-        quote!(::core::cmp::PartialEq),
-        quote!(::core::cmp::Eq),
-    ]
-    .map(header);
-    let (mut shown, mut cloned, mut compared) = (Vec::new(), Vec::new(), Vec::new());
+    let header = |name: TokenStream, bounded: &[TypeId]| {
+        let types = bounded.iter().map(|&ty| tokens(&parser.alias(Some(ty))));
+        // Without the `for`, a bound that does not hold would be an error instead of a condition.
+        quote!(#[automatically_derived] impl #generics #name for #token where #(for<'yy> #types: #name,)*)
+    };
+    let debug = header(quote!(::core::fmt::Debug), &payloads);
+    let clone = header(quote!(::core::clone::Clone), &payloads);
+    let partial_eq = header(quote!(::core::cmp::PartialEq), &payloads);
+    let eq = header(quote!(::core::cmp::Eq), &payloads);
+    // A shared reference needs no bound, and with one, a misspelt payload would get a second error.
+    let mut maybe_copy = payloads.clone();
+    maybe_copy.retain(|&ty| !is_shared_reference(&parser.semantics.types[ty].text));
+    let copy = header(quote!(::core::marker::Copy), &maybe_copy);
+    let mut shown = Vec::new();
+    let mut cloned = Vec::new();
+    let mut compared = Vec::new();
     for terminal in parser.tokens() {
         let own = parser.token(terminal, &quote!(yy_own));
         let name = parser.semantics.variants[terminal]

@@ -24,7 +24,10 @@ struct Run {
 /// `None` where no state can shift `error`: there yacc gives up, and we repair.
 fn yacc(source: &SourceFile, analysis: &Analysis, input: &[TermId]) -> Option<Run> {
     let rows = &analysis.table.rows;
-    let (mut run, mut stack, mut at, mut quiet) = (Run::default(), vec![StateId::new(0)], 0, 0u8);
+    let mut run = Run::default();
+    let mut stack = vec![StateId::new(0)];
+    let mut at = 0;
+    let mut quiet = 0u8;
     loop {
         match rows[*stack.last()?].action(input.get(at).copied().unwrap_or(TermId::END)) {
             Action::Shift(state) => {

@@ -33,7 +33,8 @@ fn check_actions(
     journal: &Journal,
 ) -> Option<usize> {
     let mut stack = Vec::new();
-    let (mut shifted, mut reduced) = (0, 0);
+    let mut shifted = 0;
+    let mut reduced = 0;
     let mut offender = None;
     for action in interpreter(analysis, input) {
         match action {
@@ -42,7 +43,8 @@ fn check_actions(
                 shifted += 1;
             }
             Action::Reduce(rule) => {
-                let (rule, entry) = (&analysis.grammar.rules[rule], &journal.0[reduced]);
+                let rule = &analysis.grammar.rules[rule];
+                let entry = &journal.0[reduced];
                 let symbols = stack.split_off(stack.len() - rule.rhs.len());
                 let tokens = symbols.first().map_or(shifted, |(_, tokens)| tokens.start)..shifted;
                 assert_eq!(entry.line, source.position(rule.span.start).line);

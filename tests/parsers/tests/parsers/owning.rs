@@ -65,7 +65,8 @@ macro_rules! suite {
                     ("v(vvp", "panic"),
                     (&deep, "the input is nested too deeply"),
                 ] {
-                    let (drops, made) = (Drops::default(), Cell::new(0));
+                    let drops = Drops::default();
+                    let made = Cell::new(0);
                     let tokens = scan(text, &drops).inspect(|item| {
                         made.set(made.get() + usize::from(matches!(item, Ok((Token::VALUE(_), _)))))
                     });
@@ -84,7 +85,8 @@ macro_rules! suite {
             #[test]
             fn input_within_the_depth_limit_is_accepted() {
                 // The start state, the outer list, two entries a level, and `VALUE ')'`: 48 of 50.
-                let (text, drops) = ("(".repeat(22) + &"v)".repeat(22), Drops::default());
+                let text = "(".repeat(22) + &"v)".repeat(22);
+                let drops = Drops::default();
                 assert_eq!(parse_list(scan(&text, &drops), &Cell::new(0)).unwrap().len(), 1);
             }
 
@@ -101,7 +103,8 @@ macro_rules! suite {
 
             #[test]
             fn a_certain_reduction_does_not_wait_for_a_token() {
-                let (drops, reduced) = (Drops::default(), Cell::new(0));
+                let drops = Drops::default();
+                let reduced = Cell::new(0);
                 let mut seen = Vec::new();
                 parse_list(scan("vvv", &drops).inspect(|_| seen.push(reduced.get())), &reduced)
                     .unwrap();
@@ -110,7 +113,8 @@ macro_rules! suite {
 
             #[test]
             fn a_push_parser_tells_more_input_from_an_error() {
-                let (drops, reduced) = (Drops::default(), Cell::new(0));
+                let drops = Drops::default();
+                let reduced = Cell::new(0);
                 let mut parser = PushParser::new_list();
                 let mut push = |text| {
                     let pushed = scan(text, &drops)
@@ -129,7 +133,8 @@ macro_rules! suite {
 
             #[test]
             fn a_push_parser_stays_failed_after_an_actions_error() {
-                let (drops, reduced) = (Drops::default(), Cell::new(0));
+                let drops = Drops::default();
+                let reduced = Cell::new(0);
                 let mut parser = PushParser::new_item();
                 let mut results = scan("(v?vvv", &drops)
                     .flatten()

@@ -13,7 +13,7 @@ index! {
     pub(super) struct Var;
 }
 
-pub(super) struct Plan {
+pub(super) struct ParserPlan {
     /// Block 0 starts the parse.
     pub blocks: IndexVec<BlockId, Code>,
     /// How many places ask for a token.
@@ -21,13 +21,13 @@ pub(super) struct Plan {
 }
 
 pub(super) struct Code {
-    pub steps: Vec<Step>,
+    pub steps: Vec<Instruction>,
     pub exit: Exit,
 }
 
 /// Where things are kept from block to block.
 #[derive(Clone, Copy)]
-pub(super) enum Place {
+pub(super) enum Storage {
     Values(TypeId),
     /// The value of the topmost symbol stays out of its stack, since it is the next to be used.
     TopValue(TypeId),
@@ -38,7 +38,7 @@ pub(super) enum Place {
     Key,
 }
 
-pub(super) enum Step {
+pub(super) enum Instruction {
     /// Does nothing but say that the code which follows is that of this state.
     InState(StateId),
     /// Asks for the lookahead.
@@ -49,9 +49,9 @@ pub(super) enum Step {
         value: Option<Var>,
         span: Option<Var>,
     },
-    Load(Var, Place),
-    Store(Place, Var),
-    StoreState(Place, StateId),
+    Load(Var, Storage),
+    Store(Storage, Var),
+    StoreState(Storage, StateId),
     Reduce {
         rule: RuleId,
         values: Vec<Option<Var>>,
@@ -66,14 +66,14 @@ pub(super) enum Step {
 
 pub(super) enum Exit {
     Jump(BlockId),
-    /// The last arm also takes whatever is not listed.
+    /// Branches on the lookahead. The last arm also takes every token that is not listed.
     OnToken(Vec<(Vec<TermId>, Code)>),
-    /// Likewise.
+    /// Branches on the state in a variable. The last arm also takes every state that is not listed.
     OnRecord(Var, Vec<(Vec<StateId>, Code)>),
     /// The start symbol's value is on its stack.
     Accept,
     /// The lookahead has no action in this state. Everything is on the stacks.
     Stuck(StateId),
-    /// Likewise in the state that a variable has.
+    /// The lookahead has no action in the state that this variable holds.
     StuckIn(Var),
 }

@@ -11,7 +11,7 @@ pub(super) struct Join {
     pub has_lookahead: bool,
 }
 
-/// "The key" is the state in `Place::Key`.
+/// "The key" is the state in `Storage::Key`.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub(super) enum Point {
     /// The parse begins, and the key is the start state.
@@ -20,8 +20,8 @@ pub(super) enum Point {
     State(StateId),
     /// The key is on top, and acts as this state does.
     Row(StateId),
-    /// The lookahead is to be shifted from the key to this state. The symbol is the one on top,
-    /// unless that is on its stack.
+    /// The lookahead is to be shifted from the key to this state. The symbol is the one on top
+    /// of the stack, if its value arrives in `Storage::TopValue`.
     Shift(StateId, Option<Symbol>),
     /// The nonterminal was reduced, and the exposed state is this far beneath the key.
     Goto(NontermId, usize),

@@ -6,7 +6,7 @@
 
 use flm_gencore::IndexVec;
 
-use crate::{emit::Parser, grammar::TermId, lr::automaton::StateId};
+use crate::{emit::Emitter, grammar::TermId, lr::automaton::StateId};
 
 pub(in crate::emit) struct Records {
     predecessors: IndexVec<StateId, Vec<StateId>>,
@@ -15,7 +15,7 @@ pub(in crate::emit) struct Records {
 }
 
 impl Records {
-    pub fn new(parser: &Parser) -> Self {
+    pub fn new(parser: &Emitter) -> Self {
         let count = parser.table.rows.len();
         let mut records = Self {
             predecessors: IndexVec::filled(Vec::new(), count),
@@ -27,8 +27,8 @@ impl Records {
         records
     }
 
-    /// Code never shifts `error`, so what lies behind that does not count.
-    fn find_predecessors(&mut self, parser: &Parser) {
+    /// Only the table driver shifts `error`, so states that are reached only that way are left out.
+    fn find_predecessors(&mut self, parser: &Emitter) {
         let mut pending: Vec<StateId> = StateId::starts(parser.grammar).collect();
         pending.iter().for_each(|&start| self.is_reached[start] = true);
         while let Some(state) = pending.pop() {
@@ -46,7 +46,7 @@ impl Records {
 
     /// A reduction must know how many records it pops, so the states that can stand at one place
     /// within a rule are recorded all or none.
-    fn mark_recorded(&mut self, parser: &Parser) {
+    fn mark_recorded(&mut self, parser: &Emitter) {
         let mut peers: IndexVec<StateId, Vec<StateId>> =
             IndexVec::filled(Vec::new(), self.is_recorded.len());
         for (id, state) in parser.automaton.states.enumerated() {

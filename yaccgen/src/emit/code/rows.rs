@@ -1,16 +1,16 @@
 //! Finds the states that can share their code, because they only shift, and shift alike.
 //!
-//! Every place where an expression can start is such a state, so they are much of a large grammar.
+//! Every place where an expression can start is such a state, so a large grammar has many.
 
 use std::collections::HashMap;
 
 use flm_gencore::IndexVec;
 
 use super::Records;
-use crate::{emit::Parser, lr::automaton::StateId};
+use crate::{emit::Emitter, lr::automaton::StateId};
 
-/// For each state that shares its code, the first of those that it shares with.
-pub(super) fn leaders(parser: &Parser, records: &Records) -> IndexVec<StateId, Option<StateId>> {
+/// For each state that shares its code, the leader: the first state with the same shifts.
+pub(super) fn leaders(parser: &Emitter, records: &Records) -> IndexVec<StateId, Option<StateId>> {
     let mut leaders = IndexVec::filled(None, parser.table.rows.len());
     let mut first_with = HashMap::new();
     for (state, row) in parser.table.rows.enumerated() {

@@ -4,12 +4,12 @@
 
 use super::{
     Records,
-    ir::{Place, Step, Var},
+    ir::{Instruction, Storage, Var},
 };
 use crate::{grammar::RuleId, lr::automaton::StateId, semantics::TypeId, term_set::TermSet};
 
 #[derive(Clone)]
-pub(super) struct Shape {
+pub(super) struct StackShape {
     /// The state beneath `states`.
     pub base: Base,
     /// The pushes that were put off, topmost last.
@@ -45,7 +45,7 @@ impl Base {
     }
 }
 
-impl Shape {
+impl StackShape {
     /// At the start of a block: everything is on the stacks.
     pub fn new(base: Base, lookahead: Option<TermSet>) -> Self {
         let has_logged = lookahead.is_some();
@@ -83,21 +83,22 @@ impl Shape {
     }
 
     /// Makes the pushes of values and spans that were put off.
-    pub fn flush_values(&mut self, steps: &mut Vec<Step>) {
-        steps
-            .extend(self.values.drain(..).map(|(ty, value)| Step::Store(Place::Values(ty), value)));
-        steps.extend(self.spans.drain(..).map(|span| Step::Store(Place::Spans, span)));
+    pub fn flush_values(&mut self, steps: &mut Vec<Instruction>) {
+        steps.extend(
+            self.values.drain(..).map(|(ty, value)| Instruction::Store(Storage::Values(ty), value)),
+        );
+        steps.extend(self.spans.drain(..).map(|span| Instruction::Store(Storage::Spans, span)));
     }
 
     /// Makes all pushes that were put off.
-    pub fn flush(mut self, records: &Records, steps: &mut Vec<Step>) {
+    pub fn flush(mut self, records: &Records, steps: &mut Vec<Instruction>) {
         self.flush_values(steps);
-        steps.extend(self.log.into_iter().map(Step::Log));
+        steps.extend(self.log.into_iter().map(Instruction::Log));
         for state in self.states {
             if records.is_recorded(state) {
                 steps.push(match self.base {
-                    Base::Known(from) => Step::StoreState(Place::Records, from),
-                    Base::Keyed { key, .. } => Step::Store(Place::Records, key),
+                    Base::Known(from) => Instruction::StoreState(Storage::Records, from),
+                    Base::Keyed { key, .. } => Instruction::Store(Storage::Records, key),
                 });
             }
             self.base = Base::Known(state);

@@ -9,10 +9,10 @@ use flm_gencore::{
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{format_ident, quote};
 
-use super::ir::{Code, Exit, Place, Plan, Step, Var};
+use super::ir::{Code, Exit, Instruction, ParserPlan, Storage, Var};
 use crate::{
     emit::{
-        Parser,
+        Emitter,
         names::{self, number, tokens},
         reduce::Reduction,
     },
@@ -25,24 +25,26 @@ use crate::{
 /// parser's. Beyond, the copies would cost more in cache and compile time than they gain.
 const MAX_INLINED_FETCHES: usize = 32;
 
-/// A goto with so many arms halves them instead of taking a jump table, which is predicted worse.
-/// LLVM makes no table of fewer, and more have no number in a byte.
+/// A goto with this many arms is a binary search, which processors predict better than a jump table.
+/// With fewer arms LLVM builds no jump table anyway. With more, an arm's index does not fit in a `u8`.
 const HALVED_ARMS: RangeInclusive<usize> = 4..=256;
 
-pub(super) fn body(parser: &Parser, plan: &Plan) -> TokenStream {
+pub(super) fn body(parser: &Emitter, plan: &ParserPlan) -> TokenStream {
     let successors = plan.blocks.iter().map(|code| {
         let mut targets = Vec::new();
         collect_jumps(code, &mut targets);
         targets
     });
     let body = flow::structure(&successors.collect(), |block, jumps| {
-        Writer { parser, plan, jumps: jumps.into_iter() }.code(&plan.blocks[block])
+        CodeWriter { parser, plan, jumps: jumps.into_iter() }.code(&plan.blocks[block])
     });
     let semantics = parser.semantics;
-    let (token, error) = (parser.token_type(), tokens(&semantics.error_alias()));
+    let token = parser.token_type();
+    let error = tokens(&semantics.error_alias());
     let max_depth = number(parser.options.max_depth);
     let tops = semantics.types.indices().map(|ty| {
-        let (top, ty) = (top(ty), tokens(&parser.alias(Some(ty))));
+        let top = top(ty);
+        let ty = tokens(&parser.alias(Some(ty)));
         quote!(let mut #top = yy::Slot::<#ty>::empty();)
     });
     quote! {
@@ -68,7 +70,7 @@ pub(super) fn body(parser: &Parser, plan: &Plan) -> TokenStream {
     }
 }
 
-/// In the order in which [`Writer`] asks for them.
+/// Lists the targets of the jumps in `code`, in the order in which [`CodeWriter`] asks for them.
 fn collect_jumps(code: &Code, targets: &mut Vec<BlockId>) {
     match &code.exit {
         Exit::Jump(target) => targets.push(*target),
@@ -86,13 +88,13 @@ fn top(ty: TypeId) -> Ident {
     format_ident!("yy_top_{ty}")
 }
 
-struct Writer<'a> {
-    parser: &'a Parser<'a>,
-    plan: &'a Plan,
+struct CodeWriter<'a> {
+    parser: &'a Emitter<'a>,
+    plan: &'a ParserPlan,
     jumps: std::vec::IntoIter<TokenStream>,
 }
 
-impl Writer<'_> {
+impl CodeWriter<'_> {
     fn code(&mut self, code: &Code) -> TokenStream {
         let mut statements: TokenStream = code.steps.iter().map(|step| self.step(step)).collect();
         statements.extend(self.exit(&code.exit));
@@ -147,7 +149,8 @@ impl Writer<'_> {
         quote!(match #on { #(#written)* })
     }
 
-    /// Looks the arm up first, as LLVM would join comparisons of the key itself into a jump table.
+    /// A binary search for the arm of `key`. It compares the arm's index, read from a table, because
+    /// LLVM would turn comparisons of the key itself back into a jump table.
     fn halve_on(&mut self, key: Var, arms: &[(Vec<StateId>, Code)]) -> TokenStream {
         let mut arm_of = Vec::new();
         for ((states, _), arm) in arms.iter().zip(0..=u8::MAX) {
@@ -156,24 +159,27 @@ impl Writer<'_> {
                 arm_of[state] = arm;
             }
         }
-        let (key, arm_of) = (local(key), Literal::byte_string(&arm_of));
+        let key = local(key);
+        let arm_of = Literal::byte_string(&arm_of);
         let arms: Vec<_> = arms.iter().map(|(_, code)| self.code(code)).collect();
         let branches = halves(0, &arms);
         quote!(let yy_arm = #arm_of[#key as usize]; #branches)
     }
 
-    fn step(&self, step: &Step) -> TokenStream {
+    fn step(&self, step: &Instruction) -> TokenStream {
         match *step {
-            Step::InState(state) => comment(&self.parser.show_state(state)),
-            Step::Fetch if self.plan.fetches <= MAX_INLINED_FETCHES => {
+            Instruction::InState(state) => comment(&self.parser.show_state(state)),
+            Instruction::Fetch if self.plan.fetches <= MAX_INLINED_FETCHES => {
                 quote!(yy_look.fill(yy_tokens.next(), || Token::YYUNDEF);)
             }
-            Step::Fetch => quote!(yy_look.fill(yy::fetch(&mut yy_tokens), || Token::YYUNDEF);),
-            Step::Shift { terminal, value, span } => self.shift(terminal, value, span),
-            Step::Load(var, place) => load(&local(var), place),
-            Step::Store(place, var) => store(place, &local(var)),
-            Step::StoreState(place, state) => store(place, &number(state.index())),
-            Step::Reduce { rule, ref values, ref spans, value, span } => {
+            Instruction::Fetch => {
+                quote!(yy_look.fill(yy::fetch(&mut yy_tokens), || Token::YYUNDEF);)
+            }
+            Instruction::Shift { terminal, value, span } => self.shift(terminal, value, span),
+            Instruction::Load(var, place) => load(&local(var), place),
+            Instruction::Store(place, var) => store(place, &local(var)),
+            Instruction::StoreState(place, state) => store(place, &number(state.index())),
+            Instruction::Reduce { rule, ref values, ref spans, value, span } => {
                 let locals = |vars: &[Option<Var>]| vars.iter().map(|var| var.map(local)).collect();
                 let reduction = Reduction {
                     parser: self.parser,
@@ -188,11 +194,11 @@ impl Writer<'_> {
                 }
                 statements
             }
-            Step::Log(rule) => {
+            Instruction::Log(rule) => {
                 let rule = number(rule.index());
                 quote!(yy_log.push(#rule);)
             }
-            Step::ClearLog => quote!(yy_log.clear();),
+            Instruction::ClearLog => quote!(yy_log.clear();),
         }
     }
 
@@ -214,11 +220,13 @@ fn halves(first: usize, arms: &[TokenStream]) -> TokenStream {
     }
     let (low, high) = arms.split_at(arms.len() / 2);
     let middle = first + low.len();
-    let (low, high, middle) = (halves(first, low), halves(middle, high), number(middle));
+    let low = halves(first, low);
+    let high = halves(middle, high);
+    let middle = number(middle);
     quote!(if yy_arm < #middle { #low } else { #high })
 }
 
-fn lookahead_pattern(parser: &Parser, terminals: &[TermId]) -> TokenStream {
+fn lookahead_pattern(parser: &Emitter, terminals: &[TermId]) -> TokenStream {
     let (end, others) = terminals.split_at(usize::from(terminals[0] == TermId::END));
     let variants = others.iter().map(|&terminal| parser.token(terminal, &quote!(_)));
     let token = (!others.is_empty()).then(|| quote!(Some(#(#variants)|*)));
@@ -226,37 +234,37 @@ fn lookahead_pattern(parser: &Parser, terminals: &[TermId]) -> TokenStream {
     quote!(#(#patterns)|*)
 }
 
-fn load(local: &Ident, place: Place) -> TokenStream {
+fn load(local: &Ident, place: Storage) -> TokenStream {
     let value = match place {
-        Place::Values(ty) => {
+        Storage::Values(ty) => {
             let stack = names::stack(ty);
             quote!(yy_stacks.#stack.pop())
         }
-        Place::TopValue(ty) => {
+        Storage::TopValue(ty) => {
             let top = top(ty);
             quote!(#top.take())
         }
-        Place::Spans => quote!(yy_stacks.spans.pop()),
-        Place::TopSpan => quote!(yy_top_span),
-        Place::Records => quote!(yy_records.pop()),
-        Place::Key => quote!(yy_key),
+        Storage::Spans => quote!(yy_stacks.spans.pop()),
+        Storage::TopSpan => quote!(yy_top_span),
+        Storage::Records => quote!(yy_records.pop()),
+        Storage::Key => quote!(yy_key),
     };
     quote!(let #local = #value;)
 }
 
-fn store(place: Place, value: &impl quote::ToTokens) -> TokenStream {
+fn store(place: Storage, value: &impl quote::ToTokens) -> TokenStream {
     match place {
-        Place::Values(ty) => {
+        Storage::Values(ty) => {
             let stack = names::stack(ty);
             quote!(yy_stacks.#stack.push(#value);)
         }
-        Place::TopValue(ty) => {
+        Storage::TopValue(ty) => {
             let top = top(ty);
             quote!(#top.put(#value);)
         }
-        Place::Spans => quote!(yy_stacks.spans.push(#value);),
-        Place::TopSpan => quote!(yy_top_span = #value;),
-        Place::Records => quote!(yy_records.push_within(#value, YY_MAX_DEPTH, yy_end)?;),
-        Place::Key => quote!(yy_key = #value;),
+        Storage::Spans => quote!(yy_stacks.spans.push(#value);),
+        Storage::TopSpan => quote!(yy_top_span = #value;),
+        Storage::Records => quote!(yy_records.push_within(#value, YY_MAX_DEPTH, yy_end)?;),
+        Storage::Key => quote!(yy_key = #value;),
     }
 }

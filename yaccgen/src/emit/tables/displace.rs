@@ -10,7 +10,7 @@ const SEARCH_WIDTHS: usize = 2;
 /// A column and its entry.
 pub(super) type Cell = (usize, usize);
 
-pub(super) struct Packed {
+pub(super) struct DisplacedRows {
     /// For each row, where its column 0 falls. Only equal rows share it, so a
     /// cell belongs to a row exactly if its column is the one looked up.
     pub bases: Vec<usize>,
@@ -19,7 +19,7 @@ pub(super) struct Packed {
 }
 
 /// Packs rows whose cells are sorted by column, all below `width`.
-pub(super) fn pack(rows: &[Vec<Cell>], width: usize) -> Packed {
+pub(super) fn pack(rows: &[Vec<Cell>], width: usize) -> DisplacedRows {
     let mut order: Vec<usize> = (0..rows.len()).collect();
     order.sort_by_key(|&row| std::cmp::Reverse(rows[row].len()));
     let mut packer = Packer {
@@ -34,7 +34,7 @@ pub(super) fn pack(rows: &[Vec<Cell>], width: usize) -> Packed {
         bases[row] = *placed.entry(&rows[row]).or_insert_with(|| packer.place(&rows[row]));
     }
     packer.cells.truncate(packer.last_base + width);
-    Packed { bases, cells: packer.cells }
+    DisplacedRows { bases, cells: packer.cells }
 }
 
 struct Packer {
@@ -49,7 +49,8 @@ impl Packer {
         let room = self.last_base + 2 * self.width + 1;
         self.cells.resize(room, (self.width, 0));
         self.is_base.resize(room, false);
-        let (cells, is_base) = (self.cells.as_mut_slice(), self.is_base.as_mut_slice());
+        let cells = self.cells.as_mut_slice();
+        let is_base = self.is_base.as_mut_slice();
         let mut base = self.last_base.saturating_sub(SEARCH_WIDTHS * self.width);
         let mut checked = 0;
         while is_base[base] || checked < row.len() {
@@ -76,7 +77,8 @@ mod tests {
     fn every_lookup_finds_its_own_cell_or_none() {
         let mut random = fastrand::Rng::with_seed(2);
         for _ in 0..200 {
-            let (width, density) = (random.usize(1..12), random.usize(1..6));
+            let width = random.usize(1..12);
+            let density = random.usize(1..6);
             let mut row = |_| {
                 let cells = (0..width).map(|column| (column, random.usize(..3 * density)));
                 cells.filter(|&(_, entry)| entry < 3).collect()

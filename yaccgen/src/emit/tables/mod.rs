@@ -9,7 +9,7 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::{
-    Driver, Parser,
+    Driver, Emitter,
     code::Records,
     driver::changes_stacks,
     names::{number, tokens},
@@ -35,9 +35,10 @@ fn encode(action: Action) -> usize {
     }
 }
 
-pub(super) fn tables(parser: &Parser, driver: Driver, records: Option<&Records>) -> TokenStream {
-    let (grammar, rows) = (parser.grammar, &parser.table.rows);
-    let mut writer = Writer { largest: 0 };
+pub(super) fn tables(parser: &Emitter, driver: Driver, records: Option<&Records>) -> TokenStream {
+    let grammar = parser.grammar;
+    let rows = &parser.table.rows;
+    let mut writer = TableWriter { largest: 0 };
     let width = grammar.terminals.len() + grammar.nonterminals.len();
     let cells = if driver == Driver::Main && rows.len() * width <= MAX_FULL_CELLS {
         let cells = writer.list(rows.iter().flat_map(|row| full_row(parser, row)));
@@ -89,7 +90,7 @@ pub(super) fn tables(parser: &Parser, driver: Driver, records: Option<&Records>)
     }
 }
 
-fn full_row(parser: &Parser, row: &Row) -> impl Iterator<Item = usize> {
+fn full_row(parser: &Emitter, row: &Row) -> impl Iterator<Item = usize> {
     let actions = parser.grammar.terminals.indices().map(|terminal| encode(row.action(terminal)));
     let gotos = parser
         .grammar
@@ -99,20 +100,21 @@ fn full_row(parser: &Parser, row: &Row) -> impl Iterator<Item = usize> {
     actions.chain(gotos)
 }
 
-/// A goto that passes over the states that would only give the symbol another name.
-fn final_goto(parser: &Parser, row: &Row, symbol: NontermId) -> Option<StateId> {
+/// The target of a goto, after any reductions such as `term: factor` that would follow at once
+/// and change no stack.
+fn final_goto(parser: &Emitter, row: &Row, symbol: NontermId) -> Option<StateId> {
     let renamed = |&state: &StateId| {
         let id = parser.table.rows[state].only_reduction()?;
         let rule = &parser.grammar.rules[id];
         row.goto(rule.lhs).filter(|_| rule.rhs.len() == 1 && !changes_stacks(parser, id))
     };
-    // Only a grammar whose names go round in a circle reaches the bound.
+    // Only a grammar with a cycle such as `a: b; b: a` reaches the bound.
     successors(row.goto(symbol), renamed).take(row.gotos.len()).last()
 }
 
 /// What syntax errors call a terminal. The alias of a token with a value describes it; any other
 /// text is what the token looks like.
-fn display_name(parser: &Parser, id: TermId) -> String {
+fn display_name(parser: &Emitter, id: TermId) -> String {
     let terminal = &parser.grammar.terminals[id];
     let describes = id <= TermId::UNKNOWN || parser.semantics.terminal_types[id].is_some();
     match (&terminal.text, id) {
@@ -126,11 +128,11 @@ fn display_name(parser: &Parser, id: TermId) -> String {
 }
 
 /// Writes slices of numbers, and remembers the largest so that the word can be chosen to fit.
-struct Writer {
+struct TableWriter {
     largest: usize,
 }
 
-impl Writer {
+impl TableWriter {
     fn list(&mut self, numbers: impl IntoIterator<Item = usize>) -> TokenStream {
         self.array(numbers.into_iter().map(|number| [number]))
     }

@@ -7,12 +7,12 @@ use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
 use super::{
-    Writer,
+    TableWriter,
     displace::{Cell, pack},
     encode,
 };
 use crate::{
-    emit::Parser,
+    emit::Emitter,
     grammar::TermId,
     lr::{
         automaton::StateId,
@@ -24,8 +24,9 @@ use crate::{
 /// hundreds of keywords as names, and would otherwise be nine tenths of an SQL parser.
 const MAX_PLAIN_SHIFTS: usize = 48;
 
-pub(super) fn cells(parser: &Parser, writer: &mut Writer) -> TokenStream {
-    let (grammar, rows) = (parser.grammar, &parser.table.rows);
+pub(super) fn cells(parser: &Emitter, writer: &mut TableWriter) -> TokenStream {
+    let grammar = parser.grammar;
+    let rows = &parser.table.rows;
     let mut usual = UsualShifts::new(parser);
     let (action_rows, usual_rows): (Vec<_>, Vec<_>) =
         rows.iter().map(|row| usual.split(row)).unzip();
@@ -51,7 +52,8 @@ pub(super) fn cells(parser: &Parser, writer: &mut Writer) -> TokenStream {
     }));
     let action_cells = writer.array(actions.cells.iter().map(|&cell| cell.into()));
     let goto_cells = writer.array(gotos.cells.iter().map(|&cell| cell.into()));
-    let (usual_shifts, usual_gotos) = (writer.list(usual.targets), writer.list(usual_gotos));
+    let usual_shifts = writer.list(usual.targets);
+    let usual_gotos = writer.list(usual_gotos);
     let usual_sets = Literal::byte_string(&usual.sets);
     quote! {
         yy::Cells::Packed(yy::Packed {
@@ -92,8 +94,9 @@ struct UsualShifts {
 }
 
 impl UsualShifts {
-    fn new(parser: &Parser) -> Self {
-        let (terminals, rows) = (parser.grammar.terminals.len(), &parser.table.rows);
+    fn new(parser: &Emitter) -> Self {
+        let terminals = parser.grammar.terminals.len();
+        let rows = &parser.table.rows;
         let wide = rows.iter().filter(|row| row.shifts.len() > MAX_PLAIN_SHIFTS);
         let shifts =
             wide.flat_map(|row| &row.shifts).map(|&(terminal, target)| (terminal.index(), target));
@@ -109,7 +112,8 @@ impl UsualShifts {
         let is_wide = row.shifts.len() > MAX_PLAIN_SHIFTS;
         let mut set = vec![0u8; self.targets.len().div_ceil(8)];
         let mut cells: Vec<Cell> = Vec::new();
-        let (bits, targets) = (set.as_mut_slice(), self.targets.as_slice());
+        let bits = set.as_mut_slice();
+        let targets = self.targets.as_slice();
         for &(terminal, target) in &row.shifts {
             let column = terminal.index();
             if is_wide && targets[column] == target.index() {

@@ -5,9 +5,9 @@ use std::collections::BTreeMap;
 use super::Planner;
 use crate::{
     emit::code::{
-        ir::{Exit, Step},
+        ir::{Exit, Instruction},
         join::Point,
-        shape::{Base, Shape},
+        shape::{Base, StackShape},
     },
     grammar::NontermId,
     lr::automaton::StateId,
@@ -21,8 +21,8 @@ impl Planner<'_> {
     pub(super) fn goto(
         &mut self,
         nonterminal: NontermId,
-        shape: Shape,
-        steps: &mut Vec<Step>,
+        shape: StackShape,
+        steps: &mut Vec<Instruction>,
     ) -> Exit {
         let target = self.target(shape.tops()[0], nonterminal);
         match &shape.base {
@@ -38,7 +38,7 @@ impl Planner<'_> {
         }
     }
 
-    pub(super) fn branch_on_record(&mut self, nonterminal: NontermId, shape: &Shape) -> Exit {
+    pub(super) fn branch_on_record(&mut self, nonterminal: NontermId, shape: &StackShape) -> Exit {
         let Base::Keyed { key, distance, ref states } = shape.base else {
             unreachable!("a known state needs no branch")
         };
@@ -57,7 +57,7 @@ impl Planner<'_> {
         let mut arms: Vec<_> = arms.into_iter().collect();
         arms.sort_by_key(|(_, (keys, _))| keys.len());
         let arms = arms.into_iter().map(|((target, _), (keys, exposed))| {
-            let shape = Shape { base: Base::keyed(key, 0, exposed), ..shape.clone() };
+            let shape = StackShape { base: Base::keyed(key, 0, exposed), ..shape.clone() };
             (keys, self.code(|planner, steps| planner.enter(target, shape, steps)))
         });
         Exit::OnRecord(key, arms.collect())
@@ -65,7 +65,8 @@ impl Planner<'_> {
 
     /// The states that `distance` unrecorded steps through a rule of `nonterminal` lead to.
     fn keys(&self, from: StateId, nonterminal: NontermId, distance: usize) -> Vec<StateId> {
-        let (grammar, states) = (self.parser.grammar, &self.parser.automaton.states);
+        let grammar = self.parser.grammar;
+        let states = &self.parser.automaton.states;
         let ends = grammar.nonterminals[nonterminal].rules.iter().filter_map(|&rule| {
             grammar.rules[rule].rhs.get(..distance)?.iter().try_fold(from, |state, &symbol| {
                 states[state]

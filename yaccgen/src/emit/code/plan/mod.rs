@@ -14,13 +14,13 @@ use flm_gencore::{IndexVec, flow::BlockId};
 
 use super::{
     Records,
-    ir::{Code, Exit, Place, Plan, Step, Var},
+    ir::{Code, Exit, Instruction, ParserPlan, Storage, Var},
     join::{Join, Point},
     rows,
-    shape::{Base, Shape},
+    shape::{Base, StackShape},
 };
 use crate::{
-    emit::Parser,
+    emit::Emitter,
     grammar::{RuleId, Symbol, TermId},
     lr::{automaton::StateId, table::Action},
     term_set::TermSet,
@@ -35,7 +35,7 @@ const MAX_STEPS_WITH_COPIES: usize = 2500;
 const ROUNDS: usize = 3;
 
 /// The plan, unless it would have more than `limit` steps.
-pub(super) fn plan(parser: &Parser, records: &Records, limit: usize) -> Option<Plan> {
+pub(super) fn plan(parser: &Emitter, records: &Records, limit: usize) -> Option<ParserPlan> {
     let rounds = |may_copy: bool| {
         let mut in_line = HashSet::new();
         let mut plan = None;
@@ -55,7 +55,7 @@ pub(super) fn plan(parser: &Parser, records: &Records, limit: usize) -> Option<P
 }
 
 struct Planner<'a> {
-    parser: &'a Parser<'a>,
+    parser: &'a Emitter<'a>,
     records: &'a Records,
     may_copy: bool,
     in_line: HashSet<Join>,
@@ -71,12 +71,14 @@ struct Planner<'a> {
 
 impl<'a> Planner<'a> {
     fn new(
-        parser: &'a Parser,
+        parser: &'a Emitter,
         records: &'a Records,
         may_copy: bool,
         in_line: HashSet<Join>,
     ) -> Self {
-        let (arrivals, joins, block_of) = (HashMap::new(), IndexVec::new(), HashMap::new());
+        let arrivals = HashMap::new();
+        let joins = IndexVec::new();
+        let block_of = HashMap::new();
         let leaders = if may_copy {
             IndexVec::filled(None, parser.table.rows.len())
         } else {
@@ -97,7 +99,7 @@ impl<'a> Planner<'a> {
         }
     }
 
-    fn run(&mut self, limit: usize) -> Option<Plan> {
+    fn run(&mut self, limit: usize) -> Option<ParserPlan> {
         self.joins.push(Join { point: Point::Entry, has_lookahead: false });
         let mut blocks = IndexVec::new();
         while blocks.len() < self.joins.len() {
@@ -108,13 +110,14 @@ impl<'a> Planner<'a> {
                 return None;
             }
         }
-        Some(Plan { blocks, fetches: self.fetches })
+        Some(ParserPlan { blocks, fetches: self.fetches })
     }
 
-    fn code(&mut self, fill: impl FnOnce(&mut Self, &mut Vec<Step>) -> Exit) -> Code {
+    fn code(&mut self, fill: impl FnOnce(&mut Self, &mut Vec<Instruction>) -> Exit) -> Code {
         let mut steps = Vec::new();
         let exit = fill(self, &mut steps);
-        self.steps += steps.iter().filter(|step| !matches!(step, Step::InState(_))).count() + 1;
+        self.steps +=
+            steps.iter().filter(|step| !matches!(step, Instruction::InState(_))).count() + 1;
         Code { steps, exit }
     }
 
@@ -123,9 +126,9 @@ impl<'a> Planner<'a> {
         Var::new(self.vars)
     }
 
-    fn load(&mut self, place: Place, steps: &mut Vec<Step>) -> Var {
+    fn load(&mut self, place: Storage, steps: &mut Vec<Instruction>) -> Var {
         let var = self.var();
-        steps.push(Step::Load(var, place));
+        steps.push(Instruction::Load(var, place));
         var
     }
 
@@ -135,7 +138,7 @@ impl<'a> Planner<'a> {
         all
     }
 
-    fn start_block(&mut self, join: Join, steps: &mut Vec<Step>) -> Exit {
+    fn start_block(&mut self, join: Join, steps: &mut Vec<Instruction>) -> Exit {
         let base = match join.point {
             Point::Entry => return self.branch_on_start(steps),
             Point::State(state) => Base::Known(state),
@@ -145,10 +148,10 @@ impl<'a> Planner<'a> {
                     .indices()
                     .filter(|&state| self.leaders[state] == Some(leader))
                     .collect();
-                Base::keyed(self.load(Place::Key, steps), 0, states)
+                Base::keyed(self.load(Storage::Key, steps), 0, states)
             }
             Point::Shift(target, _) => {
-                Base::keyed(self.load(Place::Key, steps), 0, self.records.below(&[target]))
+                Base::keyed(self.load(Storage::Key, steps), 0, self.records.below(&[target]))
             }
             Point::Goto(nonterminal, distance) => {
                 let rows = self.parser.table.rows.enumerated();
@@ -156,28 +159,28 @@ impl<'a> Planner<'a> {
                     self.records.is_reached(state) && row.goto(nonterminal).is_some()
                 });
                 Base::Keyed {
-                    key: self.load(Place::Key, steps),
+                    key: self.load(Storage::Key, steps),
                     distance,
                     states: states.map(|(state, _)| state).collect(),
                 }
             }
         };
-        let mut shape = Shape::new(base, join.has_lookahead.then(|| self.any_token()));
+        let mut shape = StackShape::new(base, join.has_lookahead.then(|| self.any_token()));
         if let Some(symbol) = join.point.top_symbol(self.parser.automaton) {
             if let Some(ty) = self.parser.semantics.type_of(symbol) {
-                shape.values.push((ty, self.load(Place::TopValue(ty), steps)));
+                shape.values.push((ty, self.load(Storage::TopValue(ty), steps)));
             }
             if self.parser.spans.is_kept(symbol) {
-                shape.spans.push(self.load(Place::TopSpan, steps));
+                shape.spans.push(self.load(Storage::TopSpan, steps));
             }
         }
         self.run_point(join.point, shape, steps)
     }
 
-    fn branch_on_start(&mut self, steps: &mut Vec<Step>) -> Exit {
-        let key = self.load(Place::Key, steps);
+    fn branch_on_start(&mut self, steps: &mut Vec<Instruction>) -> Exit {
+        let key = self.load(Storage::Key, steps);
         let arms = StateId::starts(self.parser.grammar).map(|start| {
-            let shape = Shape::new(Base::Known(start), None);
+            let shape = StackShape::new(Base::Known(start), None);
             (
                 vec![start],
                 self.code(|planner, steps| {
@@ -193,8 +196,8 @@ impl<'a> Planner<'a> {
         &mut self,
         point: Point,
         is_certain: bool,
-        mut shape: Shape,
-        steps: &mut Vec<Step>,
+        mut shape: StackShape,
+        steps: &mut Vec<Instruction>,
     ) -> Exit {
         let leader = if let Point::State(state) = point { self.leaders[state] } else { None };
         let point = leader.map_or(point, Point::Row);
@@ -210,52 +213,66 @@ impl<'a> Planner<'a> {
         if let Some(symbol) = point.top_symbol(self.parser.automaton) {
             if self.parser.semantics.type_of(symbol).is_some() {
                 steps.extend(
-                    shape.values.pop().map(|(ty, value)| Step::Store(Place::TopValue(ty), value)),
+                    shape
+                        .values
+                        .pop()
+                        .map(|(ty, value)| Instruction::Store(Storage::TopValue(ty), value)),
                 );
             }
             if self.parser.spans.is_kept(symbol) {
-                steps.extend(shape.spans.pop().map(|span| Step::Store(Place::TopSpan, span)));
+                steps.extend(
+                    shape.spans.pop().map(|span| Instruction::Store(Storage::TopSpan, span)),
+                );
             }
         }
         if !matches!(point, Point::State(_)) {
             steps.push(match shape.base {
-                Base::Keyed { key, .. } if shape.states.is_empty() => Step::Store(Place::Key, key),
-                _ => Step::StoreState(Place::Key, shape.tops()[0]),
+                Base::Keyed { key, .. } if shape.states.is_empty() => {
+                    Instruction::Store(Storage::Key, key)
+                }
+                _ => Instruction::StoreState(Storage::Key, shape.tops()[0]),
             });
         }
         shape.flush(self.records, steps);
         Exit::Jump(*self.block_of.entry(join).or_insert_with(|| self.joins.push(join)))
     }
 
-    fn run_point(&mut self, point: Point, mut shape: Shape, steps: &mut Vec<Step>) -> Exit {
+    fn run_point(
+        &mut self,
+        point: Point,
+        mut shape: StackShape,
+        steps: &mut Vec<Instruction>,
+    ) -> Exit {
         let state = match point {
             Point::Entry => unreachable!("nothing leads back to the entry"),
             Point::State(state) | Point::Row(state) => state,
             Point::Shift(target, _) => return self.shift(target, shape, steps),
             Point::Goto(nonterminal, _) => return self.branch_on_record(nonterminal, &shape),
         };
-        if !matches!(steps[..], [.., Step::InState(last), Step::Fetch] if last == state) {
-            steps.push(Step::InState(state));
+        if !matches!(steps[..], [.., Instruction::InState(last), Instruction::Fetch] if last == state)
+        {
+            steps.push(Instruction::InState(state));
         }
         if let Some(rule) = self.parser.table.rows[state].only_reduction() {
             return self.reduce(rule, shape, steps);
         }
         let Some(lookahead) = &shape.lookahead else {
             self.fetches += 1;
-            steps.push(Step::Fetch);
+            steps.push(Instruction::Fetch);
             shape.lookahead = Some(self.any_token());
             // In line, the scanner's branches lead straight to the parser's.
             return self.arrive(point, true, shape, steps);
         };
         let arms = self.choices(state, lookahead).into_iter().map(|(action, on)| {
             let terminals = on.iter().collect();
-            let shape = Shape { lookahead: Some(on), ..shape.clone() };
+            let shape = StackShape { lookahead: Some(on), ..shape.clone() };
             (terminals, self.code(|planner, steps| planner.act(state, action, shape, steps)))
         });
         Exit::OnToken(arms.collect())
     }
 
-    /// The actions that the state can take on this lookahead. That of unknown tokens comes last.
+    /// The actions that the state can take on this lookahead. The action for unknown
+    /// tokens comes last, since the last arm is the default.
     fn choices(&self, state: StateId, lookahead: &TermSet) -> Vec<(Action, TermSet)> {
         let mut choices: Vec<(Action, TermSet)> = Vec::new();
         let mut places = HashMap::new();
@@ -275,8 +292,8 @@ impl<'a> Planner<'a> {
         &mut self,
         state: StateId,
         action: Action,
-        mut shape: Shape,
-        steps: &mut Vec<Step>,
+        mut shape: StackShape,
+        steps: &mut Vec<Instruction>,
     ) -> Exit {
         match action {
             Action::Shift(target) if !self.may_copy => {
@@ -290,7 +307,10 @@ impl<'a> Planner<'a> {
             Action::Reduce(rule) => self.reduce(rule, shape, steps),
             Action::Accept => {
                 steps.extend(
-                    shape.values.pop().map(|(ty, value)| Step::Store(Place::Values(ty), value)),
+                    shape
+                        .values
+                        .pop()
+                        .map(|(ty, value)| Instruction::Store(Storage::Values(ty), value)),
                 );
                 Exit::Accept
             }
@@ -306,7 +326,11 @@ impl<'a> Planner<'a> {
     }
 
     /// Variables for the value and the span of a symbol that is about to be pushed.
-    fn push_symbol(&mut self, symbol: Symbol, shape: &mut Shape) -> (Option<Var>, Option<Var>) {
+    fn push_symbol(
+        &mut self,
+        symbol: Symbol,
+        shape: &mut StackShape,
+    ) -> (Option<Var>, Option<Var>) {
         let value = self.parser.semantics.type_of(symbol).map(|ty| (ty, self.var()));
         let span = self.parser.spans.is_kept(symbol).then(|| self.var());
         shape.values.extend(value);
@@ -314,22 +338,32 @@ impl<'a> Planner<'a> {
         (value.map(|(_, value)| value), span)
     }
 
-    fn shift(&mut self, target: StateId, mut shape: Shape, steps: &mut Vec<Step>) -> Exit {
+    fn shift(
+        &mut self,
+        target: StateId,
+        mut shape: StackShape,
+        steps: &mut Vec<Instruction>,
+    ) -> Exit {
         let Some(symbol @ Symbol::Term(terminal)) = self.parser.automaton.states[target].symbol
         else {
             unreachable!("a shift is on a terminal")
         };
         let (value, span) = self.push_symbol(symbol, &mut shape);
-        steps.push(Step::Shift { terminal, value, span });
+        steps.push(Instruction::Shift { terminal, value, span });
         if std::mem::take(&mut shape.has_logged) {
-            steps.push(Step::ClearLog);
+            steps.push(Instruction::ClearLog);
         }
         shape.log.clear();
         shape.lookahead = None;
         self.enter(target, shape, steps)
     }
 
-    fn enter(&mut self, state: StateId, mut shape: Shape, steps: &mut Vec<Step>) -> Exit {
+    fn enter(
+        &mut self,
+        state: StateId,
+        mut shape: StackShape,
+        steps: &mut Vec<Instruction>,
+    ) -> Exit {
         shape.states.push(state);
         let is_certain = self.parser.table.rows[state].only_reduction().is_some()
             || shape
@@ -339,30 +373,32 @@ impl<'a> Planner<'a> {
         self.arrive(Point::State(state), is_certain, shape, steps)
     }
 
-    fn reduce(&mut self, id: RuleId, mut shape: Shape, steps: &mut Vec<Step>) -> Exit {
-        let (parser, records) = (self.parser, self.records);
+    fn reduce(&mut self, id: RuleId, mut shape: StackShape, steps: &mut Vec<Instruction>) -> Exit {
+        let parser = self.parser;
+        let records = self.records;
         let rule = &parser.grammar.rules[id];
-        let (mut values, mut spans) = (vec![None; rule.rhs.len()], vec![None; rule.rhs.len()]);
+        let mut values = vec![None; rule.rhs.len()];
+        let mut spans = vec![None; rule.rhs.len()];
         for (at, &symbol) in rule.rhs.iter().enumerate().rev() {
             if let Some(ty) = parser.semantics.type_of(symbol) {
                 values[at] = Some(
                     shape
                         .values
                         .pop()
-                        .map_or_else(|| self.load(Place::Values(ty), steps), |(_, value)| value),
+                        .map_or_else(|| self.load(Storage::Values(ty), steps), |(_, value)| value),
                 );
             }
             if parser.spans.is_kept(symbol) {
                 spans[at] =
-                    Some(shape.spans.pop().unwrap_or_else(|| self.load(Place::Spans, steps)));
+                    Some(shape.spans.pop().unwrap_or_else(|| self.load(Storage::Spans, steps)));
             }
-            shape.pop_state(records, || self.load(Place::Records, steps));
+            shape.pop_state(records, || self.load(Storage::Records, steps));
         }
         if parser.semantics.values[id].borrows() {
             shape.flush_values(steps);
         }
         let (value, span) = self.push_symbol(Symbol::Nonterm(rule.lhs), &mut shape);
-        steps.push(Step::Reduce { rule: id, values, spans, value, span });
+        steps.push(Instruction::Reduce { rule: id, values, spans, value, span });
         if shape.lookahead.is_some() {
             shape.log.push(id);
         }
