@@ -7,11 +7,28 @@ use flm_gencore::{Diagnostics, Job, job};
 /// Generates the scanner for the spec at `path` into `OUT_DIR`, and tells cargo to watch the spec.
 ///
 /// Warnings go to cargo. Errors are printed and end the build script with a failure.
+///
+/// ```no_run
+/// // In `main` of build.rs:
+/// lexgen::build("specs/calc.l");
+/// ```
 pub fn build(path: impl AsRef<Path>) {
     Builder::new(path).build();
 }
 
 /// [`build`] with options.
+///
+/// ```
+/// # let folder = std::env::temp_dir().join(format!("lexgen-builder-{}", std::process::id()));
+/// # std::fs::create_dir_all(&folder)?;
+/// let spec = folder.join("calc.l");
+/// std::fs::write(&spec, "%token-type u8\n%%\n[0-9] 1\n")?;
+///
+/// lexgen::Builder::new(&spec).name("scanner").out_dir(&folder).build();
+/// assert!(folder.join("scanner.rs").is_file());
+/// # std::fs::remove_dir_all(folder)?;
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug)]
 #[must_use]
 pub struct Builder(Job);
@@ -40,6 +57,18 @@ impl Builder {
     }
 
     /// Generates the scanner, and returns the warnings instead of printing them.
+    ///
+    /// ```
+    /// # let folder = std::env::temp_dir().join(format!("lexgen-errors-{}", std::process::id()));
+    /// # std::fs::create_dir_all(&folder)?;
+    /// let spec = folder.join("calc.l");
+    /// std::fs::write(&spec, "%%\n{DIGIT} ;\n")?;
+    ///
+    /// let diagnostics = lexgen::Builder::new(&spec).out_dir(&folder).try_build().unwrap_err();
+    /// assert_eq!(diagnostics.iter().next().unwrap().line(), Some(2));
+    /// # std::fs::remove_dir_all(folder)?;
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     ///
     /// # Errors
     ///

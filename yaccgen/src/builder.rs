@@ -8,11 +8,28 @@ use flm_gencore::{Diagnostics, Job, job::tell_cargo};
 ///
 /// `flm_support::include_spec!` then includes the parser by the file's name. Warnings go to cargo;
 /// on an error this prints the diagnostics and fails the build.
+///
+/// ```no_run
+/// // In `main` of build.rs:
+/// yaccgen::build("specs/calc.y");
+/// ```
 pub fn build(path: impl AsRef<Path>) {
     Builder::new(path).build();
 }
 
 /// Compiles a `.y` file with options.
+///
+/// ```
+/// # let folder = std::env::temp_dir().join(format!("yaccgen-builder-{}", std::process::id()));
+/// # std::fs::create_dir_all(&folder)?;
+/// let spec = folder.join("calc.y");
+/// std::fs::write(&spec, "%%\nlist : 'x' | list ',' 'x' ;\n")?;
+///
+/// yaccgen::Builder::new(&spec).name("parser").out_dir(&folder).build();
+/// assert!(folder.join("parser.rs").is_file());
+/// # std::fs::remove_dir_all(folder)?;
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug)]
 #[must_use = "nothing is generated until `build` or `try_build` is called"]
 pub struct Builder {
@@ -43,6 +60,18 @@ impl Builder {
     }
 
     /// Generates the parser, and returns the warnings instead of printing them.
+    ///
+    /// ```
+    /// # let folder = std::env::temp_dir().join(format!("yaccgen-errors-{}", std::process::id()));
+    /// # std::fs::create_dir_all(&folder)?;
+    /// let spec = folder.join("calc.y");
+    /// std::fs::write(&spec, "%%\nlist : item ;\n")?;
+    ///
+    /// let diagnostics = yaccgen::Builder::new(&spec).out_dir(&folder).try_build().unwrap_err();
+    /// assert_eq!(diagnostics.iter().next().unwrap().line(), Some(2));
+    /// # std::fs::remove_dir_all(folder)?;
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     ///
     /// # Errors
     ///

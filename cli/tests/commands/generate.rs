@@ -45,6 +45,48 @@ fn the_modules_compile_and_work() {
 }
 
 #[test]
+fn rustfmt_leaves_the_modules_alone() {
+    if !Command::new("rustfmt").arg("--version").output().is_ok_and(|it| it.status.success()) {
+        return eprintln!("skipped: rustfmt is not installed");
+    }
+    for folder in both() {
+        folder.run("generate spec -o generated.rs", 0);
+        fs::write(folder.path("lib.rs"), "mod generated;\n").unwrap();
+        for settings in ["", "hard_tabs = true\nmax_width = 40", "tab_spaces = 2\nmax_width = 200"]
+        {
+            fs::write(folder.path("rustfmt.toml"), settings).unwrap();
+            let mut rustfmt = Command::new("rustfmt");
+            rustfmt.current_dir(&folder.directory).args(["--check", "--edition=2024", "lib.rs"]);
+            assert_eq!(Printed::by(&mut rustfmt, 0).stdout, "");
+        }
+    }
+}
+
+#[test]
+fn comments_name_the_states_and_rules() {
+    let module = Folder::new(YACCGEN, PARSER).run("generate spec", 0).stdout;
+    for comment in ["// state 4: sum: sum '+' • NUM\n", "// rule 2: sum: sum '+' NUM\n"] {
+        assert!(module.contains(comment), "{module}");
+    }
+    let odd = Folder::new(YACCGEN, "%%\ns : \"\\n*/ {\u{202e}\" { } ;\n");
+    let module = odd.run("generate spec", 0).stdout;
+    assert!(module.contains("// rule 1: s: \"\\n*/ {\\u{202e}\"\n"), "{module}");
+}
+
+#[cfg(unix)]
+#[test]
+fn the_output_keeps_its_mode() {
+    use std::os::unix::fs::PermissionsExt;
+
+    let folder = Folder::new(YACCGEN, PARSER);
+    fs::write(folder.path("out.rs"), "old").unwrap();
+    fs::set_permissions(folder.path("out.rs"), fs::Permissions::from_mode(0o640)).unwrap();
+    folder.run("generate spec -o out.rs", 0);
+    assert_ne!(folder.read("out.rs"), "old");
+    assert_eq!(fs::metadata(folder.path("out.rs")).unwrap().permissions().mode() & 0o777, 0o640);
+}
+
+#[test]
 fn files_and_standard_streams_give_the_same_module() {
     for folder in both() {
         let printed = folder.run("generate spec", 0).stdout;

@@ -83,7 +83,13 @@ impl Consumer {
         self.write("Cargo.toml", &format!("[workspace]\n{package}[dependencies]\n{dependencies}"));
     }
 
-    fn write(&self, file: &str, text: &str) {
+    /// Gives a file another name.
+    pub fn rename(&self, old: &str, new: &str) {
+        fs::rename(self.directory.path().join(old), self.directory.path().join(new)).unwrap();
+    }
+
+    /// Creates or replaces a file.
+    pub fn write(&self, file: &str, text: &str) {
         let path = self.directory.path().join(file);
         fs::create_dir_all(path.parent().unwrap()).unwrap();
         fs::write(path, text).unwrap();
@@ -91,6 +97,13 @@ impl Consumer {
 }
 
 impl Run {
+    /// Panics with the run's messages if it succeeded.
+    #[track_caller]
+    pub fn failure(self) -> Self {
+        assert!(!self.succeeded, "{}", self.stderr);
+        self
+    }
+
     /// Panics with the run's messages unless it succeeded.
     #[track_caller]
     pub fn success(self) -> Self {

@@ -1,6 +1,10 @@
 //! What a user sees who builds the calculator with cargo. Without git, every test says that it is
 //! skipped.
 
+mod messages;
+mod modules;
+mod valid_rust;
+
 use std::sync::LazyLock;
 
 use flm_consumer_tests::{Consumer, Repository};
@@ -83,7 +87,8 @@ fn a_broken_spec_fails_the_build_until_it_is_mended() {
 /// Puts `statement` before an action's value in each spec, and expects `message` at its place.
 fn assert_reported_in_place(calc: &Consumer, statement: &str, culprit: &str, message: &str) {
     for (spec, old, column) in [("calc.l", "return Token", 16), ("calc.y", "-$2", 31)] {
-        let (path, new) = (format!("specs/{spec}"), format!("{statement} {old}"));
+        let path = format!("specs/{spec}");
+        let new = format!("{statement} {old}");
         let line = calc.edit(&path, old, &new);
         let column = column + statement.find(culprit).unwrap();
         let log = calc.cargo(&["run", "--", "--x"]).stderr;
