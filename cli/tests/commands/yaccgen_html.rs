@@ -226,3 +226,13 @@ fn each_written_name_has_a_card_that_lists_its_synthetic_rules() {
     ]);
     assert_eq!(Value::from_iter(cards), expected);
 }
+
+#[test]
+fn the_undefined_token_is_listed_if_a_rule_has_it() {
+    for options in ["--algorithm lr0", "--closure", "--algorithm ll1"] {
+        for (rules, is_listed) in [("YYUNDEF | s YYUNDEF", true), ("a | b; a: ; b: ", false)] {
+            let data = data(&page(&format!("%%\ns: {rules};"), options));
+            assert_eq!(list(&data["symbols"]).contains(&"$undefined".into()), is_listed);
+        }
+    }
+}

@@ -127,7 +127,7 @@ impl<'a> View<'a> {
             starts: grammar.starts().enumerate().map(start).collect(),
             rules: rules(subject),
             terminals: terminals
-                .filter(|&(id, _)| id != TermId::UNKNOWN)
+                .filter(|&(id, _)| is_shown(grammar, id))
                 .map(|(_, it)| TerminalView {
                     name: &it.name,
                     text: it.text.as_deref(),
@@ -197,6 +197,12 @@ fn nonterminals<'a>(predictor: &Predictor<'a>) -> Vec<NonterminalView<'a>> {
 }
 
 fn names(grammar: &Grammar, terminals: impl IntoIterator<Item = TermId>) -> Vec<&str> {
-    let known = terminals.into_iter().filter(|&it| it != TermId::UNKNOWN);
+    let known = terminals.into_iter().filter(|&it| is_shown(grammar, it));
     known.map(|it| grammar.name(Symbol::Term(it))).collect()
+}
+
+/// `$undefined` is left out of a report unless a rule has it, which bison's `YYUNDEF` allows.
+fn is_shown(grammar: &Grammar, terminal: TermId) -> bool {
+    terminal != TermId::UNKNOWN
+        || grammar.live_rules().any(|(_, rule)| rule.rhs.contains(&Symbol::Term(terminal)))
 }
