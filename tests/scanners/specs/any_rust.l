@@ -28,7 +28,7 @@ c           {
                 "fell through".into()
             }
 d           { format!("{} {}", stringify!(return 1), keyword!(return)) }
-e           { 'y: for c in yytext.chars() { 'y1: { if c == 'e' { return "label".into(); } if c == 'f' { break 'y1; } break 'y; } } String::new() }
+e           { 'y: for c in yytext.chars() { 'y1: { match c { 'e' => return "label".into(), 'f' => break 'y1, _ => break 'y } } } String::new() }
 "#"[a-z]*   { yy.begin(comment); let comment = &yytext[1..]; comment.to_owned() }
 "@"[a-z]*   { if let Some(word) = yytext.strip_prefix('@') { return format!("{word} {}", yy.line()); } }
 "?"         { match yy.state() { comment => "in comment", word => "in word", _ => "elsewhere" }.into() }
