@@ -198,6 +198,7 @@ fn the_language_is_told_from_syntax_and_never_from_comments() {
         ("/* printf(\"%d\", n++); */ %token <i64> N %% s : N ;", Language::Rust),
         ("%parse-param { names: Names } %% s : 'a' ;", Language::Rust),
         ("%% s : 'a'* ;", Language::Rust),
+        ("%% s : 'a' { $<i64>0; } ;", Language::Rust),
         ("/* let mut v: Vec<u8> */ %% s : 'a' { n++; } ;", Language::C),
         ("%union { int n; } %% s : 'a'* { f(\"vec![]\"); } ;", Language::C),
         ("%parse-param { ns::Driver& driver } %% s : 'a' ;", Language::C),

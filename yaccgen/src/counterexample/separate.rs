@@ -24,7 +24,7 @@ pub(super) struct Found {
 }
 
 #[derive(Clone, Copy)]
-struct Node {
+struct Ascent {
     state: StateId,
     item: ItemId,
     needs_token: bool,
@@ -42,7 +42,7 @@ pub(super) fn search(
     along: Option<&[StateId]>,
     steps: &mut Steps,
 ) -> Result<Found, Missing> {
-    let start = |item| Node {
+    let start = |item| Ascent {
         state: site.state,
         item,
         needs_token: choice != Choice::Shift,
@@ -50,7 +50,7 @@ pub(super) fn search(
         cost: graph.rest(item).len(),
         previous: None,
     };
-    let mut nodes: Vec<Node> = graph.items_for(site, choice).into_iter().map(start).collect();
+    let mut nodes: Vec<Ascent> = graph.items_for(site, choice).into_iter().map(start).collect();
     let mut queue = BinaryHeap::new();
     let mut queued = 0;
     let mut seen = HashSet::new();
@@ -80,7 +80,7 @@ pub(super) fn search(
     }
 }
 
-fn retreats(graph: &Graph, node: Node, id: usize, along: Option<&[StateId]>) -> Vec<Node> {
+fn retreats(graph: &Graph, node: Ascent, id: usize, along: Option<&[StateId]>) -> Vec<Ascent> {
     let all = &graph.predecessors[node.state];
     let states = match along {
         Some(states) => &states[node.distance + 1..=node.distance + 1],
@@ -88,7 +88,7 @@ fn retreats(graph: &Graph, node: Node, id: usize, along: Option<&[StateId]>) -> 
         // Every predecessor has the item, so take the one nearest to a start state.
         None => &all[..all.len().min(1)],
     };
-    let retreat = |&state| Node {
+    let retreat = |&state| Ascent {
         state,
         item: node.item.retreated(),
         distance: node.distance + 1,
@@ -99,7 +99,7 @@ fn retreats(graph: &Graph, node: Node, id: usize, along: Option<&[StateId]>) -> 
     states.iter().map(retreat).collect()
 }
 
-fn climb(graph: &Graph, node: Node, id: usize, parent: ItemId, token: TermId) -> Option<Node> {
+fn climb(graph: &Graph, node: Ascent, id: usize, parent: ItemId, token: TermId) -> Option<Ascent> {
     let rest = graph.rest(parent.advanced());
     let mut needs_token = node.needs_token;
     for &symbol in rest {
@@ -111,7 +111,7 @@ fn climb(graph: &Graph, node: Node, id: usize, parent: ItemId, token: TermId) ->
             return None;
         }
     }
-    Some(Node {
+    Some(Ascent {
         item: parent,
         needs_token,
         cost: node.cost + rest.len(),
@@ -122,12 +122,12 @@ fn climb(graph: &Graph, node: Node, id: usize, parent: ItemId, token: TermId) ->
 
 fn derive(
     graph: &Graph,
-    nodes: &[Node],
+    nodes: &[Ascent],
     last: usize,
     token: TermId,
     steps: &mut Steps,
 ) -> Result<Found, Missing> {
-    let mut path: Vec<Node> =
+    let mut path: Vec<Ascent> =
         std::iter::successors(Some(nodes[last]), |node| Some(nodes[node.previous?])).collect();
     path.reverse();
     let mut tree = Growing::new(graph.grammar, graph.item(path[0].item));

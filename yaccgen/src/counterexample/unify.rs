@@ -35,7 +35,7 @@ struct Pair {
 
 /// How a pair came about. A number says which side moved.
 #[derive(Clone, Copy)]
-enum Move {
+enum Extension {
     Start([ItemId; 2]),
     Retreat,
     Match,
@@ -43,10 +43,10 @@ enum Move {
     Expand(usize, RuleId),
 }
 
-struct Node {
+struct Attempt {
     /// Taken when the node is visited.
     pair: Option<Pair>,
-    by: Move,
+    by: Extension,
     previous: Option<usize>,
 }
 
@@ -54,7 +54,7 @@ struct Search<'a> {
     graph: &'a Graph<'a>,
     site: Site,
     steps: &'a mut Steps,
-    nodes: Vec<Node>,
+    nodes: Vec<Attempt>,
     /// Among pairs of equal cost the newest comes first, so the search goes depth first.
     queue: BinaryHeap<(Reverse<usize>, usize)>,
     seen: HashSet<u64>,
@@ -99,7 +99,7 @@ impl Search<'_> {
             owed: self.graph.item(item).next.map(|_| item).into_iter().collect(),
         });
         let pair = Pair { state: self.site.state, sides, has_token: false, cost: 0 };
-        self.offer(pair, Move::Start(items), 0)
+        self.offer(pair, Extension::Start(items), 0)
     }
 
     fn head(&self, side: &Side) -> Option<Symbol> {
@@ -126,7 +126,7 @@ impl Search<'_> {
                 let mut next = pair.clone();
                 next.has_token = true;
                 next.sides.iter_mut().for_each(|side| self.pay(side));
-                self.offer(next, Move::Match, 1)?;
+                self.offer(next, Extension::Match, 1)?;
                 if !self.graph.is_nullable(one) {
                     return Ok(());
                 }
@@ -151,7 +151,7 @@ impl Search<'_> {
                 let mut next = pair.clone();
                 next.state = state;
                 next.sides.iter_mut().for_each(|side| side.item = side.item.retreated());
-                self.offer(next, Move::Retreat, 1)?;
+                self.offer(next, Extension::Retreat, 1)?;
             }
         }
         for side in [0, 1] {
@@ -170,7 +170,7 @@ impl Search<'_> {
             if self.graph.item(parent.advanced()).next.is_some() {
                 next.sides[side].owed.insert(0, parent.advanced());
             }
-            self.offer(next, Move::Climb(side, parent), 1)?;
+            self.offer(next, Extension::Climb(side, parent), 1)?;
         }
         Ok(())
     }
@@ -200,7 +200,7 @@ impl Search<'_> {
         if self.graph.item(item).next.is_some() {
             next.sides[side].owed.push(item);
         }
-        self.offer(next, Move::Expand(side, rule), 1)
+        self.offer(next, Extension::Expand(side, rule), 1)
     }
 
     /// Takes the head off what a side owes.
@@ -222,7 +222,7 @@ impl Search<'_> {
         one.zip(other).is_none_or(|(one, other)| graph.can_begin_alike(one, other))
     }
 
-    fn offer(&mut self, mut pair: Pair, by: Move, cost: usize) -> Result<(), Missing> {
+    fn offer(&mut self, mut pair: Pair, by: Extension, cost: usize) -> Result<(), Missing> {
         let [one, other] = &pair.sides;
         self.steps.spend(1 + (one.owed.len() + other.owed.len()) / 4)?;
         if !self.is_viable(&pair) || !self.seen.insert(fingerprint(&pair)) {
@@ -236,24 +236,24 @@ impl Search<'_> {
         }
         pair.cost += cost;
         self.queue.push((Reverse(pair.cost + 2 * left), self.nodes.len()));
-        self.nodes.push(Node { pair: Some(pair), by, previous: self.current });
+        self.nodes.push(Attempt { pair: Some(pair), by, previous: self.current });
         Ok(())
     }
 
     /// Plays the moves that led to a node again, this time building the trees.
     fn derivations(&self, last: usize) -> [Derivation; 2] {
         let path = std::iter::successors(Some(last), |&id| self.nodes[id].previous);
-        let mut moves: Vec<Move> = path.map(|id| self.nodes[id].by).collect();
-        let Some(Move::Start(items)) = moves.pop() else {
+        let mut moves: Vec<Extension> = path.map(|id| self.nodes[id].by).collect();
+        let Some(Extension::Start(items)) = moves.pop() else {
             unreachable!("only a start has no previous node");
         };
         let mut trees = items.map(|item| Growing::new(self.graph.grammar, self.graph.item(item)));
         for step in moves.into_iter().rev() {
             match step {
-                Move::Start(_) | Move::Retreat => {}
-                Move::Match => trees.iter_mut().for_each(Growing::keep),
-                Move::Climb(side, parent) => trees[side].climb(self.graph.item(parent)),
-                Move::Expand(side, rule) => trees[side].expand(rule),
+                Extension::Start(_) | Extension::Retreat => {}
+                Extension::Match => trees.iter_mut().for_each(Growing::keep),
+                Extension::Climb(side, parent) => trees[side].climb(self.graph.item(parent)),
+                Extension::Expand(side, rule) => trees[side].expand(rule),
             }
         }
         trees.map(Growing::finish)

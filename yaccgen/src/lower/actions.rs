@@ -65,7 +65,7 @@ impl ActionLowering<'_, '_> {
         }
     }
 
-    fn call(&mut self, written: &resolve::Action) -> Result<Value, Diagnostic> {
+    fn call(&mut self, written: &resolve::RuleAction) -> Result<Value, Diagnostic> {
         // Resolving has reported why there is no body.
         let Some(resolve::Body { rust: body, variables }) = &written.body else {
             return Ok(Value::Unit);

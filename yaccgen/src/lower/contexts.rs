@@ -29,7 +29,7 @@ pub(super) struct Contexts<'a> {
 
 /// One way for a symbol to lie at the distance asked for.
 #[derive(Clone, Copy)]
-struct Context {
+struct StackContext {
     symbol: Symbol,
     /// The rule that it stands in.
     span: Span,
@@ -131,7 +131,7 @@ impl<'a> Contexts<'a> {
         distance: usize,
         reference: Span,
         mut counts: impl FnMut(Symbol) -> bool,
-    ) -> Result<Vec<Context>, Diagnostic> {
+    ) -> Result<Vec<StackContext>, Diagnostic> {
         let nothing = || {
             Diagnostic::error(format!(
                 "there may be no `{}` beneath this rule",
@@ -156,7 +156,7 @@ impl<'a> Contexts<'a> {
                 let between = &rule.rhs[at.saturating_sub(distance)..at];
                 let depth = depth + between.iter().filter(|&&symbol| counts(symbol)).count();
                 if distance < at {
-                    found.push(Context {
+                    found.push(StackContext {
                         symbol: rule.rhs[at - distance - 1],
                         span: rule.span,
                         depth,

@@ -11,7 +11,8 @@ use super::synthetic::Shape;
 use crate::{
     grammar::{NontermId, Nonterminal, Origin, Rule, RuleOrigin, Symbol, TermId},
     resolve::{
-        Action, Alternative, Definition, Head, Place, Resolved, Soundness, Symbols, Term, TermKind,
+        Alternative, Definition, Head, Place, Resolved, RuleAction, Soundness, Symbols, Term,
+        TermKind,
     },
     semantics::Value,
 };
@@ -36,7 +37,7 @@ pub(super) enum Meaning<'a> {
 
 /// An alternative of the spec, or a mid-rule action.
 pub(super) struct Written<'a> {
-    pub action: Option<&'a Action>,
+    pub action: Option<&'a RuleAction>,
     pub arguments: Arguments<'a>,
     pub is_mid_rule: bool,
 }
@@ -224,7 +225,7 @@ impl<'a> Expander<'a> {
     /// mentioned and `$@n` if not.
     fn mid_rule(
         &mut self,
-        action: &'a Action,
+        action: &'a RuleAction,
         ty: Option<Span>,
         arguments: &Arguments<'a>,
         is_mentioned: bool,

@@ -20,7 +20,7 @@ index! {
 
 pub(super) fn split(grammar: &Grammar, lr0: &Automaton) -> Result<(Copies, Lookaheads), TooLarge> {
     let gotos = Gotos::new(grammar, lr0);
-    let mut builder = Builder {
+    let mut builder = CanonicalBuilder {
         lr0,
         gotos: &gotos,
         flow: Flow::new(grammar, &gotos),
@@ -44,7 +44,7 @@ pub(super) fn split(grammar: &Grammar, lr0: &Automaton) -> Result<(Copies, Looka
     Ok((builder.copies, lookaheads))
 }
 
-struct Builder<'a> {
+struct CanonicalBuilder<'a> {
     lr0: &'a Automaton,
     gotos: &'a Gotos<'a>,
     flow: Flow<'a>,
@@ -58,7 +58,7 @@ struct Builder<'a> {
     by_kernel: IndexVec<StateId, HashMap<Vec<SetId>, StateId>>,
 }
 
-impl Builder<'_> {
+impl CanonicalBuilder<'_> {
     fn intern_set(&mut self, set: TermSet) -> Result<SetId, TooLarge> {
         if let Some(&id) = self.set_ids.get(&set) {
             return Ok(id);

@@ -13,7 +13,7 @@ use crate::grammar::{Grammar, NontermId, Symbol, TermId};
 impl Automaton {
     pub fn lr0(grammar: &Grammar) -> Result<Self, TooLarge> {
         let items = Items::new(grammar);
-        let mut builder = Builder {
+        let mut builder = Lr0Builder {
             grammar,
             items: &items,
             states: IndexVec::new(),
@@ -43,7 +43,7 @@ impl Automaton {
     }
 }
 
-struct Builder<'a> {
+struct Lr0Builder<'a> {
     grammar: &'a Grammar,
     items: &'a Items,
     states: IndexVec<StateId, State>,
@@ -56,7 +56,7 @@ struct Builder<'a> {
     kernels: Vec<Vec<ItemId>>,
 }
 
-impl Builder<'_> {
+impl Lr0Builder<'_> {
     fn intern(&mut self, kernel: &[ItemId], symbol: Option<Symbol>) -> StateId {
         let known = match kernel {
             &[only] => self.by_single_item[only],

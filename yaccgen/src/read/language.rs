@@ -6,7 +6,7 @@ use flm_gencore::{
     rust::{self, Sign, SignKind, with_deep_stack},
 };
 
-use super::{CIdiom, Spec, TermKind, read};
+use super::{CIdiom, Spec, WrittenTermKind, read};
 
 /// Types that Rust has, and that no C grammar would call a field of its union.
 const RUST_TYPES: &str = "i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize f32 f64";
@@ -53,7 +53,10 @@ pub(super) fn strongest_sign(source: &SourceFile, spec: &Spec) -> Option<Sign> {
             weigh(sign(SignKind::RustStyle, definition.name.span));
         }
         for element in definition.alternatives.iter().flat_map(|it| &it.elements) {
-            if !matches!(element.term.kind, TermKind::Symbol(_) | TermKind::Action { .. }) {
+            if !matches!(
+                element.term.kind,
+                WrittenTermKind::Symbol(_) | WrittenTermKind::Action { .. }
+            ) {
                 weigh(sign(SignKind::RustStyle, element.term.span));
             }
         }
@@ -62,18 +65,27 @@ pub(super) fn strongest_sign(source: &SourceFile, spec: &Spec) -> Option<Sign> {
     if strongest.is_some_and(|sign| sign.kind >= SignKind::Preprocessor) {
         return strongest;
     }
-    actions(spec).map(in_code).fold(strongest, Sign::stronger)
+    let in_tag = |code| {
+        has_rust_tag(source.slice(code)).then_some(Sign { kind: SignKind::RustStyle, span: code })
+    };
+    actions(spec).flat_map(|code| [in_code(code), in_tag(code)]).fold(strongest, Sign::stronger)
 }
 
 fn actions(spec: &Spec) -> impl Iterator<Item = Span> {
     let alternatives = spec.definitions.iter().flat_map(|it| &it.alternatives);
     alternatives.flat_map(|alternative| {
         let mid_rules = alternative.elements.iter().filter_map(|it| match it.term.kind {
-            TermKind::Action { code, .. } => Some(code),
+            WrittenTermKind::Action { code, .. } => Some(code),
             _ => None,
         });
         mid_rules.chain(alternative.action)
     })
+}
+
+/// Whether an action has a reference such as `$<i64>1`.
+fn has_rust_tag(code: &str) -> bool {
+    let pieces: Vec<&str> = pieces_of(code).map(|(_, span)| &code[span.range()]).collect();
+    pieces.windows(4).any(|next| matches!(next, ["$", "<", ty, ">"] if is_rust_type(ty)))
 }
 
 fn is_rust_type(ty: &str) -> bool {

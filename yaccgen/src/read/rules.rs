@@ -3,8 +3,8 @@
 use flm_gencore::{Diagnostic, Span};
 
 use super::{
-    Alternative, CIdiom, Definition, Element, Name, Repetition, Spelling, Term, TermKind,
-    lexer::Token, reader::Reader,
+    CIdiom, Name, Repetition, Spelling, WrittenAlternative, WrittenDefinition, WrittenElement,
+    WrittenTerm, WrittenTermKind, lexer::Token, reader::Reader,
 };
 
 /// Parentheses around one symbol. It bounds every recursion over a [`Term`].
@@ -36,7 +36,7 @@ impl Reader<'_> {
             while self.eat(&Token::Mark(';')).is_some() {}
             opener = self.eat(&Token::Mark('|'));
         }
-        self.spec.definitions.push(Definition {
+        self.spec.definitions.push(WrittenDefinition {
             name,
             parameters,
             label,
@@ -75,8 +75,8 @@ impl Reader<'_> {
         }
     }
 
-    fn alternative(&mut self, opener: Span) -> Alternative {
-        let mut alternative = Alternative::default();
+    fn alternative(&mut self, opener: Span) -> WrittenAlternative {
+        let mut alternative = WrittenAlternative::default();
         let empty = self.alternative_parts(&mut alternative).unwrap_or_else(|error| {
             self.recover(error, self.span_from(opener.start).end, Self::at_end_of_alternative);
             alternative.is_garbled = true;
@@ -84,7 +84,9 @@ impl Reader<'_> {
         });
         alternative.is_garbled |= self.has_gap_since(opener.start);
         let elements = &mut alternative.elements;
-        if let Some(&TermKind::Action { code, ty }) = elements.last().map(|last| &last.term.kind) {
+        if let Some(&WrittenTermKind::Action { code, ty }) =
+            elements.last().map(|last| &last.term.kind)
+        {
             elements.pop();
             alternative.action = Some(code);
             if let Some(ty) = ty {
@@ -109,7 +111,7 @@ impl Reader<'_> {
     /// Reads the elements and directives into `alternative`, and returns where `%empty` stands.
     fn alternative_parts(
         &mut self,
-        alternative: &mut Alternative,
+        alternative: &mut WrittenAlternative,
     ) -> Result<Option<Span>, Diagnostic> {
         let mut empty = None;
         while !self.at_definition() {
@@ -147,7 +149,7 @@ impl Reader<'_> {
         }
     }
 
-    fn prec(&mut self, alternative: &mut Alternative) -> Result<(), Diagnostic> {
+    fn prec(&mut self, alternative: &mut WrittenAlternative) -> Result<(), Diagnostic> {
         let span = self.bump();
         let token = self.name().ok_or_else(|| self.expected("a token after `%prec`"))?;
         match alternative.precedence.replace(token) {
@@ -171,12 +173,12 @@ impl Reader<'_> {
         Ok(true)
     }
 
-    fn element(&mut self) -> Result<Element, Diagnostic> {
+    fn element(&mut self) -> Result<WrittenElement, Diagnostic> {
         let start = self.span();
         let term = if matches!(self.peek(), Token::Block | Token::Type(_)) {
             let ty = self.tag();
             let code = self.block()?;
-            Term { kind: TermKind::Action { code, ty }, span: start.to(code) }
+            WrittenTerm { kind: WrittenTermKind::Action { code, ty }, span: start.to(code) }
         } else {
             self.term(0)?
         };
@@ -188,7 +190,7 @@ impl Reader<'_> {
                     "write `item{mark}[label]`, `(item?){mark}`, or `'{mark}'` for the token"
                 )));
         }
-        Ok(Element { term, label })
+        Ok(WrittenElement { term, label })
     }
 
     fn label(&mut self) -> Option<Span> {
@@ -198,7 +200,7 @@ impl Reader<'_> {
         })
     }
 
-    fn term(&mut self, depth: usize) -> Result<Term, Diagnostic> {
+    fn term(&mut self, depth: usize) -> Result<WrittenTerm, Diagnostic> {
         if depth > MAX_NESTING {
             return Err(Diagnostic::error(format!(
                 "parentheses nest more than {MAX_NESTING} deep"
@@ -215,19 +217,19 @@ impl Reader<'_> {
             Token::Mark('+') => Repetition::AtLeastOne,
             _ => return Ok(term),
         };
-        Ok(Term {
+        Ok(WrittenTerm {
             span: term.span.to(self.bump()),
-            kind: TermKind::Repeat(Box::new(term), repetition),
+            kind: WrittenTermKind::Repeat(Box::new(term), repetition),
         })
     }
 
-    fn symbol_or_application(&mut self, depth: usize) -> Result<Term, Diagnostic> {
+    fn symbol_or_application(&mut self, depth: usize) -> Result<WrittenTerm, Diagnostic> {
         let name = self.name().ok_or_else(|| self.expected("a symbol"))?;
         let is_applied = matches!(name.spelling, Spelling::Identifier(_))
             && *self.peek() == Token::Mark('(')
             && self.span().start == name.span.end;
         if !is_applied {
-            return Ok(Term { span: name.span, kind: TermKind::Symbol(name) });
+            return Ok(WrittenTerm { span: name.span, kind: WrittenTermKind::Symbol(name) });
         }
         self.bump();
         let mut arguments = vec![self.term(depth + 1)?];
@@ -237,10 +239,10 @@ impl Reader<'_> {
         let close = self.close("`,` or `)`").map_err(|error| {
             error.with_help("each argument is one symbol or group; a group after a symbol needs a blank before it")
         })?;
-        Ok(Term { span: name.span.to(close), kind: TermKind::Apply(name, arguments) })
+        Ok(WrittenTerm { span: name.span.to(close), kind: WrittenTermKind::Apply(name, arguments) })
     }
 
-    fn group(&mut self, open: Span, depth: usize) -> Result<Term, Diagnostic> {
+    fn group(&mut self, open: Span, depth: usize) -> Result<WrittenTerm, Diagnostic> {
         let mut choices = Vec::new();
         let mut choice = Vec::new();
         loop {
@@ -275,7 +277,7 @@ impl Reader<'_> {
         let close = self
             .close("a symbol, `|` or `)`")
             .map_err(|error| error.at(open, "this opens a group"))?;
-        Ok(Term { kind: TermKind::Group(choices), span: open.to(close) })
+        Ok(WrittenTerm { kind: WrittenTermKind::Group(choices), span: open.to(close) })
     }
 
     fn close(&mut self, expected: &str) -> Result<Span, Diagnostic> {

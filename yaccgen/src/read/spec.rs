@@ -11,7 +11,7 @@ pub struct Spec {
     pub code: Vec<Span>,
     /// In the order of the file.
     pub declarations: Vec<Declaration>,
-    pub definitions: Vec<Definition>,
+    pub definitions: Vec<WrittenDefinition>,
     pub starts: Vec<Name>,
     /// What stands between the braces of each `%parse-param`.
     pub params: Vec<Span>,
@@ -93,7 +93,7 @@ pub struct Entry {
 
 /// `name : alternative | alternative ;`
 #[derive(Debug)]
-pub struct Definition {
+pub struct WrittenDefinition {
     pub name: Name,
     /// The `A` and `B` of `pair(A, B)`.
     pub parameters: Vec<Name>,
@@ -101,14 +101,14 @@ pub struct Definition {
     /// What follows `->`.
     pub ty: Option<Span>,
     pub is_inline: bool,
-    pub alternatives: Vec<Alternative>,
+    pub alternatives: Vec<WrittenAlternative>,
     /// From its name or `%inline` to its last token.
     pub span: Span,
 }
 
 #[derive(Debug, Default)]
-pub struct Alternative {
-    pub elements: Vec<Element>,
+pub struct WrittenAlternative {
+    pub elements: Vec<WrittenElement>,
     /// The final action, with its braces.
     pub action: Option<Span>,
     /// The operand of `%prec`.
@@ -120,27 +120,27 @@ pub struct Alternative {
 }
 
 #[derive(Debug)]
-pub struct Element {
-    pub term: Term,
+pub struct WrittenElement {
+    pub term: WrittenTerm,
     /// The `a` of `expr[a]`.
     pub label: Option<Span>,
 }
 
 /// What takes one position in a rule.
 #[derive(Debug)]
-pub struct Term {
-    pub kind: TermKind,
+pub struct WrittenTerm {
+    pub kind: WrittenTermKind,
     pub span: Span,
 }
 
 #[derive(Debug)]
-pub enum TermKind {
+pub enum WrittenTermKind {
     Symbol(Name),
     /// `pair(a, b)`
-    Apply(Name, Vec<Term>),
-    Repeat(Box<Term>, Repetition),
+    Apply(Name, Vec<WrittenTerm>),
+    Repeat(Box<WrittenTerm>, Repetition),
     /// `(a b | c)`
-    Group(Vec<Vec<Term>>),
+    Group(Vec<Vec<WrittenTerm>>),
     /// A mid-rule action with its braces, and the `T` of `<T>{ … }`.
     Action {
         code: Span,

@@ -8,8 +8,8 @@ use std::collections::HashSet;
 use flm_gencore::{Diagnostic, IndexVec, SourceFile, Span, code::Language, rust};
 
 use super::{
-    Action, Aspect, Binding, Definition, DefinitionId, Place, Reference, Resolver, Role, Soundness,
-    TermKind, references, scope::ActionScope,
+    Aspect, Binding, Definition, DefinitionId, Place, Reference, Resolver, Role, RuleAction,
+    Soundness, TermKind, references, scope::ActionScope,
 };
 
 /// An action that is valid Rust.
@@ -21,11 +21,11 @@ pub(crate) struct Body {
 }
 
 /// The action `{$1}`, for a rule at `offset` that has none.
-pub(crate) fn first_value(offset: usize) -> Action {
+pub(crate) fn first_value(offset: usize) -> RuleAction {
     let code = Span::new(offset, offset);
     let first = Reference { aspect: Aspect::Value, place: Place::Own(0), tag: None, span: code };
     let rust = rust::check_action("{_1}", offset, None).expect("this is Rust");
-    Action {
+    RuleAction {
         code,
         references: vec![first],
         body: Some(Body { rust, variables: vec!["_1".into()] }),
@@ -64,11 +64,11 @@ impl Resolver<'_> {
         }
     }
 
-    fn action(&mut self, action: &mut Action, scope: &ActionScope) {
+    fn action(&mut self, action: &mut RuleAction, scope: &ActionScope) {
         let is_rust = self.language == Language::Rust;
         let mut is_bound = true;
         for found in references::find(self.source, action.code, |name| scope.knows(name)) {
-            let references::Found { aspect, target, tag, span } = found;
+            let references::WrittenReference { aspect, target, tag, span } = found;
             match scope.place(target, span) {
                 Ok((place, name)) => {
                     action.references.push(Reference { aspect, place, tag, span });
@@ -89,7 +89,7 @@ impl Resolver<'_> {
     }
 }
 
-fn body(source: &SourceFile, action: &Action) -> Result<Body, Diagnostic> {
+fn body(source: &SourceFile, action: &RuleAction) -> Result<Body, Diagnostic> {
     let code = source.slice(action.code);
     // Words in strings count too, since a format string may name a variable.
     let mut taken: HashSet<String> =

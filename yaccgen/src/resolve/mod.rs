@@ -142,7 +142,7 @@ impl Resolver<'_> {
     }
 
     /// A rule with parameters that nothing uses. It cannot fail a build, so its faults are dropped.
-    fn unused(&mut self, definition: &read::Definition) -> Definition {
+    fn unused(&mut self, definition: &read::WrittenDefinition) -> Definition {
         let kept = std::mem::replace(self.diagnostics, Diagnostics::new(self.source));
         self.is_unused = true;
         let head = self.template(&definition.name).map_or(Head::Unbound, Head::Template);

@@ -13,7 +13,7 @@ use super::Aspect;
 
 /// A reference as it is written. Its spans are the spec's.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Found<'a> {
+pub(super) struct WrittenReference<'a> {
     pub aspect: Aspect,
     pub target: Target<'a>,
     /// The `T` of `$<T>1`.
@@ -39,7 +39,7 @@ enum Surrounding {
     MacroDefinition,
 }
 
-struct Search<'a> {
+struct ReferenceSearch<'a> {
     code: &'a str,
     /// All but the comments.
     pieces: Vec<(Piece, Span)>,
@@ -52,10 +52,10 @@ pub(super) fn find(
     source: &SourceFile,
     action: Span,
     is_known: impl Fn(&str) -> bool,
-) -> Vec<Found<'_>> {
+) -> Vec<WrittenReference<'_>> {
     let code = source.slice(action);
     let pieces = pieces_of(code).filter(|&(piece, _)| piece != Piece::Comment).collect();
-    let mut search = Search { code, pieces, macro_variables: Vec::new() };
+    let mut search = ReferenceSearch { code, pieces, macro_variables: Vec::new() };
     let in_spec = |span: Span| Span::new(action.start + span.start, action.start + span.end);
     let mut found = Vec::new();
     let mut brackets = Vec::new();
@@ -96,14 +96,14 @@ pub(super) fn find(
         };
         if !is_rusts_own {
             let span = in_spec(Span::new(mark.start, end));
-            found.push(Found { aspect, target, tag: tag.map(in_spec), span });
+            found.push(WrittenReference { aspect, target, tag: tag.map(in_spec), span });
             last_end = end;
         }
     }
     found
 }
 
-impl<'a> Search<'a> {
+impl<'a> ReferenceSearch<'a> {
     /// The text of the piece that stands `distance` before the one at `index`.
     fn before(&self, index: usize, distance: usize) -> &'a str {
         index.checked_sub(distance).map_or("", |at| &self.code[self.pieces[at].1.range()])

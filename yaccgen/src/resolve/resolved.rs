@@ -97,7 +97,7 @@ pub enum Head {
 #[derive(Debug)]
 pub struct Alternative {
     pub elements: Vec<Element>,
-    pub action: Option<Action>,
+    pub action: Option<RuleAction>,
     /// The operand of `%prec`: a token or a parameter.
     pub precedence: Option<Term>,
     /// The elements; or else `%empty`, or the `:` or `|` before the gap.
@@ -146,7 +146,7 @@ pub enum TermKind {
     Group(Vec<Vec<Term>>),
     /// A mid-rule action, and the `T` of `<T>{ … }` or of a `$<T>$` in it.
     Action {
-        action: Box<Action>,
+        action: Box<RuleAction>,
         ty: Option<Span>,
     },
     /// A name that means nothing here.
@@ -154,7 +154,7 @@ pub enum TermKind {
 }
 
 #[derive(Debug)]
-pub struct Action {
+pub struct RuleAction {
     /// With its braces.
     pub code: Span,
     pub references: Vec<Reference>,
@@ -212,7 +212,7 @@ impl Symbols {
 
 impl Alternative {
     /// The mid-rule actions with their positions, and then the final action.
-    pub fn actions(&self) -> impl Iterator<Item = (Option<usize>, &Action)> {
+    pub fn actions(&self) -> impl Iterator<Item = (Option<usize>, &RuleAction)> {
         let mid_rules =
             self.elements.iter().enumerate().filter_map(|(at, element)| match &element.term.kind {
                 TermKind::Action { action, .. } => Some((Some(at), &**action)),

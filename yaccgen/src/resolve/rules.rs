@@ -3,7 +3,7 @@
 use flm_gencore::{Diagnostic, Span};
 
 use super::{
-    Action, Alternative, Binding, Definition, Element, Head, Resolver, Role, Soundness, Term,
+    Alternative, Binding, Definition, Element, Head, Resolver, Role, RuleAction, Soundness, Term,
     TermKind,
 };
 use crate::{
@@ -28,7 +28,11 @@ impl Within<'_> {
 }
 
 impl Resolver<'_> {
-    pub(super) fn definition(&mut self, written: &read::Definition, head: Head) -> Definition {
+    pub(super) fn definition(
+        &mut self,
+        written: &read::WrittenDefinition,
+        head: Head,
+    ) -> Definition {
         let name = written.name.span;
         match head {
             Head::Plain(id) => {
@@ -43,18 +47,22 @@ impl Resolver<'_> {
         }
         let alternatives =
             written.alternatives.iter().map(|it| self.alternative(it, written)).collect();
-        let read::Definition { label, ty, is_inline, .. } = *written;
+        let read::WrittenDefinition { label, ty, is_inline, .. } = *written;
         Definition { head, name, parameters, label, ty, is_inline, alternatives }
     }
 
-    fn alternative(&mut self, written: &read::Alternative, of: &read::Definition) -> Alternative {
+    fn alternative(
+        &mut self,
+        written: &read::WrittenAlternative,
+        of: &read::WrittenDefinition,
+    ) -> Alternative {
         let soundness = if written.is_garbled { Soundness::Garbled } else { Soundness::Sound };
         let mut within = Within { parameters: &of.parameters, soundness };
         if self.table.is_in_skipped_text(&of.name) {
             within.doubt();
         }
         let mut elements = Vec::with_capacity(written.elements.len());
-        for read::Element { term, label } in &written.elements {
+        for read::WrittenElement { term, label } in &written.elements {
             elements.push(Element { term: self.term(term, &mut within), label: *label });
             if let Some(label) = *label {
                 self.mention(label, Binding::Local(label), Role::Definition);
@@ -89,9 +97,9 @@ impl Resolver<'_> {
         Term { kind, span: name.span }
     }
 
-    fn term(&mut self, term: &read::Term, within: &mut Within) -> Term {
+    fn term(&mut self, term: &read::WrittenTerm, within: &mut Within) -> Term {
         let kind = match &term.kind {
-            read::TermKind::Symbol(name) => {
+            read::WrittenTermKind::Symbol(name) => {
                 if self.table.is_in_skipped_text(name) {
                     within.doubt();
                 }
@@ -99,17 +107,17 @@ impl Resolver<'_> {
                 let kind = parameter.or_else(|| self.symbol(name).map(TermKind::Symbol));
                 kind.unwrap_or(TermKind::Unbound)
             }
-            read::TermKind::Apply(name, arguments) => {
+            read::WrittenTermKind::Apply(name, arguments) => {
                 let arguments = self.terms(arguments, within);
                 self.application(name, arguments, within).unwrap_or(TermKind::Unbound)
             }
-            read::TermKind::Repeat(item, repetition) => {
+            read::WrittenTermKind::Repeat(item, repetition) => {
                 TermKind::Repeat(Box::new(self.term(item, within)), *repetition)
             }
-            read::TermKind::Group(choices) => {
+            read::WrittenTermKind::Group(choices) => {
                 TermKind::Group(choices.iter().map(|choice| self.terms(choice, within)).collect())
             }
-            &read::TermKind::Action { code, ty } => {
+            &read::WrittenTermKind::Action { code, ty } => {
                 TermKind::Action { action: Box::new(unread(code)), ty }
             }
         };
@@ -119,7 +127,7 @@ impl Resolver<'_> {
         Term { kind, span: term.span }
     }
 
-    fn terms(&mut self, terms: &[read::Term], within: &mut Within) -> Vec<Term> {
+    fn terms(&mut self, terms: &[read::WrittenTerm], within: &mut Within) -> Vec<Term> {
         terms.iter().map(|term| self.term(term, within)).collect()
     }
 
@@ -155,6 +163,6 @@ impl Resolver<'_> {
 }
 
 /// An action that has not been looked into yet.
-fn unread(code: Span) -> Action {
-    Action { code, references: Vec::new(), body: None }
+fn unread(code: Span) -> RuleAction {
+    RuleAction { code, references: Vec::new(), body: None }
 }

@@ -11,8 +11,8 @@ const MAX_REACH: i64 = 100;
 /// What one action can refer to.
 pub(super) struct ActionScope<'a> {
     pub source: &'a SourceFile,
-    pub definition: &'a read::Definition,
-    pub alternative: &'a read::Alternative,
+    pub definition: &'a read::WrittenDefinition,
+    pub alternative: &'a read::WrittenAlternative,
     /// The action's position, unless it ends the rule.
     pub mid_rule: Option<usize>,
 }
@@ -120,7 +120,7 @@ impl ActionScope<'_> {
         let names = self.candidates().map(|candidate| self.source.slice(candidate.name));
         let Some(similar) = suggest::closest(name, names) else { return error };
         let needs_label = self.alternative.elements.iter().any(|element| {
-            !matches!(element.term.kind, read::TermKind::Symbol(_))
+            !matches!(element.term.kind, read::WrittenTermKind::Symbol(_))
                 && self.source.slice(element.term.span) == similar
         });
         error.with_help(if needs_label {

@@ -22,7 +22,7 @@ use crate::grammar::{Grammar, NontermId, RuleId, TermId};
 
 /// The two top states of a stack.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-struct Pair {
+struct TopStates {
     below: StateId,
     top: StateId,
 }
@@ -57,7 +57,7 @@ pub(crate) fn find(grammar: &Grammar, table: &Table) -> Option<Endless> {
 
 /// An endless run either keeps its height, and then goes round a cyclic derivation, or grows, and
 /// then goes round transitions that need no input. The end marker counts as no input.
-fn suspects(grammar: &Grammar, table: &Table) -> Vec<Pair> {
+fn suspects(grammar: &Grammar, table: &Table) -> Vec<TopStates> {
     let is_passable = grammar.deriving(|terminal| terminal == TermId::END);
     let mut is_cyclic = vec![false; grammar.nonterminals.len()];
     for nonterminal in grammar.cycles(|terminal| terminal == TermId::END).concat() {
@@ -74,7 +74,7 @@ fn suspects(grammar: &Grammar, table: &Table) -> Vec<Pair> {
                 free[below.index()].push(top.index());
             }
             if is_cyclic[symbol.index()] {
-                suspects.push(Pair { below, top });
+                suspects.push(TopStates { below, top });
             }
         }
     }
@@ -87,7 +87,7 @@ fn suspects(grammar: &Grammar, table: &Table) -> Vec<Pair> {
     for (below, tops) in free.iter().enumerate() {
         let in_cycle = tops.iter().filter(|&&top| component_of[top] == component_of[below]);
         suspects.extend(
-            in_cycle.map(|&top| Pair { below: StateId::new(below), top: StateId::new(top) }),
+            in_cycle.map(|&top| TopStates { below: StateId::new(below), top: StateId::new(top) }),
         );
     }
     suspects
@@ -109,7 +109,7 @@ struct Runs<'a> {
     grammar: &'a Grammar,
     table: &'a Table,
     lookahead: TermId,
-    fates: HashMap<Pair, Fate>,
+    fates: HashMap<TopStates, Fate>,
     reduced: Vec<RuleId>,
 }
 
@@ -118,12 +118,12 @@ impl<'a> Runs<'a> {
         Self { grammar, table, lookahead, fates: HashMap::new(), reduced: Vec::new() }
     }
 
-    fn is_endless(&mut self, start: Pair) -> bool {
+    fn is_endless(&mut self, start: TopStates) -> bool {
         let mut stack = vec![start.below, start.top];
         // The pairs whose run is under way, each with the height of the stack that it topped.
-        let mut open: Vec<(Pair, usize)> = Vec::new();
+        let mut open: Vec<(TopStates, usize)> = Vec::new();
         while let [.., below, top] = stack[..] {
-            let pair = Pair { below, top };
+            let pair = TopStates { below, top };
             let fate = match self.fates.get(&pair) {
                 Some(&known) => known,
                 None => {

@@ -5,7 +5,7 @@
 
 use std::collections::{HashMap, HashSet};
 
-use super::Pair;
+use super::TopStates;
 use crate::{
     grammar::{Grammar, NontermId, TermId},
     lr::{
@@ -40,8 +40,8 @@ enum Fact {
 pub(super) fn any(
     grammar: &Grammar,
     table: &Table,
-    targets: &HashSet<(Pair, TermId)>,
-) -> Result<Option<(Pair, TermId)>, TooLarge> {
+    targets: &HashSet<(TopStates, TermId)>,
+) -> Result<Option<(TopStates, TermId)>, TooLarge> {
     let mut budget = Budget::for_check();
     let mut known = HashSet::new();
     let mut carriers: HashMap<Entry, Vec<Entry>> = HashMap::new();
@@ -62,7 +62,7 @@ pub(super) fn any(
                 pending.extend(lookaheads.filter_map(|any| step(grammar, table, entry, any)));
             }
             Fact::Carries(lower @ (below, _), upper @ (top, lookahead)) => {
-                let found = lookahead.map(|lookahead| (Pair { below, top }, lookahead));
+                let found = lookahead.map(|lookahead| (TopStates { below, top }, lookahead));
                 if found.is_some_and(|found| targets.contains(&found)) {
                     return Ok(found);
                 }
