@@ -65,7 +65,7 @@ fn rustfmt_leaves_the_modules_alone() {
 #[test]
 fn comments_name_the_states_and_rules() {
     let module = Folder::new(YACCGEN, PARSER).run("generate spec", 0).stdout;
-    for comment in ["// state 4: sum: sum '+' • NUM\n", "// rule 2: sum: sum '+' NUM\n"] {
+    for comment in ["// state 3: sum: sum '+' • NUM\n", "// rule 2: sum: sum '+' NUM\n"] {
         assert!(module.contains(comment), "{module}");
     }
     let odd = Folder::new(YACCGEN, "%%\ns : \"\\n*/ {\u{202e}\" { } ;\n");

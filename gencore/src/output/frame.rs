@@ -7,6 +7,10 @@ use crate::code::{Piece, pieces_of};
 /// The word that stands for the user's code in the text of a frame.
 pub const USER_CODE: &str = "yy_user_code";
 
+/// Depending on the user's types, these lints fire on a signature even in another crate's macro.
+const ALLOW_USERS_TYPES: &str =
+    "#[allow(clippy::boxed_local, clippy::result_large_err, clippy::unnecessary_box_returns)]";
+
 #[derive(Debug)]
 pub(super) struct Frame {
     /// Items, with [`USER_CODE`] in them once or more.
@@ -39,7 +43,8 @@ impl Frame {
             previous = word;
             let replacement = match (word, shared) {
                 (USER_CODE, _) => "$($code)*".to_owned(),
-                ("fn" | "type", _) if depth == 0 => format!("{attributes}{word}"),
+                ("fn", _) if depth == 0 => format!("{attributes}{ALLOW_USERS_TYPES}\nfn"),
+                ("type", _) if depth == 0 => format!("{attributes}{word}"),
                 (_, Some(number)) if !is_member => format!("${}", self.parameter(number)),
                 // The macro has the edition of flm-support, in which `gen` is a keyword.
                 ("gen", _) if !self.items[..span.start].ends_with('#') => "r#gen".to_owned(),

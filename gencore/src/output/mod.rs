@@ -104,7 +104,8 @@ impl UserCode {
             let code = &fragment.code;
             match self.macro_for(fragment) {
                 Some((rule, arguments)) => {
-                    format!("::flm_support::yy_generated! {{ {rule} {arguments}\n    {code}\n}}\n")
+                    let head = format!("::flm_support::yy_generated! {{ {rule} {arguments}");
+                    format!("{}\n    {code}\n}}\n", head.trim_end())
                 }
                 None => format!("{}\n", code.trim()),
             }
@@ -179,11 +180,11 @@ impl Generated {
             pub use self::yy_machine::*;
 
             #attributes
-            // These lints of clippy's group `restriction` do look into the macros of other crates.
+            // These lints of clippy do look into the macros of other crates.
             #[allow(
                 clippy::arithmetic_side_effects, clippy::exhaustive_enums, clippy::impl_trait_in_params,
                 clippy::indexing_slicing, clippy::mem_forget, clippy::missing_trait_methods,
-                clippy::question_mark_used
+                clippy::question_mark_used, clippy::result_large_err
             )]
             mod yy_machine {
                 use super::*;

@@ -124,13 +124,14 @@ impl<'a> ActionFunction<'a> {
         }
         let generics =
             names::generics(parameters.iter().chain([&self.returns]).map(String::as_str));
+        let allow_many = names::allow_parameters(parameters.len());
         let parameters: String = parameters.iter().flat_map(|one| ["\n    ", one, ","]).collect();
         let name = names::action(self.id);
         let returns = &self.returns;
         let has_variables = !action.inputs.is_empty() || action.assigns.is_some();
         let allow = if has_variables { ALLOW_VARIABLES } else { "" };
         format!(
-            "{allow}#[inline]\nfn {name}{generics}({parameters}\n) -> {returns} {{\n    {uses}{}\n}}",
+            "{allow}{allow_many}#[inline]\nfn {name}{generics}({parameters}\n) -> {returns} {{\n    {uses}{}\n}}",
             self.body()
         )
     }

@@ -79,7 +79,9 @@ pub(super) fn run_function(parser: &Emitter, body: &TokenStream) -> TokenStream 
     let stacks = parser.stacks_type();
     let params = semantics.inner_params();
     let error = tokens(&semantics.error_alias());
+    let allow = semantics.allow_params_after(2);
     quote! {
+        #allow
         fn yy_run<#(#lifetimes,)* YyTokens: Iterator<Item = #item>>(
             yy_start: usize,
             mut yy_tokens: YyTokens,
@@ -96,6 +98,7 @@ pub(super) fn parse_functions(parser: &Emitter) -> TokenStream {
     let (params, slots) = parser.public_params();
     let item = parser.item_type();
     let error = parser.error_type();
+    let allow = parser.semantics.allow_params_after(1);
     let function = |start: EntryPoint| {
         let parse = start.name("parse");
         let EntryPoint { state, output, take, .. } = &start;
@@ -105,6 +108,7 @@ pub(super) fn parse_functions(parser: &Emitter) -> TokenStream {
         let reduce = parser.reduce_closure();
         quote! {
             /// Parses the items of a scanner, and stops at the first error.
+            #allow
             pub fn #parse #generics(#input: impl IntoIterator<Item = #item>, #params) -> Result<#output, #error> {
                 #slots
                 #run.map(#take).map_err(|yy_stop| yy_stop.into_error(&YY_TABLES))
@@ -113,6 +117,7 @@ pub(super) fn parse_functions(parser: &Emitter) -> TokenStream {
             /// Parses the items of a scanner, and reports all errors.
             ///
             /// There is a value if the actions could run to the end: always where there is no error.
+            #allow
             pub fn #recovering #generics(#input: impl IntoIterator<Item = #item>, #params) -> (Option<#output>, yy::Vec<#error>) {
                 #slots
                 let (yy_stacks, yy_errors) = match #run {
@@ -140,6 +145,7 @@ pub(super) fn push_parser(parser: &Emitter) -> TokenStream {
     let reduce = parser.reduce_closure();
     let token = parser.own_param("token");
     let span = parser.own_param("span");
+    let allow = parser.semantics.allow_params_after(3);
     let first = parser.starts().next().map(|start| start.output);
     let constructors = parser.starts().map(|start| {
         let new = start.name("new");
@@ -167,6 +173,7 @@ pub(super) fn push_parser(parser: &Emitter) -> TokenStream {
             /// Takes the next token, and runs the actions that need no further one.
             ///
             /// A syntax error leaves the parser as it was. After any other error it only gives errors.
+            #allow
             pub fn push<#passing>(&mut self, #token: #token_type, #span: ::flm_support::Span, #params) -> Result<(), #error> {
                 #slots
                 self.inner.push(#token, #span, #reduce)
@@ -183,6 +190,7 @@ pub(super) fn push_parser(parser: &Emitter) -> TokenStream {
             }
 
             /// Ends the input.
+            #allow
             pub fn finish<#passing>(self, #params) -> Result<YyOutput, #error> {
                 #slots
                 self.inner.finish(#reduce).map(self.take)

@@ -50,8 +50,10 @@ pub(super) fn reduce_function(parser: &Emitter, driver: Driver) -> TokenStream {
     let stacks = parser.stacks_type();
     let params = semantics.inner_params();
     let error = tokens(&semantics.error_alias());
+    let allow = semantics.allow_params_after(3);
     let function = |name: &Ident, body: TokenStream| {
         quote! {
+            #allow
             fn #name #generics(yy_rule: usize, yy_stacks: &mut #stacks, yy_end: usize, #params) -> Result<yy::Reduced, ::flm_support::Error<#error>> {
                 #body
             }

@@ -15,6 +15,11 @@ use crate::semantics::{ActionId, Param, Passing, RustType, Semantics, TypeId};
 
 const MAX_ALIAS_WORDS: usize = 6;
 
+/// What a function with this many parameters needs to pass clippy.
+pub(super) fn allow_parameters(count: usize) -> &'static str {
+    if count > 7 { "#[allow(clippy::too_many_arguments)]\n" } else { "" }
+}
+
 pub(super) fn number(value: usize) -> Literal {
     Literal::usize_unsuffixed(value)
 }
@@ -107,6 +112,11 @@ impl Semantics {
     pub(super) fn all_types(&self) -> impl Iterator<Item = &str> {
         let error = self.error_type.iter().map(|RustType { text, .. }| text.as_str());
         self.value_types().chain(error).chain(self.params.iter().map(|param| param.ty.as_str()))
+    }
+
+    /// [`allow_parameters`] for a function that takes the user's parameters after `own` others.
+    pub(super) fn allow_params_after(&self, own: usize) -> TokenStream {
+        tokens(allow_parameters(own + self.params.len()))
     }
 
     /// The parameters as inner functions declare them.
