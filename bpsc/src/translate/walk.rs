@@ -196,7 +196,7 @@ impl<T: TargetMachine> Walk<'_, T> {
             }
             Command::New(pointer, cells) => T::allocate(self, pointer, cells),
             Command::Sequence(ref parts) => {
-                self.expand(parts.iter().copied().map(SchemePart::Command))
+                self.expand(parts.iter().copied().map(SchemePart::Command));
             }
             Command::If(condition, then, None) => {
                 let [end] = self.labels();

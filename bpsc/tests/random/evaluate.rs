@@ -159,7 +159,7 @@ impl Evaluator<'_> {
                 self.block(block, locations, home)?;
             }
             Command::Sequence(parts) => {
-                parts.iter().try_for_each(|part| self.command(part, scope))?
+                parts.iter().try_for_each(|part| self.command(part, scope))?;
             }
             Command::If(test, then, other) => {
                 if self.holds(test, scope)? {

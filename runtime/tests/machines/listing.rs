@@ -54,7 +54,7 @@ fn noise_is_read_or_refused_at_a_place() {
         match text.parse::<Program>() {
             Ok(program) => assert_eq!(program.to_string().parse(), Ok(program)),
             Err(errors) => {
-                assert!(errors.iter().all(|error| text.get(error.span().range()).is_some()))
+                assert!(errors.iter().all(|error| text.get(error.span().range()).is_some()));
             }
         }
     }
