@@ -57,6 +57,10 @@ pub(super) fn user_code(source: &SourceFile, parser: &Emitter) -> UserCode {
     code
 }
 
+fn is_snake_case(name: &str) -> bool {
+    !name.contains(char::is_uppercase) && !name.trim_matches('_').contains("__")
+}
+
 /// The function around one action.
 struct ActionFunction<'a> {
     parser: &'a Emitter<'a>,
@@ -129,7 +133,11 @@ impl<'a> ActionFunction<'a> {
         let name = names::action(self.id);
         let returns = &self.returns;
         let has_variables = !action.inputs.is_empty() || action.assigns.is_some();
-        let allow = if has_variables { ALLOW_VARIABLES } else { "" };
+        let mut allow = if has_variables { ALLOW_VARIABLES } else { "" }.to_owned();
+        // `$NUM` becomes `_NUM`.
+        if !self.shared_names().iter().all(|name| is_snake_case(name)) {
+            allow += "#[allow(non_snake_case)]\n";
+        }
         format!(
             "{allow}{allow_many}#[inline]\nfn {name}{generics}({parameters}\n) -> {returns} {{\n    {uses}{}\n}}",
             self.body()
