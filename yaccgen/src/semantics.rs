@@ -26,7 +26,7 @@ pub(crate) struct Semantics {
     pub variants: IndexVec<TermId, Option<String>>,
     pub error_type: Option<RustType>,
     pub params: IndexVec<ParamId, Param>,
-    pub actions: IndexVec<ActionId, Action>,
+    pub actions: IndexVec<ActionId, ActionFunction>,
     pub values: IndexVec<RuleId, Value>,
     /// The symbols whose spans must be on the stack for the depths of [`Value::BorrowedSpan`] to hold.
     pub borrowed_spans: Vec<Symbol>,
@@ -35,7 +35,7 @@ pub(crate) struct Semantics {
 impl Semantics {
     /// An action in a rule without `error` that drops the lookahead or starts a recovery. Only the
     /// table driver can do that.
-    pub fn steering_action(&self, grammar: &Grammar) -> Option<&Action> {
+    pub fn steering_action(&self, grammar: &Grammar) -> Option<&ActionFunction> {
         let mut found = None;
         for (rule, value) in grammar.rules.iter().zip(&self.values) {
             value.walk(&mut |value| {
@@ -85,7 +85,7 @@ pub(crate) enum Passing {
 }
 
 #[derive(Debug)]
-pub(crate) struct Action {
+pub(crate) struct ActionFunction {
     /// With variables of the same width in place of `$n` and `@n`.
     pub body: rust::CheckedAction,
     /// Where the body starts in the spec.

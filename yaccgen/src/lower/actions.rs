@@ -10,7 +10,7 @@ use super::{
 use crate::{
     grammar::{Rule, Symbol},
     resolve::{self, Aspect, Place, Reference, Symbols},
-    semantics::{Action, Input, InputKind, Semantics, Value},
+    semantics::{ActionFunction, Input, InputKind, Semantics, Value},
 };
 
 /// One rule, as lowered and as written.
@@ -80,7 +80,7 @@ impl ActionLowering<'_, '_> {
         let facts = &body.facts;
         let params = self.semantics.params.enumerated();
         let raises = facts.invokes("YYERROR");
-        let mut action = Action {
+        let mut action = ActionFunction {
             body: body.clone(),
             raises,
             takes_signals: raises || facts.uses("yy"),
