@@ -3,7 +3,7 @@
 use alloc::{boxed::Box, vec::Vec};
 use core::fmt;
 
-use crate::{Repair, Span};
+use crate::{Repair, Span, text::Unexpected};
 
 /// What actions fail with unless a spec says `%error-type`.
 ///
@@ -40,6 +40,8 @@ pub struct Error<E = BoxError>(Box<Located<E>>);
 struct Located<E> {
     kind: ErrorKind<E>,
     span: Span,
+    /// For [`ErrorKind::NoMatch`], what stands at the start of the span, if the scanner told.
+    unexpected: Option<Unexpected>,
 }
 
 /// What went wrong.
@@ -103,7 +105,16 @@ impl<E> Error<E> {
     #[cold]
     #[inline(never)]
     pub fn new(kind: ErrorKind<E>, span: Span) -> Self {
-        Self(Box::new(Located { kind, span }))
+        Self(Box::new(Located { kind, span, unexpected: None }))
+    }
+
+    /// An [`ErrorKind::NoMatch`] whose message shows the character or byte that `text` starts with.
+    #[doc(hidden)]
+    #[cold]
+    #[inline(never)]
+    pub fn unmatched(text: &[u8], span: Span) -> Self {
+        let unexpected = Unexpected::first_of(text);
+        Self(Box::new(Located { kind: ErrorKind::NoMatch, span, unexpected }))
     }
 
     /// Where in the input the error is.
@@ -135,7 +146,10 @@ impl<E> Error<E> {
 impl<E: fmt::Display> fmt::Display for Error<E> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self.kind() {
-            ErrorKind::NoMatch => f.write_str("unexpected character"),
+            ErrorKind::NoMatch => match self.0.unexpected {
+                Some(unexpected) => write!(f, "unexpected {unexpected}"),
+                None => f.write_str("unexpected character"),
+            },
             ErrorKind::Syntax { found, expected, repair } => {
                 write!(f, "unexpected {found}")?;
                 for (index, token) in expected.iter().enumerate() {

@@ -4,7 +4,7 @@ use alloc::{format, string::String};
 use core::fmt;
 
 use crate::{
-    Error,
+    Error, Sources,
     text::{Excerpt, printable, width},
 };
 
@@ -26,11 +26,31 @@ impl<E: fmt::Display> Error<E> {
     /// ```
     pub fn render(&self, name: &str, source: impl AsRef<[u8]>) -> String {
         let excerpt = Excerpt::new(source.as_ref(), &[self.span()]);
-        let line = excerpt.line;
-        let column = excerpt.column;
+        self.render_excerpt(&format!("{name}:{}:{}", excerpt.line, excerpt.column), &excerpt)
+    }
+
+    /// As [`render`](Self::render), in whichever text of `sources` the span starts.
+    ///
+    /// `render` reads its text up to the error each time. This takes logarithmic time.
+    ///
+    /// ```
+    /// use flm_support::{Error, ErrorKind, Sources, Span};
+    ///
+    /// let mut sources = Sources::new();
+    /// sources.add("main", "include part");
+    /// let part = sources.add("part", "x + why");
+    ///
+    /// let error = Error::new(ErrorKind::Action("unknown name"), Span::new(part + 4, part + 7));
+    /// assert_eq!(error.render_in(&sources), "part:1:5: error: unknown name\nx + why\n    ^^^");
+    /// ```
+    pub fn render_in(&self, sources: &Sources) -> String {
+        self.render_excerpt(&sources.locate(self.span().start), &sources.excerpt(self.span()))
+    }
+
+    fn render_excerpt(&self, place: &dyn fmt::Display, excerpt: &Excerpt) -> String {
         let span = excerpt.spans[0];
         let shown = excerpt.text.lines().next().unwrap_or_default();
-        let mut text = printable(&format!("{name}:{line}:{column}: error: {self}\n{shown}\n"));
+        let mut text = printable(&format!("{place}: error: {self}\n{shown}\n"));
         for c in shown[..span.start].chars() {
             text += if c == '\t' { "\t" } else { &"  "[..width(c)] };
         }

@@ -49,6 +49,28 @@ impl Excerpt {
         }
     }
 
+    /// An excerpt whose first line is that of [`new`](Self::new), made from the bytes near the ends
+    /// of `span` alone. So its line and column numbers are not those of `source`.
+    pub(crate) fn of_first_line(source: &[u8], span: Span, is_on_one_line: bool) -> Self {
+        // A line that goes on beyond this distance is long, and would be cut there anyway.
+        let reach = LONG_LINE + CONTEXT;
+        let before = |at: usize| snap(source, at.saturating_sub(reach));
+        let after = |at: usize| snap(source, at + reach);
+        let from = before(span.start);
+        let mut near = source[from..after(span.start)].to_vec();
+        let end = if span.len() <= 2 * reach {
+            near.extend(&source[after(span.start)..after(span.end)]);
+            span.end - from
+        } else if is_on_one_line {
+            near.extend(&source[before(span.end)..after(span.end)]);
+            near.len() - (after(span.end) - span.end)
+        } else {
+            near.push(b'\n');
+            near.len()
+        };
+        Self::new(&near, &[Span::new(span.start - from, end)])
+    }
+
     /// Puts the true column into the `name:line:column` of `rendered`, which was made from the
     /// excerpt alone and so does not count what was cut.
     pub fn with_true_column(&self, name: &str, rendered: &str) -> String {
@@ -95,12 +117,15 @@ fn copy(text: &mut String, piece: &[u8], cut: bool, head: usize, tail: usize) {
 }
 
 /// `at`, moved back to where it splits neither a character nor a CRLF.
-fn snap(source: &[u8], at: usize) -> usize {
+pub(crate) fn snap(source: &[u8], at: usize) -> usize {
     let at = at.min(source.len());
     let straddles = |&from: &usize| {
         let near = &source[from..source.len().min(from + 4)];
-        let first = near.utf8_chunks().next().and_then(|it| it.valid().chars().next());
-        let length = first.map_or(0, char::len_utf8) + usize::from(near.starts_with(b"\r\n"));
+        // A broken character is shown as one sign, so it is not split either.
+        let unit = near.utf8_chunks().next().map_or(0, |chunk| {
+            chunk.valid().chars().next().map_or(chunk.invalid().len(), char::len_utf8)
+        });
+        let length = unit + usize::from(near.starts_with(b"\r\n"));
         from + length > at
     };
     (at.saturating_sub(3)..at).find(straddles).unwrap_or(at)

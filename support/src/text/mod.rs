@@ -4,7 +4,10 @@
 mod characters;
 mod decode;
 mod excerpt;
+mod unexpected;
 
 pub use characters::{LookAlike, look_alike, printable, width};
 pub use decode::decode;
 pub use excerpt::Excerpt;
+pub(crate) use excerpt::snap;
+pub(crate) use unexpected::Unexpected;
