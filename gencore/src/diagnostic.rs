@@ -49,6 +49,7 @@ pub(crate) enum Footer {
 #[derive(Clone, Debug)]
 pub struct Label {
     text: String,
+    file: String,
     /// In the decoded text, which is what the readers see and the renderer shows.
     pub(crate) text_span: Span,
     file_span: Span,
@@ -59,6 +60,11 @@ impl Label {
     /// What is said about the place. It is empty if the diagnostic's message says it all.
     pub fn text(&self) -> &str {
         &self.text
+    }
+
+    /// The path of the file that has the place: the spec, or a file that it includes.
+    pub fn file(&self) -> &str {
+        &self.file
     }
 
     /// The bytes of the file as it was saved, so a byte-order mark and each CR count.
@@ -126,8 +132,10 @@ impl Diagnostic {
     /// Gives the labels their places in the file. Until then they know only the decoded text.
     pub(crate) fn locate_in(&mut self, source: &SourceFile) {
         for label in &mut self.0.labels {
-            label.file_span = source.file_span(label.text_span);
-            label.position = source.position(label.text_span.start);
+            let (file, span) = source.locate(label.text_span);
+            label.file = file.name().to_owned();
+            label.file_span = file.saved_span(span);
+            label.position = file.position(span.start);
         }
     }
 }
@@ -153,6 +161,7 @@ impl Diagnostic {
         let position = Position { line: 1, column: 1 };
         self.0.labels.push(Label {
             text: label.into(),
+            file: String::new(),
             text_span: span,
             file_span: span,
             position,

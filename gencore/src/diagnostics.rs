@@ -1,6 +1,9 @@
 //! All errors and warnings about one spec. `render` turns them into text.
 
-use std::fmt;
+use std::{
+    fmt,
+    path::{Path, PathBuf},
+};
 
 use crate::{Diagnostic, Severity, SourceFile, render::render};
 
@@ -25,6 +28,8 @@ pub struct Diagnostics {
     list: Vec<Diagnostic>,
     total: usize,
     errors: usize,
+    /// Other files that the outcome depends on, beside those that the spec includes.
+    consulted: Vec<PathBuf>,
 }
 
 impl Diagnostics {
@@ -52,7 +57,13 @@ impl Diagnostics {
 #[doc(hidden)]
 impl Diagnostics {
     pub fn new(source: &SourceFile) -> Self {
-        Self { source: source.clone(), list: Vec::new(), total: 0, errors: 0 }
+        Self {
+            source: source.clone(),
+            list: Vec::new(),
+            total: 0,
+            errors: 0,
+            consulted: Vec::new(),
+        }
     }
 
     pub fn of(source: &SourceFile, diagnostic: Diagnostic) -> Self {
@@ -73,6 +84,16 @@ impl Diagnostics {
         self.list.push(diagnostic);
     }
 
+    /// Notes that the outcome depends on another file, even if that does not exist.
+    pub fn consult(&mut self, path: &Path) {
+        self.consulted.push(path.to_owned());
+    }
+
+    /// The files that the outcome depends on, beside the spec itself.
+    pub fn dependencies(&self) -> impl Iterator<Item = &Path> {
+        self.source.included_paths().chain(self.consulted.iter().map(PathBuf::as_path))
+    }
+
     /// Adds those of another stage.
     pub fn append(&mut self, other: Self) {
         let kept_errors = other.iter().filter(|it| it.severity() == Severity::Error).count();
@@ -81,6 +102,7 @@ impl Diagnostics {
             self.push(diagnostic);
         }
         self.total += dropped;
+        self.consulted.extend(other.consulted);
         self.errors += other.errors - kept_errors;
     }
 

@@ -9,7 +9,6 @@ mod diagnostics;
 mod language;
 mod print;
 mod render;
-mod saved;
 
 #[doc(hidden)]
 pub mod code;
@@ -35,6 +34,12 @@ pub mod slips;
 pub mod source;
 #[doc(hidden)]
 pub mod suggest;
+#[doc(hidden)]
+pub mod wording;
+#[doc(hidden)]
+pub mod yacc;
+#[doc(hidden)]
+pub mod yields;
 
 pub use diagnostic::{Diagnostic, Label, Severity};
 pub use diagnostics::Diagnostics;

@@ -46,24 +46,52 @@ fn render_one(renderer: &Renderer, source: &SourceFile, diagnostic: &Diagnostic)
         Footer::Note => Level::NOTE.message(printable(text)),
         Footer::Help => Level::HELP.message(printable(text)),
     });
-    let name = printable(source.name());
-    let labels = diagnostic.labels();
-    if labels.is_empty() {
+    let excerpts = excerpts(source, diagnostic.labels());
+    let Some(first) = excerpts.first() else {
+        let name = printable(source.name());
         return renderer.render(&[title.element(Origin::path(&name)).elements(footers)]);
-    }
-    // Without the last line end, no span lies behind the last line.
-    let text = &source.text().as_bytes()[..source.text().len() - 1];
-    let spans: Vec<Span> = labels.iter().map(|label| label.text_span).collect();
-    let excerpt = Excerpt::new(text, &spans);
-    let group = title.element(snippet(&excerpt, labels).path(&name));
-    excerpt.with_true_column(&name, &renderer.render(&[group.elements(footers)]))
+    };
+    let snippets = excerpts.iter().enumerate().map(|(place, it)| it.snippet(place == 0));
+    let rendered = renderer.render(&[title.elements(snippets).elements(footers)]);
+    first.excerpt.with_true_column(&first.name, &rendered)
 }
 
-fn snippet<'a>(excerpt: &'a Excerpt, labels: &[Label]) -> Snippet<'a, Annotation<'a>> {
-    let annotations = labels.iter().enumerate().map(|(index, label)| {
-        let kind = if index == 0 { AnnotationKind::Primary } else { AnnotationKind::Context };
-        kind.span(excerpt.spans[index].range())
-            .label((!label.text().is_empty()).then(|| printable(label.text())))
-    });
-    Snippet::source(&excerpt.text).line_start(excerpt.first_line).annotations(annotations)
+/// The lines of one file that a diagnostic points at.
+struct FileExcerpt<'a> {
+    name: String,
+    excerpt: Excerpt,
+    labels: Vec<&'a Label>,
+}
+
+/// One for each file, beginning with that of the fault.
+fn excerpts<'a>(source: &SourceFile, labels: &'a [Label]) -> Vec<FileExcerpt<'a>> {
+    let mut excerpts = Vec::new();
+    let mut rest: Vec<&Label> = labels.iter().collect();
+    while let Some(&first) = rest.first() {
+        let labels: Vec<&Label>;
+        (labels, rest) = rest.into_iter().partition(|label| label.file() == first.file());
+        let spans: Vec<Span> =
+            labels.iter().map(|label| source.locate(label.text_span).1).collect();
+        let text = source.locate(first.text_span).0.text().as_bytes();
+        // Without the last line end, no span lies behind the last line.
+        let excerpt = Excerpt::new(&text[..text.len() - 1], &spans);
+        excerpts.push(FileExcerpt { name: printable(first.file()), excerpt, labels });
+    }
+    excerpts
+}
+
+impl FileExcerpt<'_> {
+    fn snippet(&self, has_fault: bool) -> Snippet<'_, Annotation<'_>> {
+        let annotations = self.labels.iter().enumerate().map(|(index, label)| {
+            let kind = if has_fault && index == 0 {
+                AnnotationKind::Primary
+            } else {
+                AnnotationKind::Context
+            };
+            kind.span(self.excerpt.spans[index].range())
+                .label((!label.text().is_empty()).then(|| printable(label.text())))
+        });
+        let snippet = Snippet::source(&self.excerpt.text).line_start(self.excerpt.first_line);
+        snippet.annotations(annotations).path(&self.name)
+    }
 }

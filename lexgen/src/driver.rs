@@ -41,6 +41,7 @@ pub fn analyse_with(
     language: Language,
     unit: Unit,
 ) -> Result<(Analysis, Diagnostics), Diagnostics> {
+    let source = &crate::with_includes(source);
     with_deep_stack(|| {
         let (file, mut diagnostics) = read(source, language);
         let (resolved, of_names) = resolve(source, &file, unit);
@@ -64,6 +65,7 @@ pub fn analyse_with(
         };
         let analysis = Analysis { resolved, spec, all_matches, splits };
         checks::warn(source, &analysis, &mut diagnostics);
+        crate::grammar::warn(&analysis.resolved, &analysis.spec, &mut diagnostics);
         diagnostics.stop_on_errors()?;
         Ok((analysis, diagnostics))
     })
@@ -71,6 +73,7 @@ pub fn analyse_with(
 
 /// The scanner for a spec with Rust actions, and the warnings.
 pub fn generate(source: &SourceFile) -> Result<(Generated, Diagnostics), Diagnostics> {
+    let source = &crate::with_includes(source);
     let (analysis, warnings) = analyse(source, Language::Rust)?;
     Ok((with_deep_stack(|| emit::module(source, &analysis)), warnings))
 }

@@ -16,6 +16,7 @@ use crate::{
 /// A directive or an option that flex lacks means Rust. Otherwise the syntax of the code decides. A
 /// spec that shows neither language is read as C, which accepts more.
 pub fn language_of(source: &SourceFile) -> Language {
+    let source = &crate::with_includes(source);
     let (as_rust, _) = read(source, Language::Rust);
     if has_own_syntax(&as_rust) {
         return Language::Rust;
@@ -27,13 +28,15 @@ pub fn language_of(source: &SourceFile) -> Language {
 /// Whether `file` has a directive or an option that only lexgen has.
 pub(crate) fn has_own_syntax(file: &File) -> bool {
     let is_own = |declaration: &Declaration| match &declaration.kind {
-        DeclarationKind::Type { .. } => true,
-        DeclarationKind::Options(options) => {
-            options.iter().any(|it| ["bytes", "stream", "backend"].contains(&it.name.as_str()))
-        }
+        DeclarationKind::Type { .. } | DeclarationKind::Grammar { .. } => true,
+        DeclarationKind::Options(options) => options
+            .iter()
+            .any(|it| ["bytes", "stream", "backend", "empty-heads"].contains(&it.name.as_str())),
         _ => false,
     };
     file.declarations.iter().any(is_own)
+        || !file.includes.is_empty()
+        || file.rules().any(|rule| rule.is_literals)
 }
 
 /// The strongest sign of a language in the code of `file`. Callers run on a deep stack.

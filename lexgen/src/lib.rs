@@ -22,6 +22,8 @@ pub mod automaton;
 #[doc(hidden)]
 pub mod checks;
 #[doc(hidden)]
+pub mod grammar;
+#[doc(hidden)]
 pub mod interpret;
 #[doc(hidden)]
 pub mod resolve;
@@ -38,6 +40,6 @@ pub use {
     flm_gencore::{Generated, SourceFile, code::Language},
     language::language_of,
     lower::lower,
-    read::read,
+    read::{read, with_includes},
     resolve::resolve,
 };

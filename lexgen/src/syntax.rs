@@ -1,6 +1,6 @@
 //! A `.l` file as it is written. Nothing is looked up yet, and all text is named by spans.
 
-use flm_gencore::{Span, code::Language};
+use flm_gencore::{Span, code::Language, source::Include};
 
 /// What [`read`](crate::read) makes of a spec.
 #[derive(Debug)]
@@ -11,6 +11,8 @@ pub struct File {
     /// Each `%%`.
     pub separators: Vec<Span>,
     pub entries: Vec<Entry>,
+    /// Each `%include`. The file's text follows its line.
+    pub includes: Vec<Include>,
     /// The code after the second `%%`.
     pub epilogue: Option<Span>,
     /// The comments outside code and outside the patterns of rules, from first to last.
@@ -47,7 +49,12 @@ pub enum DeclarationKind {
         directive: TypeDirective,
         ty: Span,
     },
-    /// What has no effect, such as `%array`, or has been reported as a fault.
+    /// `%grammar`, with the span of the name and its quotes.
+    Grammar {
+        name: String,
+        span: Span,
+    },
+    /// What has no effect of its own, such as `%array` or `%include`, or has been reported as a fault.
     Ignored,
 }
 
@@ -118,6 +125,8 @@ pub struct WrittenRule {
     pub conditions: Option<ConditionList>,
     /// Whether `pattern` is `<<EOF>>`.
     pub is_end_of_input: bool,
+    /// Whether `pattern` is `<<LITERALS>>`.
+    pub is_literals: bool,
     pub pattern: WrittenPattern,
     pub action: RuleAction,
     /// The action as written, with `%{ %}` or as a lone `;`. It is empty if there is none.

@@ -22,6 +22,7 @@ struct Findings<'a, S> {
 struct Finding<'a> {
     severity: &'static str,
     message: &'a str,
+    file: &'a str,
     line: Option<usize>,
     column: Option<usize>,
     span: Option<Offsets>,
@@ -33,6 +34,7 @@ struct Finding<'a> {
 #[derive(Serialize)]
 struct FindingLabel<'a> {
     text: &'a str,
+    file: &'a str,
     line: usize,
     column: usize,
     span: Offsets,
@@ -56,18 +58,19 @@ pub fn write(
         Language::Rust => "rust",
         Language::C => "c",
     });
-    let diagnostics = diagnostics.iter().map(Finding::of).collect();
+    let diagnostics = diagnostics.iter().map(|it| Finding::of(it, diagnostics.file())).collect();
     write_json(out, &Findings { summary, actions, diagnostics })
 }
 
 impl<'a> Finding<'a> {
-    fn of(diagnostic: &'a Diagnostic) -> Self {
+    fn of(diagnostic: &'a Diagnostic, spec: &'a str) -> Self {
         Self {
             severity: match diagnostic.severity() {
                 Severity::Error => "error",
                 _ => "warning",
             },
             message: diagnostic.message(),
+            file: diagnostic.labels().first().map_or(spec, Label::file),
             line: diagnostic.line(),
             column: diagnostic.column(),
             span: diagnostic.span().map(Offsets::of),
@@ -81,7 +84,13 @@ impl<'a> Finding<'a> {
 impl<'a> FindingLabel<'a> {
     fn of(label: &'a Label) -> Self {
         let span = Offsets::of(label.span());
-        Self { text: label.text(), line: label.line(), column: label.column(), span }
+        Self {
+            text: label.text(),
+            file: label.file(),
+            line: label.line(),
+            column: label.column(),
+            span,
+        }
     }
 }
 

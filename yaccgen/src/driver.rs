@@ -10,10 +10,11 @@ use flm_gencore::{
 use crate::{
     checks, conflicts, emit,
     grammar::Grammar,
+    language::refusal_of_c,
     lower::{Lowered, lower},
     lr::{self, automaton::Automaton, prune, table::Table},
     options::{Algorithm, Options},
-    read::{read, refusal_of_c},
+    read::{read, with_includes},
     resolve::{Resolved, resolve},
     semantics::Semantics,
 };
@@ -48,8 +49,10 @@ pub enum Purpose {
 }
 
 impl FrontEnd {
-    /// Reads, resolves and lowers a spec whose actions are in `language`.
+    /// Reads, resolves and lowers a spec whose actions are in `language`. All spans are offsets in
+    /// [`with_includes`] of `source`.
     pub fn new(source: &SourceFile, language: Language) -> Self {
+        let source = &with_includes(source);
         with_deep_stack(|| {
             let mut diagnostics = Diagnostics::new(source);
             let spec = read(source, language, &mut diagnostics);
@@ -128,6 +131,7 @@ pub fn analyse_with(
 
 /// The module for a spec with Rust actions, and the warnings.
 pub fn generate(source: &SourceFile) -> Result<(Generated, Diagnostics), Diagnostics> {
+    let source = &with_includes(source);
     let analysis = FrontEnd::new(source, Language::Rust).analyse(None, Purpose::Generate)?;
     let semantics = analysis.semantics.as_ref().expect("Rust actions have semantics");
     let module = with_deep_stack(|| emit::module(source, &analysis, semantics));

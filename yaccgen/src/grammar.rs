@@ -11,6 +11,7 @@
 //! | kernel | the items of a state whose dot is not at the start; they identify it in LR(0) |
 //! | shift, goto | a transition on a terminal, on a nonterminal |
 
+pub use flm_gencore::yacc::Associativity;
 use flm_gencore::{IndexVec, Span, graph::components, index};
 
 index! {
@@ -137,15 +138,6 @@ pub struct Precedence {
     pub associativity: Associativity,
     /// The token on its precedence line.
     pub span: Span,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Associativity {
-    Left,
-    Right,
-    Nonassoc,
-    /// `%precedence`: a tie stays a conflict.
-    Unspecified,
 }
 
 impl Grammar {

@@ -20,14 +20,12 @@ mod emit;
 pub mod grammar;
 #[doc(hidden)]
 pub mod interpret;
+mod language;
 #[doc(hidden)]
 pub mod lower;
 #[doc(hidden)]
 pub mod lr;
-#[doc(hidden)]
-pub mod options;
-#[doc(hidden)]
-pub mod read;
+
 #[doc(hidden)]
 pub mod resolve;
 mod semantics;
@@ -42,5 +40,6 @@ pub use flm_gencore::{Diagnostic, Diagnostics, Label, Severity, Span};
 #[doc(hidden)]
 pub use {
     driver::{Analysis, FrontEnd, Purpose, analyse, analyse_with, generate},
-    read::language_of,
+    flm_gencore::yacc::{self as read, options, with_includes},
+    language::language_of,
 };

@@ -206,3 +206,14 @@ fn the_language_is_told_from_syntax_and_never_from_comments() {
         assert_eq!(yaccgen::language_of(&SourceFile::new("a.y", spec)), language, "{spec}");
     }
 }
+
+#[test]
+fn a_missing_include_is_not_followed_by_undefined_names() {
+    let source = SourceFile::new("a.y", "%include \"gone.y\"\n%%\ns : A B ;");
+    let errors = yaccgen::generate(&source).unwrap_err();
+    let messages: Vec<_> = errors.iter().map(|error| error.message()).collect();
+    assert!(
+        matches!(messages[..], [only] if only.starts_with("cannot include gone.y")),
+        "{errors}"
+    );
+}

@@ -9,7 +9,7 @@ use std::{
     process,
 };
 
-use crate::{Diagnostic, Diagnostics, Generated, SourceFile};
+use crate::{Diagnostic, Diagnostics, Generated, SourceFile, output::AlignedCode};
 
 /// With a number, a folder in `OUT_DIR` for the user's code, whose files have the names of their specs.
 const USER_CODE_FOLDER: &str = "flm";
@@ -30,20 +30,16 @@ impl Job {
     }
 
     /// Generates and writes the module, and returns the warnings. In a build script it also tells
-    /// cargo to watch the spec.
+    /// cargo to watch the spec and the files that it names.
     pub fn run(
         &self,
         generate: impl FnOnce(&SourceFile) -> Result<(Generated, Diagnostics), Diagnostics>,
     ) -> Result<Diagnostics, Diagnostics> {
-        // The script itself writes a spec in `OUT_DIR`, so cargo would always find that one changed.
-        if in_build_script() && !is_in_cargos_folder(&self.spec) {
-            // A line break in the path would start a directive of its own. Cargo takes a file that
-            // does not exist as changed, so the script then merely runs every time.
-            let path = self.spec.display().to_string().replace(['\n', '\r'], "?");
-            println!("cargo::rerun-if-changed={path}");
-        }
-        let source = SourceFile::read(&self.spec)?;
-        let (generated, mut diagnostics) = generate(&source)?;
+        watch(&self.spec);
+        let outcome = generate(&SourceFile::read(&self.spec)?);
+        let (Ok((_, diagnostics)) | Err(diagnostics)) = &outcome;
+        diagnostics.dependencies().for_each(watch);
+        let (generated, mut diagnostics) = outcome?;
         match self.write(&generated) {
             Ok(Ok(())) => {}
             Ok(Err(clash)) => diagnostics.push(clash),
@@ -90,13 +86,18 @@ impl Job {
         out_dir: &Path,
         folder: &str,
         name: &str,
-        page: &str,
+        page: &AlignedCode,
     ) -> io::Result<String> {
-        fs::create_dir_all(out_dir.join(folder))?;
-        let spec = std::path::absolute(&self.spec)?;
-        let page = includes::anchored(page, spec.parent().unwrap_or(&spec), &out_dir.join(folder));
-        let for_rustc = format!("{folder}/{name}");
-        let for_editor = format!("{folder}/{name}.rs");
+        let for_rustc = match page.included_from.as_deref().and_then(Path::file_name) {
+            // Several specs may include one file.
+            Some(included) => format!("{folder}/{name}.d/{}", included.to_string_lossy()),
+            None => format!("{folder}/{name}"),
+        };
+        let for_editor = format!("{for_rustc}.rs");
+        let code_folder = out_dir.join(Path::new(&for_rustc).parent().unwrap_or(Path::new("")));
+        fs::create_dir_all(&code_folder)?;
+        let spec = std::path::absolute(page.included_from.as_ref().unwrap_or(&self.spec))?;
+        let page = includes::anchored(&page.text, spec.parent().unwrap_or(&spec), &code_folder);
         self.write_file(&out_dir.join(&for_rustc), &page)?;
         self.write_file(&out_dir.join(&for_editor), &page)?;
         // rustc warns of `rust_analyzer` unless it is declared, which only a build script can do.
@@ -121,6 +122,17 @@ impl Job {
             return Err(io::Error::other("it would replace the spec; choose another `out_dir`"));
         }
         write_if_changed(path, contents)
+    }
+}
+
+/// In a build script, tells cargo to run it again when the file changes.
+fn watch(path: &Path) {
+    // The script itself writes a spec in `OUT_DIR`, so cargo would always find that one changed.
+    if in_build_script() && !is_in_cargos_folder(path) {
+        // A line break in the path would start a directive of its own. Cargo takes a file that
+        // does not exist as changed, so the script then merely runs every time.
+        let path = path.display().to_string().replace(['\n', '\r'], "?");
+        println!("cargo::rerun-if-changed={path}");
     }
 }
 

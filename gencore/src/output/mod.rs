@@ -11,12 +11,14 @@ use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 
 use crate::{
-    SourceFile,
+    SourceFile, Span,
     code::pieces_of,
     print::{COMMENT, print},
+    source::SavedFile,
 };
 pub use frame::USER_CODE;
 use frame::{Frame, take_inner_attributes};
+pub use page::AlignedCode;
 use page::{Page, Placed};
 
 /// With so many files to take turns, an action seldom has to share its line with another.
@@ -115,15 +117,16 @@ impl UserCode {
 
     /// The definitions of the frames, and the files. These come in an order that keeps the scope of
     /// the user's macros: the items, then the framed pieces, then the items that end the spec.
-    fn aligned(&self, source: &SourceFile) -> (String, Vec<String>) {
+    fn aligned(&self, source: &SourceFile) -> (String, Vec<AlignedCode>) {
         // The macros stay in scope in nested modules, where those of another spec must not hide them.
         let hash = source
             .text()
             .bytes()
             .fold(0u32, |hash, byte| hash.wrapping_mul(31).wrapping_add(byte.into()));
         let mut frames = String::new();
-        let mut pages: [Page; FRAMED_PAGES + 2] = std::array::from_fn(|_| Page::new());
-        let [items, framed @ .., epilogue] = &mut pages;
+        let mut items: Vec<Page> = Vec::new();
+        let mut framed: Vec<Page> = Vec::new();
+        let mut epilogue: Vec<Page> = Vec::new();
         for (number, fragment) in self.fragments.iter().enumerate() {
             let Fragment { offset, ref code, ref frame } = *fragment;
             let (before, after) = match self.macro_for(fragment) {
@@ -134,19 +137,44 @@ impl UserCode {
                 }
                 None => Default::default(),
             };
-            let line = source.position(offset).line;
+            let (file, place) = source.locate(Span::new(offset, offset));
+            let line = file.position(place.start).line;
             let page = if frame.is_some() {
-                let crowding = |page: &&mut Page| (page.line + 2).saturating_sub(line);
-                framed.iter_mut().min_by_key(crowding).expect("there are pages")
-            } else if offset + code.len() < source.text().len() {
-                &mut *items
+                least_crowded(&mut framed, file, line)
             } else {
-                &mut *epilogue
+                let pages = if offset + code.len() < source.text().len() {
+                    &mut items
+                } else {
+                    &mut epilogue
+                };
+                // Items keep their order, so each change of file starts a page.
+                if pages.last().is_none_or(|last| !std::ptr::eq(last.file, file)) {
+                    pages.push(Page::new(file));
+                }
+                pages.last_mut().expect("there is one now")
             };
-            page.add(source, line, &Placed { before, offset, code, after });
+            page.add(line, &Placed { before, offset: place.start, code, after });
         }
-        (frames, pages.into_iter().filter_map(Page::finish).collect())
+        let pages = items.into_iter().chain(framed).chain(epilogue);
+        (frames, pages.map(|page| page.finish(source.main_file())).collect())
     }
+}
+
+/// The page of `file` on which a piece at `line` is furthest from the last piece. It may be new.
+fn least_crowded<'p, 'a>(
+    pages: &'p mut Vec<Page<'a>>,
+    file: &'a SavedFile,
+    line: usize,
+) -> &'p mut Page<'a> {
+    let own = (0..pages.len()).filter(|&place| std::ptr::eq(pages[place].file, file));
+    let crowding = |place: &usize| (pages[*place].line + 2).saturating_sub(line);
+    let is_full = own.clone().count() == FRAMED_PAGES;
+    let best = own.min_by_key(crowding).filter(|best| is_full || crowding(best) == 0);
+    let place = best.unwrap_or(pages.len());
+    if best.is_none() {
+        pages.push(Page::new(file));
+    }
+    &mut pages[place]
 }
 
 /// What a generator makes of a spec.
@@ -156,7 +184,7 @@ pub struct Generated {
     /// quotes hold little but the user's own text.
     pub frames: String,
     /// The user's code as files to include in turn, each piece where it is in the spec.
-    pub aligned_user_code: Vec<String>,
+    pub aligned_user_code: Vec<AlignedCode>,
     /// The same code with its frames and without the blanks, for a module in one file.
     pub user_code: String,
     /// The items that follow the user's code, within [`AROUND_MACHINE`].
@@ -222,7 +250,8 @@ mod tests {
         }
         let aligned = Generated::new(&source, user_code, &TokenStream::new()).aligned_user_code;
         for code in pieces {
-            let page = aligned.iter().find(|page| page.contains(code)).unwrap();
+            let page =
+                aligned.iter().map(|page| &page.text).find(|page| page.contains(code)).unwrap();
             assert!(page.contains(&format!("{code}\n")), "{page}");
             let aligned = SourceFile::new("", page);
             let place = |file: &SourceFile| file.position(file.text().find(code).unwrap());

@@ -1,11 +1,13 @@
 //! A file in which each piece of the user's code has the line and column that it has in the spec.
 
-use crate::SourceFile;
+use std::path::PathBuf;
+
+use crate::source::SavedFile;
 
 /// Generated text that shares a line with the user's starts here, where rustc cuts its excerpts.
 const MARGIN: usize = 200;
 
-/// The user's code from `offset` in the spec, between two generated texts of one line each.
+/// The user's code from `offset` in the page's file, between two generated texts of one line each.
 pub(super) struct Placed<'a> {
     pub before: String,
     pub offset: usize,
@@ -13,7 +15,16 @@ pub(super) struct Placed<'a> {
     pub after: String,
 }
 
-pub(super) struct Page {
+/// The code of one file of a spec, or a part of it, laid out as that file is.
+#[derive(Clone, Debug)]
+pub struct AlignedCode {
+    /// The included file that it comes from, unless that is the spec itself.
+    pub included_from: Option<PathBuf>,
+    pub text: String,
+}
+
+pub(super) struct Page<'a> {
+    pub file: &'a SavedFile,
     text: String,
     pub line: usize,
     column: usize,
@@ -21,19 +32,19 @@ pub(super) struct Page {
     glue: String,
 }
 
-impl Page {
-    pub fn new() -> Self {
-        Self { text: String::new(), line: 1, column: 1, glue: String::new() }
+impl<'a> Page<'a> {
+    pub fn new(file: &'a SavedFile) -> Self {
+        Self { file, text: String::new(), line: 1, column: 1, glue: String::new() }
     }
 
-    pub fn add(&mut self, source: &SourceFile, line: usize, piece: &Placed) {
+    pub fn add(&mut self, line: usize, piece: &Placed) {
         let glue = format!("{} {}", self.glue, piece.before);
         if self.line < line {
             self.go_to_line(line - 1);
             self.write_aside(&glue);
             self.go_to_line(line);
             // The spec's own tabs keep both the column and the look of the line.
-            let indent = &source.text()[source.line(line).start..piece.offset];
+            let indent = self.file.line_up_to(piece.offset);
             self.write(&indent.replace(|c| c != '\t', " "));
         } else {
             self.write(&glue);
@@ -42,8 +53,9 @@ impl Page {
         self.glue.clone_from(&piece.after);
     }
 
-    pub fn finish(self) -> Option<String> {
-        (!self.text.is_empty()).then(|| format!("{}\n{}\n", self.text, self.glue))
+    pub fn finish(self, spec: &SavedFile) -> AlignedCode {
+        let included_from = (!std::ptr::eq(self.file, spec)).then(|| self.file.path().to_owned());
+        AlignedCode { included_from, text: format!("{}\n{}\n", self.text, self.glue) }
     }
 
     fn write(&mut self, text: &str) {

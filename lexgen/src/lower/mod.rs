@@ -7,7 +7,7 @@ mod pattern;
 
 use std::collections::BTreeSet;
 
-use flm_gencore::{Diagnostics, SourceFile, rust::with_deep_stack};
+use flm_gencore::{Diagnostics, SourceFile, Span, rust::with_deep_stack};
 use pattern::Patterns;
 use regex_syntax::hir::Hir;
 
@@ -24,6 +24,13 @@ pub fn lower(source: &SourceFile, resolved: &Resolved) -> (Spec, Diagnostics) {
         // A fault in a definition is met again in each rule that uses it.
         let mut reported = BTreeSet::new();
         let mut pattern_of = |rule: &ResolvedRule| {
+            if let Some(text) = &rule.literal {
+                return Pattern {
+                    line_start: false,
+                    head: literal(source, resolved, text),
+                    context: None,
+                };
+            }
             if !patterns.are_too_large() {
                 match patterns.parse(rule.span) {
                     Ok(pattern) => return pattern,
@@ -52,4 +59,18 @@ pub fn lower(source: &SourceFile, resolved: &Resolved) -> (Spec, Diagnostics) {
         let conditions = resolved.conditions.clone();
         (Spec { options: resolved.options.clone(), conditions, rules }, diagnostics)
     })
+}
+
+/// The pattern for one of the texts of `<<LITERALS>>`. It is parsed as a quoted string, so that the
+/// options mean the same for it as for any other rule.
+fn literal(source: &SourceFile, resolved: &Resolved, text: &str) -> Hir {
+    if text.is_empty() {
+        return Hir::fail();
+    }
+    let quote = |c: char| if c.is_ascii() { format!("\\x{:02x}", c as u8) } else { c.to_string() };
+    let quoted = format!("\"{}\"", text.chars().map(quote).collect::<String>());
+    let own = SourceFile::new(source.name(), &quoted);
+    let only_options = Resolved { options: resolved.options.clone(), ..Resolved::default() };
+    let parsed = Patterns::new(&own, &only_options).parse(Span::new(0, quoted.len()));
+    parsed.map_or_else(|_| Hir::literal(text.as_bytes()), |pattern| pattern.head)
 }

@@ -12,7 +12,8 @@ use super::{
 };
 use crate::syntax::{Declaration, DeclarationKind, TypeDirective};
 
-const DIRECTIVES: [&str; 7] = ["token-type", "error-type", "extra", "option", "top", "s", "x"];
+const DIRECTIVES: [&str; 9] =
+    ["grammar", "include", "token-type", "error-type", "extra", "option", "top", "s", "x"];
 
 impl Reader<'_> {
     /// Reads up to and including the first `%%`.
@@ -91,6 +92,11 @@ impl Reader<'_> {
             "error-type" => self.type_directive(TypeDirective::Error, span),
             "extra" => self.type_directive(TypeDirective::Extra, span),
             "option" => self.options(),
+            "include" => self.include(span).map(|()| DeclarationKind::Ignored),
+            "grammar" => Ok(match self.file_name(span)? {
+                Some((name, span)) => DeclarationKind::Grammar { name, span },
+                None => DeclarationKind::Ignored,
+            }),
             "top" => self.top(span),
             "s" | "start" | "state" => self.conditions(false),
             "x" | "xstart" | "xstate" => self.conditions(true),

@@ -8,11 +8,13 @@
 
 mod actions;
 mod declarations;
+mod files;
 mod options;
 mod pattern;
 mod reader;
 mod rules;
 
+pub use files::with_includes;
 use flm_gencore::{Cursor, Diagnostics, SourceFile, code::Language};
 pub(crate) use pattern::{eat_name, is_space};
 use reader::Reader;
@@ -26,6 +28,7 @@ pub fn read(source: &SourceFile, language: Language) -> (File, Diagnostics) {
         declarations: Vec::new(),
         separators: Vec::new(),
         entries: Vec::new(),
+        includes: Vec::new(),
         epilogue: None,
         comments: Vec::new(),
         is_complete: false,

@@ -12,6 +12,7 @@ use super::{
 use crate::syntax::{ConditionList, Entry, RuleAction, WrittenPattern, WrittenRule};
 
 const END_OF_INPUT: &str = "<<EOF>>";
+const LITERALS: &str = "<<LITERALS>>";
 /// After this many diagnostics, an unclosed action ends the reading.
 const MAX_RECOVERIES: usize = 20;
 
@@ -47,6 +48,9 @@ impl Reader<'_> {
             self.add_local_code(code);
             return self.end_marker_line("`%}`");
         }
+        if (!is_indented || !scopes.is_empty()) && self.include_among_rules()? {
+            return Ok(());
+        }
         if is_indented && scopes.is_empty() {
             let code = match self.language {
                 Language::Rust => Some(self.line_of_code()?),
@@ -66,7 +70,8 @@ impl Reader<'_> {
             self.cursor.bump();
             return self.expect_line_end("the end of the scope");
         }
-        if self.at_end_of_input_marker() || !self.cursor.looking_at("<") {
+        if self.at_marker(END_OF_INPUT) || self.at_marker(LITERALS) || !self.cursor.looking_at("<")
+        {
             return self.rule(None, scopes);
         }
         let conditions = match self.condition_list() {
@@ -93,9 +98,8 @@ impl Reader<'_> {
         }
     }
 
-    fn at_end_of_input_marker(&self) -> bool {
-        let ahead = self.cursor.rest().get(..END_OF_INPUT.len());
-        ahead.is_some_and(|text| text.eq_ignore_ascii_case(END_OF_INPUT))
+    fn at_marker(&self, marker: &str) -> bool {
+        self.cursor.rest().get(..marker.len()).is_some_and(|text| text.eq_ignore_ascii_case(marker))
     }
 
     /// Steps over a `{`, on this line or a later one, that is not the start of `{NAME}`.
@@ -148,9 +152,9 @@ impl Reader<'_> {
         scopes: &[Span],
     ) -> Result<(), Diagnostic> {
         let start = self.cursor.offset();
-        let is_end_of_input = self.at_end_of_input_marker();
-        let pattern = if is_end_of_input {
-            let span = Span::new(start, start + END_OF_INPUT.len());
+        let marker = [END_OF_INPUT, LITERALS].into_iter().find(|marker| self.at_marker(marker));
+        let pattern = if let Some(marker) = marker {
+            let span = Span::new(start, start + marker.len());
             WrittenPattern { span, ..WrittenPattern::default() }
         } else {
             pattern::of_rule(self.cursor)
@@ -166,8 +170,14 @@ impl Reader<'_> {
             self.action()
         };
         let (rule_action, action_span) = *action.as_ref().unwrap_or(&no_action);
-        let rule =
-            WrittenRule { conditions, is_end_of_input, pattern, action: rule_action, action_span };
+        let rule = WrittenRule {
+            conditions,
+            is_end_of_input: marker == Some(END_OF_INPUT),
+            is_literals: marker == Some(LITERALS),
+            pattern,
+            action: rule_action,
+            action_span,
+        };
         self.file.entries.push(Entry::Rule(rule));
         self.has_read_rule = true;
         match action {

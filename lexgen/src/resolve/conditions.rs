@@ -37,6 +37,8 @@ impl<'a> Resolver<'a> {
                         conditions,
                         action: rule.action,
                         code: None,
+                        literal: None,
+                        yields: Vec::new(),
                     });
                 }
             }

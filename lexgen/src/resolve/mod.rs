@@ -9,6 +9,7 @@ mod code;
 mod conditions;
 mod definitions;
 mod dropped;
+mod literals;
 mod options;
 mod types;
 
@@ -16,10 +17,13 @@ use std::collections::BTreeSet;
 
 pub(crate) use c_idioms::blame_c;
 pub use code::{ActionCode, ConditionInScope};
-use flm_gencore::{Diagnostic, Diagnostics, IndexVec, SourceFile, Span, code::Language, index};
+use flm_gencore::{
+    Diagnostic, Diagnostics, IndexVec, SourceFile, Span, code::Language, index, yields::Yield,
+};
 pub use types::UserTypes;
 
 use crate::{
+    grammar::GrammarTokens,
     spec::{Condition, ConditionId, Options, RuleId, Unit},
     syntax::{File, RuleAction},
 };
@@ -34,6 +38,8 @@ index! {
 pub struct Resolved {
     pub options: Options,
     pub types: UserTypes,
+    /// The tokens of the grammar that `%grammar` names.
+    pub grammar: Option<GrammarTokens>,
     pub definitions: IndexVec<DefinitionId, Definition>,
     pub conditions: IndexVec<ConditionId, Condition>,
     pub rules: IndexVec<RuleId, ResolvedRule>,
@@ -74,6 +80,10 @@ pub struct ResolvedRule {
     pub action: RuleAction,
     /// The rule's own action, if that is valid Rust.
     pub code: Option<ActionCode>,
+    /// The text of the rule, if `<<LITERALS>>` stands for it. An empty one matches nothing.
+    pub literal: Option<String>,
+    /// The tokens that its action can yield. They are worked out only for a spec with `%grammar`.
+    pub yields: Vec<Yield>,
 }
 
 /// Binds the names in `file`. Patterns match by `unit`, unless the spec chooses otherwise.
@@ -86,12 +96,14 @@ pub fn resolve(source: &SourceFile, file: &File, unit: Unit) -> (Resolved, Diagn
         resolver.types();
         resolver.definitions();
         resolver.conditions_and_rules();
+        resolver.grammar();
         resolver.resolved.has_valid_names = !resolver.diagnostics.has_errors();
         resolver.resolved.items = file.outer_code().chain(file.local_code()).collect();
         match file.language {
             Language::Rust => resolver.rust_code(),
             Language::C => resolver.c_code(),
         }
+        resolver.expand_literals();
         (resolver.resolved, resolver.diagnostics)
     })
 }

@@ -7,7 +7,8 @@ mod cycles;
 mod precedence;
 mod useless;
 
-use flm_gencore::{Diagnostic, Diagnostics, Span};
+pub(crate) use flm_gencore::wording::{counted, listed};
+use flm_gencore::{Diagnostic, Diagnostics, Span, wording::MAX_SHOWN};
 
 pub(crate) use backend::overruled_backend;
 pub(crate) use cycles::endless_runs;
@@ -15,9 +16,6 @@ pub(crate) use precedence::{hidden_merges, idle_precedence};
 pub(crate) use useless::never_reduced;
 
 use crate::{grammar::Grammar, lr::limits};
-
-/// How many findings one diagnostic points at.
-const MAX_SHOWN: usize = 8;
 
 /// Runs the checks that need no parser, and removes the useless rules. Returns whether a parser can
 /// be built.
@@ -45,22 +43,4 @@ fn pointing_at(
         0 => diagnostic,
         more => diagnostic.with_note(format!("and {more} more")),
     }
-}
-
-/// `a, b and c`, cut short after a few.
-pub(crate) fn listed<'a>(names: impl IntoIterator<Item = &'a str>) -> String {
-    let mut names: Vec<String> = names.into_iter().map(str::to_owned).collect();
-    if names.len() > MAX_SHOWN {
-        let more = names.split_off(MAX_SHOWN).len();
-        names.push(format!("{more} more"));
-    }
-    match names.split_last() {
-        Some((last, others @ [_, ..])) => format!("{} and {last}", others.join(", ")),
-        _ => names.concat(),
-    }
-}
-
-/// `1 rule`, `2 rules`.
-pub(crate) fn counted(count: usize, noun: &str) -> String {
-    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }

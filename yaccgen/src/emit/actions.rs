@@ -23,15 +23,15 @@ pub(super) fn user_code(source: &SourceFile, parser: &Emitter) -> UserCode {
     for &span in &semantics.code {
         code.push_items(span.start, source.slice(span));
     }
-    let line_of = |offset| source.position(offset).line;
+    let end_of_line = |offset| source.line_around(offset).end;
     let action_lines: HashSet<usize> =
-        semantics.actions.iter().map(|action| line_of(action.offset)).collect();
+        semantics.actions.iter().map(|action| end_of_line(action.offset)).collect();
     let alias = |name: String| format!("    type {name} = {USER_CODE};");
     for (id, ty) in semantics.types.enumerated() {
         // In `name -> Type : a { … }` the type and the action go to different files, unless a line
         // is crowded. Then only the first keeps its column, and that should be the action.
-        let line = line_of(ty.offset);
-        let offset = if action_lines.contains(&line) { source.line(line).end } else { ty.offset };
+        let line_end = end_of_line(ty.offset);
+        let offset = if action_lines.contains(&line_end) { line_end } else { ty.offset };
         code.push_framed(alias(parser.alias(Some(id))), Vec::new(), offset, &ty.text);
     }
     let (offset, error) = match &semantics.error_type {

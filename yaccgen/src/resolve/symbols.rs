@@ -23,6 +23,7 @@ pub(super) struct SymbolTable {
     reported: HashSet<Spelling>,
     /// The words in the text that the reader passed over, which may have declared them.
     skipped_words: HashSet<String>,
+    lacks_a_file: bool,
 }
 
 /// Each symbol in the declarations, with the number and the kind of its line.
@@ -37,6 +38,7 @@ impl SymbolTable {
     /// Rules with parameters are no symbols until they have their arguments.
     pub fn declare(source: &SourceFile, spec: &Spec, diagnostics: &mut Diagnostics) -> Self {
         let mut table = Self::predefined(spec.separator);
+        table.lacks_a_file = spec.lacks_a_file;
         for &skipped in &spec.skipped {
             let words = source.slice(skipped).split(|c| !Name::may_contain(c));
             table.skipped_words.extend(words.map(str::to_owned));
@@ -173,6 +175,7 @@ impl SymbolTable {
             aliases: HashMap::new(),
             reported: HashSet::new(),
             skipped_words: HashSet::new(),
+            lacks_a_file: false,
         }
     }
 
@@ -183,7 +186,7 @@ impl SymbolTable {
 
     /// Whether a syntax error may have hidden a declaration of this name.
     pub fn is_in_skipped_text(&self, name: &Name) -> bool {
-        matches!(&name.spelling, Spelling::Identifier(word) if self.skipped_words.contains(word))
+        matches!(&name.spelling, Spelling::Identifier(word) if self.lacks_a_file || self.skipped_words.contains(word))
     }
 
     /// The terminal of this name, which is new if need be. The name must not be a nonterminal's.

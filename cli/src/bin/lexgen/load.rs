@@ -5,7 +5,7 @@ use flm_workbench::scanner::LexSubject;
 use lexgen::{Language, SourceFile, automaton::FirstMatch, spec::Unit};
 
 pub fn read(spec: &SpecArgs) -> Result<(SourceFile, Language), Failure> {
-    let source = spec.read()?;
+    let source = lexgen::with_includes(&spec.read()?);
     let language = spec.stated_language().unwrap_or_else(|| lexgen::language_of(&source));
     Ok((source, language))
 }

@@ -22,7 +22,7 @@ fn methods() -> impl TypedValueParser<Value = Method> {
 
 impl ParserArgs {
     pub fn read(&self) -> Result<(SourceFile, Language), Failure> {
-        let source = self.spec.read()?;
+        let source = yaccgen::with_includes(&self.spec.read()?);
         let language = self.spec.stated_language().unwrap_or_else(|| yaccgen::language_of(&source));
         Ok((source, language))
     }

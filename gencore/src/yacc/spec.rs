@@ -1,8 +1,8 @@
 //! What the reader makes of a `.y` file. Code and types stay spans of the file.
 
-use flm_gencore::Span;
+use crate::{Span, source::Include};
 
-use crate::{grammar::Associativity, options::Options};
+use super::options::Options;
 
 #[derive(Debug, Default)]
 pub struct Spec {
@@ -22,6 +22,10 @@ pub struct Spec {
     pub separator: Span,
     /// Each directive outside the alternatives, also those without effect.
     pub directives: Vec<Directive>,
+    /// Each `%include`. The file's text follows it, if it could be read.
+    pub includes: Vec<Include>,
+    /// Whether an included file could not be read, so that any name may lack its declaration.
+    pub lacks_a_file: bool,
     /// The comments outside code.
     pub comments: Vec<Span>,
     /// What could not be read, and was passed over after an error.
@@ -59,7 +63,7 @@ pub struct Name {
     pub span: Span,
 }
 
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Spelling {
     Identifier(String),
     Character(char),
@@ -80,6 +84,15 @@ pub enum DeclarationKind {
     Nonterminal,
     Type,
     Precedence(Associativity),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Associativity {
+    Left,
+    Right,
+    Nonassoc,
+    /// `%precedence`: a tie stays a conflict.
+    Unspecified,
 }
 
 #[derive(Debug)]
@@ -159,11 +172,11 @@ pub enum Repetition {
 }
 
 impl Name {
-    pub(crate) fn may_start_with(c: char) -> bool {
+    pub fn may_start_with(c: char) -> bool {
         c.is_alphabetic() || c == '_' || c == '.'
     }
 
-    pub(crate) fn may_contain(c: char) -> bool {
+    pub fn may_contain(c: char) -> bool {
         Self::may_start_with(c) || c.is_ascii_digit() || c == '-'
     }
 }

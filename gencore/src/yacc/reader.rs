@@ -2,12 +2,19 @@
 
 use std::collections::HashMap;
 
-use flm_gencore::{Diagnostic, Diagnostics, SourceFile, Span, code::Language};
+use crate::{Diagnostic, Diagnostics, SourceFile, Span, code::Language};
 
 use super::{
     Directive, Name, Spec, Spelling,
     lexer::{Token, tokenize},
 };
+
+/// The grammar with all the files that it includes.
+pub fn with_includes(source: &SourceFile) -> SourceFile {
+    source.with_includes(&|source| {
+        read(source, Language::Rust, &mut Diagnostics::new(source)).includes
+    })
+}
 
 /// Reads a spec whose code is in `language`, as far as it can be understood.
 pub fn read(source: &SourceFile, language: Language, diagnostics: &mut Diagnostics) -> Spec {

@@ -1,6 +1,6 @@
 //! Characters, strings and numbers, with C's escapes.
 
-use flm_gencore::{Diagnostic, Span, code, escape};
+use crate::{Diagnostic, Span, code, escape};
 
 use super::{
     Spelling,

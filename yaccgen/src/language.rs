@@ -1,12 +1,12 @@
 //! Whether the actions of a spec are Rust or C, for the commands, which take both.
 
 use flm_gencore::{
-    Diagnostics, SourceFile, Span,
+    Diagnostic, Diagnostics, SourceFile, Span,
     code::{Language, Piece, pieces_of},
     rust::{self, Sign, SignKind, with_deep_stack},
 };
 
-use super::{CIdiom, Spec, WrittenTermKind, read};
+use crate::read::{CIdiom, Spec, WrittenTermKind, read};
 
 /// Types that Rust has, and that no C grammar would call a field of its union.
 const RUST_TYPES: &str = "i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize f32 f64";
@@ -15,22 +15,24 @@ const RUST_GENERICS: &str = "Vec Option Box Result";
 /// Syntax that only flm has means Rust, and otherwise the code decides. A spec that shows neither
 /// language is taken as C, whose actions are not checked.
 pub fn language_of(source: &SourceFile) -> Language {
+    let source = &crate::with_includes(source);
     with_deep_stack(|| {
         strongest_sign(source, &read_as_c(source)).map_or(Language::C, Sign::language)
     })
 }
 
 /// Both languages are read alike but for nested comments, and C never gets an error for an idiom.
-pub(super) fn read_as_c(source: &SourceFile) -> Spec {
+fn read_as_c(source: &SourceFile) -> Spec {
     read(source, Language::C, &mut Diagnostics::new(source))
 }
 
-pub(super) fn strongest_sign(source: &SourceFile, spec: &Spec) -> Option<Sign> {
+fn strongest_sign(source: &SourceFile, spec: &Spec) -> Option<Sign> {
     let mut strongest = None;
     let mut weigh = |sign| strongest = Sign::stronger(strongest, sign);
     let sign = |kind, span| Some(Sign { kind, span });
     let in_code = |code: Span| rust::sign_in(source.slice(code), code.start);
     weigh(spec.own_directive.and_then(|span| sign(SignKind::RustItem, span)));
+    weigh(spec.includes.first().and_then(|include| sign(SignKind::RustStyle, include.span)));
     for &code in &spec.code {
         weigh(in_code(code));
     }
@@ -103,4 +105,20 @@ fn is_rust_type(ty: &str) -> bool {
 fn is_rust_param(param: &str) -> bool {
     let pieces: Vec<_> = pieces_of(param).map(|(piece, _)| piece).take(3).collect();
     matches!(pieces[..], [Piece::Word, Piece::Mark(b':'), next] if next != Piece::Mark(b':'))
+}
+
+/// If the spec is C, one error to stand for all that come of reading it as Rust.
+pub(crate) fn refusal_of_c(source: &SourceFile) -> Option<Diagnostic> {
+    let spec = read_as_c(source);
+    let sign = strongest_sign(source, &spec).filter(|sign| sign.language() == Language::C)?;
+    let mut error = Diagnostic::error("the code in this spec is C, but a parser is made of Rust")
+        .at(sign.span, "this is not Rust")
+        .with_note("`yaccgen check`, `trace` and `report` take the file as it is")
+        .with_help("rewrite the types and the actions; the rules can stay");
+    for idiom in [CIdiom::Union, CIdiom::Destructor, CIdiom::Glr] {
+        if spec.c_idioms.iter().any(|&(found, _)| found == idiom) {
+            error = error.with_help(idiom.advice());
+        }
+    }
+    Some(error)
 }

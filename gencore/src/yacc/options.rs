@@ -1,6 +1,6 @@
 //! What a spec can choose about its parser, beside the grammar.
 
-use flm_gencore::Span;
+use crate::Span;
 
 /// The default of `%define api.max-depth`.
 const DEFAULT_MAX_DEPTH: usize = 1_000_000;

@@ -1,14 +1,14 @@
 //! `%define`. Every variable of bison 3.8 is known, under its older names too.
 
-use flm_gencore::{Diagnostic, Span, suggest};
+use crate::{Diagnostic, Span, suggest};
 
+use super::options::{Algorithm, Backend};
 use super::{
     CIdiom, Spelling,
     declarations::{inside, is_among},
     lexer::Token,
     reader::Reader,
 };
-use crate::options::{Algorithm, Backend};
 
 const OBEYED: &str = "lr.type lr.keep-unreachable-state api.backend api.push-pull api.max-depth";
 const IGNORED: &str = "api.filename.type api.header.include api.location.file api.location.include \

@@ -1,6 +1,6 @@
 //! Cuts a `.y` file into tokens. Code and types stay spans of the file.
 
-use flm_gencore::{
+use crate::{
     Cursor, Diagnostic, Diagnostics, Span,
     code::{self, Language, Piece, Pieces},
     slips,

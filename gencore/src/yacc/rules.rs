@@ -1,6 +1,6 @@
 //! The rules section.
 
-use flm_gencore::{Diagnostic, Span};
+use crate::{Diagnostic, Span};
 
 use super::{
     CIdiom, Name, Repetition, Spelling, WrittenAlternative, WrittenDefinition, WrittenElement,

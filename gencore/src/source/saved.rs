@@ -127,7 +127,10 @@ mod tests {
                 let source = SourceFile::decode("a.y", &save(text)).unwrap();
                 assert_eq!(source.text().trim_end(), text);
                 for offset in (0..=text.len()).filter(|&offset| text.is_char_boundary(offset)) {
-                    assert_eq!(source.file_offset(offset), save(&text[..offset]).len());
+                    assert_eq!(
+                        source.main_file().saved_offset(offset),
+                        save(&text[..offset]).len()
+                    );
                 }
             }
         }

@@ -1,9 +1,9 @@
 //! The `%` directives: POSIX yacc's, bison 3.8's and our own.
 
-use flm_gencore::{Diagnostic, Span, suggest};
+use crate::{Diagnostic, Span, source::Include, suggest};
 
+use super::Associativity;
 use super::{CIdiom, Declaration, DeclarationKind, Entry, Spelling, lexer::Token, reader::Reader};
-use crate::grammar::Associativity;
 
 /// Directives without an operand that say nothing about a Rust parser.
 const FLAGS: &str = "debug error-verbose fixed-output-files locations no-lines pure-parser \
@@ -14,7 +14,7 @@ const IN_RULES: &str = "prec empty dprec merge ?";
 /// The rest, for suggestions.
 const OTHERS: &str = "token nterm type left right nonassoc precedence start parse-param param \
     lex-param error-type expect expect-rr define code default-prec no-default-prec header defines \
-    union destructor printer initial-action glr-parser inline";
+    union destructor printer initial-action glr-parser inline include";
 
 pub(super) fn is_among(word: &str, words: &str) -> bool {
     words.split(' ').any(|known| known == word)
@@ -37,6 +37,7 @@ impl Reader<'_> {
             "expect" => self.spec.options.expected_shift_reduce = Some(self.count(span)?),
             "expect-rr" => self.spec.options.expected_reduce_reduce = Some(self.count(span)?),
             "define" => self.define()?,
+            "include" => self.include()?,
             "parse-param" | "param" => {
                 let params = self.params()?;
                 self.spec.params.extend(params);
@@ -123,6 +124,19 @@ impl Reader<'_> {
             return Err(self.expected("a symbol"));
         }
         self.spec.declarations.push(Declaration { kind, entries });
+        Ok(())
+    }
+
+    fn include(&mut self) -> Result<(), Diagnostic> {
+        let span = self.span();
+        let name = self.string().ok_or_else(|| self.expected("the name of a file in quotes"))?;
+        let include = Include { name, span, end: span.end };
+        if let Err(error) = self.source.check_include(&include) {
+            self.diagnostics.push(error);
+            self.spec.skipped.push(span);
+            self.spec.lacks_a_file = true;
+        }
+        self.spec.includes.push(include);
         Ok(())
     }
 

@@ -1,15 +1,10 @@
 //! What bison users write for C, and what takes its place in Rust.
 
-use flm_gencore::{Diagnostic, SourceFile, Span, code::Language};
-
-use super::{
-    CIdiom,
-    language::{read_as_c, strongest_sign},
-    reader::Reader,
-};
+use super::{CIdiom, reader::Reader};
+use crate::{Diagnostic, Span, code::Language};
 
 impl CIdiom {
-    fn advice(self) -> &'static str {
+    pub fn advice(self) -> &'static str {
         match self {
             Self::Union => {
                 "in place of `%union`, name each Rust type where the field's name was: `%token <i64> NUM`"
@@ -46,20 +41,4 @@ impl Reader<'_> {
             self.diagnostics.push(diagnostic.at(span, "").with_help(idiom.advice()));
         }
     }
-}
-
-/// If the spec is C, one error to stand for all that come of reading it as Rust.
-pub(crate) fn refusal_of_c(source: &SourceFile) -> Option<Diagnostic> {
-    let spec = read_as_c(source);
-    let sign = strongest_sign(source, &spec).filter(|sign| sign.language() == Language::C)?;
-    let mut error = Diagnostic::error("the code in this spec is C, but a parser is made of Rust")
-        .at(sign.span, "this is not Rust")
-        .with_note("`yaccgen check`, `trace` and `report` take the file as it is")
-        .with_help("rewrite the types and the actions; the rules can stay");
-    for idiom in [CIdiom::Union, CIdiom::Destructor, CIdiom::Glr] {
-        if spec.c_idioms.iter().any(|&(found, _)| found == idiom) {
-            error = error.with_help(idiom.advice());
-        }
-    }
-    Some(error)
 }

@@ -1,0 +1,2 @@
+" "     ;
+{WORD}  { show(std::panic::Location::caller()); Token::NAME(yytext.len()) }

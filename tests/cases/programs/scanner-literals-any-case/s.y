@@ -1,0 +1,3 @@
+%include "tokens.y"
+%%
+s -> usize : "select" NAME '*' "größe" { $2 } ;

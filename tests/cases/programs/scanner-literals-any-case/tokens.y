@@ -1,0 +1,2 @@
+%token <usize> NAME
+%token literal
