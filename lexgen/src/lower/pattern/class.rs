@@ -6,6 +6,7 @@ use regex_syntax::hir::{Class, ClassBytes, ClassBytesRange, ClassUnicode, ClassU
 use super::{
     escape::Element,
     parser::{Parsed, Parser},
+    regex_idioms::Place,
 };
 use crate::spec::Unit;
 
@@ -74,6 +75,7 @@ impl Parser<'_> {
             if self.cursor.eat("]") {
                 return Ok(self.negate_if(negated, self.fold(ClassUnicode::new(ranges))));
             }
+            self.check_set_operator(member.literal().is_none());
         }
     }
 
@@ -81,8 +83,9 @@ impl Parser<'_> {
         if let Some(class) = self.posix_class()? {
             return Ok(class);
         }
+        self.note_inner_bracket();
         let start = self.cursor.offset();
-        let low = match self.element()? {
+        let low = match self.element(Place::Class)? {
             Element::Class(class) => return Ok(class),
             Element::Char(c) if self.is_several_members(c) => {
                 let bytes = c.to_string().into_bytes().into_iter().map(char::from);
@@ -93,7 +96,7 @@ impl Parser<'_> {
         if self.cursor.looking_at("-]") || !self.cursor.eat("-") {
             return Ok(class_of(&[(low, low)]));
         }
-        let element = self.element()?;
+        let element = self.element(Place::Class)?;
         let high = self.range_end(start, &element)?;
         if high < low {
             return Err(self

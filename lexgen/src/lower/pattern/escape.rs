@@ -6,6 +6,7 @@ use regex_syntax::hir::{Class, ClassUnicode, Hir, HirKind};
 use super::{
     class::{class_of, named_class},
     parser::{Parsed, Parser},
+    regex_idioms::Place,
 };
 use crate::spec::Unit;
 
@@ -19,8 +20,8 @@ pub enum Element {
 
 impl<'a> Parser<'a> {
     /// A character or an escape outside classes.
-    pub fn single(&mut self) -> Parsed<Hir> {
-        match self.element()? {
+    pub fn single(&mut self, place: Place) -> Parsed<Hir> {
+        match self.element(place)? {
             Element::Byte(byte) => Ok(Hir::literal([byte])),
             Element::Class(class) => self.class_hir(&class),
             Element::Char(c)
@@ -44,12 +45,13 @@ impl<'a> Parser<'a> {
                 _ => {}
             }
             self.grow(1)?;
-            parts.push(self.single()?);
+            parts.push(self.single(Place::Quotes)?);
         }
         Ok(Hir::concat(parts))
     }
 
-    pub fn element(&mut self) -> Parsed<Element> {
+    pub fn element(&mut self, place: Place) -> Parsed<Element> {
+        self.check_escape(place);
         let start = self.cursor.offset();
         let is_escaped = self.cursor.eat("\\");
         let Some(c) = self.cursor.peek().filter(|&c| c != '\n') else {
@@ -93,6 +95,9 @@ impl<'a> Parser<'a> {
                 .with_help(format!(
                     "write `\\u{{{byte:X}}}` for the character, or use `%option bytes`"
                 ))),
+            None if radix == 16 && self.cursor.looking_at("{") => Err(self
+                .error_from(start, "`\\x` takes two hexadecimal digits, without braces")
+                .with_help("for a character by its number, write `\\u{…}`")),
             None => {
                 Err(self
                     .error_from(start, "expected a byte: `\\x00` to `\\xFF`, or `\\0` to `\\377`"))

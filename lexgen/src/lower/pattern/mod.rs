@@ -7,6 +7,7 @@ mod class;
 mod definition;
 mod escape;
 mod parser;
+mod regex_idioms;
 
 use std::collections::BTreeMap;
 
@@ -31,6 +32,8 @@ pub struct Patterns<'a> {
     flex_escapes: bool,
     /// How large the patterns are so far, with their definitions expanded.
     size: usize,
+    /// By their offsets, since a definition is read again for each rule that uses it.
+    warnings: BTreeMap<usize, Diagnostic>,
 }
 
 impl<'a> Patterns<'a> {
@@ -44,6 +47,7 @@ impl<'a> Patterns<'a> {
             counts_bind_loosely: spec.options.counts_bind_loosely,
             flex_escapes: spec.options.flex_escapes,
             size: 0,
+            warnings: BTreeMap::new(),
         }
     }
 
@@ -52,7 +56,9 @@ impl<'a> Patterns<'a> {
         let mut parser = Parser::new(self, Cursor::new(self.text, span.start));
         let pattern = parser.pattern();
         let end = parser.cursor.offset();
+        let warnings = parser.idioms.warnings;
         self.size = parser.size;
+        self.warnings.extend(warnings);
         match pattern {
             Ok(pattern) if end == span.end => Ok(pattern),
             Ok(_) => Err(Diagnostic::error("it is unclear where this pattern ends")
@@ -63,6 +69,11 @@ impl<'a> Patterns<'a> {
             }
             Err(error) => Err(error),
         }
+    }
+
+    /// The warnings about the patterns that have been parsed.
+    pub fn into_warnings(self) -> impl Iterator<Item = Diagnostic> {
+        self.warnings.into_values()
     }
 
     /// Whether every further pattern would be refused.

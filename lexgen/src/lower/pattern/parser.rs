@@ -3,7 +3,10 @@
 use flm_gencore::{Cursor, Diagnostic, Span, code::unclosed, slips};
 use regex_syntax::hir::{Hir, Repetition};
 
-use super::{MAX_SIZE, Patterns};
+use super::{
+    MAX_SIZE, Patterns,
+    regex_idioms::{Place, RegexIdioms, group_advice},
+};
 use crate::{
     read::is_space,
     spec::{Pattern, Unit},
@@ -43,8 +46,9 @@ pub struct Parser<'a> {
     /// The definitions that the cursor is inside of.
     pub expanding: Vec<&'a str>,
     pub anchors: Anchors,
+    pub idioms: RegexIdioms,
     /// The first character of the rule's pattern, which errors about all of it point at.
-    origin: Span,
+    pub origin: Span,
     /// The groups and definitions that are open.
     pub depth: usize,
     /// The deepest nesting within the operand that is being read.
@@ -68,6 +72,7 @@ impl<'a> Parser<'a> {
                 rule_start: origin.start,
                 rule_goes_on: false,
             },
+            idioms: RegexIdioms::default(),
             origin,
             depth: 0,
             deepest: 0,
@@ -100,6 +105,7 @@ impl<'a> Parser<'a> {
         let mut parts = Vec::new();
         self.skip_ignored()?;
         while !self.at_sequence_end() {
+            self.check_character(parts.is_empty());
             parts.push(self.repetition()?);
             while self.at_count() {
                 let bounds = self.counted()?;
@@ -164,6 +170,7 @@ impl<'a> Parser<'a> {
 
     /// The least and the greatest count of the repetition operator here, if there is one.
     fn bounds(&mut self) -> Parsed<Option<(u32, Option<u32>)>> {
+        let start = self.cursor.offset();
         let bounds = match self.cursor.rest().as_bytes() {
             [b'*', ..] => (0, None),
             [b'+', ..] => (1, None),
@@ -174,6 +181,7 @@ impl<'a> Parser<'a> {
             _ => return Ok(None),
         };
         self.cursor.bump();
+        self.check_repetition(start);
         Ok(Some(bounds))
     }
 
@@ -193,6 +201,7 @@ impl<'a> Parser<'a> {
         } else if max.is_some_and(|max| max < min) {
             "the least count is above the greatest".to_owned()
         } else {
+            self.check_repetition(start);
             return Ok((min, max));
         };
         Err(self.error_from(start, message))
@@ -207,7 +216,7 @@ impl<'a> Parser<'a> {
             Some('[') => self.class_expression(),
             Some('.') => self.dot(),
             Some('*' | '+' | '?') => Err(self.misplaced("this operator has nothing to repeat")),
-            _ => self.false_blank().map_or_else(|| self.single(), Err),
+            _ => self.false_blank().map_or_else(|| self.single(Place::Bare), Err),
         }
     }
 
@@ -233,6 +242,8 @@ impl<'a> Parser<'a> {
         self.cursor.bump();
         if self.cursor.eat("?") {
             self.switch_flags()?;
+        } else {
+            self.idioms.groups += 1;
         }
         let hir = self.alternation()?;
         self.flags = outer;
@@ -254,10 +265,13 @@ impl<'a> Parser<'a> {
                 Some('x') => self.flags.ignore_blanks = on,
                 Some('-') if on => on = false,
                 Some(':') => return Ok(()),
-                _ => {
-                    return Err(
-                        self.error_from(start, "expected the flags `i`, `s` or `x`, then `:`")
-                    );
+                other => {
+                    let error =
+                        self.error_from(start, "expected the flags `i`, `s` or `x`, then `:`");
+                    return Err(match group_advice(other, self.cursor.peek()) {
+                        Some(advice) => error.with_help(advice),
+                        None => error,
+                    });
                 }
             }
         }
