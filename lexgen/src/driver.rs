@@ -3,8 +3,10 @@
 use flm_gencore::{Diagnostics, Generated, SourceFile, code::Language, rust::with_deep_stack};
 
 use crate::{
-    automaton::{self, AllMatches, FirstMatch, Splits},
-    checks, emit, lower, read,
+    automaton::{self, AllMatches, Effort, FirstMatch, Nfa, Splits},
+    checks, emit, lower,
+    plan::backend::{self, Choice},
+    read,
     resolve::{self, Resolved, resolve},
     spec::{Spec, Unit},
 };
@@ -14,14 +16,22 @@ use crate::{
 pub struct Analysis {
     pub resolved: Resolved,
     pub spec: Spec,
-    pub all_matches: AllMatches,
+    pub nfa: Nfa,
+    /// Only a lazy scanner may lack it.
+    pub all_matches: Option<AllMatches>,
+    /// Whether the scanner builds its DFA while it scans.
+    pub is_lazy: bool,
     pub splits: Splits,
 }
 
 impl Analysis {
-    /// The minimal automaton of all the rules.
-    pub fn dfa(&self) -> FirstMatch {
-        automaton::first_match(&self.all_matches, |_| true)
+    /// The minimal automaton of all the rules, unless it is too large to build.
+    pub fn dfa(&self) -> Option<FirstMatch> {
+        let minimal = |all: &AllMatches| automaton::first_match(all, |_| true);
+        match &self.all_matches {
+            Some(all) => Some(minimal(all)),
+            None => automaton::determinise(&self.nfa, Effort::Utmost).ok().as_ref().map(minimal),
+        }
     }
 }
 
@@ -58,12 +68,15 @@ pub fn analyse_with(
         if !has_valid_rules {
             return Err(diagnostics);
         }
-        let automata =
-            automaton::determinise(&spec).and_then(|all| Ok((all, automaton::splits(&spec)?)));
-        let Some((all_matches, splits)) = diagnostics.report(automata) else {
+        let automata = Nfa::of_spec(&spec).and_then(|nfa| Ok((nfa, automaton::splits(&spec)?)));
+        let Some((nfa, splits)) = diagnostics.report(automata) else {
             return Err(diagnostics);
         };
-        let analysis = Analysis { resolved, spec, all_matches, splits };
+        let Choice { all_matches, is_lazy, notice } = backend::choose(&spec, &nfa);
+        if let Some(notice) = notice {
+            diagnostics.push(notice);
+        }
+        let analysis = Analysis { resolved, spec, nfa, all_matches, is_lazy, splits };
         checks::warn(source, &analysis, &mut diagnostics);
         crate::grammar::warn(&analysis.resolved, &analysis.spec, &mut diagnostics);
         diagnostics.stop_on_errors()?;

@@ -3,7 +3,10 @@
 use flm_gencore::{IndexVec, Span, index};
 use regex_syntax::hir::Hir;
 
-use crate::{automaton::Start, syntax::RuleAction};
+use crate::{
+    automaton::{Start, matches_empty},
+    syntax::RuleAction,
+};
 
 index! {
     /// A rule, counted from 0 in the order of the spec. Of two equal matches the lower id wins.
@@ -31,6 +34,8 @@ pub struct Options {
     pub counts_bind_loosely: bool,
     /// Whether the spec was written for flex, where `\d`, `\p` and their like are letters.
     pub flex_escapes: bool,
+    /// Whether `r/s` may match with an empty `r`, as in flex.
+    pub empty_heads: bool,
     /// Where `%option stream` is.
     pub stream: Option<Span>,
     /// The back end that `%option backend=` forces.
@@ -51,6 +56,7 @@ pub enum Unit {
 pub enum Backend {
     Code,
     Table,
+    Lazy,
 }
 
 /// A start condition.
@@ -98,6 +104,12 @@ impl Spec {
     /// Whether some rule has `^`, so that where a token starts decides how it is scanned.
     pub(crate) fn has_anchor(&self) -> bool {
         self.rules.iter().filter_map(Rule::pattern).any(|pattern| pattern.line_start)
+    }
+
+    /// Whether the rule can yield an empty token before its trailing context.
+    pub(crate) fn may_be_empty(&self, rule: RuleId) -> bool {
+        let is_nullable = |it: &Pattern| it.context.is_some() && matches_empty(&it.head);
+        self.options.empty_heads && self.rules[rule].pattern().is_some_and(is_nullable)
     }
 
     pub(crate) fn has_end_rules(&self) -> bool {

@@ -75,7 +75,7 @@ fn limits() {
     check(&format!("%%\na{} ;", "+".repeat(100_000)), "2:1", "nested");
     check("%%\na{99999999999} ;", "2:2", "at most");
     check("%%\nb ;\n(a{9999}){9999} ;", "3:1", "outgrows");
-    check("%%\nb ;\n(a|b)*a(a|b){30} ;\nc ;", "3:1", "outgrows");
+    check("%option backend=table\n%%\nb ;\n(a|b)*a(a|b){30} ;\nc ;", "4:1", "too large");
     let doubling: String = (1..60).map(|n| format!("D{n} {{D{0}}}{{D{0}}}\n", n - 1)).collect();
     check(&format!("D0 a\n{doubling}%%\n{{D59}} ;\nb ;"), "62:1", "expand");
 }

@@ -1,4 +1,5 @@
-//! Trailing context: `r/s` competes as `rs`, and is then cut after the longest non-empty `r`.
+//! Trailing context: `r/s` competes as `rs`, and is then cut after the longest `r`. That is
+//! never empty, unless the spec has `%option empty-heads`.
 //!
 //! Where both parts vary in length, flex marks the last place where `r` could end, which is wrong if
 //! `s` cannot start there. Here `r` runs forward and `s` backward, and the cut is where both accept.
@@ -7,8 +8,8 @@ use flm_gencore::{Diagnostic, IndexVec};
 use regex_syntax::hir::{Hir, HirKind, Repetition};
 
 use super::{
-    FirstMatch,
-    determinise::{Direction, TooLarge, of_pattern, too_large},
+    Effort, FirstMatch, MAX_TABLE_STATES, Nfa, determinise, first_match,
+    nfa::{Direction, TooLarge, too_large},
 };
 use crate::spec::{Pattern, RuleId, Spec};
 
@@ -24,10 +25,29 @@ pub enum Split {
 
 #[derive(Debug)]
 pub struct Search {
-    pub head: FirstMatch,
+    pub head: Half,
     /// Reads the context from its end.
-    pub reversed_context: FirstMatch,
+    pub reversed_context: Half,
     pub context_may_be_empty: bool,
+}
+
+/// The automaton of a head or of a context.
+#[derive(Debug)]
+pub enum Half {
+    Dfa(FirstMatch),
+    /// Where the DFA is too large.
+    Nfa(Nfa),
+}
+
+impl Half {
+    fn new(pattern: &Hir, direction: Direction) -> Result<Self, TooLarge> {
+        let nfa = Nfa::of_pattern(pattern, direction)?;
+        let dfa = determinise(&nfa, Effort::Usual).ok().map(|all| first_match(&all, |_| true));
+        Ok(match dfa {
+            Some(dfa) if dfa.states.len() <= MAX_TABLE_STATES => Self::Dfa(dfa),
+            _ => Self::Nfa(nfa),
+        })
+    }
 }
 
 /// For each rule with trailing context, how to cut its matches.
@@ -35,9 +55,9 @@ pub type Splits = IndexVec<RuleId, Option<Split>>;
 
 pub fn splits(spec: &Spec) -> Result<Splits, Diagnostic> {
     let of_rule = |rule: &crate::spec::Rule| match rule.pattern() {
-        Some(Pattern { head, context: Some(context), .. }) => split(head, context)
-            .map(Some)
-            .map_err(|TooLarge| too_large().at(rule.span, "this rule needs too many states")),
+        Some(Pattern { head, context: Some(context), .. }) => {
+            split(head, context).map(Some).map_err(|TooLarge| too_large().at(rule.span, ""))
+        }
         _ => Ok(None),
     };
     spec.rules.iter().map(of_rule).collect()
@@ -53,16 +73,17 @@ fn split(head: &Hir, context: &Hir) -> Result<Split, TooLarge> {
         (Some(length), _) => Split::HeadLength(length),
         (_, Some(length)) => Split::ContextLength(length),
         _ => Split::Search(Box::new(Search {
-            head: of_pattern(head, Direction::Forward)?,
-            reversed_context: of_pattern(context, Direction::Backward)?,
+            head: Half::new(head, Direction::Forward)?,
+            reversed_context: Half::new(context, Direction::Backward)?,
             context_may_be_empty: matches_empty(context),
         })),
     })
 }
 
-/// What the pattern must match to win: its head, not empty, and then its context.
-pub(super) fn with_context(pattern: &Pattern) -> Hir {
+/// What the pattern must match to win: its head, and then its context.
+pub(super) fn with_context(pattern: &Pattern, empty_heads: bool) -> Hir {
     match &pattern.context {
+        Some(context) if empty_heads => Hir::concat(vec![pattern.head.clone(), context.clone()]),
         Some(context) => Hir::concat(vec![without_empty(&pattern.head), context.clone()]),
         None => pattern.head.clone(),
     }

@@ -1,163 +1,133 @@
-//! The subset construction, by regex-automata.
-//!
-//! Its lazy DFA is explored state by state, so that an exploding automaton is refused at an exact
-//! size. `MatchKind::All` turns off the preference for the first alternative that regexes have.
+//! The subset construction. All starts share one NFA, and so every state that they have in common.
 
-use std::collections::HashMap;
+use std::collections::{BTreeMap, BTreeSet};
 
-use flm_gencore::{Diagnostic, IndexVec};
-use regex_automata::{
-    Anchored, MatchKind,
-    hybrid::{LazyStateID, dfa::DFA},
-    nfa::thompson::{self, WhichCaptures},
-    util::start,
-};
-use regex_syntax::hir::Hir;
+use flm_gencore::IndexVec;
+use flm_support::scan::{self, NfaState, Sets, Stepper};
 
-use super::{
-    AllMatches, Dfa, FirstMatch, Start, State, StateId, context::with_context, first_match,
-};
-use crate::spec::{RuleId, Spec};
+use super::{AllMatches, Dfa, Nfa, State, StateId};
+use crate::spec::RuleId;
 
-/// The most states that an automaton may have before it is minimised.
-const MAX_STATES: usize = 30_000;
-/// The most bytes that regex-automata may use for one automaton.
-const MAX_MEMORY: usize = 64 << 20;
-
-pub(super) struct TooLarge;
-
+/// How large a DFA may grow before it counts as exploding.
+///
+/// The limits rise with the size of the patterns, so a long list of words never passes them.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Direction {
-    Forward,
-    Backward,
+pub enum Effort {
+    /// The lazy back end can take over.
+    Usual,
+    /// Nothing but the DFA will do.
+    Utmost,
 }
 
-/// The automaton of all the rules of `spec`.
-pub fn determinise(spec: &Spec) -> Result<AllMatches, Diagnostic> {
-    let mut rule_sets: Vec<Vec<RuleId>> = Vec::new();
-    let mut set_of_start = Vec::new();
-    for start in Start::all(spec.conditions.len()) {
-        let rules: Vec<_> =
-            spec.rules.indices().filter(|&id| spec.rules[id].applies(start)).collect();
-        let known = rule_sets.iter().position(|set| *set == rules);
-        set_of_start.push(known.unwrap_or(rule_sets.len()));
-        if known.is_none() {
-            rule_sets.push(rules);
-        }
-    }
-    let mut dfa = build(spec, &rule_sets).map_err(|TooLarge| refusal(spec))?;
-    dfa.starts = set_of_start.iter().map(|&set| dfa.starts[set]).collect();
-    Ok(dfa)
+/// The DFA has passed the limit.
+#[derive(Clone, Copy, Debug)]
+pub struct Explosion {
+    /// The rule that has the greatest part in it.
+    pub rule: RuleId,
 }
 
-/// The minimal automaton of one pattern, as rule 0.
-pub(super) fn of_pattern(pattern: &Hir, direction: Direction) -> Result<FirstMatch, TooLarge> {
-    let part = lazy(std::slice::from_ref(pattern), direction)?;
-    Ok(first_match(&join(&[part], &[vec![RuleId::new(0)]])?, |_| true))
-}
-
-/// One automaton with a start for each set of rules.
-fn build(spec: &Spec, rule_sets: &[Vec<RuleId>]) -> Result<AllMatches, TooLarge> {
-    let part = |rules: &Vec<RuleId>| {
-        let patterns = rules.iter().filter_map(|&rule| spec.rules[rule].pattern());
-        lazy(&patterns.map(with_context).collect::<Vec<_>>(), Direction::Forward)
+/// The automaton in which each state lists all the rules that match.
+pub fn determinise(nfa: &Nfa, effort: Effort) -> Result<AllMatches, Explosion> {
+    let (states, work) = match effort {
+        Effort::Usual => (20_000, 20_000_000),
+        Effort::Utmost => (65_000, 100_000_000),
     };
-    join(&rule_sets.iter().map(part).collect::<Result<Vec<_>, _>>()?, rule_sets)
-}
-
-fn join(parts: &[DFA], rule_sets: &[Vec<RuleId>]) -> Result<AllMatches, TooLarge> {
-    let mut dfa = Dfa { classes: [0; 256], states: IndexVec::new(), starts: Vec::new() };
-    let mut representatives = vec![0];
-    for byte in 1..=u8::MAX {
-        let differs =
-            |part: &DFA| part.byte_classes().get(byte) != part.byte_classes().get(byte - 1);
-        let is_new = parts.iter().any(differs);
-        dfa.classes[usize::from(byte)] = dfa.classes[usize::from(byte - 1)] + u8::from(is_new);
-        if is_new {
-            representatives.push(byte);
+    let (max_states, max_work) = (states + 2 * nfa.size(), work + 200 * nfa.size().min(200_000));
+    let view = nfa.view();
+    let mut subsets = Subsets {
+        nfa: view,
+        stepper: Stepper::new(&view),
+        sets: Sets::default(),
+        kernels: Sets::default(),
+        targets: Vec::new(),
+        moves: vec![Vec::new(); view.width()],
+        work: 0,
+    };
+    let starts = (0..view.starts.len()).map(|entry| subsets.start(entry)).collect();
+    let max_states = max_states + subsets.sets.count();
+    let mut states = IndexVec::new();
+    while states.len() < subsets.sets.count() {
+        if subsets.sets.count() > max_states || subsets.work > max_work {
+            return Err(Explosion { rule: most_varied_rule(nfa, &subsets.sets) });
         }
+        states.push(subsets.state(states.len()));
     }
-    for (part, rules) in parts.iter().zip(rule_sets) {
-        dfa.starts.push(StateId::new(dfa.states.len()));
-        explore(part, rules, &representatives, &mut dfa)?;
-    }
-    Ok(dfa)
+    Ok(Dfa { classes: *view.classes, states, starts })
 }
 
-fn lazy(patterns: &[Hir], direction: Direction) -> Result<DFA, TooLarge> {
-    let config = thompson::Config::new()
-        .utf8(false)
-        .reverse(direction == Direction::Backward)
-        .which_captures(WhichCaptures::None)
-        .nfa_size_limit(Some(MAX_MEMORY / 8));
-    let nfa = thompson::Compiler::new().configure(config).build_many_from_hir(patterns);
-    // The cache must never be cleared: that would renumber the states found so far.
-    let config = DFA::config()
-        .match_kind(MatchKind::All)
-        .cache_capacity(MAX_MEMORY)
-        .minimum_cache_clear_count(Some(0));
-    DFA::builder().configure(config).build_from_nfa(nfa.or(Err(TooLarge))?).or(Err(TooLarge))
+struct Subsets<'a> {
+    nfa: scan::Nfa<'a>,
+    stepper: Stepper,
+    /// The set of each state.
+    sets: Sets,
+    /// A kernel is where a byte leads before forks are followed. Most come up again and again, so
+    /// `targets` has the state of each.
+    kernels: Sets,
+    targets: Vec<Option<StateId>>,
+    /// For each class, the kernel that is being collected.
+    moves: Vec<Vec<NfaState>>,
+    /// The NFA states and table cells handled so far. This bounds both time and memory.
+    work: usize,
 }
 
-/// Appends the states of `part` to `dfa`, the start first.
-fn explore(
-    part: &DFA,
-    rules: &[RuleId],
-    representatives: &[u8],
-    dfa: &mut AllMatches,
-) -> Result<(), TooLarge> {
-    let mut cache = part.create_cache();
-    let anchored = start::Config::new().anchored(Anchored::Yes);
-    let first = dfa.states.len();
-    // The start is not in `ids`. Text that leads back to it gets a copy, which may accept.
-    let mut found = vec![part.start_state(&mut cache, &anchored).or(Err(TooLarge))?];
-    let mut ids: HashMap<LazyStateID, StateId> = HashMap::new();
-    while let Some(&state) = found.get(dfa.states.len() - first) {
-        if first + found.len() > MAX_STATES {
-            return Err(TooLarge);
+impl Subsets<'_> {
+    fn start(&mut self, entry: usize) -> StateId {
+        self.stepper.start(&self.nfa, entry);
+        StateId::new(self.sets.number(&self.stepper.set))
+    }
+
+    fn state(&mut self, number: usize) -> State<Vec<RuleId>> {
+        let (reading, rules) = scan::Nfa::divide(self.sets.get(number));
+        let accept = rules.iter().map(|&rule| RuleId::new(rule as u32 as usize)).collect();
+        let (classes, moves) = (self.nfa.classes, &mut self.moves[..]);
+        for &state in reading {
+            self.nfa.moves(state, &mut |first, last, target| {
+                let mut class = classes[first as usize] as usize;
+                while class <= classes[last as usize] as usize {
+                    moves[class].push(target);
+                    class += 1;
+                }
+            });
         }
-        let mut next = Vec::with_capacity(representatives.len());
-        for &byte in representatives {
-            let target = part.next_state(&mut cache, state, byte).or(Err(TooLarge))?;
-            next.push((!target.is_dead()).then(|| {
-                *ids.entry(target).or_insert_with(|| {
-                    found.push(target);
-                    StateId::new(first + found.len() - 1)
-                })
-            }));
+        let mut next = vec![None; moves.len()];
+        self.work += next.len();
+        for (kernel, next) in moves.iter_mut().zip(&mut next) {
+            if kernel.is_empty() {
+                continue;
+            }
+            self.work += kernel.len();
+            let number = self.kernels.number(kernel);
+            if number == self.targets.len() {
+                self.stepper.pending.extend_from_slice(kernel);
+                self.stepper.close(&self.nfa);
+                let set = &self.stepper.set;
+                // A new set is sorted and stored, which costs more than a look-up.
+                self.work += 4 * set.len();
+                self.targets.push((!set.is_empty()).then(|| StateId::new(self.sets.number(set))));
+            }
+            *next = self.targets[number];
+            kernel.clear();
         }
-        // regex-automata reports a match one step late.
-        let after = part.next_eoi_state(&mut cache, state).or(Err(TooLarge))?;
-        let accepts = after.is_match() && dfa.states.len() > first;
-        let count = if accepts { part.match_len(&cache, after) } else { 0 };
-        let rule = |index| rules[part.match_pattern(&cache, after, index).as_usize()];
-        let mut accept: Vec<_> = (0..count).map(rule).collect();
-        accept.sort_unstable();
-        dfa.states.push(State { accept, next });
+        State { accept, next }
     }
-    Ok(())
 }
 
-/// Names the rule that is too large on its own, or else the one with the largest automaton.
-fn refusal(spec: &Spec) -> Diagnostic {
-    let mut largest = None;
-    for rule in spec.rules.indices().filter(|&rule| spec.rules[rule].pattern().is_some()) {
-        let size = build(spec, &[vec![rule]]).map_or(usize::MAX, |dfa| dfa.states.len());
-        largest = largest.max(Some((size, rule)));
-        if size == usize::MAX {
+/// The rule whose own states differ most among the latest sets.
+fn most_varied_rule(nfa: &Nfa, sets: &Sets) -> RuleId {
+    let mut variants: BTreeMap<RuleId, BTreeSet<Vec<NfaState>>> = BTreeMap::new();
+    let mut seen = 0;
+    for number in (0..sets.count()).rev().take(1000) {
+        let mut parts: BTreeMap<RuleId, Vec<NfaState>> = BTreeMap::new();
+        for &state in scan::Nfa::divide(sets.get(number)).0 {
+            parts.entry(nfa.rule_of(state)).or_default().push(state);
+            seen += 1;
+        }
+        for (rule, part) in parts {
+            variants.entry(rule).or_default().insert(part);
+        }
+        if seen > 100_000 {
             break;
         }
     }
-    match largest {
-        Some((_, rule)) => too_large().at(spec.rules[rule].span, "this rule needs the most states"),
-        None => too_large(),
-    }
-}
-
-pub(super) fn too_large() -> Diagnostic {
-    let megabytes = MAX_MEMORY >> 20;
-    Diagnostic::error(format!(
-        "the scanner outgrows the limit of {MAX_STATES} states or {megabytes} MB"
-    ))
-    .with_help("match the text more loosely, and check its length or its form in the action")
+    variants.iter().max_by_key(|(_, parts)| parts.len()).map_or(RuleId::new(0), |(&rule, _)| rule)
 }

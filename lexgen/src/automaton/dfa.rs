@@ -26,6 +26,11 @@ impl Start {
             line_start: index % 2 == 1,
         })
     }
+
+    /// Its place in [`Start::all`].
+    pub fn index(self) -> usize {
+        self.condition.index() * 2 + usize::from(self.line_start)
+    }
 }
 
 /// A state, which accepts an `A`.
@@ -51,7 +56,7 @@ pub struct Dfa<A> {
 impl<A> Dfa<A> {
     /// The state in which a token begins.
     pub fn start(&self, start: Start) -> StateId {
-        self.starts[start.condition.index() * 2 + usize::from(start.line_start)]
+        self.starts[start.index()]
     }
 
     /// The state after `byte`.

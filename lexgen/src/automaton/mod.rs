@@ -1,5 +1,6 @@
 //! From patterns to automata.
 //!
+//! The patterns become one [`Nfa`], which the lazy back end runs as it is. For the others,
 //! `determinise` keeps every rule that matches in a state. [`first_match`] then applies lex's
 //! tie-break and minimises. The longest match is the business of whoever runs the automaton.
 
@@ -7,15 +8,21 @@ mod context;
 mod determinise;
 mod dfa;
 mod minimise;
+mod nfa;
+mod ranges;
 #[cfg(test)]
 mod tests;
 
 pub(crate) use context::matches_empty;
-pub use context::{Search, Split, Splits, splits};
-pub use determinise::determinise;
+pub use context::{Half, Search, Split, Splits, splits};
+pub use determinise::{Effort, Explosion, determinise};
 pub use dfa::{Dfa, Start, State, StateId};
+pub use nfa::Nfa;
 
 use crate::spec::RuleId;
+
+/// A table numbers its states from 1, in 16 bits.
+pub(crate) const MAX_TABLE_STATES: usize = u16::MAX as usize;
 
 /// An automaton whose states list all the rules that match, in the order of the spec.
 pub type AllMatches = Dfa<Vec<RuleId>>;

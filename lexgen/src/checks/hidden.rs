@@ -1,6 +1,7 @@
 //! Rules that win on no input, with the rules that win in their place.
 //!
-//! The input may end after any text, so a rule can win exactly if some state lists it first.
+//! The input may end after any text, so a rule can win exactly if some state lists it first. Where
+//! the DFA is too large to build, nothing is reported.
 
 use std::collections::BTreeSet;
 
@@ -15,7 +16,9 @@ use crate::{
 const MAX_SHOWN: usize = 5;
 
 pub fn rules(analysis: &Analysis) -> Vec<Diagnostic> {
-    let spec = &analysis.spec;
+    let Analysis { spec, all_matches: Some(all_matches), .. } = analysis else {
+        return Vec::new();
+    };
     // For each rule, who wins the contests that it takes part in.
     let mut winners = IndexVec::filled(BTreeSet::new(), spec.rules.len());
     let mut contest = |rules: &[RuleId]| {
@@ -23,7 +26,7 @@ pub fn rules(analysis: &Analysis) -> Vec<Diagnostic> {
             winners[rule].insert(rules[0]);
         }
     };
-    for state in &analysis.all_matches.states {
+    for state in &all_matches.states {
         contest(&state.accept);
     }
     for condition in spec.conditions.indices() {

@@ -43,15 +43,23 @@ fn curly_quotes(source: &SourceFile, spec: &Resolved) -> impl Iterator<Item = Di
 fn empty_matches(spec: &Spec) -> impl Iterator<Item = Diagnostic> {
     spec.rules.iter().filter_map(|rule| {
         let pattern = rule.pattern()?;
-        let message = match pattern.context {
-            Some(_) => "the pattern before the trailing context matches the empty string",
-            None => "this pattern matches the empty string",
+        let has_context = pattern.context.is_some();
+        if !matches_empty(&pattern.head) || has_context && spec.options.empty_heads {
+            return None;
+        }
+        let message = if has_context {
+            "the pattern before the trailing context matches the empty string"
+        } else {
+            "this pattern matches the empty string"
         };
-        matches_empty(&pattern.head).then(|| {
-            Diagnostic::warning(message)
-                .at(rule.span, "")
-                .with_note("a scanner never takes the empty match")
-                .with_help("require a character, such as by `+` in place of `*`")
+        let warning = Diagnostic::warning(message)
+            .at(rule.span, "")
+            .with_note("a scanner never takes the empty match")
+            .with_help("require a character, such as by `+` in place of `*`");
+        Some(if has_context {
+            warning.with_help("or let the token be empty, as flex does, by `%option empty-heads`")
+        } else {
+            warning
         })
     })
 }

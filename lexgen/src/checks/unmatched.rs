@@ -4,11 +4,12 @@
 
 use std::{collections::BTreeSet, iter};
 
+use flm_support::scan::{Nfa, NfaState, Stepper};
 use regex_syntax::utf8::Utf8Sequences;
 
 use crate::{
     Analysis,
-    automaton::{AllMatches, Start, StateId},
+    automaton::Start,
     spec::{ConditionId, Unit},
 };
 
@@ -25,12 +26,14 @@ type Shape = Vec<(u8, u8)>;
 
 /// Finds what no rule matches in `condition`, if there is any such input.
 pub fn shortest_unmatched(analysis: &Analysis, condition: ConditionId) -> Option<Unmatched> {
-    let dfa = &analysis.all_matches;
+    let nfa = analysis.nfa.view();
+    let mut stepper = Stepper::new(&nfa);
     let shapes = shapes(analysis.spec.options.unit);
     [true, false].into_iter().find_map(|line_start| {
-        let start = dfa.start(Start { condition, line_start });
+        stepper.start(&nfa, Start { condition, line_start }.index());
+        let start = stepper.set.clone();
         Some(Unmatched {
-            text: shapes.iter().find_map(|it| rejected(dfa, start, it))?,
+            text: shapes.iter().find_map(|it| rejected(&nfa, &mut stepper, &start, it))?,
             only_within_line: !line_start,
         })
     })
@@ -49,24 +52,26 @@ fn shapes(unit: Unit) -> Vec<Shape> {
     readable.chain(rest).collect()
 }
 
-/// The least text of this shape that `dfa` does not accept.
-fn rejected(dfa: &AllMatches, start: StateId, shape: &Shape) -> Option<Vec<u8>> {
-    let mut reached = vec![(Some(start), Vec::new())];
+/// The least text of this shape that `nfa` does not accept.
+fn rejected(
+    nfa: &Nfa,
+    stepper: &mut Stepper,
+    start: &[NfaState],
+    shape: &Shape,
+) -> Option<Vec<u8>> {
+    let mut reached = vec![(start.to_vec(), Vec::new())];
     for &(low, high) in shape {
-        // Texts that lead to the same state share their fate, so the first stands for all.
+        // Texts that lead to the same set share their fate, so the first stands for all.
         let mut seen = BTreeSet::new();
         let mut longer = Vec::new();
-        for ((state, text), byte) in reached.iter().flat_map(|it| iter::repeat(it).zip(low..=high))
-        {
-            let next = state.and_then(|state| dfa.next(state, byte));
-            if seen.insert(next) {
-                longer.push((next, [text.as_slice(), &[byte]].concat()));
+        for ((set, text), byte) in reached.iter().flat_map(|it| iter::repeat(it).zip(low..=high)) {
+            stepper.step(nfa, set, byte);
+            if seen.insert(stepper.set.clone()) {
+                longer.push((stepper.set.clone(), [text.as_slice(), &[byte]].concat()));
             }
         }
         reached = longer;
     }
-    let is_rejected =
-        |state: Option<StateId>| state.is_none_or(|it| dfa.states[it].accept.is_empty());
-    let (_, text) = reached.into_iter().find(|&(state, _)| is_rejected(state))?;
+    let (_, text) = reached.into_iter().find(|(set, _)| Nfa::divide(set).1.is_empty())?;
     Some(text)
 }

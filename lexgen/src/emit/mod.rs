@@ -20,7 +20,7 @@ use quote::quote;
 
 use crate::{
     Analysis,
-    automaton::Splits,
+    automaton::{Nfa, Splits},
     plan::{self, MatchUse, Plan},
     spec::{RuleId, Spec},
 };
@@ -30,6 +30,7 @@ use types::Types;
 /// The scanner to write: all that the emitters read.
 struct Blueprint<'a> {
     spec: &'a Spec,
+    nfa: &'a Nfa,
     splits: &'a Splits,
     types: Types,
     actions: ActionFunctions,
@@ -39,7 +40,7 @@ struct Blueprint<'a> {
 
 /// Plans the scanner and writes it.
 pub fn module(source: &SourceFile, analysis: &Analysis) -> Generated {
-    let Analysis { resolved, spec, splits, all_matches } = analysis;
+    let Analysis { resolved, spec, nfa, splits, all_matches, is_lazy } = analysis;
     let mut user_code = UserCode::default();
     let types = Types::declare(source, analysis, &mut user_code);
     let actions = actions::declare(source, resolved, &types, &mut user_code);
@@ -49,9 +50,12 @@ pub fn module(source: &SourceFile, analysis: &Analysis) -> Generated {
         Some(function) if function.only_looks_up_text => MatchUse::LooksUp,
         _ => MatchUse::Other,
     };
-    let plan = plan::plan(spec, all_matches, &use_of);
+    let plan = match all_matches {
+        Some(all) if !is_lazy => plan::plan(spec, all, &use_of),
+        _ => Plan::default(),
+    };
     let rule_comments = comments::of_rules(source, spec);
-    let scanner = Blueprint { spec, splits, types, actions, plan, rule_comments };
+    let scanner = Blueprint { spec, nfa, splits, types, actions, plan, rule_comments };
     Generated::new(source, user_code, &scanner.machine())
 }
 

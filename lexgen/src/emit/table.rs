@@ -1,4 +1,4 @@
-//! Automata as `flm_support::scan::Table`, which documents the format.
+//! Automata as `flm_support::scan::Table` and `Nfa`, which document their formats.
 
 use std::collections::HashMap;
 
@@ -7,7 +7,7 @@ use quote::{format_ident, quote};
 
 use super::{Blueprint, number};
 use crate::{
-    automaton::{FirstMatch, Split, StateId},
+    automaton::{FirstMatch, Half, Nfa, Split, StateId},
     spec::RuleId,
 };
 
@@ -24,7 +24,22 @@ pub fn search_names(rule: RuleId) -> [Ident; 2] {
 impl Blueprint<'_> {
     /// `YY_TABLE`, the automaton of the plan.
     pub(super) fn main_table(&self) -> TokenStream {
-        table(&format_ident!("YY_TABLE"), &self.plan.dfa, &quote!(YY_END_RULES))
+        let (name, end_rules) = (format_ident!("YY_TABLE"), quote!(YY_END_RULES));
+        match &self.plan.dfa {
+            Some(dfa) => table(&name, dfa, &end_rules),
+            None => lazy_table(&name, self.nfa, &end_rules),
+        }
+    }
+
+    /// An expression for the rule and the length of the match to try once `yy_rule` has rejected
+    /// `yy_matched`. It also reads `yy_entry` and `yy_retries`.
+    ///
+    /// A table knows only the winners, so this asks the NFA, whichever back end found the match.
+    pub(super) fn next_best(&self) -> TokenStream {
+        let is_lazy = self.plan.dfa.is_none();
+        let name = format_ident!("{}", if is_lazy { "YY_TABLE" } else { "YY_NFA" });
+        let nfa = (!is_lazy).then(|| lazy_table(&name, self.nfa, &quote!(&[])));
+        quote!({ #nfa #name.next_best(yy_entry, yy_matched, yy_rule, yy_retries) })
     }
 
     pub(super) fn end_rules(&self) -> TokenStream {
@@ -45,13 +60,32 @@ impl Blueprint<'_> {
         for (rule, split) in self.splits.enumerated() {
             if let Some(Split::Search(search)) = split {
                 let [head, context] = search_names(rule);
-                tables.extend([
-                    table(&head, &search.head, &quote!(&[])),
-                    table(&context, &search.reversed_context, &quote!(&[])),
-                ]);
+                tables.extend([(head, &search.head), (context, &search.reversed_context)].map(
+                    |(name, half)| match half {
+                        Half::Dfa(dfa) => table(&name, dfa, &quote!(&[])),
+                        Half::Nfa(nfa) => lazy_table(&name, nfa, &quote!(&[])),
+                    },
+                ));
             }
         }
         tables
+    }
+}
+
+fn lazy_table(name: &Ident, nfa: &Nfa, end_rules: &TokenStream) -> TokenStream {
+    let nfa = nfa.view();
+    let [classes, nodes, ranges] =
+        [nfa.classes, nfa.nodes.as_flattened(), nfa.ranges.as_flattened()]
+            .map(Literal::byte_string);
+    let starts = nfa.starts;
+    quote! {
+        static #name: yy_scan::Nfa<'static> = yy_scan::Nfa {
+            classes: #classes,
+            nodes: #nodes.as_chunks().0,
+            ranges: #ranges.as_chunks().0,
+            starts: &[#(#starts),*],
+            end_rules: #end_rules,
+        };
     }
 }
 

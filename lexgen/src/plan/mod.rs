@@ -9,6 +9,7 @@
 //! state after `1.` accepts nothing. If no digit follows, the match of `[0-9]+` is known to have
 //! ended one byte earlier, so the jump is `Back(1)` and nothing has to be recorded.
 
+pub mod backend;
 mod byte_set;
 mod fallback;
 mod graph;
@@ -43,9 +44,11 @@ const MAX_CODE_STATES: usize = 400;
 /// Node 0 starts each token.
 pub type Nodes = IndexVec<NodeId, Node>;
 
+/// The default is the plan of a lazy scanner, which leaves everything to run time.
+#[derive(Default)]
 pub struct Plan {
     /// The automaton without the keywords.
-    pub dfa: FirstMatch,
+    pub dfa: Option<FirstMatch>,
     /// The automaton as code, unless it is to be a table.
     pub code: Option<Nodes>,
     /// The keywords that each rule hosts.
@@ -163,14 +166,19 @@ pub enum MatchUse {
 
 /// Plans the scanner.
 pub fn plan(spec: &Spec, all: &AllMatches, use_of: &dyn Fn(RuleId) -> MatchUse) -> Plan {
-    let keywords = keywords::extract(spec, all);
-    let dfa = automaton::first_match(all, |rule| !keywords.removed.contains(&rule));
+    let (dfa, tables) = without_keywords(spec, all);
     let limit = match spec.options.backend {
         Some(Backend::Code) => usize::MAX,
-        Some(Backend::Table) => 0,
+        Some(Backend::Table | Backend::Lazy) => 0,
         None => MAX_CODE_STATES,
     };
     let graph = graph::Graph::new(&dfa, spec.options.unit, limit);
-    let code = graph.map(|graph| lower::lower(&graph, &keywords.tables, use_of));
-    Plan { dfa, code, tables: keywords.tables }
+    let code = graph.map(|graph| lower::lower(&graph, &tables, use_of));
+    Plan { dfa: Some(dfa), code, tables }
+}
+
+/// The minimal automaton of the rules that are not keywords, and the tables for those that are.
+fn without_keywords(spec: &Spec, all: &AllMatches) -> (FirstMatch, BTreeMap<RuleId, KeywordTable>) {
+    let keywords = keywords::extract(spec, all);
+    (automaton::first_match(all, |rule| !keywords.removed.contains(&rule)), keywords.tables)
 }

@@ -10,7 +10,7 @@ fn plan(patterns: &[&str]) -> Plan {
 fn plan_for(patterns: &[&str], every_use: MatchUse) -> Plan {
     let source = SourceFile::new("test.l", &format!("%%\n{}\n", patterns.join("\n")));
     let (analysis, _) = crate::analyse(&source, Language::Rust).unwrap();
-    super::plan(&analysis.spec, &analysis.all_matches, &|_| every_use)
+    super::plan(&analysis.spec, &analysis.all_matches.unwrap(), &|_| every_use)
 }
 
 fn count(plan: &Plan, counts: impl Fn(&Node) -> bool) -> usize {

@@ -10,7 +10,7 @@ use crate::{
 };
 
 const OURS: &str = "bytes 8bit case-insensitive case-sensitive caseless caseful stream backend \
-    posix-compat posix lex-compat";
+    posix-compat posix lex-compat empty-heads";
 
 /// The options of flex that shape only its C code. They are accepted, with or without `no`.
 const C_ONLY: &str = "7bit align always-interactive array backup batch bison-bridge \
@@ -71,10 +71,14 @@ fn set(
         ("case-insensitive" | "caseless", None) => options.case_insensitive = on,
         ("case-sensitive" | "caseful", None) => options.case_insensitive = !on,
         ("posix-compat" | "posix" | "lex-compat", None) => options.counts_bind_loosely = on,
+        ("empty-heads", None) => options.empty_heads = on,
         ("stream", None) => options.stream = on.then_some(span),
         ("backend", Some("code")) if on => options.backend = Some(Backend::Code),
         ("backend", Some("table")) if on => options.backend = Some(Backend::Table),
-        ("backend", _) => return Err(error("expected `backend=code` or `backend=table`")),
+        ("backend", Some("lazy")) if on => options.backend = Some(Backend::Lazy),
+        ("backend", _) => {
+            return Err(error("expected `backend=code`, `backend=table` or `backend=lazy`"));
+        }
         _ if C_ONLY.split(' ').any(|known| known == positive) => {}
         _ if OURS.split(' ').any(|known| known == positive) => {
             return Err(error(&format!("the option `{name}` takes no value")));

@@ -6,19 +6,31 @@
 
 use alloc::{boxed::Box, collections::VecDeque, vec::Vec};
 
+use super::lazy::Lazy;
+
 /// The distance between checkpoints, and the longest way back that is not worth remembering.
 pub const CHECKPOINT: usize = 64;
 
 /// The states that have failed at each checkpoint.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Memo {
     /// Each layer has one state, or 0, for each checkpoint from `first` on.
     layers: Vec<VecDeque<u16>>,
     first: usize,
     end: usize,
+    /// The lazy back end keeps its failures here instead, with its cache.
+    pub(super) lazy: Option<Box<Lazy>>,
 }
 
 impl Memo {
+    /// Makes the memo fit for another input.
+    pub fn forget_input(&mut self) {
+        *self = Self { lazy: self.lazy.take(), ..Self::default() };
+        if let Some(lazy) = &mut self.lazy {
+            lazy.forget_input();
+        }
+    }
+
     /// The offset of the last failure.
     #[inline(always)]
     pub(super) fn end(&self) -> usize {

@@ -3,10 +3,17 @@
 //! Everything here takes and returns plain values, never the scanner, so that a scanner inlined
 //! into a parser can live in registers.
 
+mod cache;
+mod context;
 mod control;
 mod keywords;
+mod lazy;
+mod matcher;
 mod memo;
+mod nfa;
 mod outcome;
+mod retries;
+mod sets;
 #[cfg(feature = "std")]
 mod stream;
 mod table;
@@ -15,13 +22,18 @@ mod text;
 #[cfg(feature = "std")]
 pub use std::io::Read;
 
+pub use context::{Half, head_length};
 pub use control::{Condition, Control, Handle};
 pub use keywords::{Keyword, Keywords, Word};
+pub use matcher::Matcher;
 pub use memo::{BoxedDetour, CHECKPOINT, Detour, Memo};
+pub use nfa::{Nfa, NfaState, Stepper};
 pub use outcome::IntoOutcome;
+pub use retries::Retries;
+pub use sets::Sets;
 #[cfg(feature = "std")]
 pub use stream::Stream;
-pub use table::{Table, head_length};
+pub use table::Table;
 pub use text::{Text, Window};
 
 pub use crate::kernel::{Run, skip};

@@ -4,7 +4,7 @@ use alloc::{boxed::Box, vec};
 use core::ops::Range;
 use std::io::{self, Read};
 
-use super::{Condition, Control, Item, Memo, Step, Table, Text, Window, table::Walk};
+use super::{Condition, Control, Item, Matcher, Memo, Step, Text, Window, matcher::Walk};
 use crate::{Error, ErrorKind, Span};
 
 const READ_SIZE: usize = 32 << 10;
@@ -53,7 +53,7 @@ impl<R: Read, T: Text + ?Sized + 'static> Stream<R, T> {
     #[inline]
     pub fn next<C: Condition, Token, E>(
         &mut self,
-        table: &Table,
+        table: &impl Matcher,
         control: &mut Control<C>,
         mut act: impl FnMut(Option<u32>, Window<T>, usize, usize, &mut Control<C>) -> Step<Token, E>,
     ) -> Option<Item<Token, E>> {
@@ -62,7 +62,7 @@ impl<R: Read, T: Text + ?Sized + 'static> Stream<R, T> {
             let found = match self.ensure_text(control) {
                 Ok(Next::MoreText) => self.longest(table, control),
                 Ok(Next::Invalid(length)) => return Some(Err(self.skip_invalid(length, control))),
-                Ok(Next::End) => Ok((Some(control.end_rule(table.end_rules)?), start)),
+                Ok(Next::End) => Ok((Some(control.end_rule(table.end_rules())?), start)),
                 Err(error) => Err(error),
             };
             let item;
@@ -98,12 +98,19 @@ impl<R: Read, T: Text + ?Sized + 'static> Stream<R, T> {
     #[inline(always)]
     fn longest<C: Condition>(
         &mut self,
-        table: &Table,
+        table: &impl Matcher,
         control: &mut Control<C>,
     ) -> io::Result<(Option<u32>, usize)> {
         let entry = 2 * control.condition() + usize::from(self.starts_line(self.position));
-        let mut walk = self.suspended.take().unwrap_or_else(|| table.walk(entry, self.position));
-        while table.advance(&mut walk, self.window(), &self.memo) {
+        let mut walk = self
+            .suspended
+            .take()
+            .unwrap_or_else(|| table.walk(entry, self.position, &mut self.memo));
+        while table.advance(
+            &mut walk,
+            Window { text: self.text.as_ref(), base: self.base },
+            &mut self.memo,
+        ) {
             match self.fill(control) {
                 Ok(Next::MoreText) => {}
                 Ok(Next::Invalid(_) | Next::End) => break,

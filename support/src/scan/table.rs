@@ -1,6 +1,7 @@
 //! A scanner's automaton as a table, and the walk through it.
 
 use super::{
+    matcher::{Matcher, Walk},
     memo::{CHECKPOINT, Memo},
     text::{Text, Window},
 };
@@ -20,15 +21,6 @@ pub struct Table {
     pub starts: &'static [u16],
     /// For each start condition, its `<<EOF>>` rule.
     pub end_rules: &'static [Option<u32>],
-}
-
-/// The search for one longest match. A stream interrupts it to read.
-pub(super) struct Walk {
-    start: usize,
-    state: usize,
-    at: usize,
-    /// The last accepting state, or the start state if there was none, and the offset at that state.
-    fallback: (usize, usize),
 }
 
 impl Table {
@@ -89,19 +81,47 @@ impl Table {
         })
     }
 
+    #[cold]
+    fn remember_failure(&self, mut state: usize, from: usize, bytes: &[u8], memo: &mut Memo) {
+        for (at, &byte) in (from + 1..).zip(bytes) {
+            state = self.step(state, byte);
+            memo.add_failure(state, at);
+        }
+    }
+
+    /// The longest match at `start` in a whole input, from the `entry`th of `starts`.
+    #[inline(always)]
+    pub fn longest<T: Text + ?Sized + 'static>(
+        &self,
+        entry: usize,
+        input: &T,
+        start: usize,
+        memo: &mut Memo,
+    ) -> (Option<u32>, usize) {
+        let mut walk = self.walk(entry, start, memo);
+        self.advance(&mut walk, Window::whole(input), memo);
+        self.finish(&walk, Window::whole(input), memo)
+    }
+}
+
+impl Matcher for Table {
+    #[inline(always)]
+    fn end_rules(&self) -> &[Option<u32>] {
+        self.end_rules
+    }
+
     #[inline]
-    pub(super) fn walk(&self, entry: usize, start: usize) -> Walk {
+    fn walk(&self, entry: usize, start: usize, _: &mut Memo) -> Walk {
         let state = self.starts[entry].into();
         Walk { start, state, at: start, fallback: (state, start) }
     }
 
-    /// Walks on through the window. Returns whether more input could make the match longer.
     #[inline(always)]
-    pub(super) fn advance<T: Text + ?Sized + 'static>(
+    fn advance<T: Text + ?Sized + 'static>(
         &self,
         walk: &mut Walk,
         window: Window<T>,
-        memo: &Memo,
+        memo: &mut Memo,
     ) -> bool {
         while walk.at < window.end() {
             let checks = walk.at < memo.end();
@@ -127,9 +147,9 @@ impl Table {
         self.accepts[walk.state][0] & 1 == 0
     }
 
-    /// The rule and the end of the longest match, or else the end of one character.
+    /// The fallback is the last accepting state, or the start state if there was none.
     #[inline(always)]
-    pub(super) fn finish<T: Text + ?Sized + 'static>(
+    fn finish<T: Text + ?Sized + 'static>(
         &self,
         walk: &Walk,
         window: Window<T>,
@@ -142,54 +162,4 @@ impl Table {
         }
         if end == walk.start { (None, window.after_unit(end)) } else { (self.rule(state), end) }
     }
-
-    #[cold]
-    fn remember_failure(&self, mut state: usize, from: usize, bytes: &[u8], memo: &mut Memo) {
-        for (at, &byte) in (from + 1..).zip(bytes) {
-            state = self.step(state, byte);
-            memo.add_failure(state, at);
-        }
-    }
-
-    /// The longest match at `start` in a whole input, from the `entry`th of `starts`.
-    #[inline(always)]
-    pub fn longest<T: Text + ?Sized + 'static>(
-        &self,
-        entry: usize,
-        input: &T,
-        start: usize,
-        memo: &mut Memo,
-    ) -> (Option<u32>, usize) {
-        let mut walk = self.walk(entry, start);
-        self.advance(&mut walk, Window::whole(input), memo);
-        self.finish(&walk, Window::whole(input), memo)
-    }
-}
-
-/// Where a token with trailing context ends within `matched`: as late as the head and the context
-/// both allow. `reversed` reads the context from its end.
-pub fn head_length(
-    head: &Table,
-    reversed: &Table,
-    context_may_be_empty: bool,
-    matched: &[u8],
-) -> usize {
-    let mut short = [0u64; 2];
-    let mut long = alloc::vec::Vec::new();
-    let head_ends = if matched.len() < 128 {
-        &mut short[..]
-    } else {
-        long.resize(matched.len() / 64 + 1, 0);
-        &mut long[..]
-    };
-    for (end, state) in (1..).zip(head.states(matched.iter())) {
-        head_ends[end / 64] |= u64::from(head.rule(state).is_some()) << (end % 64);
-    }
-    let contexts =
-        reversed.states(matched.iter().rev()).map(|state| reversed.rule(state).is_some());
-    let mut cuts =
-        (0..=matched.len()).rev().zip([context_may_be_empty].into_iter().chain(contexts));
-    let cut =
-        cuts.find(|&(cut, is_context)| is_context && head_ends[cut / 64] >> (cut % 64) & 1 == 1);
-    cut.map_or(matched.len(), |(cut, _)| cut)
 }

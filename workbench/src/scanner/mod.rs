@@ -38,7 +38,8 @@ impl LexSubject {
         self.analysis.spec.options.unit
     }
 
-    pub fn minimal_dfa(&self) -> FirstMatch {
+    /// A lazy scanner's may be too large to build.
+    pub fn minimal_dfa(&self) -> Option<FirstMatch> {
         self.analysis.dfa()
     }
 }

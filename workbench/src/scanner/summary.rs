@@ -12,8 +12,8 @@ use super::{LexSubject, quoted::Quoted};
 #[derive(Serialize)]
 pub struct Summary<'a> {
     rules: usize,
-    /// Of the minimal DFA.
-    states: usize,
+    /// Of the minimal DFA, unless that is too large to build.
+    states: Option<usize>,
     conditions: Vec<Coverage<'a>>,
     #[serde(skip)]
     unit: Unit,
@@ -35,7 +35,7 @@ struct UnmatchedInput {
 }
 
 impl<'a> Summary<'a> {
-    pub fn of(scanner: &'a LexSubject, dfa: &FirstMatch) -> Self {
+    pub fn of(scanner: &'a LexSubject, dfa: Option<&FirstMatch>) -> Self {
         let spec = &scanner.analysis.spec;
         let conditions = spec.conditions.enumerated().map(|(id, condition)| Coverage {
             name: &condition.name,
@@ -44,7 +44,7 @@ impl<'a> Summary<'a> {
         });
         Self {
             rules: spec.rules.len(),
-            states: dfa.states.len(),
+            states: dfa.map(|dfa| dfa.states.len()),
             conditions: conditions.collect(),
             unit: scanner.unit(),
         }
@@ -54,7 +54,10 @@ impl<'a> Summary<'a> {
 impl fmt::Display for Summary<'_> {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         writeln!(f, "rules: {}", self.rules)?;
-        writeln!(f, "states: {}", self.states)?;
+        match self.states {
+            Some(states) => writeln!(f, "states: {states}")?,
+            None => writeln!(f, "states: too many to count, built while scanning")?,
+        }
         for Coverage { name, unmatched } in &self.conditions {
             let Some(UnmatchedInput { bytes, only_within_line }) = unmatched else {
                 writeln!(f, "{name}: every input is matched")?;

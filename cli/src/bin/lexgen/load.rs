@@ -17,6 +17,6 @@ pub fn build(source: SourceFile, language: Language, unit: Unit) -> Result<LexSu
     Ok(scanner)
 }
 
-pub fn minimise(scanner: &LexSubject) -> FirstMatch {
+pub fn minimise(scanner: &LexSubject) -> Option<FirstMatch> {
     progress::during("minimising the DFA", || scanner.minimal_dfa())
 }

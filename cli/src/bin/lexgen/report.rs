@@ -27,7 +27,13 @@ impl ScannerReportArgs {
     pub fn run(&self) -> Result<(), Failure> {
         let (source, language) = load::read(&self.spec)?;
         let scanner = load::build(source, language, Unit::Char)?;
-        let dfa = load::minimise(&scanner);
+        let dfa = load::minimise(&scanner).ok_or_else(|| {
+            Failure::Other(
+                "the DFA is too large to list, since the scanner builds only the states that its \
+                 input needs; `lexgen scan` shows what it matches"
+                    .to_owned(),
+            )
+        })?;
         streams::print(|out| match self.format {
             ScannerReportFormat::Text => write_text(out, &scanner, &dfa),
             ScannerReportFormat::Dot => write_dot(out, &scanner, &dfa),
