@@ -56,6 +56,7 @@ pub fn lower(source: &SourceFile, resolved: &Resolved) -> (Spec, Diagnostics) {
             action: rule.action,
         });
         let rules = rules.collect();
+        patterns.into_warnings().for_each(|warning| diagnostics.push(warning));
         let conditions = resolved.conditions.clone();
         (Spec { options: resolved.options.clone(), conditions, rules }, diagnostics)
     })
