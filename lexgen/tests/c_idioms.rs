@@ -17,8 +17,10 @@ fn only_error(items: &str, action: &str) -> String {
 #[test]
 fn each_idiom_is_answered_once() {
     for (action, advice) in [
-        ("REJECT;", "trailing context"),
-        ("{ unput('a'); }", "yy.less(n)"),
+        ("REJECT;", "yy.reject()"),
+        ("{ unput('a'); }", "yy.push_input("),
+        ("{ yypush_buffer_state(b); }", "yy.push_input("),
+        ("{ f(yy_top_state()); }", "yy.top_state()"),
         ("{ yyless(1); }", "yy.less(n)"),
         ("yymore();", "yy.more()"),
         ("BEGIN(INITIAL);", "yy.begin("),
@@ -36,7 +38,7 @@ fn each_idiom_is_answered_once() {
             assert!(error.contains(advice) && error.contains("test.l:2:"), "{error}");
         }
     }
-    assert!(only_error("", "{ let c = input(); }").contains("with a rule"));
+    assert!(only_error("", "{ let c = input(); }").contains("yy.advance(n)"));
 }
 
 #[test]

@@ -97,8 +97,8 @@ fn the_language_is_told_by_syntax() {
 fn text_that_only_looks_like_a_use_is_none() {
     for spec in [
         "D a\n%%\n\"{D}\"|[{D}]|\\{D} ;",
-        "%x S\n%%\na { a.S(\"S\"); } // S\n<S>b ;",
-        "%x s\n%%\na { let s = yy.line(); f(s) }\n<s>b ;",
+        "%x S\n%%\na { a.S(\"S\"); } // S\n<*>b ;",
+        "%x s\n%%\na { let s = yy.line(); f(s) }\n<*>b ;",
     ] {
         assert_eq!(diagnosed(spec, Severity::Warning), [1], "{spec}");
     }

@@ -33,7 +33,7 @@ fn operators_bind_as_declared() {
 fn scanner_and_action_errors_mark_their_text() {
     let too_large = "number too large to fit in target type";
     for (source, column, width, cause) in [
-        ("1 + é", 5, 1, "unexpected character"),
+        ("1 + é", 5, 1, "unexpected character `é`"),
         ("1 + 99999999999999999999", 5, 20, too_large),
         ("1 + why", 5, 3, "unknown name"),
         ("1 + 6 / (x - 3) + 1", 5, 11, "division by zero"),

@@ -31,7 +31,7 @@ fn errors_have_their_place() {
     for (source, column, cause) in [
         (r#""a ${who}""#, 6, "there is no variable `who`"),
         (r#""a\q""#, 3, "unknown escape"),
-        (r#""a" }"#, 5, "unexpected character"),
+        (r#""a" }"#, 5, "unexpected character `}`"),
         (r#""${"a""#, 7, "unexpected end of input, expected `+` or `}`"),
     ] {
         let message = format!("input:1:{column}: error: {cause}");

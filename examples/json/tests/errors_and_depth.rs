@@ -15,7 +15,7 @@ fn errors_name_their_cause_and_text() {
         (r#"["a\x"]"#, "invalid escape", r#""a\"#),
         ("[\"a\tb\"]", "control character in a string", "\"a\t"),
         (r#"["abc"#, "unclosed string", r#""abc"#),
-        ("[?]", "unexpected character", "?"),
+        ("[?]", "unexpected character `?`", "?"),
     ] {
         let error = json::parse(text).unwrap_err();
         assert_eq!((&*error.to_string(), &text[error.span().range()]), (cause, marked));

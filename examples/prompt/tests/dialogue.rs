@@ -50,7 +50,7 @@ fn a_finished_entry_is_answered_and_another_asks_for_more() {
 fn an_error_drops_its_entry_and_nothing_else() {
     talk(&[
         ("x = 1\n", "1\n> "),
-        ("x = 2 ? (\n", "error: unexpected character\n> "),
+        ("x = 2 ? (\n", "error: unexpected character `?`\n> "),
         ("x = y\n", "error: unknown name\n> "),
         ("x = (\n", ". "),
         (") 3\n", "error: unexpected `)`, expected number, name, `-` or `(`\n> "),

@@ -91,6 +91,14 @@ impl Facts {
         self.free_names().filter(move |it| it.name == name)
     }
 
+    /// For each call `handle.method(…)`, the span of `handle` and the offset at which the call ends.
+    pub fn calls(&self, handle: &str, method: &str) -> impl Iterator<Item = (Span, usize)> {
+        self.uses_of(handle).filter_map(move |it| match &it.role {
+            Role::Receiver { method: called, end } if called == method => Some((it.span, *end)),
+            _ => None,
+        })
+    }
+
     /// Whether the code calls `handle.method(…)`, or lets `handle` escape to code that might.
     pub fn may_call(&self, handle: &str, method: &str) -> bool {
         self.uses_of(handle).any(|it| match &it.role {

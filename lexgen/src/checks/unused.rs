@@ -24,7 +24,9 @@ pub fn conditions(spec: &Resolved) -> Vec<Diagnostic> {
         let name = &spec.conditions[id].name;
         let span = spec.conditions[id].span?;
         let active = || spec.rules.iter().filter(|it| it.conditions.contains(&id));
+        // The caller of a scanner in Rust can enter any condition, so there one rule is use enough.
         let is_entered = spec.named_in_code.as_ref().is_none_or(|named| named.contains(&id))
+            || spec.has_valid_code && !spec.conditions[id].uses.is_empty()
             || !has_actions && active().any(|rule| rule.names_conditions);
         let (fault, label) = if !is_entered {
             ("is unused", "no action enters it")

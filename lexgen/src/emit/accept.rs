@@ -5,48 +5,14 @@
 use proc_macro2::{Literal, TokenStream};
 use quote::{ToTokens, quote};
 
+pub use super::state::StateAccess;
 use super::{Blueprint, keywords, number, table, tokens};
 use crate::{
     automaton::Split,
     spec::{RuleId, Unit},
 };
 
-/// Expressions for the `&mut` to the scanner's control and its extra.
-pub struct StateAccess {
-    control: TokenStream,
-    extra: TokenStream,
-}
-
-impl StateAccess {
-    pub fn fields() -> Self {
-        Self { control: quote!((&mut self.control)), extra: quote!((&mut self.extra)) }
-    }
-
-    pub fn parameters() -> Self {
-        Self { control: quote!((&mut *yy_control)), extra: quote!((&mut *yy_extra)) }
-    }
-}
-
 impl Blueprint<'_> {
-    /// The last arguments of the generated functions: those parts of the state that exist.
-    pub(super) fn state_arguments(
-        &self,
-        StateAccess { control, extra }: &StateAccess,
-    ) -> TokenStream {
-        let parts =
-            [self.types.has_control.then_some(control), self.types.has_extra.then_some(extra)];
-        let parts = parts.into_iter().flatten();
-        quote!(#(#parts,)*)
-    }
-
-    pub(super) fn state_parameters(&self) -> TokenStream {
-        let control =
-            self.types.has_control.then(|| quote!(yy_control: &mut yy_scan::Control<Condition>,));
-        let extra = self.alias("yy_extra_type");
-        let extra = self.types.has_extra.then(|| quote!(yy_extra: &mut #extra,));
-        quote!(#control #extra)
-    }
-
     /// `yy_scan::Step` for this scanner.
     pub(super) fn step_type(&self) -> TokenStream {
         let token = self.alias("yy_token_type");
@@ -59,8 +25,9 @@ impl Blueprint<'_> {
         &self,
         rule: RuleId,
         known: Option<u8>,
-        StateAccess { control, extra }: &StateAccess,
+        state: &StateAccess,
     ) -> TokenStream {
+        let StateAccess { control, extra, origin, .. } = state;
         let comment = &self.rule_comments[rule];
         let cut = self.cut(rule);
         let from = if self.types.keeps_text {
@@ -68,7 +35,12 @@ impl Blueprint<'_> {
         } else {
             quote!(yy_start)
         };
+        // An empty match must count towards the limit on actions that consume nothing.
+        let may_stall = self.spec.may_be_empty(rule);
         let Some(function) = self.actions[rule] else {
+            if may_stall {
+                return self.run_with_handle(rule, &quote!(Ok(None)), state);
+            }
             return quote!({ #comment #cut #from; (None, yy_at) });
         };
         let call = |text: TokenStream, span: TokenStream| {
@@ -78,32 +50,71 @@ impl Blueprint<'_> {
                 function.takes_span.then_some(span),
                 function.takes_extra.then(|| extra.clone()),
                 function.takes_handle.then(|| quote!(yy_handle)),
+                function.takes_emitter.then(|| quote!(&yy_emitter)),
             ];
             let arguments = arguments.into_iter().flatten();
             quote!(#name(#(#arguments),*))
         };
-        if function.takes_handle {
+        if function.takes_handle || may_stall {
             let call = call(quote!(yy_handle.lexeme().text), quote!(yy_handle.lexeme().span));
-            return quote!({ #comment #cut #control.run(yy_window, yy_start, yy_at, |yy_handle| #call) });
+            return self.run_with_handle(rule, &call, state);
         }
         let text = match (known, self.spec.options.unit) {
             (Some(byte), Unit::Char) => char::from(byte).to_string().into_token_stream(),
             (Some(byte), Unit::Byte) => Literal::byte_string(&[byte]).into_token_stream(),
-            (None, _) => quote!(yy_window.slice(yy_span.start, yy_at)),
+            (None, _) => quote!(yy_window.slice(yy_from, yy_at)),
         };
         let call = call(text, quote!(yy_span));
         quote!({
             #comment
             #cut
-            let yy_span = ::flm_support::Span::new(#from, yy_at);
+            let yy_from = #from;
+            let yy_span = yy_scan::shifted(yy_from, yy_at, #origin.shift);
             (yy_scan::item(#call, yy_span), yy_at)
         })
     }
 
+    /// An expression for the `Step` of an action that uses `yy`, given the `call` of its function.
+    fn run_with_handle(
+        &self,
+        rule: RuleId,
+        call: &TokenStream,
+        StateAccess { control, origin, queue, inputs, .. }: &StateAccess,
+    ) -> TokenStream {
+        let comment = &self.rule_comments[rule];
+        let cut = self.cut(rule);
+        let index = number(rule.index());
+        let (emits, pushes, rejects) = self.actions[rule]
+            .map_or((false, false, false), |it| (it.emits, it.pushes, it.rejects));
+        let can_reject = rejects && self.spec.rules[rule].pattern().is_some();
+        let links = [
+            (emits && self.types.helpers_can_emit).then(|| quote!(.emitting(&yy_emitter))),
+            pushes.then(|| quote!(.pushing(#inputs))),
+            can_reject.then(|| quote!(.rejecting(#index, yy_at))),
+        ];
+        let act = quote! {
+            let yy_links = yy_scan::Links::none() #(#links)*;
+            #cut
+            let yy_match = yy_scan::Match { window: yy_window, start: yy_start, end: yy_at, shift: #origin.shift };
+            #control.act(yy_match, yy_links, |yy_handle| #call)
+        };
+        if !emits {
+            return quote!({ #comment #act });
+        }
+        quote!({
+            #comment
+            let (yy_item, yy_end) = { let yy_emitter = #queue.emitter(); #act };
+            (#queue.first_of(yy_item), yy_end)
+        })
+    }
+
     /// An expression for the `Step` where no rule matches the character up to `yy_at`.
-    pub(super) fn no_match(&self, StateAccess { control, .. }: &StateAccess) -> TokenStream {
+    pub(super) fn no_match(
+        &self,
+        StateAccess { control, origin, .. }: &StateAccess,
+    ) -> TokenStream {
         let forget = self.types.keeps_text.then(|| quote!(#control.text_start(yy_start);));
-        quote!({ #forget (Some(Err(yy_scan::no_match(yy_start, yy_at))), yy_at) })
+        quote!({ #forget #origin.no_match(yy_window, yy_start, yy_at) })
     }
 
     /// Moves `yy_at` back over the rule's trailing context.
@@ -151,18 +162,34 @@ impl Blueprint<'_> {
         let text = tokens(self.types.text);
         let lifetime = tokens(self.types.text_lifetime);
         let no_match = self.no_match(&state);
-        quote! {
-            #[inline]
-            fn yy_act #generics(
+        let signature = quote! {
+            #generics(
                 yy_rule: Option<u32>,
                 yy_window: yy_scan::Window<#lifetime, #text>,
                 yy_start: usize,
                 yy_at: usize,
                 #parameters
-            ) -> #step {
-                let yy_rule = match yy_rule { #(#probes)* _ => yy_rule };
-                match yy_rule { #(#rules)* _ => #no_match }
+            ) -> #step
+        };
+        let probe = quote!(let yy_rule = match yy_rule { #(#probes)* _ => yy_rule };);
+        let dispatch = quote!(match yy_rule { #(#rules)* _ => #no_match });
+        if !self.types.rejects {
+            return quote!(#[inline] fn yy_act #signature { #probe #dispatch });
+        }
+        // After a keyword is rejected, its host must not be taken for that keyword again.
+        let state = self.state_arguments(&state);
+        let retry = self.retry_function();
+        quote! {
+            #[inline]
+            fn yy_act #signature {
+                #probe
+                yy_dispatch(yy_rule, yy_window, yy_start, yy_at, #state)
             }
+
+            #[inline]
+            fn yy_dispatch #signature { #dispatch }
+
+            #retry
         }
     }
 }

@@ -35,6 +35,12 @@ pub struct Function {
     pub takes_span: bool,
     pub takes_extra: bool,
     pub takes_handle: bool,
+    /// Whether the action calls `yy.emit` itself.
+    pub takes_emitter: bool,
+    /// Whether it may call `yy.emit`, `yy.push_input` and `yy.reject`, itself or by a helper.
+    pub emits: bool,
+    pub pushes: bool,
+    pub rejects: bool,
     /// Whether all it does with its text is `literal(yytext)`, so that a constant may stand in.
     pub only_looks_up_text: bool,
 }
@@ -66,15 +72,19 @@ pub fn declare(
 impl Function {
     fn new(owner: RuleId, facts: &Facts) -> Self {
         let takes_handle = facts.uses("yy");
-        let shrinks = less_calls(facts).next().is_some();
-        let takes_text = shrinks || facts.uses("yytext");
+        let resizes = resizing_calls(facts).next().is_some();
+        let takes_text = resizes || facts.uses("yytext");
         let is_look_up = |role: &Role| matches!(role, Role::FunctionArgument { function } if function == "literal");
         Self {
             owner,
             takes_text,
-            takes_span: shrinks || facts.uses("yyspan"),
+            takes_span: resizes || facts.uses("yyspan"),
             takes_extra: facts.uses("yyextra"),
             takes_handle,
+            takes_emitter: facts.calls("yy", "emit").next().is_some(),
+            emits: facts.may_call("yy", "emit"),
+            pushes: facts.may_call("yy", "push_input"),
+            rejects: facts.may_call("yy", "reject"),
             only_looks_up_text: takes_text
                 && !takes_handle
                 && facts.uses_of("yytext").all(|it| is_look_up(&it.role)),
@@ -90,11 +100,14 @@ impl Function {
         let Types { text, text_lifetime, .. } = types;
         let handle =
             format!("::flm_support::scan::Handle<'_, {text_lifetime}, {text}, {CONDITION}>");
+        let [token, error] = ["yy_token_type", "yy_error_type"].map(|name| types.alias(name));
+        let emitter = format!("&::flm_support::scan::Emitter<'_, {token}, {error}>");
         let parameters = [
             self.takes_text.then(|| ("yytext", format!("&{text_lifetime} {text}"))),
             self.takes_span.then(|| ("yyspan", "::flm_support::Span".to_owned())),
             self.takes_extra.then(|| ("yyextra", format!("&mut {}", types.alias("yy_extra_type")))),
             self.takes_handle.then(|| ("yy", format!("&mut {handle}"))),
+            self.takes_emitter.then_some(("yy_emitter", emitter)),
         ];
         parameters.into_iter().flatten().collect()
     }
@@ -110,7 +123,8 @@ impl Function {
     ) {
         let ActionCode { span, checked: action, .. } = code;
         let mut edits = action.edits.clone();
-        edits.extend(follow_less(&action.facts));
+        edits.extend(follow_lexeme(&action.facts));
+        edits.extend(redirect_emit(&action.facts));
         let mut variables = Vec::new();
         let mut parameters = String::new();
         for (name, ty) in self.parameters(types) {
@@ -193,18 +207,26 @@ fn conditions(
     declarations
 }
 
-/// The offset at which each `yy.less(n)` ends.
-fn less_calls(facts: &Facts) -> impl Iterator<Item = usize> {
-    facts.uses_of("yy").filter_map(|handle| match &handle.role {
-        Role::Receiver { method, end } if method == "less" => Some(*end),
-        _ => None,
+/// Turns each `yy.emit(token)` into `yy_emitter.emit(token).at(yy)`. The emitter knows the token
+/// type, whatever its lifetimes, and leaves `yy` free to be used in the argument.
+fn redirect_emit(facts: &Facts) -> impl Iterator<Item = Edit> {
+    facts.calls("yy", "emit").flat_map(|(handle, end)| {
+        [
+            Edit { span: handle, text: "yy_emitter".to_owned() },
+            Edit { span: Span::new(end, end), text: ".at(yy)".to_owned() },
+        ]
     })
 }
 
-/// Makes each `yy.less(n)` shorten `yytext` and `yyspan` too.
-fn follow_less(facts: &Facts) -> Vec<Edit> {
+/// The offset at which each `yy.less(n)` and `yy.advance(n)` ends.
+fn resizing_calls(facts: &Facts) -> impl Iterator<Item = usize> {
+    facts.calls("yy", "less").chain(facts.calls("yy", "advance")).map(|(_, end)| end)
+}
+
+/// Makes each call that resizes the lexeme update `yytext` and `yyspan` too.
+fn follow_lexeme(facts: &Facts) -> Vec<Edit> {
     let mut edits = Vec::new();
-    for end in less_calls(facts) {
+    for end in resizing_calls(facts) {
         let target = |name| {
             // Once the action has bound the name itself, only a later free use shows that it is
             // the scanner's again.

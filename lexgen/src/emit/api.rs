@@ -7,7 +7,7 @@ use flm_gencore::rust;
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use super::{Blueprint, tokens};
+use super::{Blueprint, accept::StateAccess, tokens};
 
 /// A scanner with up to this many nodes is always inlined. A parser may call it from dozens of
 /// places, so LLVM decides for larger ones.
@@ -28,6 +28,7 @@ impl Blueprint<'_> {
             let doc = format!(" The start condition `{}`.", condition.name);
             quote!(#[doc = #doc] #name)
         });
+        let emits = (self.types.emits && self.types.helpers_can_emit).then(|| self.emits_impl());
         quote! {
             /// The start conditions.
             #[derive(
@@ -44,14 +45,42 @@ impl Blueprint<'_> {
                     self as usize
                 }
             }
+
+            #emits
         }
     }
 
-    fn common(&self, extra: &TokenStream) -> Common {
+    /// What tells `yy.emit` in a helper function the token type.
+    fn emits_impl(&self) -> TokenStream {
+        let unused = self.types.other_lifetimes.split_terminator(", ").map(|_| quote!('static));
+        let token = quote!(yy_token_type<'input, #(#unused),*>);
+        quote! {
+            #[doc(hidden)]
+            pub struct YyToken<'input>(#token, ::core::marker::PhantomData<&'input ()>);
+
+            impl<'input> yy_scan::Wraps<'input> for Condition {
+                type Wrapped = YyToken<'input>;
+            }
+
+            impl<'input> yy_scan::Emits<'input, #token> for Condition {
+                fn wrap(yy_token: #token) -> YyToken<'input> {
+                    YyToken(yy_token, ::core::marker::PhantomData)
+                }
+
+                fn unwrap(yy_wrapped: YyToken<'input>) -> #token {
+                    yy_wrapped.0
+                }
+            }
+        }
+    }
+
+    fn common(&self, token: &TokenStream, error: &TokenStream, extra: &TokenStream) -> Common {
         let has_control = self.types.has_control;
         let has_extra = self.types.has_extra;
         let control = has_control.then(|| quote!(control: yy_scan::Control<Condition>,));
         let new_control = has_control.then(|| quote!(control: yy_scan::Control::new(),));
+        let queue = self.types.emits.then(|| quote!(queue: yy_scan::Queue<#token, #error>,));
+        let new_queue = self.types.emits.then(|| quote!(queue: yy_scan::Queue::new(),));
         let field = has_extra.then(|| quote!(extra: #extra,));
         let value = has_extra.then(|| quote!(extra: yy_extra,));
         let lifetimes = self.types.other_lifetimes.split_terminator(", ").map(tokens);
@@ -72,9 +101,9 @@ impl Blueprint<'_> {
             }
         };
         Common {
-            fields: quote!(#control #field types: ::core::marker::PhantomData<fn() -> (YyTypes, #(&#lifetimes (),)*)>,),
+            fields: quote!(#control #queue #field types: ::core::marker::PhantomData<fn() -> (YyTypes, #(&#lifetimes (),)*)>,),
             parameter: has_extra.then(|| quote!(yy_extra: #extra)),
-            values: quote!(#new_control #value types: ::core::marker::PhantomData,),
+            values: quote!(#new_control #new_queue #value types: ::core::marker::PhantomData,),
             methods: has_extra.then_some(methods),
         }
     }
@@ -85,7 +114,7 @@ impl Blueprint<'_> {
         let text = tokens(self.types.text);
         let others = tokens(&self.types.other_lifetimes);
         let Common { fields, parameter, values, methods } =
-            self.common(&self.alias("yy_extra_type"));
+            self.common(&token, &error, &self.alias("yy_extra_type"));
         let (memo, new_memo) = match &self.plan.code {
             None => {
                 (quote!(memo: yy_scan::Memo,), quote!(memo: ::core::default::Default::default(),))
@@ -96,6 +125,11 @@ impl Blueprint<'_> {
             ),
             Some(_) => (quote!(), quote!()),
         };
+        let pushes = self.types.pushes;
+        let inputs = pushes.then(|| quote!(inputs: yy_scan::Inputs<'input, #text>,));
+        let new_inputs = pushes.then(|| quote!(inputs: yy_scan::Inputs::new(),));
+        let steering = self.steering_methods();
+        let traits = self.clone_and_debug(&new_memo);
         // Inlining direct code lets LLVM merge the parser's branches with the scanner's. Inlining
         // a table walk gains nothing.
         let inline = self.plan.code.as_ref().map(|nodes| match nodes.len() {
@@ -109,7 +143,10 @@ impl Blueprint<'_> {
             pub struct Scanner<'input, #others YyTypes = (#token, #error)> {
                 input: &'input #text,
                 position: usize,
+                origin: yy_scan::Origin,
+                fault: yy_scan::Fault,
                 #memo
+                #inputs
                 #fields
             }
 
@@ -118,11 +155,14 @@ impl Blueprint<'_> {
                 #[inline]
                 #[must_use]
                 pub fn new(yy_input: &'input #text, #parameter) -> Self {
-                    Self { input: yy_input, position: 0, #new_memo #values }
+                    Self { input: yy_input, position: 0, origin: yy_scan::Origin::START, fault: yy_scan::Fault::NONE, #new_memo #new_inputs #values }
                 }
 
                 #methods
+                #steering
             }
+
+            #traits
 
             impl<'input, #others> Iterator for Scanner<'input, #others> {
                 type Item = yy_scan::Item<#token, #error>;
@@ -141,8 +181,13 @@ impl Blueprint<'_> {
         let [token, error, extra] =
             [quote!(yy_token_type), quote!(yy_error_type), quote!(yy_extra_type)]
                 .map(|alias| quote!(#alias<'static, #others>));
-        let Common { fields, parameter, values, methods } = self.common(&extra);
-        let extra_argument = self.types.has_extra.then(|| quote!(&mut self.extra));
+        let Common { fields, parameter, values, methods } = self.common(&token, &error, &extra);
+        let steering = self.stream_steering_methods();
+        let queued = self.queued_item();
+        let state = self.state_arguments(&StateAccess::stream());
+        let retry = self.types.rejects.then(|| {
+            quote!(if yy_control.has_rejected() { return yy_retry(yy_window, yy_start, #state); })
+        });
         quote! {
             /// A [`Scanner`] for what a reader gives. It keeps only the text that a token can still need.
             pub struct ReadScanner<#others YyReader, YyTypes = (#token, #error)> {
@@ -158,14 +203,17 @@ impl Blueprint<'_> {
                 }
 
                 #methods
+                #steering
             }
 
             impl<#others YyReader: yy_scan::Read> Iterator for ReadScanner<#others YyReader> {
                 type Item = yy_scan::Item<#token, #error>;
 
                 fn next(&mut self) -> Option<Self::Item> {
+                    #queued
                     self.stream.next(&YY_TABLE, &mut self.control, |yy_rule, yy_window, yy_start, yy_at, yy_control| {
-                        yy_act(yy_rule, yy_window, yy_start, yy_at, yy_control, #extra_argument)
+                        #retry
+                        yy_act(yy_rule, yy_window, yy_start, yy_at, #state)
                     })
                 }
             }

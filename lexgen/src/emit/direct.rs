@@ -96,7 +96,7 @@ impl Emitter<'_> {
                 quote!(yy_at = yy_window.after_unit(yy_start); #conclude)
             }
             Node::Enter(entries) => {
-                let entry = self.scanner.entry(&quote!(self.control));
+                let entry = self.scanner.entry(&StateAccess::fields());
                 let last = jumps.pop();
                 let patterns = entries.iter().map(|(starts, _)| quote!(#(#starts)|*));
                 if jumps.is_empty() {

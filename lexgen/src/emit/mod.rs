@@ -10,7 +10,10 @@ mod comments;
 mod direct;
 mod keywords;
 mod next;
+mod retry;
 mod runs;
+mod state;
+mod steering;
 mod table;
 mod types;
 
@@ -68,12 +71,12 @@ impl Blueprint<'_> {
         let is_stream = self.spec.options.stream.is_some();
         let walks_table = is_stream || self.plan.code.is_none() || self.plan.backs_up_far();
         let parts = [
-            (self.types.has_control || self.spec.conditions.len() > 1 || self.types.has_extra)
-                .then(|| self.condition_enum()),
+            (self.types.has_control || self.types.has_extra).then(|| self.condition_enum()),
             Some(self.scanner_struct(&self.next_body(&one_token))),
             is_stream.then(|| self.read_scanner_struct()),
             self.plan.backs_up_far().then(|| self.detour_function()),
-            (walks_table || self.spec.has_end_rules()).then(|| self.act_function()),
+            (walks_table || self.spec.has_end_rules() || self.types.rejects)
+                .then(|| self.act_function()),
             (walks_table || self.plan.has_wide_steps()).then(|| self.main_table()),
         ];
         let parts = parts.into_iter().flatten();

@@ -19,13 +19,13 @@ pub fn conclude(step: &TokenStream) -> TokenStream {
 
 impl Blueprint<'_> {
     /// An expression for the index into the automaton's starts of a token at `yy_start`.
-    pub(super) fn entry(&self, control: &TokenStream) -> TokenStream {
+    pub(super) fn entry(&self, StateAccess { control, origin, .. }: &StateAccess) -> TokenStream {
         let condition =
             if self.types.has_control { quote!(2 * #control.condition()) } else { quote!(0) };
         let line = self
             .spec
             .has_anchor()
-            .then(|| quote!(+ yy_scan::starts_line(yy_bytes, yy_start) as usize));
+            .then(|| quote!(+ #origin.starts_line(yy_bytes, yy_start) as usize));
         quote!(#condition #line)
     }
 
@@ -34,9 +34,14 @@ impl Blueprint<'_> {
         let state = self.state_arguments(&StateAccess::fields());
         let detour = self.plan.backs_up_far().then(|| {
             let conclude = conclude(&quote!(yy_step));
+            // A pointer to the field would keep the whole scanner out of registers.
+            let origin = quote!((&mut yy_origin));
+            let state = self.state_arguments(&StateAccess { origin, ..StateAccess::fields() });
             quote! {
                 if let Some(yy_detour) = self.detour.take() {
+                    let mut yy_origin = self.origin;
                     let (yy_step, yy_input, yy_detour) = yy_take_detour(yy_detour, yy_start, #state);
+                    self.origin = self.origin.with_first_line_of(yy_origin);
                     self.input = yy_input;
                     ::core::mem::forget(::core::mem::replace(&mut self.detour, yy_detour));
                     #conclude
@@ -48,14 +53,31 @@ impl Blueprint<'_> {
                 conclude(&quote!(yy_act(Some(yy_rule), yy_window, yy_start, yy_start, #state)));
             quote!(if let Some(yy_rule) = self.control.end_rule(YY_END_RULES) { #conclude })
         });
+        let queued = self.queued_item();
+        let requests = self.requests();
+        let leave = self.types.pushes.then(|| {
+            quote! {
+                if let Some(yy_place) = self.inputs.leave(&mut self.control) {
+                    self.yy_go_to(yy_place);
+                    continue 'yy_token;
+                }
+            }
+        });
         quote! {
+            #queued
             'yy_token: loop {
+                #requests
                 let yy_window = yy_scan::Window::whole(self.input);
                 let yy_bytes = yy_scan::Text::bytes(self.input);
                 let yy_start = self.position;
                 if yy_start >= yy_bytes.len() {
                     yy_scan::unlikely();
+                    if yy_start == yy_scan::Fault::PARKED {
+                        self.position = self.fault.position;
+                        return Some(self.fault.item(self.origin.shift));
+                    }
                     #detour
+                    #leave
                     #end_rule
                     return None;
                 }
@@ -64,9 +86,45 @@ impl Blueprint<'_> {
         }
     }
 
+    /// Statements that return the next of the items that an earlier action left waiting.
+    pub(super) fn queued_item(&self) -> Option<TokenStream> {
+        let pop = quote!(if let Some(yy_item) = self.queue.pop() {
+            return Some(yy_item);
+        });
+        self.types.emits.then_some(pop)
+    }
+
+    /// Statements that carry out the `yy.reject` or `yy.push_input` of the last action.
+    fn requests(&self) -> TokenStream {
+        let is_running = quote!(self.position != yy_scan::Fault::PARKED);
+        let reject = self.types.rejects.then(|| {
+            let state = self.state_arguments(&StateAccess::fields());
+            let conclude = conclude(&quote!(yy_retry(yy_window, self.position, #state)));
+            quote! {
+                if self.control.has_rejected() && #is_running {
+                    let yy_window = yy_scan::Window::whole(self.yy_place().text);
+                    #conclude
+                }
+            }
+        });
+        let push = self.types.pushes.then(|| {
+            quote! {
+                if self.inputs.has_pushed() && #is_running {
+                    let yy_here = yy_scan::Place { position: self.position, ..self.yy_place() };
+                    let (yy_place, yy_error) = self.inputs.enter(&mut self.control, yy_here);
+                    self.yy_go_to(yy_place);
+                    if let Some(yy_error) = yy_error {
+                        return Some(Err(yy_error));
+                    }
+                }
+            }
+        });
+        quote!(#reject #push)
+    }
+
     /// The table back end's way to scan one token.
     pub(super) fn walk_table(&self) -> TokenStream {
-        let entry = self.entry(&quote!(self.control));
+        let entry = self.entry(&StateAccess::fields());
         let state = self.state_arguments(&StateAccess::fields());
         let conclude = conclude(&quote!(yy_act(yy_rule, yy_window, yy_start, yy_at, #state)));
         quote! {
@@ -82,7 +140,7 @@ impl Blueprint<'_> {
         let parameters = self.state_parameters();
         let step = self.step_type();
         let lifetime = tokens(self.types.text_lifetime);
-        let entry = self.entry(&quote!(yy_control));
+        let entry = self.entry(&StateAccess::parameters());
         let state = self.state_arguments(&StateAccess::parameters());
         quote! {
             #[cold]

@@ -20,6 +20,12 @@ pub struct Types {
     pub has_control: bool,
     /// Whether a match may have text before it that `yy.more()` kept.
     pub keeps_text: bool,
+    /// Whether an action may call `yy.emit`, `yy.push_input` and `yy.reject`, itself or by a helper.
+    pub emits: bool,
+    pub pushes: bool,
+    pub rejects: bool,
+    /// Whether the type of `yy` has all the lifetimes of a token, so that a helper can emit one.
+    pub helpers_can_emit: bool,
 }
 
 impl Types {
@@ -33,6 +39,8 @@ impl Types {
         let lifetimes = rust::lifetimes(resolved.types.given().map(|span| source.slice(span)));
         let actions = || resolved.rules.iter().filter_map(|rule| rule.code.as_ref());
         let uses_handle = actions().any(|code| code.checked.facts.uses("yy"));
+        let may_call = |method| actions().any(|code| code.checked.facts.may_call("yy", method));
+        let token_lifetimes = rust::lifetimes(resolved.types.token.map(|span| source.slice(span)));
         let types = Self {
             other_lifetimes: lifetimes
                 .iter()
@@ -42,8 +50,16 @@ impl Types {
             text: if spec.options.unit == Unit::Char { "str" } else { "[u8]" },
             text_lifetime: if spec.options.stream.is_some() { "'yy" } else { "'input" },
             has_extra: resolved.types.extra.is_some(),
-            has_control: uses_handle || spec.has_end_rules() || spec.options.stream.is_some(),
-            keeps_text: actions().any(|code| code.checked.facts.may_call("yy", "more")),
+            has_control: uses_handle
+                || spec.options.empty_heads
+                || spec.conditions.len() > 1
+                || spec.has_end_rules()
+                || spec.options.stream.is_some(),
+            keeps_text: may_call("more"),
+            emits: may_call("emit"),
+            pushes: may_call("push_input"),
+            rejects: may_call("reject"),
+            helpers_can_emit: token_lifetimes.iter().all(|&name| name == "'input"),
         };
         for (alias, span, default) in aliases {
             let item = format!("type {} = {USER_CODE};", types.alias(alias));

@@ -15,17 +15,13 @@ use crate::{language, syntax::File};
 
 /// The names of flex that share an answer, and the answer.
 const IDIOMS: &[(&str, &str)] = &[
-    (
-        "REJECT",
-        "do the other rule's work in this action, give text back with `yy.less(n)`, \
-         or look ahead with trailing context `r/s`",
-    ),
+    ("REJECT", "write `yy.reject()`; the action then still runs to its end, unless you `return`"),
     (
         "unput yyunput",
-        "give the end of the match back with `yy.less(n)`; \
-         to scan other text, run a second `Scanner` over it",
+        "give the end of the match back with `yy.less(n)`, \
+         or scan other text first with `yy.push_input(text, offset)`",
     ),
-    ("input yyinput", "match the text with a rule, in a start condition of its own if need be"),
+    ("input yyinput", "look at `yy.rest()`, and take `n` bytes of it with `yy.advance(n)`"),
     ("BEGIN", "write `yy.begin(CONDITION)`"),
     ("ECHO", "write `print!(\"{yytext}\")`"),
     ("yyless", "write `yy.less(n)`"),
@@ -37,12 +33,14 @@ const IDIOMS: &[(&str, &str)] = &[
     ("yylval", "put the value in the token, as in `Token::Number(yytext.parse()?)`"),
     ("yy_push_state", "write `yy.push_state(CONDITION)`"),
     ("yy_pop_state", "write `yy.pop_state()`"),
-    ("yy_top_state", "keep the outer condition, which `yy.state()` gives, in `%extra`"),
+    ("yy_top_state", "write `yy.top_state()`, which gives an `Option`"),
     ("YY_START YYSTATE", "write `yy.state()`"),
+    ("yyin yyrestart", "make a new `Scanner` for each input, or go back with its `seek(offset)`"),
     (
-        "yyin yyrestart yy_scan_string yy_switch_to_buffer yypush_buffer_state yypop_buffer_state",
-        "make a new `Scanner` for each input",
+        "yy_scan_string yy_switch_to_buffer yypush_buffer_state",
+        "write `yy.push_input(text, offset)`, which scans `text` and then goes on here",
     ),
+    ("yypop_buffer_state", "leave it out: the scanner leaves a text of `yy.push_input` at its end"),
 ];
 
 /// If the code of a file that was read as Rust is C, one error to stand for all that follow from it.

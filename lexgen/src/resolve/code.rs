@@ -8,7 +8,7 @@ use flm_gencore::{
     rust::{self, BindingKind, CheckedAction, Facts, Role},
 };
 
-use super::{Resolver, c_idioms::Idioms, dropped};
+use super::{Resolver, c_idioms::Idioms, dropped, handle};
 use crate::{spec::ConditionId, syntax::RuleAction};
 
 /// What a `return` without a value becomes: the scan goes on.
@@ -93,6 +93,9 @@ impl Resolver<'_> {
             if checked.facts.uses("yyextra") && self.resolved.types.extra.is_none() {
                 found.push(no_extra(span));
             }
+            let is_end_rule = self.resolved.rules[id].is_end_of_input;
+            found.extend(handle::errors(&checked.facts, self.resolved.options.stream, is_end_rule));
+            self.resolved.rejects |= checked.facts.calls("yy", "reject").next().is_some();
             found.extend(dropped::warnings(&checked, token_type));
             let conditions = self.bind_conditions(&checked.facts, &conditions);
             self.resolved.rules[id].code = Some(ActionCode { span, checked, conditions });

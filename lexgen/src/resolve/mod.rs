@@ -9,6 +9,7 @@ mod code;
 mod conditions;
 mod definitions;
 mod dropped;
+mod handle;
 mod literals;
 mod options;
 mod types;
@@ -49,7 +50,7 @@ pub struct Resolved {
     pub has_valid_code: bool,
     /// Whether the declarations and the names in rules have no errors, whatever the code has.
     pub has_valid_names: bool,
-    /// In C, whether the code has `REJECT`, which gives a turn to the rules that lost.
+    /// Whether the code has `REJECT` or `yy.reject()`, which gives a turn to the rules that lost.
     pub rejects: bool,
     /// The conditions that some code names, also by a path as in `Condition::A`. `None` if faulty
     /// code makes that unknown.

@@ -1,8 +1,8 @@
 %token-type u8
 %x STRING COMMENT EMPTY
-%s FLAG
+%s FLAG CALLERS
 %%
 \"  { yy.begin(STRING); /* not COMMENT */ }
 !   { yy.begin(EMPTY); }
 #   { yy.begin(FLAG); }
-<STRING,COMMENT>.  { 1 }
+<STRING,CALLERS>.  { 1 }

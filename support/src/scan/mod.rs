@@ -11,6 +11,7 @@ mod lazy;
 mod matcher;
 mod memo;
 mod nfa;
+mod origin;
 mod outcome;
 mod retries;
 mod sets;
@@ -23,11 +24,14 @@ mod text;
 pub use std::io::Read;
 
 pub use context::{Half, head_length};
-pub use control::{Condition, Control, Handle};
+pub use control::{
+    Condition, Control, Emits, Emitter, Handle, Inputs, Links, Match, Queue, Rejected, Wraps,
+};
 pub use keywords::{Keyword, Keywords, Word};
 pub use matcher::Matcher;
 pub use memo::{BoxedDetour, CHECKPOINT, Detour, Memo};
 pub use nfa::{Nfa, NfaState, Stepper};
+pub use origin::{Fault, Origin, Place, shifted};
 pub use outcome::IntoOutcome;
 pub use retries::Retries;
 pub use sets::Sets;
@@ -43,6 +47,9 @@ use crate::{Error, ErrorKind, Span};
 /// What a scanner yields.
 pub type Item<Token, E> = Result<(Token, Span), Error<E>>;
 
+/// Generated code cannot name `alloc`.
+pub type Bytes = alloc::vec::Vec<u8>;
+
 /// What came of one match: the item, if any, and where the scan goes on.
 pub type Step<Token, E> = (Option<Item<Token, E>>, usize);
 
@@ -56,7 +63,7 @@ pub fn item<Token, E>(outcome: Result<Option<Token>, E>, span: Span) -> Option<I
     }
 }
 
-/// Whether `^` holds at the offset `at`.
+/// Whether `^` holds at the offset `at`. Only modules of earlier versions call this.
 #[inline(always)]
 pub fn starts_line(bytes: &[u8], at: usize) -> bool {
     bytes.get(at.wrapping_sub(1)).is_none_or(|&before| before == b'\n')
@@ -97,7 +104,7 @@ pub fn char_len(first: u8) -> usize {
     1 + usize::from(first >= 0xC0) + usize::from(first >= 0xE0) + usize::from(first >= 0xF0)
 }
 
-/// The error for input that no rule matches.
+/// The error for input that no rule matches. Only modules of earlier versions call this.
 #[cold]
 #[inline(never)]
 pub fn no_match<E>(start: usize, end: usize) -> Error<E> {

@@ -1,10 +1,12 @@
 //! Scans what a reader gives, keeping only the text that a token can still need.
 
-use alloc::{boxed::Box, vec};
+use alloc::{boxed::Box, vec, vec::Vec};
 use core::ops::Range;
 use std::io::{self, Read};
 
-use super::{Condition, Control, Item, Matcher, Memo, Step, Text, Window, matcher::Walk};
+use super::{
+    Condition, Control, Item, Matcher, Memo, Step, Text, Window, matcher::Walk, origin::MARK,
+};
 use crate::{Error, ErrorKind, Span};
 
 const READ_SIZE: usize = 32 << 10;
@@ -67,6 +69,11 @@ impl<R: Read, T: Text + ?Sized + 'static> Stream<R, T> {
             };
             let item;
             (item, self.position) = match found {
+                Ok((None, end)) if start == 0 => match self.skip_mark(control) {
+                    Ok(true) => continue,
+                    Ok(false) => act(None, self.window(), start, end, control),
+                    Err(error) => return Some(Err(self.fail(error, control))),
+                },
                 Ok((rule, end)) => act(rule, self.window(), start, end, control),
                 Err(error) => return Some(Err(self.fail(error, control))),
             };
@@ -74,7 +81,38 @@ impl<R: Read, T: Text + ?Sized + 'static> Stream<R, T> {
                 return item;
             }
         }
-        None
+        let kind = ErrorKind::Misuse(control.take_fault()?);
+        Some(Err(Error::new(kind, Span::new(self.position, self.position))))
+    }
+
+    /// The reader, and what was read from it but not scanned.
+    pub fn into_inner(self) -> (R, Vec<u8>) {
+        let window = self.window();
+        let unread = [window.bytes(self.position, window.end()), &self.raw[self.undecoded.clone()]];
+        let unread = unread.concat();
+        (self.reader, unread)
+    }
+
+    /// Forgets a search that was begun in another start condition.
+    pub fn restart_match(&mut self) {
+        self.suspended = None;
+    }
+
+    /// Skips the byte-order mark, if the input starts with one.
+    #[cold]
+    fn skip_mark<C: Condition>(&mut self, control: &mut Control<C>) -> io::Result<bool> {
+        while !self.window().text.bytes().starts_with(MARK) {
+            let may_be_mark = MARK.starts_with(self.window().text.bytes());
+            if !may_be_mark || !matches!(self.fill(control)?, Next::MoreText) {
+                return Ok(false);
+            }
+        }
+        self.position = MARK.len();
+        control.text_start(0);
+        self.discard_before(control.release(self.window(), self.position));
+        self.base_starts_line = true;
+        control.window_starts_line(true);
+        Ok(true)
     }
 
     #[inline(always)]
@@ -132,6 +170,7 @@ impl<R: Read, T: Text + ?Sized + 'static> Stream<R, T> {
         if needed - self.base >= self.window().end() - needed {
             self.discard_before(needed);
         }
+        control.window_starts_line(self.base_starts_line);
         loop {
             let (valid, invalid) = T::append(&mut self.text, &self.raw[self.undecoded.clone()]);
             self.undecoded.start += valid;
@@ -176,6 +215,7 @@ impl<R: Read, T: Text + ?Sized + 'static> Stream<R, T> {
         self.undecoded.start += length;
         (self.base, self.position, self.base_starts_line) = (span.end, span.end, false);
         control.skip_to(span.end);
+        control.window_starts_line(false);
         Error::new(ErrorKind::InvalidUtf8, span)
     }
 

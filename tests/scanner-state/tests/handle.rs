@@ -1,4 +1,4 @@
-//! `yy`, `yyextra` and `<<EOF>>` do the same in code, in tables and on streams.
+//! `yy`, `yyextra` and `<<EOF>>` do the same in every back end and on streams.
 
 #![forbid(unsafe_code)]
 #![warn(clippy::pedantic)]
@@ -8,10 +8,13 @@ use std::io::{self, Read};
 use flm_support::{Error, Span};
 
 mod code {
-    flm_support::include_spec!("code.l");
+    flm_support::include_spec!("code-handle.l");
 }
 mod table {
-    flm_support::include_spec!("table.l");
+    flm_support::include_spec!("table-handle.l");
+}
+mod lazy {
+    flm_support::include_spec!("lazy-handle.l");
 }
 mod borrowing {
     flm_support::include_spec!("borrowing.l");
@@ -46,6 +49,7 @@ fn check(input: &str, expected: &[&str]) {
     let bytes = input.bytes().map(|byte| Ok(vec![byte])).chain([Ok(Vec::new())]);
     assert_eq!(show(code::Scanner::new(input, &mut 0)), expected);
     assert_eq!(show(table::Scanner::new(input, &mut 0)), expected);
+    assert_eq!(show(lazy::Scanner::new(input, &mut 0)), expected);
     assert_eq!(show(code::ReadScanner::new(input.as_bytes(), &mut 0)), expected);
     assert_eq!(
         show(code::ReadScanner::new(Script(bytes.collect::<Vec<_>>().into_iter()), &mut 0)),

@@ -1,31 +1,9 @@
 //! `yy`, through which actions change the scanner's state.
 
-use core::mem;
+use core::{cell::Cell, mem};
 
-use super::{Condition, Control, Phase, Text, Window};
-use crate::Span;
-
-/// The hidden lines that start an example as the action of a match of the first `$end` bytes of `$input`.
-macro_rules! action_on {
-    ($input:literal, $end:literal) => {
-        concat!(
-            "# use flm_support::scan::{self, Control, Window};\n",
-            "# #[derive(Clone, Copy, Debug, PartialEq, Eq)] enum Condition { INITIAL, COMMENT }\n",
-            "# use Condition::{COMMENT, INITIAL};\n",
-            "# impl scan::Condition for Condition {\n",
-            "#     const INITIAL: Self = INITIAL;\n",
-            "#     fn index(self) -> usize { self as usize }\n",
-            "# }\n",
-            "# let mut control = Control::<Condition>::new();\n",
-            "# let input = Window::whole(",
-            stringify!($input),
-            ");\n",
-            "# let (_, resumes_at) = control.run::<str, (), ()>(input, 0, ",
-            $end,
-            ", |yy| {",
-        )
-    };
-}
+use super::{Condition, Control, Links, Phase, Text, Window};
+use crate::{Span, scan::shifted};
 
 /// `yy` in a scanner's action: it changes the start condition, and what is scanned next.
 ///
@@ -48,9 +26,16 @@ macro_rules! action_on {
 pub struct Handle<'c, 't, T: ?Sized, C> {
     pub(super) control: &'c mut Control<C>,
     pub(super) window: Window<'t, T>,
+    /// The lexeme in `window`. Users see it `shift` bytes further on.
     pub(super) span: Span,
+    pub(super) shift: usize,
     pub(super) gave_back: bool,
-    pub(super) misuse: Option<&'static str>,
+    /// A cell, so that `rest` can take `&self` and stand in the argument of another method.
+    pub(super) misuse: Cell<Option<&'static str>>,
+    /// What `set_span` was given.
+    pub(super) item_span: Option<Span>,
+    pub(super) rejects: bool,
+    pub(super) links: Links<'c, 't, T, C>,
 }
 
 impl<'t, T: Text + ?Sized + 'static, C: Condition> Handle<'_, 't, T, C> {
@@ -94,7 +79,7 @@ impl<'t, T: Text + ?Sized + 'static, C: Condition> Handle<'_, 't, T, C> {
     pub fn pop_state(&mut self) {
         match self.control.stack.pop() {
             Some(condition) => self.begin(condition),
-            None => self.misuse = Some("`yy.pop_state()` found no state to go back to"),
+            None => self.fail("`yy.pop_state()` found no state to go back to"),
         }
     }
 
@@ -108,6 +93,20 @@ impl<'t, T: Text + ?Sized + 'static, C: Condition> Handle<'_, 't, T, C> {
     #[inline(always)]
     pub fn state(&self) -> C {
         self.control.condition
+    }
+
+    /// The condition that [`pop_state`](Self::pop_state) would go back to, if any.
+    ///
+    /// ```
+    #[doc = action_on!("/*", 2)]
+    /// assert_eq!(yy.top_state(), None);
+    /// yy.push_state(COMMENT);
+    /// assert_eq!(yy.top_state(), Some(INITIAL));
+    /// # Ok(None) });
+    /// ```
+    #[inline]
+    pub fn top_state(&self) -> Option<C> {
+        self.control.stack.last().copied()
     }
 
     /// Keeps the first `length` bytes of the text, and scans the rest again. Where an action calls
@@ -124,9 +123,9 @@ impl<'t, T: Text + ?Sized + 'static, C: Condition> Handle<'_, 't, T, C> {
     #[inline]
     pub fn less(&mut self, length: usize) -> Lexeme<'t, T> {
         if length > self.span.len() {
-            self.misuse = Some("`yy.less()` was asked to keep more than the text has");
+            self.fail("`yy.less()` was asked to keep more than the text has");
         } else if self.lexeme().text.part(0..length).is_none() {
-            self.misuse = Some("`yy.less()` would cut a character in two");
+            self.fail("`yy.less()` would cut a character in two");
         } else {
             (self.span.end, self.gave_back) = (self.span.start + length, true);
         }
@@ -173,7 +172,14 @@ impl<'t, T: Text + ?Sized + 'static, C: Condition> Handle<'_, 't, T, C> {
     #[doc(hidden)]
     #[inline(always)]
     pub fn lexeme(&self) -> Lexeme<'t, T> {
-        Lexeme { text: self.window.slice(self.span.start, self.span.end), span: self.span }
+        let text = self.window.slice(self.span.start, self.span.end);
+        Lexeme { text, span: shifted(self.span.start, self.span.end, self.shift) }
+    }
+
+    /// Makes the action yield this misuse in place of its value.
+    #[inline(always)]
+    pub(super) fn fail(&self, misuse: &'static str) {
+        self.misuse.set(Some(misuse));
     }
 }
 
@@ -184,7 +190,7 @@ pub struct Lexeme<'t, T: ?Sized> {
 }
 
 impl<'t, T: ?Sized> Lexeme<'t, T> {
-    /// The generator appends this to each `yy.less(n)`, so that the variables shrink as in flex.
+    /// The generator appends this to each `yy.less(n)` and `yy.advance(n)`, so that the variables follow.
     #[inline(always)]
     pub fn assign(self, text: &mut &'t T, span: &mut Span) {
         (*text, *span) = (self.text, self.span);

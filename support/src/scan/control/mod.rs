@@ -1,16 +1,25 @@
 //! The state that actions can change, and `yy`, through which they do.
 
+#[macro_use]
+mod example;
+mod emit;
 mod handle;
+mod inputs;
+mod requests;
+mod run;
+mod steer;
 
 use alloc::vec::Vec;
 
+pub use emit::{Emits, Emitter, Queue, Wraps};
 pub use handle::Handle;
+pub use inputs::Inputs;
+pub use run::{Links, Match, Rejected};
 
 use super::{
-    Step, item,
+    Retries,
     text::{Text, Window},
 };
-use crate::{Error, ErrorKind, Span};
 
 /// After this many actions that consumed nothing, the spec is taken to be going round in circles.
 const MAX_STALLS: usize = 10_000;
@@ -30,10 +39,21 @@ enum Phase {
     Terminated,
 }
 
+#[derive(Clone)]
 pub struct Control<C> {
     condition: C,
     stack: Vec<C>,
     phase: Phase,
+    /// Where the action ended that called `terminate`.
+    stopped_at: Option<usize>,
+    /// On a stream, a misuse by the caller that is yet to be reported, and the phase after that.
+    #[cfg(feature = "std")]
+    fault: Option<(&'static str, Phase)>,
+    /// The match that the last action turned down, until the next best is found.
+    rejected: Option<Rejected>,
+    retries: Retries,
+    /// On a stream, whether a line starts where the text in memory does. Otherwise `None`.
+    window_starts_line: Option<bool>,
     /// Where the text starts that `more` kept.
     kept_from: Option<usize>,
     /// An offset and its line. Lines are counted on demand.
@@ -52,6 +72,12 @@ impl<C: Condition> Control<C> {
             condition: C::INITIAL,
             stack: Vec::new(),
             phase: Phase::Scanning,
+            stopped_at: None,
+            #[cfg(feature = "std")]
+            fault: None,
+            rejected: None,
+            retries: Retries::default(),
+            window_starts_line: None,
             kept_from: None,
             counted: (0, 1),
             stalls: 0,
@@ -78,61 +104,14 @@ impl<C: Condition> Control<C> {
         Some(rule)
     }
 
-    /// Runs an action that uses `yy` on the match from `start` to `end`.
-    #[inline(always)]
-    pub fn run<'t, T: Text + ?Sized + 'static, Token, E>(
-        &mut self,
-        window: Window<'t, T>,
-        start: usize,
-        end: usize,
-        action: impl FnOnce(&mut Handle<'_, 't, T, C>) -> Result<Option<Token>, E>,
-    ) -> Step<Token, E> {
-        let before = (self.condition, self.stack.len());
-        let span = Span::new(self.text_start(start), end);
-        let mut handle = Handle { control: self, window, span, gave_back: false, misuse: None };
-        let outcome = action(&mut handle);
-        let Handle { span, gave_back, misuse, .. } = handle;
-        if self.phase == Phase::Ended && (gave_back || before != (self.condition, self.stack.len()))
-        {
-            self.phase = Phase::Scanning;
-        }
-        if span.end > self.furthest {
-            (self.furthest, self.stalls) = (span.end, 0);
-        }
-        // Unwinding the stack is progress, however deep it is.
-        if span.end <= start && self.stack.len() >= before.1 {
-            self.stalls += 1;
-            if self.stalls >= MAX_STALLS {
-                return self.break_circle(Span::new(start, window.after_unit(start)));
-            }
-        }
-        let item = match misuse {
-            Some(misuse) => Some(Err(Error::new(ErrorKind::Misuse(misuse), span))),
-            None => item(outcome, span),
-        };
-        (item, if self.phase == Phase::Terminated { window.end() } else { span.end })
-    }
-
-    #[cold]
-    fn break_circle<Token, E>(&mut self, skipped: Span) -> Step<Token, E> {
-        (self.stalls, self.kept_from) = (0, None);
-        if skipped.is_empty() {
-            self.phase = Phase::Terminated;
-        }
-        (
-            Some(Err(Error::new(
-                ErrorKind::Misuse("the actions here never consume any input"),
-                skipped,
-            ))),
-            skipped.end,
-        )
-    }
-
     fn line_at<T: Text + ?Sized + 'static>(&mut self, window: Window<T>, offset: usize) -> usize {
         let (from, line) = self.counted;
+        let breaks =
+            |from, to| window.bytes(from, to).iter().filter(|&&byte| byte == b'\n').count();
         if offset > from {
-            let breaks = window.bytes(from, offset).iter().filter(|&&byte| byte == b'\n').count();
-            self.counted = (offset, line + breaks);
+            self.counted = (offset, line + breaks(from, offset));
+        } else if (window.base..from).contains(&offset) {
+            self.counted = (offset, line - breaks(offset, from));
         }
         self.counted.1
     }
@@ -154,6 +133,22 @@ impl<C: Condition> Control<C> {
     /// Goes on at `position`, after input that was not text.
     pub(super) fn skip_to(&mut self, position: usize) {
         self.counted.0 = position;
+    }
+
+    pub(super) fn window_starts_line(&mut self, starts_line: bool) {
+        self.window_starts_line = Some(starts_line);
+    }
+
+    /// Stops a stream until it has reported `misuse`, so that no other check is needed for it.
+    pub fn interrupt(&mut self, misuse: &'static str) {
+        self.fault.get_or_insert((misuse, self.phase));
+        self.phase = Phase::Terminated;
+    }
+
+    pub(super) fn take_fault(&mut self) -> Option<&'static str> {
+        let misuse;
+        (misuse, self.phase) = self.fault.take()?;
+        Some(misuse)
     }
 
     pub(super) fn terminate(&mut self) {
