@@ -2,11 +2,20 @@
 
 use std::{env, fs, path::Path};
 
-use flm_test_scanner_model::{Dialect, Spec};
+use flm_test_scanner_model::{Dialect, Feature, Spec};
 use lexgen::SourceFile;
 use serde_json::Value;
 
-const RANDOM_SPECS: u64 = 48;
+const BACKENDS: [&str; 3] = ["code", "table", "lazy"];
+
+/// How many random specs of each kind are compiled.
+const RANDOM_SPECS: [(Feature, u64); 5] = [
+    (Feature::Plain, 48),
+    (Feature::Reject, 6),
+    (Feature::EmptyHeads, 3),
+    (Feature::ManyConditions, 1),
+    (Feature::Explosion, 1),
+];
 
 /// `FLM_SEED` moves the range of seeds.
 pub fn generate() {
@@ -16,7 +25,10 @@ pub fn generate() {
 
     let lines = fs::read_to_string("cases.jsonl").unwrap();
     write_list("cases.rs", lines.lines().map(case));
-    write_list("random.rs", (first_seed..first_seed + RANDOM_SPECS).map(random));
+    let specs = RANDOM_SPECS.into_iter().flat_map(|(feature, count)| {
+        (first_seed..first_seed + count).map(move |seed| random(feature, seed))
+    });
+    write_list("random.rs", specs);
 }
 
 fn write_list(name: &str, items: impl Iterator<Item = String>) {
@@ -29,7 +41,7 @@ fn case(line: &str) -> String {
     let case: Value = serde_json::from_str(line).unwrap();
     let [name, spec, input] = ["name", "spec", "input"].map(|key| case[key].as_str().unwrap());
     let matches = &case["matches"];
-    let scanners = scanners(&numbered(spec), false, "code");
+    let scanners = scanners(&numbered(spec), false, &["code", "table"], "code");
     format!(
         "Case {{ name: {name:?}, spec: {spec:?}, input: {input:?}, matches: &{matches}, scanners: {scanners} }}"
     )
@@ -48,27 +60,38 @@ fn numbered(spec: &str) -> String {
     spec.lines().map(line).collect()
 }
 
-fn random(seed: u64) -> String {
-    let spec = Spec::random(seed, Dialect::Lexgen);
-    let streaming = if seed % 7 < 4 { "code" } else { "table" };
-    format!("({seed}, {})", scanners(&spec.rust_source(), spec.bytes, streaming))
+/// A `Random`. Only some specs get all back ends, since each scanner adds to the build.
+fn random(feature: Feature, seed: u64) -> String {
+    let spec = Spec::random_with(feature, seed, Dialect::Lexgen);
+    let backends: &[&str] = match feature {
+        Feature::Plain if seed % 5 > 0 => &["code", "table"],
+        Feature::Reject => &BACKENDS[(seed % 3) as usize..][..1],
+        Feature::Explosion => &["lazy"],
+        _ => &BACKENDS,
+    };
+    let streaming = backends[(seed % 7) as usize % backends.len()];
+    let scanners = scanners(&spec.rust_source(), spec.bytes, backends, streaming);
+    format!("Random {{ feature: Feature::{feature:?}, seed: {seed}, scanners: {scanners} }}")
 }
 
 /// The `Scanners` for a spec. Only the back end named by `streaming` gets `%option stream`.
-fn scanners(spec: &str, bytes: bool, streaming: &str) -> String {
-    let [code, table] = ["code", "table"].map(|backend| {
+fn scanners(spec: &str, bytes: bool, backends: &[&str], streaming: &str) -> String {
+    let input = if bytes { "input" } else { "str::from_utf8(input).unwrap()" };
+    let mut modules = String::new();
+    let mut whole = String::new();
+    for &backend in backends {
         let stream = if backend == streaming { "stream" } else { "" };
         let spec = format!("%token-type usize\n%option backend={backend} {stream}\n{spec}");
-        match lexgen::generate(&SourceFile::new("differential.l", &spec)) {
+        let code = match lexgen::generate(&SourceFile::new("differential.l", &spec)) {
             Ok((generated, _)) => generated.user_code + &generated.machine,
             Err(errors) => panic!("{spec}\n{errors}"),
-        }
-    });
-    let input = if bytes { "input" } else { "str::from_utf8(input).unwrap()" };
+        };
+        modules += &format!("mod {backend} {{ {code} }}");
+        whole += &format!("({backend:?}, |input| matches(&mut {backend}::Scanner::new({input}))),");
+    }
     format!(
-        "{{ mod code {{ {code} }} mod table {{ {table} }} Scanners {{
-            code: |input| matches(&mut code::Scanner::new({input})),
-            table: |input| matches(&mut table::Scanner::new({input})),
+        "{{ {modules} Scanners {{
+            whole: &[{whole}],
             stream: |reader| matches(&mut {streaming}::ReadScanner::new(reader)),
         }} }}"
     )

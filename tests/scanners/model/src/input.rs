@@ -2,7 +2,7 @@
 
 use fastrand::Rng;
 
-use crate::{Dialect, Spec, class::ALPHABET, pattern::Pattern};
+use crate::{BYTE_ORDER_MARK, Dialect, Feature, Spec, class::ALPHABET, pattern::Pattern};
 
 /// The most bytes that a kernel takes in one step.
 const VECTOR: usize = 16;
@@ -18,7 +18,17 @@ impl Spec {
             inputs.extend((0..=VECTOR).map(|cut| short[..short.len() - cut].to_vec()));
             let spoilt = writer.rng.usize(..short.len());
             short[spoilt] = writer.rng.choice([0x80, 0xC3, 0xE2, 0xF0, 0xFF]).unwrap();
-            inputs.extend([short, writer.long()]);
+            inputs.push(short);
+            // Rejecting every prefix of a long match, at each of its offsets, would take too long.
+            if self.feature != Feature::Reject {
+                inputs.push(writer.long());
+            }
+        }
+        if self.feature == Feature::Plain && self.dialect == Dialect::Lexgen {
+            inputs.extend([BYTE_ORDER_MARK.to_vec(), [BYTE_ORDER_MARK, &writer.short()].concat()]);
+        }
+        if self.feature == Feature::Explosion {
+            inputs.push(writer.noise());
         }
         inputs
     }
@@ -55,6 +65,12 @@ impl Writer<'_> {
             }
         }
         self.finish()
+    }
+
+    /// Lines of `a` and `b` that reach more states than a lazy DFA keeps.
+    fn noise(&mut self) -> Vec<u8> {
+        let byte = |at| if at % 400 == 0 { b'\n' } else { self.rng.u8(b'a'..=b'b') };
+        (0..60_000).map(byte).collect()
     }
 
     fn finish(&mut self) -> Vec<u8> {

@@ -2,66 +2,65 @@
 //!
 //! A pattern means a relation between positions: from where a match starts to where it can end.
 
-use std::collections::HashSet;
+use std::{cmp::Reverse, collections::HashSet};
 
 use crate::{
-    INVALID_UTF8, Match, NO_MATCH,
+    BYTE_ORDER_MARK, Feature, INVALID_UTF8, Match, NO_MATCH,
     class::Class,
     pattern::Pattern,
-    spec::{Context, Effect, Rule, Spec},
+    spec::{Context, Rule, Spec},
 };
 
 impl Spec {
     /// The items that a scanner must yield for `input` when it starts in `condition`.
-    pub fn scan(&self, mut condition: usize, input: &[u8]) -> Vec<Match> {
+    pub fn scan(&self, condition: usize, input: &[u8]) -> Vec<Match> {
         let text = Text::new(input, self.bytes);
-        let mut items = Vec::new();
-        let mut at = 0;
-        let mut kept = None;
-        while at < text.units.len() {
-            let start = kept.take().unwrap_or(at);
-            let (number, end) = match self.winner(&text, condition, at) {
-                None if text.units[at].is_none() => (Some(INVALID_UTF8), at + 1),
-                None => (Some(NO_MATCH), at + 1),
-                Some((index, mut end)) => {
-                    let action = self.rules[index].action;
-                    match action.effect {
-                        Some(Effect::Begin(next)) => condition = next,
-                        Some(Effect::KeepFirst) => end = start + 1,
-                        Some(Effect::More) => kept = Some(start),
-                        None => {}
-                    }
-                    (action.yields.then_some(index + 1), end)
-                }
+        // A leading byte-order mark that no rule matches is as if it were not there.
+        if let Some(rest) = input.strip_prefix(BYTE_ORDER_MARK)
+            && self
+                .candidates(&text, condition, 0)
+                .next()
+                .is_some_and(|[rule, ..]| rule == NO_MATCH)
+        {
+            let shifted = |[rule, start, end]: Match| {
+                [rule, start + BYTE_ORDER_MARK.len(), end + BYTE_ORDER_MARK.len()]
             };
-            items.extend(number.map(|number| [number, text.offsets[start], text.offsets[end]]));
-            at = end;
+            return self.scan(condition, rest).into_iter().map(shifted).collect();
         }
-        items
+        let position = |offset| text.offsets.binary_search(&offset).expect("a unit starts here");
+        let candidates = |condition, offset| self.candidates(&text, condition, position(offset));
+        self.run(condition, input.len(), candidates, |offset| text.offsets[position(offset) + 1])
     }
 
-    /// The earliest rule with the longest match, context included, and where its longest head ends.
-    fn winner(&self, text: &Text, condition: usize, at: usize) -> Option<(usize, usize)> {
+    /// Every match at the position `at`: the longest first, context included, and of equally long
+    /// ones the earliest rule's. Each ends where its longest head does. The error comes last.
+    fn candidates(&self, text: &Text, condition: usize, at: usize) -> impl Iterator<Item = Match> {
         let line_start = at == 0 || text.units[at - 1] == Some('\n');
-        let heads = |rule: &Rule| {
+        let heads = move |rule: &Rule| {
             let mut ends = text.ends(&rule.head, self.ignore_case, &[at]);
-            ends.retain(|&end| end > at);
+            ends.retain(|&end| end > at || self.feature == Feature::EmptyHeads);
             ends
         };
-        let longest = |rule: &Rule, heads: &[usize]| match rule.context_pattern() {
-            Some(context) => text.ends(&context, self.ignore_case, heads).last().copied(),
-            None => heads.last().copied(),
+        let ends = move |rule: &Rule, heads: &[usize]| match rule.context_pattern() {
+            Some(context) => text.ends(&context, self.ignore_case, heads),
+            None => heads.to_vec(),
         };
-        let (index, end) = self
-            .rules
-            .iter()
-            .enumerate()
-            .filter(|(_, rule)| rule.is_active(condition) && (line_start || !rule.line_start))
-            .filter_map(|(index, rule)| Some((index, longest(rule, &heads(rule))?)))
-            .reduce(|best, other| if other.1 > best.1 { other } else { best })?;
-        let rule = &self.rules[index];
-        let head = heads(rule).into_iter().rfind(|&head| longest(rule, &[head]) == Some(end));
-        Some((index, head.expect("some head led to this end")))
+        let mut found = Vec::new();
+        for (index, rule) in self.rules.iter().enumerate() {
+            if rule.is_active(condition) && (line_start || !rule.line_start) {
+                let ends = ends(rule, &heads(rule)).into_iter().filter(|&end| end > at);
+                found.extend(ends.map(|end| (Reverse(end), index)));
+            }
+        }
+        found.sort_unstable();
+        let matches = found.into_iter().map(move |(Reverse(end), index)| {
+            let rule = &self.rules[index];
+            let head = heads(rule).into_iter().rfind(|&head| ends(rule, &[head]).contains(&end));
+            (index + 1, head.expect("some head led to this end"))
+        });
+        let error = if text.units[at].is_some() { NO_MATCH } else { INVALID_UTF8 };
+        let all = matches.chain([(error, at + 1)]);
+        all.map(move |(number, end)| [number, text.offsets[at], text.offsets[end]])
     }
 }
 

@@ -34,7 +34,8 @@ impl Pattern {
 
     pub fn matches_empty(&self) -> bool {
         match self {
-            Self::Class(_) | Self::Text(_) => false,
+            Self::Class(_) => false,
+            Self::Text(text) => text.is_empty(),
             Self::IgnoreCase(inner) => inner.matches_empty(),
             Self::Then(left, right) => left.matches_empty() && right.matches_empty(),
             Self::Or(left, right) => left.matches_empty() || right.matches_empty(),

@@ -1,18 +1,32 @@
 //! Specs as data, and as the text of a `.l` file.
 
-use crate::{pattern::Pattern, random::Dialect};
+use crate::{
+    pattern::Pattern,
+    random::{Dialect, Feature},
+};
 
-/// The names of start conditions by their index. A spec may have the first alone.
-pub const CONDITIONS: [&str; 3] = ["INITIAL", "INCLUSIVE", "EXCLUSIVE"];
-const EXCLUSIVE: usize = 2;
+/// The name of the start condition with this index.
+pub fn condition_name(index: usize) -> String {
+    match index {
+        0 => "INITIAL".into(),
+        _ if is_exclusive(index) => format!("EXCLUSIVE{index}"),
+        _ => format!("INCLUSIVE{index}"),
+    }
+}
+
+fn is_exclusive(condition: usize) -> bool {
+    condition > 0 && condition.is_multiple_of(2)
+}
 
 /// A scanner whose tokens are the numbers of its rules.
 #[derive(Clone, Debug)]
 pub struct Spec {
     /// Whether it scans bytes, not characters.
     pub bytes: bool,
-    /// How many of [`CONDITIONS`] it has.
+    /// How many start conditions it has.
     pub conditions: usize,
+    /// What it is about.
+    pub feature: Feature,
     pub(crate) dialect: Dialect,
     pub(crate) ignore_case: bool,
     pub(crate) rules: Vec<Rule>,
@@ -47,12 +61,25 @@ pub struct Action {
     pub effect: Option<Effect>,
     /// Whether it yields a token.
     pub yields: bool,
+    /// Whether it then passes the match on.
+    pub rejects: Rejects,
+}
+
+/// When an action ends in flex's `REJECT`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Rejects {
+    /// It keeps every match.
+    Never,
+    /// It keeps none.
+    Always,
+    /// It keeps those of an even number of bytes.
+    OddLengths,
 }
 
 /// What an action does to the scanner.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Effect {
-    /// Switches to this one of [`CONDITIONS`].
+    /// Switches to the start condition with this index.
     Begin(usize),
     /// Hands back all but the first character or byte.
     KeepFirst,
@@ -61,7 +88,7 @@ pub enum Effect {
 }
 
 impl Action {
-    pub(crate) const YIELD: Self = Self { effect: None, yields: true };
+    pub(crate) const YIELD: Self = Self { effect: None, yields: true, rejects: Rejects::Never };
 }
 
 impl Rule {
@@ -77,7 +104,7 @@ impl Rule {
 
     pub fn is_active(&self, condition: usize) -> bool {
         match &self.scope {
-            Scope::Unnamed => condition != EXCLUSIVE,
+            Scope::Unnamed => !is_exclusive(condition),
             Scope::All => true,
             Scope::Named(conditions) => conditions.contains(&condition),
         }
@@ -88,7 +115,7 @@ impl Rule {
             Scope::Unnamed => String::new(),
             Scope::All => "<*>".into(),
             Scope::Named(conditions) => {
-                let names: Vec<_> = conditions.iter().map(|&index| CONDITIONS[index]).collect();
+                let names: Vec<_> = conditions.iter().map(|&index| condition_name(index)).collect();
                 format!("<{}>", names.join(","))
             }
         };
@@ -119,14 +146,15 @@ impl Spec {
 
     /// The `.l` file, with the code that `write_action` gives for each rule's number and action.
     pub fn source(&self, write_action: impl Fn(usize, Action) -> String) -> String {
-        let declarations = [
-            (self.bytes, "%option 8bit\n"),
-            (self.ignore_case, "%option case-insensitive\n"),
-            (self.conditions > 1, "%s INCLUSIVE\n%x EXCLUSIVE\n"),
-            (true, "%%\n"),
-        ];
+        let declarations =
+            [(self.bytes, "%option 8bit\n"), (self.ignore_case, "%option case-insensitive\n")];
         let mut source = String::new();
         source.extend(declarations.iter().filter(|line| line.0).map(|line| line.1));
+        for index in 1..self.conditions {
+            let directive = if is_exclusive(index) { "%x" } else { "%s" };
+            source += &format!("{directive} {}\n", condition_name(index));
+        }
+        source += "%%\n";
         for (number, rule) in (1..).zip(&self.rules) {
             source += &format!("{}  {}\n", rule.source(), write_action(number, rule.action));
         }
@@ -135,15 +163,25 @@ impl Spec {
 
     /// The `.l` file with actions in Rust.
     pub fn rust_source(&self) -> String {
-        self.source(|number, action| {
+        let option = if self.feature == Feature::EmptyHeads { "%option empty-heads\n" } else { "" };
+        let source = self.source(|number, action| {
             let effect = match action.effect {
                 None => String::new(),
-                Some(Effect::Begin(index)) => format!("yy.begin({}); ", CONDITIONS[index]),
+                Some(Effect::Begin(index)) => format!("yy.begin({}); ", condition_name(index)),
                 Some(Effect::KeepFirst) if self.bytes => "yy.less(1); ".into(),
                 Some(Effect::KeepFirst) => "yy.less(yytext.ceil_char_boundary(1)); ".into(),
                 Some(Effect::More) => "yy.more(); ".into(),
             };
-            if action.yields { format!("{{ {effect}{number} }}") } else { format!("{{ {effect}}}") }
-        })
+            let emit = if action.yields { format!("yy.emit({number}); ") } else { String::new() };
+            match action.rejects {
+                Rejects::Never if action.yields => format!("{{ {effect}{number} }}"),
+                Rejects::Never => format!("{{ {effect}}}"),
+                Rejects::Always => format!("{{ {effect}{emit}yy.reject(); }}"),
+                Rejects::OddLengths => {
+                    format!("{{ {effect}{emit}if yytext.len() % 2 == 1 {{ yy.reject(); }} }}")
+                }
+            }
+        });
+        format!("{option}{source}")
     }
 }

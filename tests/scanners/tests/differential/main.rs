@@ -1,4 +1,4 @@
-//! The interpreter, both back ends and the stream scanner against recorded results and against the
+//! The interpreter, all back ends and the stream scanner against recorded results and against the
 //! naive matcher.
 //!
 //! `FLM_SEED=1000` tries other specs. `RUSTFLAGS="--cfg flm_portable_kernels"` tries the kernels of
@@ -8,8 +8,9 @@
 
 mod subjects;
 
-use flm_test_scanner_model::{Dialect, Effect, Match, Spec, difference};
-use subjects::{CASES, Choppy, RANDOM, analyse, interpreter};
+use flm_test_scanner_model::{Dialect, Effect, Feature, Match, Spec, difference};
+use lexgen::{interpret::Interpreter, spec::ConditionId};
+use subjects::{CASES, Choppy, RANDOM, Random, analyse, interpret, numbered};
 
 #[test]
 fn recorded_cases() {
@@ -18,9 +19,13 @@ fn recorded_cases() {
         let name = case.name;
         let input = case.input.as_bytes();
         let scanners = &case.scanners;
-        assert_eq!(interpreter(&analyse(case.spec))(0, input), case.matches, "interpreter: {name}");
-        assert_eq!((scanners.code)(input), case.matches, "code: {name}");
-        assert_eq!((scanners.table)(input), case.matches, "table: {name}");
+        for backend in ["table", "lazy"] {
+            let actual = interpret(&Interpreter::new(&analyse(case.spec, backend)), 0, input);
+            assert_eq!(actual, case.matches, "{backend} interpreter: {name}");
+        }
+        for (backend, scan) in scanners.whole {
+            assert_eq!(scan(input), case.matches, "{backend}: {name}");
+        }
         for longest_read in 1..=input.len() {
             let actual = (scanners.stream)(&mut Choppy::new(input, longest_read));
             assert_eq!(actual, case.matches, "stream: {name}");
@@ -35,8 +40,8 @@ struct Trial {
 }
 
 impl Trial {
-    fn new(seed: u64) -> Self {
-        Self { seed, spec: Spec::random(seed, Dialect::Lexgen) }
+    fn new(feature: Feature, seed: u64) -> Self {
+        Self { seed, spec: Spec::random_with(feature, seed, Dialect::Lexgen) }
     }
 
     /// Whether a scanner that takes its input whole can be given this one.
@@ -53,13 +58,14 @@ impl Trial {
 
 #[test]
 fn generated_scanners_agree_with_the_definition() {
-    for (seed, scanners) in RANDOM {
-        let trial = Trial::new(*seed);
+    for Random { feature, seed, scanners } in RANDOM {
+        let trial = Trial::new(*feature, *seed);
         for input in &trial.spec.inputs(*seed, 10) {
             let expected = trial.spec.scan(0, input);
             if trial.fits(input) {
-                trial.check("code", input, &expected, &(scanners.code)(input));
-                trial.check("table", input, &expected, &(scanners.table)(input));
+                for (backend, scan) in scanners.whole {
+                    trial.check(backend, input, &expected, &scan(input));
+                }
             } else if trial.spec.has_effect(Effect::More) {
                 // The model does not say what becomes of kept text that no match follows.
                 continue;
@@ -75,16 +81,44 @@ fn generated_scanners_agree_with_the_definition() {
 /// The interpreter runs no actions, so it is started in each condition instead.
 #[test]
 fn the_interpreter_agrees_with_the_definition() {
-    for &(seed, _) in RANDOM {
-        let trial = Trial::new(seed);
-        let analysis = analyse(&trial.spec.rust_source());
+    for random in RANDOM.iter().filter(|random| random.feature == Feature::Plain) {
+        let trial = Trial::new(random.feature, random.seed);
         let plain = trial.spec.without_actions();
-        let interpret = interpreter(&analysis);
-        for input in plain.inputs(seed, 4).iter().filter(|input| trial.fits(input)) {
+        let analyses = ["table", "lazy"].map(|backend| analyse(&plain.rust_source(), backend));
+        let interpreters = analyses.each_ref().map(Interpreter::new);
+        for input in plain.inputs(trial.seed, 4).iter().filter(|input| trial.fits(input)) {
             for condition in 0..plain.conditions {
                 let expected = plain.scan(condition, input);
-                let actual = interpret(condition, input);
-                trial.check(&format!("condition {condition}"), input, &expected, &actual);
+                for (name, interpreter) in ["full", "lazy"].iter().zip(&interpreters) {
+                    let actual = interpret(interpreter, condition, input);
+                    trial.check(
+                        &format!("{name} DFA, condition {condition}"),
+                        input,
+                        &expected,
+                        &actual,
+                    );
+                }
+            }
+        }
+    }
+}
+
+/// Here the model runs the actions. Nothing is compiled, so there can be more specs.
+#[test]
+fn the_interpreters_candidates_agree_with_the_definition() {
+    let first_seed = RANDOM[0].seed;
+    for feature in [Feature::Reject, Feature::EmptyHeads, Feature::ManyConditions] {
+        for seed in first_seed..first_seed + 16 {
+            let trial = Trial::new(feature, seed);
+            let source = trial.spec.without_actions().rust_source();
+            let analysis = analyse(&source, if seed % 2 == 0 { "table" } else { "lazy" });
+            let interpreter = Interpreter::new(&analysis);
+            for input in trial.spec.inputs(seed, 2).iter().filter(|input| trial.fits(input)) {
+                let actual = trial.spec.scan_with(input, |condition, at| {
+                    let found = interpreter.candidates(ConditionId::new(condition), input, at);
+                    found.into_iter().map(numbered).collect()
+                });
+                trial.check("candidates", input, &trial.spec.scan(0, input), &actual);
             }
         }
     }

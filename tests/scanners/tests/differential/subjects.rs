@@ -4,13 +4,19 @@ use std::io::{self, Read};
 
 use fastrand::Rng;
 use flm_support::{Error, ErrorKind, Span};
-use flm_test_scanner_model::{INVALID_UTF8, Match, NO_MATCH};
-use lexgen::{Analysis, Language, SourceFile, interpret::Interpreter, spec::ConditionId};
+use flm_test_scanner_model::{Feature, INVALID_UTF8, Match, NO_MATCH};
+use lexgen::{
+    Analysis, Language, SourceFile,
+    interpret::{self, Interpreter},
+    spec::ConditionId,
+};
+
+type Scan = fn(&[u8]) -> Vec<Match>;
 
 /// What was generated from one spec.
 pub struct Scanners {
-    pub code: fn(&[u8]) -> Vec<Match>,
-    pub table: fn(&[u8]) -> Vec<Match>,
+    /// The `Scanner` of each back end, with its name.
+    pub whole: &'static [(&'static str, Scan)],
     pub stream: fn(&mut Choppy<'_>) -> Vec<Match>,
 }
 
@@ -23,10 +29,16 @@ pub struct Case {
     pub scanners: Scanners,
 }
 
+/// The scanners of a random spec.
+pub struct Random {
+    pub feature: Feature,
+    pub seed: u64,
+    pub scanners: Scanners,
+}
+
 pub const CASES: &[Case] = include!(concat!(env!("OUT_DIR"), "/cases.rs"));
 
-/// The scanners of random specs, with their seeds.
-pub const RANDOM: &[(u64, Scanners)] = include!(concat!(env!("OUT_DIR"), "/random.rs"));
+pub const RANDOM: &[Random] = include!(concat!(env!("OUT_DIR"), "/random.rs"));
 
 fn matches(items: &mut dyn Iterator<Item = Result<(usize, Span), Error>>) -> Vec<Match> {
     let item = |item: Result<(usize, Span), Error>| {
@@ -44,21 +56,18 @@ fn matches(items: &mut dyn Iterator<Item = Result<(usize, Span), Error>>) -> Vec
     items.filter_map(item).collect()
 }
 
-pub fn analyse(spec: &str) -> Analysis {
-    lexgen::analyse(&SourceFile::new("test.l", spec), Language::Rust).unwrap().0
+pub fn analyse(spec: &str, backend: &str) -> Analysis {
+    let spec = format!("%option backend={backend}\n{spec}");
+    lexgen::analyse(&SourceFile::new("test.l", &spec), Language::Rust).unwrap().0
 }
 
 /// Scans an input in the start condition with the given index.
-pub fn interpreter(analysis: &Analysis) -> impl Fn(usize, &[u8]) -> Vec<Match> {
-    let interpreter = Interpreter::new(analysis);
-    move |condition, input| {
-        let matches = interpreter.scan(ConditionId::new(condition), input);
-        matches
-            .map(|it| {
-                [it.rule.map_or(NO_MATCH, |rule| rule.index() + 1), it.span.start, it.span.end]
-            })
-            .collect()
-    }
+pub fn interpret(interpreter: &Interpreter<'_>, condition: usize, input: &[u8]) -> Vec<Match> {
+    interpreter.scan(ConditionId::new(condition), input).map(numbered).collect()
+}
+
+pub fn numbered(found: interpret::Match) -> Match {
+    [found.rule.map_or(NO_MATCH, |rule| rule.index() + 1), found.span.start, found.span.end]
 }
 
 /// Hands out its input in pieces of random length, and now and then asks to be tried again.

@@ -4,9 +4,14 @@
 static int offset;
 
 static void report(int rule, int yields) {
-    /* An empty match would repeat for ever. */
-    if (yyleng == 0) abort();
     if (yields || !run_actions) printf("%d %d %d ", rule, offset, offset + (int) yyleng);
+}
+
+static void consume(void) {
+    /* No spec has this many empty matches in a row, unless they repeat for ever. */
+    static int empty_matches;
+    empty_matches = yyleng == 0 ? empty_matches + 1 : 0;
+    if (empty_matches > 100) abort();
     offset += yyleng;
 }
 

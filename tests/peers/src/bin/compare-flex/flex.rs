@@ -3,18 +3,19 @@
 use std::{fs, process::Command};
 
 use flm_test_peers::{Outcome, run};
-use flm_test_scanner_model::{Action, CONDITIONS, Effect, Match, Spec};
+use flm_test_scanner_model::{Action, Effect, Match, Rejects, Spec, condition_name};
 use tempfile::TempDir;
 
 const PROLOGUE: &str = "%option noyywrap
 %{
 static int run_actions;
 static void report(int rule, int yields);
-#define ECHO report(0, 1)
+static void consume(void);
+#define ECHO do { report(0, 1); consume(); } while (0)
 %}
 ";
 
-/// Whether rules switch conditions and skip as the spec says, or all just report their match.
+/// Whether rules switch conditions, skip and reject as the spec says, or all just report their match.
 #[derive(Clone, Copy)]
 pub enum Actions {
     Ignore,
@@ -60,8 +61,13 @@ impl Scanner {
 fn action(number: usize, action: Action) -> String {
     let effect = match action.effect {
         None => String::new(),
-        Some(Effect::Begin(index)) => format!("if (run_actions) BEGIN({});", CONDITIONS[index]),
+        Some(Effect::Begin(index)) => format!("if (run_actions) BEGIN({});", condition_name(index)),
         Some(other) => unreachable!("{other:?} is not in flex's dialect"),
     };
-    format!("{{ report({number}, {}); {effect} }}", u8::from(action.yields))
+    let reject = match action.rejects {
+        Rejects::Never => "",
+        Rejects::Always => "if (run_actions) REJECT;",
+        Rejects::OddLengths => "if (run_actions && yyleng % 2 == 1) REJECT;",
+    };
+    format!("{{ report({number}, {}); {effect} {reject} consume(); }}", u8::from(action.yields))
 }

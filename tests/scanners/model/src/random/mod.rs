@@ -1,12 +1,15 @@
 //! Seeded random specs. Consecutive seeds take turns at the shapes that have code of their own in
 //! lexgen, so that a short range of seeds has them all.
 
+mod features;
+
 use fastrand::Rng;
+pub use features::Feature;
 
 use crate::{
     class,
     pattern::Pattern,
-    spec::{Action, CONDITIONS, Context, Effect, Rule, Scope, Spec},
+    spec::{Action, Context, Effect, Rule, Scope, Spec},
 };
 
 /// Which features a spec may use.
@@ -15,8 +18,8 @@ pub enum Dialect {
     /// All of them.
     Lexgen,
     /// What means the same to flex. That leaves out characters beyond a byte, `\r` in the input
-    /// (for `$`), `less` (for `^`), and trailing context where the head can be empty or both parts
-    /// vary in length.
+    /// (for `$`), `less` (for `^`), and trailing context where both parts vary in length, or where
+    /// the head can be empty without [`Feature::EmptyHeads`].
     Flex,
 }
 
@@ -27,8 +30,9 @@ impl Spec {
         let needs_unicode = seed % 12 == 2;
         let spec = Self {
             bytes: dialect == Dialect::Flex || !needs_unicode && rng.usize(..4) == 0,
-            conditions: if rng.usize(..3) == 0 { CONDITIONS.len() } else { 1 },
+            conditions: if rng.usize(..3) == 0 { 3 } else { 1 },
             dialect,
+            feature: Feature::Plain,
             ignore_case: rng.usize(..5) == 0,
             rules: Vec::new(),
         };
@@ -192,7 +196,8 @@ impl Maker {
     }
 
     fn actions(&mut self) {
-        let has_text_effect = self.spec.dialect == Dialect::Lexgen && self.one_in(4);
+        let is_plain = self.spec.feature == Feature::Plain;
+        let has_text_effect = is_plain && self.spec.dialect == Dialect::Lexgen && self.one_in(4);
         let text_effect = has_text_effect.then(|| self.pick(&[Effect::KeepFirst, Effect::More]));
         for index in 0..self.spec.rules.len() {
             let effect = match self.rng.usize(..6) {
@@ -202,11 +207,12 @@ impl Maker {
                 }
                 _ => None,
             };
-            self.spec.rules[index].action = Action { effect, yields: !self.one_in(6) };
+            self.spec.rules[index].action =
+                Action { effect, yields: !self.one_in(6), ..Action::YIELD };
         }
         if self.spec.conditions > 1 {
             // No condition is a dead end.
-            let action = Action { effect: Some(Effect::Begin(0)), yields: true };
+            let action = Action { effect: Some(Effect::Begin(0)), ..Action::YIELD };
             self.insert(Rule { scope: Scope::All, action, ..Rule::new(Pattern::text(" ")) });
         }
         if self.spec.has_effect(Effect::More) {
