@@ -1,6 +1,9 @@
 //! Generates the code of the manual's specs, and makes a module of each program and each snippet.
 
-use std::{env, path::Path};
+use std::{
+    env,
+    path::{Path, PathBuf},
+};
 
 use flm_test_manual_pages::{Check, Files, Session, Snippet, checkout, manual, write_files};
 
@@ -35,9 +38,12 @@ impl Programs {
     fn add_session(&mut self, number: usize, session: &Session) {
         // All crates share one OUT_DIR, so their specs need names of their own.
         let prefix = format!("{}{number}-", session.name);
+        // A spec may name others by `%grammar` and `%include`, so all are written first.
+        let folder = out_dir().join(format!("session{number}"));
+        write_files(&session.files, &folder);
         for path in session.specs() {
             let name = prefix.clone() + path.trim_start_matches("specs/");
-            generate(&session.place, &name, &session.files[path]);
+            generate(&session.place, &name, &folder.join(path));
         }
         for (role, path) in [("build", "build.rs"), ("main", "src/main.rs")] {
             let Some(text) = session.files.get(path) else {
@@ -61,7 +67,8 @@ impl Programs {
             block.text.clone()
         } else {
             let name = format!("snippet{number}.{}", &block.language[..1]);
-            let warnings = generate(&block.place, &name, &block.text);
+            write(&name, &block.text);
+            let warnings = generate(&block.place, &name, &out_dir().join(&name));
             assert!(warnings.is_empty(), "{}:\n{warnings}", block.place);
             format!("flm_support::include_spec!({name:?});")
         };
@@ -72,19 +79,20 @@ impl Programs {
 }
 
 /// Returns the warnings.
-fn generate(place: &str, name: &str, spec: &str) -> lexgen::Diagnostics {
-    let path = format!("specs/{name}");
-    write(&path, spec);
-    let path = Path::new(&env::var_os("OUT_DIR").unwrap()).join(path);
+fn generate(place: &str, name: &str, path: &Path) -> lexgen::Diagnostics {
     let built = if name.ends_with(".l") {
-        lexgen::Builder::new(path).try_build()
+        lexgen::Builder::new(path).name(name).try_build()
     } else {
-        yaccgen::Builder::new(path).try_build()
+        yaccgen::Builder::new(path).name(name).try_build()
     };
     built.unwrap_or_else(|errors| panic!("{place}:\n{errors}"))
 }
 
 fn write(path: &str, text: &str) {
     let files = Files::from([(path.into(), text.into())]);
-    write_files(&files, Path::new(&env::var_os("OUT_DIR").unwrap()));
+    write_files(&files, &out_dir());
+}
+
+fn out_dir() -> PathBuf {
+    env::var_os("OUT_DIR").unwrap().into()
 }
