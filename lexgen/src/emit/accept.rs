@@ -108,13 +108,13 @@ impl Blueprint<'_> {
         })
     }
 
-    /// An expression for the `Step` where no rule matches the character up to `yy_at`.
+    /// An expression for the `Step` where no rule matches the character at `yy_start`.
     pub(super) fn no_match(
         &self,
         StateAccess { control, origin, .. }: &StateAccess,
     ) -> TokenStream {
         let forget = self.types.keeps_text.then(|| quote!(#control.text_start(yy_start);));
-        quote!({ #forget #origin.no_match(yy_window, yy_start, yy_at) })
+        quote!({ #forget #origin.no_match(yy_window, yy_start) })
     }
 
     /// Moves `yy_at` back over the rule's trailing context.

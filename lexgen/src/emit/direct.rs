@@ -91,10 +91,7 @@ impl Emitter<'_> {
             Node::Accept { rule, text } => {
                 conclude(&self.scanner.accept(*rule, *text, &StateAccess::fields()))
             }
-            Node::NoMatch => {
-                let conclude = conclude(&self.scanner.no_match(&StateAccess::fields()));
-                quote!(yy_at = yy_window.after_unit(yy_start); #conclude)
-            }
+            Node::NoMatch => conclude(&self.scanner.no_match(&StateAccess::fields())),
             Node::Enter(entries) => {
                 let entry = self.scanner.entry(&StateAccess::fields());
                 let last = jumps.pop();

@@ -37,22 +37,38 @@ impl Origin {
         at <= self.first_line || bytes.get(at - 1) == Some(&b'\n')
     }
 
-    /// The step where no rule matches the character from `start` to `end`.
+    /// The step where no rule matches the character at `start`.
     #[inline(always)]
     pub fn no_match<T: Text + ?Sized + 'static, Token, E>(
         &mut self,
         window: Window<T>,
         start: usize,
-        end: usize,
     ) -> Step<Token, E> {
-        super::unlikely();
-        if start == 0 && window.text.bytes().starts_with(MARK) {
-            self.first_line = MARK.len();
-            return (None, MARK.len());
+        let (error, end) = unmatched(window.text, window.base, start, self.shift);
+        if error.is_none() {
+            self.first_line = end;
         }
-        let text = window.slice(start, end).bytes();
-        (Some(Err(Error::unmatched(text, shifted(start, end, self.shift)))), end)
+        (error.map(Err), end)
     }
+}
+
+/// The error for the character at `start` and its end, or only the end of a leading mark.
+///
+/// It works the end out itself, since each value that a scanner keeps for it takes up a register.
+#[cold]
+#[inline(never)]
+fn unmatched<T: Text + ?Sized + 'static, E>(
+    text: &T,
+    base: usize,
+    start: usize,
+    shift: usize,
+) -> (Option<Error<E>>, usize) {
+    if start == 0 && text.bytes().starts_with(MARK) {
+        return (None, MARK.len());
+    }
+    let window = Window { text, base };
+    let end = window.after_unit(start);
+    (Some(Error::unmatched(window.bytes(start, end), shifted(start, end, shift))), end)
 }
 
 /// A position in a text.

@@ -67,16 +67,19 @@ impl<R: Read, T: Text + ?Sized + 'static> Stream<R, T> {
                 Ok(Next::End) => Ok((Some(control.end_rule(table.end_rules())?), start)),
                 Err(error) => Err(error),
             };
-            let item;
-            (item, self.position) = match found {
-                Ok((None, end)) if start == 0 => match self.skip_mark(control) {
-                    Ok(true) => continue,
-                    Ok(false) => act(None, self.window(), start, end, control),
-                    Err(error) => return Some(Err(self.fail(error, control))),
-                },
-                Ok((rule, end)) => act(rule, self.window(), start, end, control),
+            let (rule, end) = match found {
+                Ok(found) => found,
                 Err(error) => return Some(Err(self.fail(error, control))),
             };
+            if rule.is_none() && start == 0 {
+                match self.skip_mark(control) {
+                    Ok(true) => continue,
+                    Ok(false) => {}
+                    Err(error) => return Some(Err(self.fail(error, control))),
+                }
+            }
+            let item;
+            (item, self.position) = act(rule, self.window(), start, end, control);
             if item.is_some() {
                 return item;
             }
