@@ -114,6 +114,8 @@ impl Blueprint<'_> {
         StateAccess { control, origin, .. }: &StateAccess,
     ) -> TokenStream {
         let forget = self.types.keeps_text.then(|| quote!(#control.text_start(yy_start);));
+        // Only `^` asks whether a mark was skipped. Without one, a copy takes the note.
+        let origin = if self.spec.has_anchor() { origin.clone() } else { quote!(({ *#origin })) };
         quote!({ #forget #origin.no_match(yy_window, yy_start) })
     }
 

@@ -36,12 +36,14 @@ impl Blueprint<'_> {
             let conclude = conclude(&quote!(yy_step));
             // A pointer to the field would keep the whole scanner out of registers.
             let origin = quote!((&mut yy_origin));
+            let keep_mark = quote!(self.origin = self.origin.with_first_line_of(yy_origin););
+            let keep_mark = self.spec.has_anchor().then_some(keep_mark);
             let state = self.state_arguments(&StateAccess { origin, ..StateAccess::fields() });
             quote! {
                 if let Some(yy_detour) = self.detour.take() {
                     let mut yy_origin = self.origin;
                     let (yy_step, yy_input, yy_detour) = yy_take_detour(yy_detour, yy_start, #state);
-                    self.origin = self.origin.with_first_line_of(yy_origin);
+                    #keep_mark
                     self.input = yy_input;
                     ::core::mem::forget(::core::mem::replace(&mut self.detour, yy_detour));
                     #conclude
