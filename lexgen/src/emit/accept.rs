@@ -175,20 +175,21 @@ impl Blueprint<'_> {
         };
         let probe = quote!(let yy_rule = match yy_rule { #(#probes)* _ => yy_rule };);
         let dispatch = quote!(match yy_rule { #(#rules)* _ => #no_match });
+        let attributes = quote!(#[inline] #[allow(clippy::too_many_arguments)]);
         if !self.types.rejects {
-            return quote!(#[inline] fn yy_act #signature { #probe #dispatch });
+            return quote!(#attributes fn yy_act #signature { #probe #dispatch });
         }
         // After a keyword is rejected, its host must not be taken for that keyword again.
         let state = self.state_arguments(&state);
         let retry = self.retry_function();
         quote! {
-            #[inline]
+            #attributes
             fn yy_act #signature {
                 #probe
                 yy_dispatch(yy_rule, yy_window, yy_start, yy_at, #state)
             }
 
-            #[inline]
+            #attributes
             fn yy_dispatch #signature { #dispatch }
 
             #retry

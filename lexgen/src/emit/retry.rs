@@ -34,7 +34,9 @@ impl Blueprint<'_> {
                     Some((yy_rule, yy_length)) => (Some(yy_rule), yy_start + yy_length),
                     None => (None, yy_window.after_unit(yy_start)),
                 };
-                yy_dispatch(yy_rule, yy_window, yy_start, yy_at, #state)
+                let yy_step = yy_dispatch(yy_rule, yy_window, yy_start, yy_at, #state);
+                yy_control.keep_rejected_in(yy_rejected.condition);
+                yy_step
             }
         }
     }

@@ -20,7 +20,7 @@ fn helper(yy: &mut Yy<'_, '_>, text: &str) {
 "("             { yy.push_state(INNER); format!("{:?}", yy.top_state()) }
 "?"             format!("{:?}", yy.top_state())
 "if"|"in"       { yy.emit(format!("keyword {yytext}")); yy.reject(); "dropped".to_owned() }
-"do"            { yy.begin(UPPER); yy.reject(); }
+"do"|"done"     { yy.begin(UPPER); yy.reject(); }
 "go"/"!"        { yy.emit("context".to_owned()); yy.reject(); }
 [a-z]+          { if yytext.len() > 2 { yy.reject(); } yytext.to_owned() }
 [0-9]           helper(yy, yytext);

@@ -40,6 +40,8 @@ fn reject_goes_to_later_rules_and_then_to_shorter_texts() {
 #[test]
 fn reject_keeps_the_condition_the_line_start_and_the_kept_text_of_its_match() {
     check("do it", "do 0..2; IT 3..5");
+    check("dot", "do 0..2; T 2..3");
+    check("done", "do 0..2; NE 2..4");
     check("4\n44", "four 0..1; four 2..3; unexpected character `4` 3..4");
     check("-if", "keyword -if 0..3; -i 0..2; f 2..3");
 }

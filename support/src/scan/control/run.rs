@@ -156,6 +156,13 @@ impl<C: Condition> Control<C> {
         self.rejected.take()
     }
 
+    /// A further rejection at one place looks in the condition of the first, whatever was entered since.
+    pub fn keep_rejected_in(&mut self, condition: usize) {
+        if let Some(rejected) = &mut self.rejected {
+            rejected.condition = condition;
+        }
+    }
+
     pub fn retries(&mut self) -> &mut Retries {
         &mut self.retries
     }
