@@ -75,3 +75,19 @@ fn in_a_spec_for_flex_the_added_escapes_are_idioms_too() {
     let spec = "%{\n#include <stdio.h>\n%}\n%%\n\\d+ ;\n[\\s,] ;\n\"\\w\" ;\n\\x{41} ;\n";
     assert_eq!(culprits(spec, Language::C), [r"\d", r"\s", r"\x"]);
 }
+
+#[test]
+fn what_flex_cannot_read_at_all_is_an_error_with_what_to_write() {
+    for (pattern, advice) in [
+        (r"(?i)a", "`(?i:r)`"),
+        (r"(?P<name>a)", "`(r)`"),
+        (r"(?<name>a)", "`(r)`"),
+        (r"a(?=b)", "`r/s`"),
+        (r"(?<!a)b", "start condition"),
+        (r"\x{41}", r"`\u{…}`"),
+    ] {
+        let source = SourceFile::new("test.l", &format!("%%\n{pattern} ;\n"));
+        let found = lexgen::analyse(&source, Language::Rust).unwrap_err();
+        assert!(found.iter().flat_map(|it| it.help()).any(|it| it.contains(advice)), "{found}");
+    }
+}

@@ -64,7 +64,7 @@ fn numbered(spec: &str) -> String {
 fn random(feature: Feature, seed: u64) -> String {
     let spec = Spec::random_with(feature, seed, Dialect::Lexgen);
     let backends: &[&str] = match feature {
-        Feature::Plain if seed % 5 > 0 => &["code", "table"],
+        Feature::Plain if !seed.is_multiple_of(5) => &["code", "table"],
         Feature::Reject => &BACKENDS[(seed % 3) as usize..][..1],
         Feature::Explosion => &["lazy"],
         _ => &BACKENDS,

@@ -35,7 +35,7 @@ impl Spec {
             conditions: match feature {
                 Feature::ManyConditions => rng.usize(20..70),
                 Feature::EmptyHeads => rng.usize(3..6),
-                Feature::Reject if rng.bool() => 3,
+                Feature::Reject if !seed.is_multiple_of(4) => 3,
                 _ => 1,
             },
             dialect,
@@ -63,7 +63,9 @@ impl Maker {
             self.spec.rules[index].action.rejects =
                 self.pick(&[Rejects::Never, Rejects::Always, Rejects::OddLengths]);
         }
-        let action = Action { rejects: Rejects::Always, ..Action::YIELD };
+        // This one leaves the condition, in which all the further matches must still be sought.
+        let effect = (self.spec.conditions > 1).then_some(Effect::Begin(2));
+        let action = Action { effect, rejects: Rejects::Always, ..Action::YIELD };
         let pattern = self.atom().at_least(1);
         self.insert(Rule { action, ..Rule::new(pattern) });
     }
