@@ -138,7 +138,7 @@ impl<'a> Collector<'a> {
             WrittenTermKind::Apply(_, arguments) => arguments.iter().for_each(|it| self.uses(it)),
             WrittenTermKind::Repeat(item, _) => self.uses(item),
             WrittenTermKind::Group(choices) => {
-                choices.iter().flatten().for_each(|it| self.uses(it))
+                choices.iter().flatten().for_each(|it| self.uses(it));
             }
             WrittenTermKind::Action { .. } => {}
         }

@@ -45,7 +45,7 @@ pub(super) fn user_code(source: &SourceFile, parser: &Emitter) -> UserCode {
     let mut frames: BTreeMap<_, (Vec<String>, Vec<String>)> = BTreeMap::new();
     for (id, action) in semantics.actions.enumerated() {
         let (functions, shared) = frames.entry((action.offset, &action.body.code)).or_default();
-        let function = ActionFunction::new(parser, id);
+        let function = FunctionWriter::new(parser, id);
         functions.push(function.text());
         shared.extend(function.shared_names());
     }
@@ -62,7 +62,7 @@ fn is_snake_case(name: &str) -> bool {
 }
 
 /// The function around one action.
-struct ActionFunction<'a> {
+struct FunctionWriter<'a> {
     parser: &'a Emitter<'a>,
     id: ActionId,
     /// The type of the rule's value.
@@ -70,7 +70,7 @@ struct ActionFunction<'a> {
     returns: String,
 }
 
-impl<'a> ActionFunction<'a> {
+impl<'a> FunctionWriter<'a> {
     fn new(parser: &'a Emitter, id: ActionId) -> Self {
         let semantics = parser.semantics;
         let action = &semantics.actions[id];
