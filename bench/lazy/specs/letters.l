@@ -1,0 +1,5 @@
+%option backend=lazy
+%token-type u8
+%%
+\p{L}{1,100}  1
+" "           ;

@@ -1,0 +1,5 @@
+%option backend=table
+%token-type u8
+%%
+[a-z]+  1
+" "     ;
