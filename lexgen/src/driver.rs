@@ -8,7 +8,7 @@ use crate::{
     plan::backend::{self, Choice},
     read,
     resolve::{self, Resolved, resolve},
-    spec::{Spec, Unit},
+    spec::{RuleId, Spec, Unit},
 };
 
 /// A spec without errors, and its automaton.
@@ -25,6 +25,14 @@ pub struct Analysis {
 }
 
 impl Analysis {
+    /// A rule's pattern as it is written, or in quotes the text for which `<<LITERALS>>` stands.
+    pub fn pattern_text(&self, source: &SourceFile, rule: RuleId) -> String {
+        match &self.resolved.rules[rule].literal {
+            Some(text) => format!("{text:?}"),
+            None => source.slice(self.spec.rules[rule].span).to_owned(),
+        }
+    }
+
     /// The minimal automaton of all the rules, unless it is too large to build.
     pub fn dfa(&self) -> Option<FirstMatch> {
         let minimal = |all: &AllMatches| automaton::first_match(all, |_| true);

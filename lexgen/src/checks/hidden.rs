@@ -35,6 +35,8 @@ pub fn rules(analysis: &Analysis) -> Vec<Diagnostic> {
     winners
         .enumerated()
         .filter(|(rule, winners)| !winners.contains(rule))
+        // A rule of the spec may take a text away from `<<LITERALS>>`.
+        .filter(|&(rule, _)| analysis.resolved.rules[rule].literal.is_none())
         .map(|(rule, winners)| warning(spec, rule, winners))
         .collect()
 }

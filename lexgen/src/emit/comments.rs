@@ -4,19 +4,22 @@ use flm_gencore::{IndexVec, SourceFile, output::comment};
 use proc_macro2::TokenStream;
 
 use crate::{
+    Analysis,
     plan::{Node, NodeId, Nodes, Test},
-    spec::{RuleId, Spec},
+    spec::RuleId,
 };
 
 /// Longer patterns and texts are cut off.
 const MAX_QUOTED: usize = 60;
 
 /// For each rule, a comment such as `rule 3 (line 12): [a-z]+`.
-pub fn of_rules(source: &SourceFile, spec: &Spec) -> IndexVec<RuleId, TokenStream> {
+pub fn of_rules(source: &SourceFile, analysis: &Analysis) -> IndexVec<RuleId, TokenStream> {
+    let spec = &analysis.spec;
     let describe = |id: RuleId| {
         let span = spec.rules[id].span;
         let line = source.position(span.start).line;
-        let mut characters = source.slice(span).chars();
+        let text = analysis.pattern_text(source, id);
+        let mut characters = text.chars();
         let mut pattern: String = characters.by_ref().take(MAX_QUOTED).collect();
         pattern.extend(characters.next().map(|_| '…'));
         comment(&format!("rule {} (line {line}): {pattern}", id.index() + 1))

@@ -57,7 +57,7 @@ pub fn module(source: &SourceFile, analysis: &Analysis) -> Generated {
         Some(all) if !is_lazy => plan::plan(spec, all, &use_of),
         _ => Plan::default(),
     };
-    let rule_comments = comments::of_rules(source, spec);
+    let rule_comments = comments::of_rules(source, analysis);
     let scanner = Blueprint { spec, nfa, splits, types, actions, plan, rule_comments };
     Generated::new(source, user_code, &scanner.machine())
 }

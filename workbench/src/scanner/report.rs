@@ -61,8 +61,7 @@ fn dot_escaped(text: &str) -> String {
 /// A rule's number and its pattern, on one line.
 fn describe(scanner: &LexSubject, rule: RuleId) -> String {
     let mut text = format!("rule {}: ", rule.index() + 1);
-    let span = scanner.analysis.spec.rules[rule].span;
-    for character in scanner.source.slice(span).chars() {
+    for character in scanner.analysis.pattern_text(&scanner.source, rule).chars() {
         if character.is_control() {
             text.extend(character.escape_default());
         } else {
