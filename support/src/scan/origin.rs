@@ -136,7 +136,12 @@ impl Fault {
 
     #[inline(always)]
     pub fn item<Token, E>(self, shift: usize) -> Item<Token, E> {
-        let span = shifted(self.position, self.position, shift);
-        Err(Error::new(ErrorKind::Misuse(self.misuse), span))
+        Err(misuse_at(self.misuse, self.position, shift))
     }
+}
+
+#[cold]
+#[inline(never)]
+fn misuse_at<E>(misuse: &'static str, position: usize, shift: usize) -> Error<E> {
+    Error::new(ErrorKind::Misuse(misuse), shifted(position, position, shift))
 }
