@@ -1,4 +1,5 @@
-//! The parser accepts exactly what serde_json accepts, and builds and prints the same values.
+//! The parser accepts exactly what serde_json accepts, and builds and prints the same values. The
+//! one difference is a leading byte-order mark, which every generated scanner skips.
 
 use fastrand::Rng;
 use json::Value;
@@ -60,10 +61,15 @@ fn invalid_documents() {
         "\ud800\u0041" "\ud800\ud800" "\udc00\ud800" [ ] [1,] [,1] [1,,2] [1} [1]] [1:2] {"a"} {"a":}
         {"a":1,} {1:2} {a:1} {"a":1"b":2} [1]/**/
     "#;
-    let others = ["", " ", "1 2", "\"\n\"", "\"\t\"", "\"\0\"", "1\0", "\u{feff}1", "\u{c}1"];
+    let others = ["", " ", "1 2", "\"\n\"", "\"\t\"", "\"\0\"", "1\0", "1\u{feff}", "\u{c}1"];
     for text in blank_separated.split_whitespace().chain(others) {
         assert!(!both_accept(text), "{text:?}");
     }
+}
+
+#[test]
+fn a_leading_byte_order_mark_is_skipped() {
+    assert_eq!(json::parse("\u{feff}1").unwrap().to_string(), "1");
 }
 
 #[test]
