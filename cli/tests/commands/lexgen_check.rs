@@ -63,8 +63,8 @@ fn warnings_pass_and_errors_fail() {
 }
 
 #[test]
-fn an_exploding_rule_is_named_with_the_limit() {
-    let folder = Folder::new(LEXGEN, "%%\nx ;\n(a|b)*a(a|b){30} ;\ny ;\n");
+fn an_exploding_rule_is_named_if_a_table_is_demanded() {
+    let folder = Folder::new(LEXGEN, "%option backend=table\n%%\nx ;\n(a|b)*a(a|b){30} ;\ny ;\n");
     let stderr = folder.run("check spec", 1).stderr;
-    assert!(stderr.contains("spec:3:1") && stderr.contains("limit of"), "{stderr}");
+    assert!(stderr.contains("spec:4:1") && stderr.contains("backend=lazy"), "{stderr}");
 }

@@ -5,6 +5,7 @@ mod check_json;
 mod generate;
 mod graphviz;
 mod lexgen_check;
+mod lexgen_lazy;
 mod lexgen_report;
 mod lexgen_scan;
 mod progress;
