@@ -129,12 +129,13 @@ fn a_dropped_token_gets_a_warning() {
 }
 
 #[test]
-fn only_the_properties_that_every_build_has_are_known() {
+fn every_kind_of_property_is_known() {
     let errors = |name| diagnosed(&format!("%%\n\\p{{{name}}} ;"), Severity::Error).len();
     for name in ["Greek", "Script = Greek", "scx:Grek", "General_Category=Lu", "gc!=L", "Emoji"] {
         assert_eq!(errors(name), 0, "{name}");
     }
     for name in ["Age=6.0", "gcb=Extend", "Word_Break:ALetter", "sb=Upper"] {
-        assert_eq!(errors(name), 1, "{name}");
+        assert_eq!(errors(name), 0, "{name}");
     }
+    assert_eq!(errors("Age=0.1"), 1);
 }

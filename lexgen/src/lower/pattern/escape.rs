@@ -129,7 +129,7 @@ impl<'a> Parser<'a> {
             ));
         }
         let parsed = regex_syntax::parse(&format!("\\p{{{name}}}")).ok();
-        let class = match parsed.filter(|_| is_always_known(name)).map(Hir::into_kind) {
+        let class = match parsed.map(Hir::into_kind) {
             Some(HirKind::Class(Class::Unicode(class))) => class,
             // A property of one character, such as `Zl`.
             Some(HirKind::Literal(literal)) => {
@@ -141,18 +141,4 @@ impl<'a> Parser<'a> {
         };
         Ok(Element::Class(self.negate_if(negated, self.fold(class))))
     }
-}
-
-/// Whether `\p{name}` asks for a category, a script or a binary property.
-///
-/// regex-syntax also knows ages and kinds of text break, but only if some other crate of the build
-/// turns on their features. A spec must not work by that accident.
-fn is_always_known(name: &str) -> bool {
-    let Some((property, _)) = name.split_once(['=', ':']) else {
-        return true;
-    };
-    // Unicode's loose matching (UAX #44, LM3) ignores case, separators and a leading "is".
-    let property = property.replace(|c: char| !c.is_ascii_alphanumeric(), "").to_ascii_lowercase();
-    let property = property.strip_prefix("is").unwrap_or(&property);
-    ["gc", "generalcategory", "sc", "script", "scx", "scriptextensions"].contains(&property)
 }
