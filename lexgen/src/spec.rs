@@ -1,4 +1,4 @@
-//! A scanner's rules as plain patterns: what [`lower`](crate::lower) gives, and automata are built of.
+//! A scanner's rules as plain patterns: what lowering gives, and automata are built of.
 
 use flm_gencore::{IndexVec, Span, index};
 use regex_syntax::hir::Hir;

@@ -2,7 +2,7 @@
 
 use flm_gencore::{Span, code::Language, source::Include};
 
-/// What [`read`](crate::read) makes of a spec.
+/// What the reader makes of a spec.
 #[derive(Debug)]
 pub struct File {
     /// The language in which the code was delimited.
