@@ -79,6 +79,8 @@ pub enum ErrorKind<E = BoxError> {
     Rejected,
     /// The parser's stack outgrew `%define api.max-depth`.
     TooDeep,
+    /// The input passed another limit, which the text names.
+    Limit(&'static str),
     /// An action failed with `?`.
     Action(E),
     /// `yy` or a push parser was used in a way that cannot work. The text says how.
@@ -165,7 +167,7 @@ impl<E: fmt::Display> fmt::Display for Error<E> {
             ErrorKind::Rejected => f.write_str("this is not allowed here"),
             ErrorKind::TooDeep => f.write_str("the input is nested too deeply"),
             ErrorKind::Action(error) => error.fmt(f),
-            ErrorKind::Misuse(how) => f.write_str(how),
+            ErrorKind::Limit(how) | ErrorKind::Misuse(how) => f.write_str(how),
             ErrorKind::InvalidUtf8 => f.write_str("invalid UTF-8"),
             #[cfg(feature = "std")]
             ErrorKind::Io(error) => write!(f, "cannot read the input: {error}"),

@@ -4,6 +4,8 @@
 //! in its results. [`Sources`] turns their offsets into files, lines and columns. In an action,
 //! `yy` is a [`ScannerHandle`] or a [`ParserHandle`].
 //!
+//! A grammar with `%define api.tree` gives the types of the module [`tree`].
+//!
 //! The crate is `no_std` with `alloc`; the default feature `std` adds streams.
 
 #![no_std]
@@ -29,6 +31,7 @@ mod span;
 pub mod system;
 #[doc(hidden)]
 pub mod text;
+pub mod tree;
 
 pub use error::{BoxError, Error, ErrorKind};
 #[doc(inline)]

@@ -41,3 +41,27 @@ macro_rules! yy_generated {
 macro_rules! yy_verbatim {
     ($($code:tt)*) => { $($code)* };
 }
+
+/// The traits of a tree's typed view. `derive` would ask them of its parameter too.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! yy_view_traits {
+    ($view:ident, $text:ident) => {
+        impl<$text: ?::core::marker::Sized> ::core::clone::Clone for $view<'_, $text> {
+            #[inline]
+            fn clone(&self) -> Self {
+                *self
+            }
+        }
+
+        impl<$text: ?::core::marker::Sized> ::core::marker::Copy for $view<'_, $text> {}
+
+        impl<$text: $crate::tree::Text + ?::core::marker::Sized> ::core::fmt::Debug
+            for $view<'_, $text>
+        {
+            fn fmt(&self, f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
+                ::core::fmt::Debug::fmt(&self.syntax(), f)
+            }
+        }
+    };
+}

@@ -14,9 +14,10 @@ use crate::{
     lower::{Lowered, lower},
     lr::{self, automaton::Automaton, prune, table::Table},
     options::{Algorithm, Options},
-    read::{read, with_includes},
+    read::{TreeMode, read, with_includes},
     resolve::{Resolved, resolve},
     semantics::Semantics,
+    tree::{Completions, Schema},
 };
 
 /// All that is known of a spec before any parser is built.
@@ -38,6 +39,14 @@ pub struct Analysis {
     pub table: Table,
     pub warnings: Diagnostics,
     semantics: Option<Semantics>,
+    tree: Option<Schema>,
+}
+
+impl Analysis {
+    /// What its trees look like, if it builds any.
+    pub fn tree(&self) -> Option<&Schema> {
+        self.tree.as_ref()
+    }
 }
 
 /// What a parser is built for. One that can loop may be looked at, but is never generated.
@@ -52,10 +61,22 @@ impl FrontEnd {
     /// Reads, resolves and lowers a spec whose actions are in `language`. All spans are offsets in
     /// [`with_includes`] of `source`.
     pub fn new(source: &SourceFile, language: Language) -> Self {
+        Self::run(source, language, false)
+    }
+
+    /// As [`Self::new`], but as if the spec had `%define api.tree`.
+    pub fn for_tree(source: &SourceFile, language: Language) -> Self {
+        Self::run(source, language, true)
+    }
+
+    fn run(source: &SourceFile, language: Language, wants_tree: bool) -> Self {
         let source = &with_includes(source);
         with_deep_stack(|| {
             let mut diagnostics = Diagnostics::new(source);
-            let spec = read(source, language, &mut diagnostics);
+            let mut spec = read(source, language, &mut diagnostics);
+            if wants_tree && spec.options.tree == TreeMode::Off {
+                spec.options.tree = TreeMode::Forced;
+            }
             let resolved = resolve(source, spec, language, &mut diagnostics);
             let mut lowered = lower(source, &resolved, &mut diagnostics);
             if language == Language::Rust
@@ -78,13 +99,16 @@ impl FrontEnd {
         purpose: Purpose,
     ) -> Result<Analysis, Diagnostics> {
         let Self { resolved, lowered, mut diagnostics } = self;
-        let Some(Lowered { grammar, semantics }) = lowered else { return Err(diagnostics) };
+        let Some(Lowered { grammar, semantics, tree }) = lowered else { return Err(diagnostics) };
         let mut options = resolved.spec.options.clone();
         options.algorithm = algorithm.unwrap_or(options.algorithm);
 
         let Some((automaton, table)) = parser(&grammar, &options, &mut diagnostics) else {
             return Err(diagnostics);
         };
+        if tree.is_some() {
+            diagnostics.report(Completions::check(&grammar));
+        }
         conflicts::report(&grammar, &options, &automaton, &table, &mut diagnostics);
         checks::never_reduced(&grammar, &table, &mut diagnostics);
         let looping =
@@ -95,7 +119,7 @@ impl FrontEnd {
             checks::overruled_backend(&grammar, &options, semantics, &mut diagnostics);
         }
         let warnings = diagnostics;
-        Ok(Analysis { resolved, grammar, options, automaton, table, warnings, semantics })
+        Ok(Analysis { resolved, grammar, options, automaton, table, warnings, semantics, tree })
     }
 }
 

@@ -185,6 +185,14 @@ impl Grammar {
         }
     }
 
+    /// What tables call a symbol: the terminals come first.
+    pub(crate) fn symbol_number(&self, symbol: Symbol) -> usize {
+        match symbol {
+            Symbol::Term(terminal) => terminal.index(),
+            Symbol::Nonterm(nonterminal) => self.terminals.len() + nonterminal.index(),
+        }
+    }
+
     /// Whether the nonterminal stands for an action in the middle of a rule.
     pub(crate) fn is_action(&self, nonterminal: NontermId) -> bool {
         self.nonterminals[nonterminal].origin == Origin::MidRuleAction

@@ -34,6 +34,8 @@ pub mod sets;
 
 #[doc(hidden)]
 pub mod term_set;
+#[doc(hidden)]
+pub mod tree;
 
 pub use builder::{Builder, build};
 pub use flm_gencore::{Diagnostic, Diagnostics, Label, Severity, Span};

@@ -4,7 +4,13 @@ use std::ops::Range;
 
 use flm_gencore::{IndexVec, Span, index, rust};
 
-use crate::grammar::{Grammar, NontermId, RuleId, Symbol, TermId};
+use crate::{
+    grammar::{Grammar, NontermId, RuleId, Symbol, TermId},
+    tree::AlternativeId,
+};
+
+/// The parameter through which reductions reach the tree.
+pub(crate) const TREE_PARAM: &str = "yy_tree";
 
 index! {
     /// A type other than `()`. Equal spellings are one type, and each type has one stack.
@@ -160,6 +166,12 @@ pub(crate) enum Constructor {
     EmptyList,
     /// Of a list and an item.
     Push,
+    /// The mark of a rule that has this many tokens and nothing else.
+    MarkOfTokens(usize),
+    /// The mark that lies this many tokens before the given one.
+    MarkBefore(usize),
+    /// Adds a node to the tree from the given mark on, and is that mark.
+    Node(AlternativeId),
 }
 
 impl Value {

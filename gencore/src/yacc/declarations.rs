@@ -14,7 +14,7 @@ const IN_RULES: &str = "prec empty dprec merge ?";
 /// The rest, for suggestions.
 const OTHERS: &str = "token nterm type left right nonassoc precedence start parse-param param \
     lex-param error-type expect expect-rr define code default-prec no-default-prec header defines \
-    union destructor printer initial-action glr-parser inline include";
+    union destructor printer initial-action glr-parser inline include trivia";
 
 pub(super) fn is_among(word: &str, words: &str) -> bool {
     words.split(' ').any(|known| known == word)
@@ -25,6 +25,12 @@ impl Reader<'_> {
     pub(super) fn declaration(&mut self, directive: &str, span: Span) -> Result<(), Diagnostic> {
         match directive {
             "token" | "term" => self.symbols(DeclarationKind::Token)?,
+            "trivia" => {
+                self.spec.own_directive.get_or_insert(span);
+                self.symbols(DeclarationKind::Token)?;
+                let entries = self.spec.declarations.last().into_iter().flat_map(|it| &it.entries);
+                self.spec.trivia.extend(entries.map(|entry| entry.name.clone()));
+            }
             "nterm" => self.symbols(DeclarationKind::Nonterminal)?,
             "type" => self.symbols(DeclarationKind::Type)?,
             "left" => self.precedence(Associativity::Left)?,

@@ -2,7 +2,7 @@
 
 use crate::{Diagnostic, Span, suggest};
 
-use super::options::{Algorithm, Backend};
+use super::options::{Algorithm, Backend, TreeMode};
 use super::{
     CIdiom, Spelling,
     declarations::{inside, is_among},
@@ -10,7 +10,8 @@ use super::{
     reader::Reader,
 };
 
-const OBEYED: &str = "lr.type lr.keep-unreachable-state api.backend api.push-pull api.max-depth";
+const OBEYED: &str =
+    "lr.type lr.keep-unreachable-state api.backend api.push-pull api.max-depth api.tree";
 const IGNORED: &str = "api.filename.type api.header.include api.location.file api.location.include \
     api.location.type api.namespace api.package api.parser.abstract api.parser.annotations \
     api.parser.class api.parser.extends api.parser.final api.parser.implements api.parser.public \
@@ -45,7 +46,7 @@ impl Reader<'_> {
                 .at(span, "the second")
                 .at(earlier, "the first"));
         }
-        if matches!(name.as_str(), "api.backend" | "api.max-depth") {
+        if matches!(name.as_str(), "api.backend" | "api.max-depth" | "api.tree") {
             self.spec.own_directive.get_or_insert(span);
         }
         let options = &mut self.spec.options;
@@ -55,9 +56,10 @@ impl Reader<'_> {
                 options.algorithm = setting.choose(&name, &choices)?;
             }
             "lr.keep-unreachable-state" => {
-                options.keep_unreachable_states = setting.text.is_empty()
-                    || setting.choose(&name, &[("true", true), ("false", false)])?;
+                options.keep_unreachable_states = setting.is_on(&name)?;
             }
+            "api.tree" if setting.is_on(&name)? => options.tree = TreeMode::Declared(span),
+            "api.tree" => {}
             "api.backend" => {
                 let choices = [("code", Backend::Code), ("table", Backend::Table)];
                 options.backend = Some(setting.choose(&name, &choices)?);
@@ -99,6 +101,10 @@ impl Setting {
         Err(Diagnostic::error(format!("invalid value for `{variable}`"))
             .at(self.span, "")
             .with_help(format!("it takes one of {}", names.join(", "))))
+    }
+
+    fn is_on(&self, variable: &str) -> Result<bool, Diagnostic> {
+        Ok(self.text.is_empty() || self.choose(variable, &[("true", true), ("false", false)])?)
     }
 
     fn depth(&self) -> Result<usize, Diagnostic> {

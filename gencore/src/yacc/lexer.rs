@@ -22,6 +22,8 @@ pub(super) enum Token {
     Arrow(Span),
     /// The name in `[name]`.
     Label(Span),
+    /// The name in `#Name`.
+    NodeLabel(Span),
     /// `{ … }`
     Block,
     /// What stands between `%{` and `%}`, or after the second `%%`.
@@ -93,7 +95,7 @@ impl Lexer<'_> {
         loop {
             self.cursor.eat_while(|c| c.is_ascii_whitespace() || c == '\x0b');
             let start = self.cursor.offset();
-            if self.cursor.looking_at("//") || self.cursor.looking_at("#line ") {
+            if self.cursor.looking_at("//") || self.at_line_directive() {
                 self.cursor.eat_while(|c| c != '\n');
             } else if self.cursor.looking_at("/*") {
                 self.cursor.eat_block_comment()?;
@@ -102,6 +104,14 @@ impl Lexer<'_> {
             }
             self.comments.push(self.cursor.span_from(start));
         }
+    }
+
+    /// Whether C's `#line 12` comes next, and not a label `#line`.
+    fn at_line_directive(&self) -> bool {
+        let operand =
+            self.cursor.rest().strip_prefix("#line ").map(|rest| rest.trim_start_matches(' '));
+        let starts_line = || self.cursor.text()[..self.cursor.offset()].ends_with('\n');
+        operand.is_some_and(|rest| starts_line() || rest.starts_with(|c: char| c.is_ascii_digit()))
     }
 
     /// The next token. The cursor moves on also where there is an error.
@@ -131,6 +141,10 @@ impl Lexer<'_> {
             }
             '<' => self.angled_type(here),
             '[' => self.label(here),
+            '#' if self.cursor.peek().is_some_and(|c| c.is_alphabetic() || c == '_') => {
+                self.cursor.eat_while(|c| c.is_alphanumeric() || c == '_');
+                Ok(Token::NodeLabel(self.cursor.span_from(start + 1)))
+            }
             '"' => self.quoted('"', here).map(|text| Token::Name(Spelling::String(text))),
             '\'' => self.character(here),
             mark @ (':' | ';' | '|' | ',' | '=' | '(' | ')' | '?' | '*' | '+') => {

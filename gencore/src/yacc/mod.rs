@@ -14,5 +14,6 @@ mod reader;
 mod rules;
 mod spec;
 
+pub use options::TreeMode;
 pub use reader::{read, with_includes};
 pub use spec::*;

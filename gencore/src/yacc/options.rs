@@ -21,6 +21,17 @@ pub struct Options {
     pub push_parser: bool,
     /// `%define api.max-depth`
     pub max_depth: usize,
+    pub tree: TreeMode,
+}
+
+/// Whether the parser builds a tree in place of running actions.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum TreeMode {
+    Off,
+    /// By the `%define api.tree` that stands here.
+    Declared(Span),
+    /// A tool wants the tree of a grammar that may have been written for actions.
+    Forced,
 }
 
 impl Default for Options {
@@ -33,6 +44,7 @@ impl Default for Options {
             backend: None,
             push_parser: false,
             max_depth: DEFAULT_MAX_DEPTH,
+            tree: TreeMode::Off,
         }
     }
 }

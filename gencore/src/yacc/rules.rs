@@ -116,6 +116,9 @@ impl Reader<'_> {
         let mut empty = None;
         while !self.at_definition() {
             match self.peek() {
+                Token::Name(_) | Token::Mark('(') if alternative.label.is_some() => {
+                    return Err(self.expected("`|` or `;` after the label"));
+                }
                 Token::Name(_) | Token::Block | Token::Type(_) | Token::Mark('(') => {
                     alternative.elements.push(self.element()?);
                 }
@@ -124,6 +127,14 @@ impl Reader<'_> {
                 Token::Directive(name) => {
                     if !self.annotation(&name.clone())? {
                         break;
+                    }
+                }
+                &Token::NodeLabel(label) => {
+                    let span = self.bump();
+                    self.spec.own_directive.get_or_insert(span);
+                    if alternative.label.replace(label).is_some() {
+                        return Err(Diagnostic::error("an alternative has at most one `#Label`")
+                            .at(span, "is a `|` missing after the first?"));
                     }
                 }
                 Token::Mark(',') => self.skip_commas(),
@@ -255,7 +266,7 @@ impl Reader<'_> {
                     choices.push(std::mem::take(&mut choice));
                 }
                 Token::Directive(name) if name == "empty" && choice.is_empty() => drop(self.bump()),
-                Token::Block | Token::Label(_) | Token::Type(_) => {
+                Token::Block | Token::Label(_) | Token::NodeLabel(_) | Token::Type(_) => {
                     return Err(Diagnostic::error("a group holds only symbols")
                         .at(self.span(), "")
                         .with_help(

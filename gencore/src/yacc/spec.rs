@@ -13,6 +13,8 @@ pub struct Spec {
     pub declarations: Vec<Declaration>,
     pub definitions: Vec<WrittenDefinition>,
     pub starts: Vec<Name>,
+    /// The tokens of `%trivia`, which is also among the declarations as if it were `%token`.
+    pub trivia: Vec<Name>,
     /// What stands between the braces of each `%parse-param`.
     pub params: Vec<Span>,
     pub error_type: Option<Span>,
@@ -126,6 +128,8 @@ pub struct WrittenAlternative {
     pub action: Option<Span>,
     /// The operand of `%prec`.
     pub precedence: Option<Name>,
+    /// The `Name` of `#Name`.
+    pub label: Option<Span>,
     /// The elements; or else `%empty`, or the `:` or `|` before the gap.
     pub span: Span,
     /// Whether it has a syntax error, so that elements may be missing.

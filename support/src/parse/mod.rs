@@ -5,6 +5,7 @@
 
 mod look;
 mod machine;
+mod mend;
 mod probe;
 mod push;
 mod recover;
@@ -19,12 +20,15 @@ pub use alloc::vec::Vec;
 
 pub use look::Look;
 pub use machine::{Reduce, Stacks, run_tables};
+pub use mend::Completions;
+pub(crate) use mend::{Scanned, Step, mend};
 pub use push::Pushed;
 pub use recover::recover;
 pub use signals::Signals;
 pub use stack::{Slot, Stack, Words, pushed};
 pub use stop::{Stop, Stuck};
 pub use tables::{Cells, Packed, Reduced, Tables, Word};
+pub(crate) use tables::{END, UNKNOWN};
 
 use crate::{Error, ErrorKind, Span};
 
@@ -42,8 +46,8 @@ pub type Lookahead<T, E> = Option<Result<(T, Span), Error<E>>>;
 fn terminal_of<T: Token, E>(lookahead: Option<&Result<(T, Span), Error<E>>>) -> usize {
     match lookahead {
         Some(Ok((token, _))) => token.terminal(),
-        Some(Err(_)) => tables::UNKNOWN,
-        None => tables::END,
+        Some(Err(_)) => UNKNOWN,
+        None => END,
     }
 }
 

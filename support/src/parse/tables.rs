@@ -5,11 +5,11 @@ use core::hint::select_unpredictable;
 use super::Words;
 
 /// The terminal for the end of the input.
-pub(super) const END: usize = 0;
+pub(crate) const END: usize = 0;
 /// yacc's `error`.
 pub(super) const ERROR: usize = 1;
 /// The terminal for tokens that the grammar does not know. The grammar's own come after it.
-pub(super) const UNKNOWN: usize = 2;
+pub(crate) const UNKNOWN: usize = 2;
 
 /// The integer type of a parser's tables: the narrowest that holds all their numbers.
 pub trait Word: Copy + Eq + 'static {

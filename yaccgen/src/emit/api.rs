@@ -11,8 +11,8 @@ use super::{
 use crate::semantics::Passing;
 
 /// One start symbol.
-struct EntryPoint {
-    state: Literal,
+pub(super) struct EntryPoint {
+    pub state: Literal,
     /// What the names of its functions end in: nothing if it is the only one.
     suffix: String,
     output: TokenStream,
@@ -21,13 +21,13 @@ struct EntryPoint {
 }
 
 impl EntryPoint {
-    fn name(&self, stem: &str) -> TokenStream {
+    pub fn name(&self, stem: &str) -> TokenStream {
         tokens(&format!("{stem}{}", self.suffix))
     }
 }
 
 impl Emitter<'_> {
-    fn starts(&self) -> impl Iterator<Item = EntryPoint> {
+    pub(super) fn starts(&self) -> impl Iterator<Item = EntryPoint> {
         self.grammar.starts().enumerate().map(|(state, symbol)| {
             let ty = self.semantics.type_of(symbol);
             let stacks = self.stacks_type();

@@ -8,15 +8,16 @@ mod names;
 mod reduce;
 mod spans;
 mod stacks;
-mod tables;
+pub(crate) mod tables;
 mod token;
+mod tree;
 
 use flm_gencore::{Generated, IndexVec, SourceFile};
 use quote::quote;
 
 use crate::{
     Analysis,
-    grammar::{Grammar, RuleId, Symbol},
+    grammar::{Grammar, RuleId},
     lr::{
         automaton::{Automaton, StateId},
         table::Table,
@@ -68,14 +69,6 @@ impl<'a> Emitter<'a> {
         let more = if kernel.len() > 1 { ", …" } else { "" };
         format!("state {state}: {}{more}", self.grammar.show_rule(item.rule, Some(item.dot)))
     }
-
-    /// What tables call a symbol: the terminals come first.
-    fn symbol_number(&self, symbol: Symbol) -> usize {
-        match symbol {
-            Symbol::Term(terminal) => terminal.index(),
-            Symbol::Nonterm(nonterminal) => self.grammar.terminals.len() + nonterminal.index(),
-        }
-    }
 }
 
 pub(crate) fn module(source: &SourceFile, analysis: &Analysis, semantics: &Semantics) -> Generated {
@@ -96,7 +89,10 @@ pub(crate) fn module(source: &SourceFile, analysis: &Analysis, semantics: &Seman
     });
     let parts = [
         token::token_enum(&parser),
-        api::parse_functions(&parser),
+        match analysis.tree() {
+            Some(schema) => tree::items(&parser, schema),
+            None => api::parse_functions(&parser),
+        },
         if options.push_parser { api::push_parser(&parser) } else { quote!() },
         stacks::stacks(&parser),
         api::run_function(&parser, &body),

@@ -9,7 +9,7 @@ use quote::{format_ident, quote};
 use super::{Emitter, names};
 use crate::{
     grammar::RuleId,
-    semantics::{Constructor, Value},
+    semantics::{Constructor, TREE_PARAM, Value},
 };
 
 /// One reduction. It may read `yy_end`, the end of the last token, and leave with `?`.
@@ -100,7 +100,20 @@ impl Reduction<'_> {
 
     fn build(&self, constructor: Constructor, parts: &[Value]) -> TokenStream {
         let parts = parts.iter().map(|part| self.expression(part));
+        let tree = format_ident!("{TREE_PARAM}");
         match constructor {
+            Constructor::MarkOfTokens(count) => {
+                let count = names::number(count);
+                quote!(#tree.mark(yy_end, #count))
+            }
+            Constructor::MarkBefore(count) => {
+                let count = names::number(count);
+                quote!(#(#parts)*.before(#count))
+            }
+            Constructor::Node(alternative) => {
+                let alternative = names::number(alternative.index());
+                quote!(#tree.add(#(#parts)*, #alternative, yy_end))
+            }
             Constructor::Some => quote!(Some(#(#parts)*)),
             Constructor::Tuple => quote!((#(#parts),*)),
             Constructor::EmptyList => quote!(yy::Vec::new()),

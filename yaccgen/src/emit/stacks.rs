@@ -38,11 +38,11 @@ pub(super) fn stacks(parser: &Emitter) -> TokenStream {
     };
     let kept = symbols()
         .filter(|&symbol| parser.spans.is_kept(symbol))
-        .map(|symbol| number(parser.symbol_number(symbol)));
+        .map(|symbol| number(grammar.symbol_number(symbol)));
     let kept = quote!(usize::MAX #(| #kept)*);
     let drops = symbols().filter_map(|symbol| {
         let stack = names::stack(semantics.type_of(symbol)?);
-        let symbol = number(parser.symbol_number(symbol));
+        let symbol = number(grammar.symbol_number(symbol));
         Some(quote!(#symbol => yy::discard(self.#stack.pop()),))
     });
     let plain = parser

@@ -163,7 +163,9 @@ impl ActionLowering<'_, '_> {
     }
 
     fn check_result(&self, span: Span) -> Result<(), Diagnostic> {
-        if !self.written.is_mid_rule || self.semantics.nonterminal_types[self.rule.lhs].is_some() {
+        if self.written.alternative.is_some()
+            || self.semantics.nonterminal_types[self.rule.lhs].is_some()
+        {
             return Ok(());
         }
         Err(Diagnostic::error("this mid-rule action has no type")

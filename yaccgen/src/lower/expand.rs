@@ -11,8 +11,8 @@ use super::synthetic::Shape;
 use crate::{
     grammar::{NontermId, Nonterminal, Origin, Rule, RuleOrigin, Symbol, TermId},
     resolve::{
-        Alternative, Definition, Head, Place, Resolved, RuleAction, Soundness, Symbols, Term,
-        TermKind,
+        Alternative, Definition, Head, Place, Resolved, RuleAction, Soundness, Symbols, TemplateId,
+        Term, TermKind,
     },
     semantics::Value,
 };
@@ -39,7 +39,8 @@ pub(super) enum Meaning<'a> {
 pub(super) struct Written<'a> {
     pub action: Option<&'a RuleAction>,
     pub arguments: Arguments<'a>,
-    pub is_mid_rule: bool,
+    /// A mid-rule action has none.
+    pub alternative: Option<&'a Alternative>,
 }
 
 impl Written<'_> {
@@ -67,8 +68,20 @@ pub(super) struct Expansion<'a> {
     pub type_sources: Vec<(NontermId, TypeSource<'a>)>,
     /// The `%inline` rules, the groups and the uses of `separated_list`.
     pub inline: HashSet<NontermId>,
+    /// What each repetition, group and use of a rule with parameters is made of.
+    pub shapes: HashMap<NontermId, Shape>,
     /// Whether no rule was left out because of an error.
     pub is_whole: bool,
+}
+
+impl Expansion<'_> {
+    /// The rule with parameters that the nonterminal is a use of.
+    pub fn template_of(&self, id: NontermId) -> Option<TemplateId> {
+        match self.shapes.get(&id) {
+            Some(&Shape::Instance(template, _)) => Some(template),
+            _ => None,
+        }
+    }
 }
 
 pub(super) struct Expander<'a> {
@@ -91,6 +104,7 @@ pub(super) fn expand<'a>(
         productions: Vec::new(),
         type_sources: Vec::new(),
         inline: HashSet::new(),
+        shapes: HashMap::new(),
         is_whole: resolved.is_whole,
     };
     let mut expander = Expander {
@@ -200,7 +214,7 @@ impl<'a> Expander<'a> {
         let written = Written {
             action: alternative.action.as_ref(),
             arguments: arguments.clone(),
-            is_mid_rule: false,
+            alternative: Some(alternative),
         };
         let production = self.add(lhs, rhs, alternative.span, Meaning::Written(written));
         production.fixed = fixed;
@@ -235,7 +249,7 @@ impl<'a> Expander<'a> {
         let type_source = ty.map(|ty| TypeSource::Written(ty, arguments.clone()));
         let lhs = self.nonterminal(name, action.code, Origin::MidRuleAction, type_source);
         let written =
-            Written { action: Some(action), arguments: arguments.clone(), is_mid_rule: true };
+            Written { action: Some(action), arguments: arguments.clone(), alternative: None };
         self.add(lhs, Vec::new(), action.code, Meaning::Written(written));
         Symbol::Nonterm(lhs)
     }

@@ -9,7 +9,7 @@ use flm_gencore::{Diagnostic, IndexVec, graph};
 
 use crate::{
     grammar::{NontermId, Nonterminal, Rule, RuleOrigin, Symbol},
-    semantics::Value,
+    semantics::{Constructor, Value},
 };
 
 /// The rules that one rule may become.
@@ -170,6 +170,9 @@ impl Inliner<'_> {
             RuleOrigin::Written { prec, .. } => RuleOrigin::Written { prec, has_inlined: true },
             RuleOrigin::Synthetic => RuleOrigin::Synthetic,
         };
-        (Rule { rhs, precedence_of, origin, ..own.rule }, Value::Block { locals, result })
+        // A node is the same whatever is inlined into its rule.
+        let is_node = matches!(own.value, Value::Build(Constructor::Node(_), _));
+        let value = if is_node { own.value.clone() } else { Value::Block { locals, result } };
+        (Rule { rhs, precedence_of, origin, ..own.rule }, value)
     }
 }

@@ -10,15 +10,18 @@ mod inline;
 mod numbering;
 mod signature;
 mod synthetic;
+mod tree;
 mod types;
 mod values;
 
 use flm_gencore::{Diagnostics, SourceFile, code::Language};
 
 use crate::{
-    grammar::Grammar,
+    grammar::{Grammar, Symbol},
+    read::TreeMode,
     resolve::Resolved,
-    semantics::{Semantics, Value},
+    semantics::{Constructor, Semantics, Value},
+    tree::Schema,
 };
 use inline::ValuedRule;
 
@@ -27,6 +30,7 @@ pub struct Lowered {
     pub grammar: Grammar,
     /// They are there if the actions are Rust, and complete only if the spec has no errors.
     pub(crate) semantics: Option<Semantics>,
+    pub tree: Option<Schema>,
 }
 
 /// Checks the types and values of all sound rules. There is a grammar if no rule is missing from
@@ -47,19 +51,36 @@ pub fn lower(
             fixed: production.fixed,
         })
         .collect();
+    let builds_tree = resolved.spec.options.tree != TreeMode::Off;
     let mut semantics = None;
     if resolved.language == Language::Rust {
         let symbols = &expansion.symbols;
         let semantics =
             semantics.insert(signature::declare(source, &resolved.spec, symbols, diagnostics));
-        let mixed = types::assign(source, symbols, &expansion.type_sources, semantics, diagnostics);
-        signature::check_literals(symbols, semantics, diagnostics);
-        if let Some(mixed) = mixed {
+        if builds_tree {
+            // Only the tokens have values, which the parser drops.
+            let mut tokens = symbols.clone();
+            tokens.types.retain(|(symbol, _)| matches!(symbol, Symbol::Term(_)));
+            types::assign(source, &tokens, &[], semantics, diagnostics);
+            values::check_all_tokens(&expansion, diagnostics);
+        } else if let Some(mixed) =
+            types::assign(source, symbols, &expansion.type_sources, semantics, diagnostics)
+        {
             values::assign(source, &expansion, &mixed, &mut rules, semantics, diagnostics);
         }
+        signature::check_literals(symbols, semantics, diagnostics);
     }
     if !expansion.is_whole {
         return None;
+    }
+    let mut schema = None;
+    if builds_tree {
+        let (found, alternatives) = tree::schema(source, resolved, &expansion, diagnostics)?;
+        for (rule, alternative) in rules.iter_mut().zip(alternatives) {
+            rule.value = alternative
+                .map_or(Value::Unit, |it| Value::Build(Constructor::Node(it), Vec::new()));
+        }
+        schema = Some(found);
     }
 
     let inlined = numbering::used(rules.iter().map(|own| &own.rule), &expansion.inline);
@@ -71,6 +92,20 @@ pub fn lower(
         has_default_precedence,
     );
     let rules = diagnostics.report(rules)?;
-    let grammar = numbering::grammar(expansion.symbols, rules, &inlined, semantics.as_mut());
-    Some(Lowered { grammar, semantics })
+    let (grammar, values) =
+        numbering::grammar(expansion.symbols, rules, &inlined, semantics.as_mut());
+    if let Some(schema) = &mut schema {
+        let alternative = |value: &Value| {
+            if let Value::Build(Constructor::Node(it), _) = *value { Some(it) } else { None }
+        };
+        schema.rules = values.iter().map(alternative).collect();
+    }
+    match (&mut semantics, &schema) {
+        (Some(semantics), Some(schema)) => {
+            tree::marks::assign(&grammar, schema, source.text().len(), semantics)
+        }
+        (Some(semantics), None) => semantics.values = values,
+        (None, _) => {}
+    }
+    Some(Lowered { grammar, semantics, tree: schema })
 }

@@ -6,7 +6,7 @@ use std::collections::HashSet;
 use flm_gencore::IndexVec;
 
 use crate::{
-    grammar::{Grammar, NontermId, Rule, Symbol},
+    grammar::{Grammar, NontermId, Rule, RuleId, Symbol},
     resolve::Symbols,
     semantics::{Semantics, Value},
 };
@@ -33,7 +33,7 @@ pub(super) fn grammar(
     mut rules: Vec<(Rule, Value)>,
     inlined: &HashSet<NontermId>,
     semantics: Option<&mut Semantics>,
-) -> Grammar {
+) -> (Grammar, IndexVec<RuleId, Value>) {
     let still_used = used(rules.iter().map(|(rule, _)| rule), inlined);
     let stays = |id: &NontermId| !inlined.contains(id) || still_used.contains(id);
     rules.retain(|(rule, _)| stays(&rule.lhs));
@@ -66,10 +66,9 @@ pub(super) fn grammar(
         values.push(value);
     }
     if let Some(semantics) = semantics {
-        semantics.values = values;
         semantics.nonterminal_types =
             order.iter().map(|&old| semantics.nonterminal_types[old]).collect();
         renumber(&mut semantics.borrowed_spans);
     }
-    grammar
+    (grammar, values)
 }

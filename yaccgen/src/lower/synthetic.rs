@@ -62,6 +62,7 @@ impl<'a> Expander<'a> {
         }
         let new = self.nonterminal(name, span, shape.origin(), self.type_source(&shape));
         self.made.insert(shape.clone(), new);
+        self.expansion.shapes.insert(new, shape.clone());
         self.pending.push_back((new, shape));
         Ok(Symbol::Nonterm(new))
     }

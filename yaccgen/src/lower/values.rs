@@ -61,6 +61,13 @@ pub(super) fn assign(
     }
 }
 
+/// What [`assign`] checks of a grammar whose rules have no values.
+pub(super) fn check_all_tokens(expansion: &Expansion, diagnostics: &mut Diagnostics) {
+    for production in &expansion.productions {
+        diagnostics.report(check_tokens(&production.rule));
+    }
+}
+
 /// A generated parser cannot shift the end of the input, nor an unknown token.
 fn check_tokens(rule: &Rule) -> Result<(), Diagnostic> {
     let has =

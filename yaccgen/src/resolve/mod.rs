@@ -13,6 +13,7 @@ mod rules;
 mod scope;
 mod symbols;
 mod templates;
+mod tree_mode;
 mod typos;
 
 use std::collections::VecDeque;
@@ -25,8 +26,8 @@ use symbols::SymbolTable;
 pub(crate) use templates::{LIST, NONEMPTY_LIST};
 
 use crate::{
-    grammar::NontermId,
-    read::{self, Spec},
+    grammar::{NontermId, Symbol},
+    read::{self, Spec, TreeMode},
 };
 
 struct Resolver<'a> {
@@ -70,13 +71,30 @@ pub fn resolve(
     resolver.record_declarations();
     let is_whole = spec.skipped.is_empty() && resolver.diagnostics.error_count() == errors_before;
     let items = resolver.items();
-    resolver.resolve_actions(&mut definitions);
+    if spec.options.tree == TreeMode::Off {
+        resolver.resolve_actions(&mut definitions);
+    }
 
     let Resolver { table, templates, mut mentions, .. } = resolver;
     mentions.sort_by_key(|mention| mention.span.start);
+    let token =
+        |name| if let Some(Symbol::Term(token)) = table.find(name) { Some(token) } else { None };
+    let mut trivia: Vec<_> = spec.trivia.iter().filter_map(token).collect();
+    trivia.sort_unstable();
+    trivia.dedup();
     let symbols = table.symbols;
-    let resolved =
-        Resolved { spec, language, symbols, templates, definitions, starts, mentions, is_whole };
+    let resolved = Resolved {
+        spec,
+        language,
+        symbols,
+        templates,
+        definitions,
+        starts,
+        trivia,
+        mentions,
+        is_whole,
+    };
+    tree_mode::check(&resolved, diagnostics);
     typos::check(source, &resolved, diagnostics);
     c_names::check(source, &resolved, &items, diagnostics);
     resolved

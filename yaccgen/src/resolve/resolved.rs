@@ -25,6 +25,7 @@ pub struct Resolved {
     pub definitions: IndexVec<DefinitionId, Definition>,
     /// Each start symbol, and where it is named.
     pub starts: Vec<(NontermId, Span)>,
+    pub trivia: Vec<TermId>,
     /// In the order of the file.
     pub mentions: Vec<Mention>,
     /// Whether all rules and declarations were understood. The Rust in them may still have errors.
@@ -58,7 +59,7 @@ pub struct Mention {
     pub role: Role,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Binding {
     Symbol(Symbol),
     Template(TemplateId),
@@ -100,6 +101,8 @@ pub struct Alternative {
     pub action: Option<RuleAction>,
     /// The operand of `%prec`: a token or a parameter.
     pub precedence: Option<Term>,
+    /// The `Name` of `#Name`.
+    pub label: Option<Span>,
     /// The elements; or else `%empty`, or the `:` or `|` before the gap.
     pub span: Span,
     pub soundness: Soundness,

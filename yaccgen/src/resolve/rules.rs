@@ -73,6 +73,7 @@ impl Resolver<'_> {
             elements,
             action: written.action.map(unread),
             precedence,
+            label: written.label,
             span: written.span,
             soundness: within.soundness,
         }

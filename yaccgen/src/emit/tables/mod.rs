@@ -15,10 +15,10 @@ use super::{
     names::{number, tokens},
 };
 use crate::{
-    grammar::{NontermId, Symbol, TermId},
+    grammar::{Grammar, NontermId, Symbol, TermId},
     lr::{
-        automaton::StateId,
-        table::{Action, Row},
+        automaton::{Automaton, StateId},
+        table::{Action, Row, Table},
     },
 };
 
@@ -26,12 +26,46 @@ use crate::{
 /// depend on each other makes it a tenth faster.
 const MAX_FULL_CELLS: usize = 100_000;
 
-fn encode(action: Action) -> usize {
+pub(crate) fn encode(action: Action) -> usize {
     match action {
         Action::Error => 0,
         Action::Accept => 1,
         Action::Shift(state) => 2 * state.index() + 2,
         Action::Reduce(rule) => 2 * rule.index() + 3,
+    }
+}
+
+/// The parts of the tables that are the same however the cells are stored.
+pub(crate) struct PlainTables {
+    pub only_reductions: Vec<usize>,
+    pub rules: Vec<[usize; 3]>,
+    pub right_sides: Vec<usize>,
+    pub symbols: Vec<usize>,
+    pub has_error_rules: bool,
+}
+
+impl PlainTables {
+    pub fn new(grammar: &Grammar, automaton: &Automaton, table: &Table) -> Self {
+        let mut rules = Vec::new();
+        let mut right_sides = Vec::new();
+        for rule in &grammar.rules {
+            rules.push([rule.lhs.index(), rule.rhs.len(), right_sides.len()]);
+            right_sides.extend(rule.rhs.iter().map(|&symbol| grammar.symbol_number(symbol)));
+        }
+        let entered_on = || automaton.states.iter().map(|state| state.symbol);
+        Self {
+            only_reductions: table
+                .rows
+                .iter()
+                .map(|row| row.only_reduction().map_or(0, |rule| rule.index() + 1))
+                .collect(),
+            rules,
+            right_sides,
+            symbols: entered_on()
+                .map(|symbol| symbol.map_or(0, |it| grammar.symbol_number(it)))
+                .collect(),
+            has_error_rules: entered_on().any(|symbol| symbol == Some(Symbol::Term(TermId::ERROR))),
+        }
     }
 }
 
@@ -47,27 +81,21 @@ pub(super) fn tables(parser: &Emitter, driver: Driver, records: Option<&Records>
     } else {
         packed::cells(parser, &mut writer)
     };
-    let only_reductions =
-        writer.list(rows.iter().map(|row| row.only_reduction().map_or(0, |rule| rule.index() + 1)));
-    let mut symbols_before = 0;
-    let rules = writer.array(grammar.rules.iter().map(|rule| {
-        symbols_before += rule.rhs.len();
-        [rule.lhs.index(), rule.rhs.len(), symbols_before - rule.rhs.len()]
-    }));
-    let right_sides = writer.list(
-        grammar.rules.iter().flat_map(|rule| &rule.rhs).map(|&symbol| parser.symbol_number(symbol)),
-    );
-    let entered_on = || parser.automaton.states.iter().map(|state| state.symbol);
-    let symbols = writer
-        .list(entered_on().map(|symbol| symbol.map_or(0, |symbol| parser.symbol_number(symbol))));
-    let has_error_rules = entered_on().any(|symbol| symbol == Some(Symbol::Term(TermId::ERROR)));
+    let plain = PlainTables::new(grammar, parser.automaton, parser.table);
+    let only_reductions = writer.list(plain.only_reductions);
+    let rules = writer.array(plain.rules.into_iter());
+    let right_sides = writer.list(plain.right_sides);
+    let symbols = writer.list(plain.symbols);
+    let has_error_rules = plain.has_error_rules;
     let predecessors = writer.list(records.into_iter().flat_map(|records| {
         rows.indices()
             .map(|state| records.sole_predecessor(state).map_or(0, |from| from.index() + 1))
     }));
     let max_depth = parser.options.max_depth;
 
-    let names = grammar.terminals.indices().map(|terminal| display_name(parser, terminal));
+    let names = grammar.terminals.indices().map(|terminal| {
+        display_name(grammar, terminal, parser.semantics.terminal_types[terminal].is_some())
+    });
     let word = if writer.largest.max(rows.len()).max(grammar.rules.len()) <= usize::from(u16::MAX) {
         quote!(u16)
     } else {
@@ -114,9 +142,9 @@ fn final_goto(parser: &Emitter, row: &Row, symbol: NontermId) -> Option<StateId>
 
 /// What syntax errors call a terminal. The alias of a token with a value describes it; any other
 /// text is what the token looks like.
-fn display_name(parser: &Emitter, id: TermId) -> String {
-    let terminal = &parser.grammar.terminals[id];
-    let describes = id <= TermId::UNKNOWN || parser.semantics.terminal_types[id].is_some();
+pub(crate) fn display_name(grammar: &Grammar, id: TermId, has_value: bool) -> String {
+    let terminal = &grammar.terminals[id];
+    let describes = id <= TermId::UNKNOWN || has_value;
     match (&terminal.text, id) {
         (Some(text), _) if describes => text.clone(),
         (Some(text), _) if text.contains(char::is_control) => format!("`{}`", text.escape_debug()),
