@@ -86,7 +86,7 @@ impl<W: Word> Mender<'_, W> {
     }
 
     /// The place up to which the parse gets if it goes on at `from`, if that is far enough to count.
-    /// The end of the input counts as `horizon`.
+    /// Accepting the input counts as `horizon`.
     pub(super) fn reach(&mut self, mut top: Top, from: usize, horizon: usize) -> Option<usize> {
         if from > self.end() {
             return None;
@@ -97,6 +97,8 @@ impl<W: Word> Mender<'_, W> {
         });
         self.forest.roll_back(checkpoint);
         match stuck_at {
+            // Removing all that is left always works, so it proves little.
+            None if from + ENOUGH > self.end() => Some(self.tokens.len()),
             None => Some(horizon),
             // What is open at the end can still be closed, so the last few tokens are enough too.
             Some(at) => (at >= from + ENOUGH || at == self.end() && at > from).then_some(at),
