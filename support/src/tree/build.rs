@@ -147,7 +147,7 @@ fn rebuild<E, W: Word>(
         }
         match step {
             Step::Skip(at) => {
-                waiting.push(Leaf { tag: tokens[at].tag | Leaf::FAULTY, ..tokens[at] })
+                waiting.push(Leaf { tag: tokens[at].tag | Leaf::FAULTY, ..tokens[at] });
             }
             Step::Shift(at) => {
                 store

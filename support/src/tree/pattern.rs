@@ -40,14 +40,14 @@ pub(super) fn pick(store: &Store, parent: Id, pattern: &[Instruction]) -> Vec<Id
             None if place == children.len() => return picked,
             None => {}
             Some(Instruction::Pass(kinds)) => {
-                open.extend(child(kinds).map(|_| (step + 1, place + 1, count)))
+                open.extend(child(kinds).map(|_| (step + 1, place + 1, count)));
             }
             Some(Instruction::Pick(kinds)) => {
                 picked.extend(child(kinds));
                 open.extend(child(kinds).map(|_| (step + 1, place + 1, count + 1)));
             }
             Some(&Instruction::Fork(other)) => {
-                open.extend([(other, place, count), (step + 1, place, count)])
+                open.extend([(other, place, count), (step + 1, place, count)]);
             }
             Some(&Instruction::Jump(target)) => open.push((target, place, count)),
         }

@@ -102,7 +102,7 @@ pub fn lower(
     }
     match (&mut semantics, &schema) {
         (Some(semantics), Some(schema)) => {
-            tree::marks::assign(&grammar, schema, source.text().len(), semantics)
+            tree::marks::assign(&grammar, schema, source.text().len(), semantics);
         }
         (Some(semantics), None) => semantics.values = values,
         (None, _) => {}

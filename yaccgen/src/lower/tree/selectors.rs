@@ -20,7 +20,7 @@ impl SchemaBuilder<'_> {
         }
         let mut kinds = BTreeSet::new();
         layout.clone().for_each_child(&mut |child| {
-            kinds.extend(if is_own(child) { self.kinds(child) } else { Vec::new() })
+            kinds.extend(if is_own(child) { self.kinds(child) } else { Vec::new() });
         });
         let kinds: Vec<KindId> = kinds.into_iter().collect();
         let has_tokens = layout.has(&|child| is_own(child) && is_token(child));
@@ -86,11 +86,11 @@ impl SchemaBuilder<'_> {
     fn compile(&self, layout: &Layout, is_own: IsOwn, steps: &mut Vec<PatternStep>) {
         match layout {
             Layout::Child(child) if is_own(child) => {
-                steps.push(PatternStep::Pick(self.kinds(child)))
+                steps.push(PatternStep::Pick(self.kinds(child)));
             }
             Layout::Child(child) => steps.push(PatternStep::Pass(self.kinds(child))),
             Layout::Sequence(parts) => {
-                parts.iter().for_each(|part| self.compile(part, is_own, steps))
+                parts.iter().for_each(|part| self.compile(part, is_own, steps));
             }
             Layout::Repeat(item) => {
                 let fork = placeholder(steps);
