@@ -43,31 +43,28 @@ impl<'a> Interpreter<'a> {
     /// byte-order mark that no rule matches. Unless the spec scans bytes, the input should be UTF-8.
     ///
     /// An empty token would come again for ever, so the character after it counts as unmatched.
-    pub fn scan(&self, condition: ConditionId, input: &[u8]) -> impl Iterator<Item = Match> {
-        let mut failures = Failures::new();
-        let mut memo = Memo::default();
-        let first_line = if self.skips_mark(condition, input) { MARK.len() } else { 0 };
-        let mut position = first_line;
+    pub fn scan<'r>(
+        &'r self,
+        condition: ConditionId,
+        input: &'r [u8],
+    ) -> impl Iterator<Item = Match> {
+        let mut run = self.run(condition, input);
+        let mut position = run.first_line;
         let mut is_stuck = false;
         std::iter::from_fn(move || {
-            let start = position;
-            let first = *input.get(position)?;
-            let entry = entry(condition, &input[first_line..start]);
-            let found = match &self.dfa {
-                _ if is_stuck => None,
-                Some(dfa) => longest_match(dfa, entry, input, start, &mut failures),
-                None => {
-                    found(self.analysis.nfa.view().longest(entry.index(), input, start, &mut memo))
-                }
-            };
-            position = match (found, self.analysis.spec.options.unit) {
-                (Some((rule, end)), _) => start + self.token_length(rule, &input[start..end]),
-                (None, Unit::Byte) => start + 1,
-                (None, Unit::Char) => input.len().min(start + char_len(first)),
-            };
-            is_stuck = position == start;
-            Some(Match { rule: found.map(|(rule, _)| rule), span: Span::new(start, position) })
+            let found =
+                if is_stuck { run.unmatched(position) } else { run.best(condition, position) }?;
+            is_stuck = found.span.end == position;
+            position = found.span.end;
+            Some(found)
         })
+    }
+
+    /// Starts on `input` in `condition`, for a caller that chooses where and how each match begins.
+    pub fn run<'r>(&'r self, condition: ConditionId, input: &'r [u8]) -> Run<'r> {
+        let first_line = if self.skips_mark(condition, input) { MARK.len() } else { 0 };
+        let (failures, memo) = Default::default();
+        Run { interpreter: self, input, first_line, failures, memo }
     }
 
     /// Every match at the offset `start`, in the order in which `yy.reject()` goes through them:
@@ -101,6 +98,44 @@ impl<'a> Interpreter<'a> {
             Some(Split::ContextLength(length)) => matched.len() - length,
             Some(Split::Search(search)) => longest_head(search, matched),
         }
+    }
+}
+
+/// One input, with what has been learnt about it that keeps the scan linear.
+pub struct Run<'r> {
+    interpreter: &'r Interpreter<'r>,
+    input: &'r [u8],
+    /// Where the scan begins: after the byte-order mark, if that is skipped.
+    pub first_line: usize,
+    failures: Failures,
+    memo: Memo,
+}
+
+impl Run<'_> {
+    /// The match that wins at `start`, unless the input ends there.
+    pub fn best(&mut self, condition: ConditionId, start: usize) -> Option<Match> {
+        let Self { interpreter, input, .. } = *self;
+        let unmatched = self.unmatched(start)?;
+        let entry = entry(condition, &input[self.first_line..start]);
+        let longest = match &interpreter.dfa {
+            Some(dfa) => longest_match(dfa, entry, input, start, &mut self.failures),
+            None => {
+                let nfa = interpreter.analysis.nfa.view();
+                found(nfa.longest(entry.index(), input, start, &mut self.memo))
+            }
+        };
+        let Some((rule, end)) = longest else { return Some(unmatched) };
+        let length = interpreter.token_length(rule, &input[start..end]);
+        Some(Match { rule: Some(rule), span: Span::new(start, start + length) })
+    }
+
+    fn unmatched(&self, start: usize) -> Option<Match> {
+        let first = *self.input.get(start)?;
+        let end = match self.interpreter.analysis.spec.options.unit {
+            Unit::Byte => start + 1,
+            Unit::Char => self.input.len().min(start + char_len(first)),
+        };
+        Some(Match { rule: None, span: Span::new(start, end) })
     }
 }
 

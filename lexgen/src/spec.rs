@@ -118,7 +118,7 @@ impl Spec {
 
     /// The `<<EOF>>` rules for `condition`, the winner first. One that names the condition goes
     /// before one that names none, which serves even an exclusive condition.
-    pub(crate) fn end_rules(&self, condition: ConditionId) -> Vec<RuleId> {
+    pub fn end_rules(&self, condition: ConditionId) -> Vec<RuleId> {
         let serves = |&id: &RuleId| {
             let rule = &self.rules[id];
             rule.pattern().is_none()

@@ -15,6 +15,7 @@ mod yaccgen_check;
 mod yaccgen_classes;
 mod yaccgen_html;
 mod yaccgen_ll1;
+mod yaccgen_parse;
 mod yaccgen_random;
 mod yaccgen_report;
 mod yaccgen_trace;

@@ -5,17 +5,17 @@ use std::fs::File;
 use crate::{Folder, LEXGEN, Printed, YACCGEN};
 
 /// Each command's name, a folder for it, and its subcommands.
-fn commands() -> [(&'static str, Folder, [&'static str; 5]); 2] {
+fn commands() -> [(&'static str, Folder, Vec<&'static str>); 2] {
     [
         (
             "lexgen",
             Folder::new(LEXGEN, "%%\na ;\n"),
-            ["generate", "check", "scan", "report", "completions"],
+            vec!["generate", "check", "scan", "report", "completions"],
         ),
         (
             "yaccgen",
             Folder::new(YACCGEN, "%token A\n%%\ns : A ;\n"),
-            ["generate", "check", "trace", "report", "completions"],
+            vec!["generate", "check", "trace", "parse", "report", "completions"],
         ),
     ]
 }
@@ -48,13 +48,15 @@ fn completions_know_subcommands_options_and_files() {
     for (name, folder, subcommands) in commands() {
         for shell in ["bash", "elvish", "fish", "powershell", "zsh"] {
             let script = folder.run(&format!("completions {shell}"), 0).stdout;
-            for word in subcommands.into_iter().chain([name, "format"]) {
+            for word in subcommands.iter().copied().chain([name, "format"]) {
                 assert!(script.contains(word), "{shell} lacks {word}");
             }
         }
         let zsh = folder.run("completions zsh", 0).stdout;
+        // All but `completions` take a spec.
+        let expected = subcommands.len() - 1;
         let specs = zsh.lines().filter(|line| line.starts_with("':file -- "));
-        assert_eq!(specs.filter(|line| line.contains(":_files")).count(), 4);
+        assert_eq!(specs.filter(|line| line.contains(":_files")).count(), expected);
     }
 }
 

@@ -1,5 +1,6 @@
 //! Looks into a scanner: its size, its automaton, and what it makes of an input.
 
+pub(crate) mod follow;
 mod quoted;
 pub mod report;
 pub mod scan;
@@ -13,6 +14,7 @@ use lexgen::{
 /// A `.l` file without errors, and its automaton.
 pub struct LexSubject {
     source: SourceFile,
+    language: Language,
     analysis: Analysis,
     warnings: Diagnostics,
 }
@@ -21,7 +23,7 @@ impl LexSubject {
     /// `unit` holds unless the spec chooses one.
     pub fn new(source: SourceFile, language: Language, unit: Unit) -> Result<Self, Diagnostics> {
         let (analysis, warnings) = lexgen::analyse_with(&source, language, unit)?;
-        Ok(Self { source, analysis, warnings })
+        Ok(Self { source, language, analysis, warnings })
     }
 
     pub fn warnings(&self) -> &Diagnostics {

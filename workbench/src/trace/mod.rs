@@ -2,7 +2,7 @@
 
 mod bottom_up;
 mod run;
-mod tokens;
+pub(crate) mod tokens;
 mod top_down;
 mod tree;
 
@@ -68,7 +68,7 @@ impl<'a> Trace<'a> {
     }
 }
 
-fn place_among_starts(grammar: &Grammar, start: &str) -> Result<usize, String> {
+pub(crate) fn place_among_starts(grammar: &Grammar, start: &str) -> Result<usize, String> {
     let names: Vec<_> = grammar.starts().map(|it| grammar.name(it)).collect();
     let place = names.iter().position(|&name| name == start);
     place.ok_or_else(|| {

@@ -58,7 +58,7 @@ fn find(grammar: &Grammar, word: &str) -> Option<TermId> {
     })
 }
 
-fn unescape(mut rest: &str) -> Option<String> {
+pub(crate) fn unescape(mut rest: &str) -> Option<String> {
     let mut text = String::new();
     while let Some((plain, escape)) = rest.split_once('\\') {
         let (character, after) = escaped(escape)?;

@@ -1,6 +1,7 @@
 //! The `yaccgen` command.
 
 mod check;
+mod parse;
 mod parser;
 mod report;
 mod trace;
@@ -43,6 +44,14 @@ The module needs the flm-support of this release or of a later one.")]
 
 No action runs. The exit status is 1 if the tokens are rejected."#)]
     Trace(trace::TraceArgs),
+    /// Print the syntax tree and the errors of a text, without a build
+    #[command(after_help = "Examples:
+  yaccgen parse calc.y input.txt --scanner calc.l
+  echo '1 + 2' | yaccgen parse calc.y - --scanner calc.l --format json
+
+No action runs: those of the scanner are read for their tokens and start conditions.
+The exit status is 1 if the text has errors.")]
+    Parse(parse::ParseArgs),
     /// Print the grammar's classes and sets, and the parser's states, tables and conflicts
     #[command(after_help = "Examples:
   yaccgen report calc.y | less
@@ -63,6 +72,7 @@ fn main() -> ExitCode {
         YaccgenCommand::Generate(generate) => generate.run("yaccgen", yaccgen::generate),
         YaccgenCommand::Check(check) => check.run(),
         YaccgenCommand::Trace(trace) => trace.run(),
+        YaccgenCommand::Parse(parse) => parse.run(),
         YaccgenCommand::Report(report) => report.run(),
         YaccgenCommand::Completions(completions) => completions.run::<YaccgenCommand>(),
     })
