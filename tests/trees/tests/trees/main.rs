@@ -1,0 +1,5 @@
+//! Trees of random grammars, and of a few that are made to be awkward.
+
+mod awkward;
+mod compiled;
+mod on_tables;
