@@ -1,0 +1,6 @@
+%define api.tree
+%token NAME
+%%
+file : a[item] ';' | ',' b[item] ;
+a : NAME ;
+b : NAME NAME ;

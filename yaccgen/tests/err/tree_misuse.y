@@ -1,0 +1,6 @@
+%define api.tree
+%define api.push-pull both
+%token NAME
+%trivia COMMENT
+%%
+file : NAME COMMENT { println!("seen") } ;

@@ -1,0 +1,4 @@
+%token NAME
+%trivia COMMENT
+%%
+file : NAME #One | NAME NAME #Two ;
