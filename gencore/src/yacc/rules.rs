@@ -270,7 +270,7 @@ impl Reader<'_> {
                     return Err(Diagnostic::error("a group holds only symbols")
                         .at(self.span(), "")
                         .with_help(
-                            "for actions and labels, make a rule of it, perhaps an `%inline` one",
+                            "label the whole group, as in `(a b)[name]`, or make a rule of it",
                         ));
                 }
                 Token::Mark(',') => {

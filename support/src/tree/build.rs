@@ -13,7 +13,8 @@ use crate::{
     parse::{END, Scanned, Step, Tables, Token, Word, mend},
 };
 
-/// The vectors start with room for a source with this many bytes to a token, which most have.
+/// The vectors start with room for a source with this many bytes to a token, which most have,
+/// and with two tokens to a branch.
 const BYTES_PER_TOKEN: usize = 6;
 /// Beyond this many entries, growing step by step costs little.
 const MAX_RESERVED: usize = 1 << 20;
@@ -85,7 +86,7 @@ where
     let store =
         Store { schema, tokens, extras: Vec::new(), branches: Vec::new(), long_ends: Vec::new() };
     let mut reader = Reader::new(items, is_trivia, store, length);
-    let mut branches = Branches(Vec::with_capacity(room));
+    let mut branches = Branches(Vec::with_capacity(room / 2));
     let is_sentence = run(&mut reader, &mut branches);
     if !is_sentence {
         reader.finish();
@@ -96,9 +97,7 @@ where
         rebuild(tables, start, &mut store, &mut branches, &mut errors);
     }
     store.branches = branches.0;
-    store.tokens.shrink_to_fit();
-    store.extras.shrink_to_fit();
-    store.branches.shrink_to_fit();
+    store.trim();
     Tree { syntax: Syntax { source, store }, errors, root: PhantomData }
 }
 

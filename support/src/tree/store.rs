@@ -95,6 +95,21 @@ pub(super) struct Store {
 }
 
 impl Store {
+    /// Gives back spare room, if the tree would otherwise take more than it promises. Shrinking is not
+    /// free, and it keeps the allocator from reusing these blocks for the next tree of the same text.
+    pub fn trim(&mut self) {
+        const PROMISED_BYTES: usize = 16;
+        let entries = self.tokens.len() + self.extras.len() + self.branches.len();
+        let bytes = self.tokens.capacity() * size_of::<Leaf>()
+            + self.extras.capacity() * size_of::<Extra>()
+            + self.branches.capacity() * size_of::<Branch>();
+        if bytes / PROMISED_BYTES >= entries {
+            self.tokens.shrink_to_fit();
+            self.extras.shrink_to_fit();
+            self.branches.shrink_to_fit();
+        }
+    }
+
     #[inline]
     pub fn root(&self) -> u32 {
         self.branches.len() as u32 - 1
