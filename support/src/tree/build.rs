@@ -5,7 +5,7 @@ use core::{marker::PhantomData, mem, sync::atomic::AtomicU16};
 
 use super::{
     Reader, Schema, Syntax, Text, Tree,
-    input::Leaves,
+    input::{Borrowed, Leaves},
     store::{Branch, Extra, Leaf, Store},
 };
 use crate::{
@@ -74,7 +74,7 @@ pub fn parse<'s, R, T: Token, E, S: Text + ?Sized, W: Word, I, F>(
     source: &'s S,
     items: I,
     is_trivia: F,
-    run: impl FnOnce(&mut Reader<I, E, F>, &mut Branches) -> bool,
+    run: impl FnOnce(Borrowed<'_, Reader<I, E, F>>, &mut Branches) -> bool,
 ) -> Tree<'s, R, E, S>
 where
     I: Iterator<Item = Result<(T, Span), Error<E>>>,
@@ -87,7 +87,7 @@ where
         Store { schema, tokens, extras: Vec::new(), branches: Vec::new(), long_ends: Vec::new() };
     let mut reader = Reader::new(items, is_trivia, store, length);
     let mut branches = Branches(Vec::with_capacity(room / 2));
-    let is_sentence = run(&mut reader, &mut branches);
+    let is_sentence = run(Borrowed(&mut reader), &mut branches);
     if !is_sentence {
         reader.finish();
     }

@@ -93,6 +93,19 @@ impl<T: Token, E, I: Iterator<Item = Result<(T, Span), Error<E>>>, F: Fn(usize) 
     }
 }
 
+/// A borrowed iterator. The `next` of a plain `&mut I` is too large for rustc to inline once a scanner
+/// is inlined into it, and then each token costs a call and passes through memory.
+pub struct Borrowed<'a, I>(pub(super) &'a mut I);
+
+impl<I: Iterator> Iterator for Borrowed<'_, I> {
+    type Item = I::Item;
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn next(&mut self) -> Option<I::Item> {
+        self.0.next()
+    }
+}
+
 /// A method that gives `None` has met a limit, and has ended the input.
 impl<E> Leaves<E> {
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -100,7 +113,10 @@ impl<E> Leaves<E> {
         let length = span.end.wrapping_sub(span.start);
         let is_short = length.wrapping_sub(1) < usize::from(Leaf::LONG - 1);
         if !(is_short && self.end <= span.start && span.end <= self.max_end) {
-            return self.unusual_leaf(tag, span);
+            // Passing the result on whole would put the usual leaf in the same stack slot, written in
+            // three parts and read as one, which stalls the processor for every token.
+            let Leaf { start, length, tag } = self.unusual_leaf(tag, span)?;
+            return Some(Leaf { start, length, tag });
         }
         self.end = span.end;
         Some(Leaf { start: span.start as u32, length: length as u16, tag })
