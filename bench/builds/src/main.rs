@@ -52,6 +52,7 @@ fn user_builds() -> Result {
         "runtime",
         "support",
         "tests",
+        "workbench",
         "yaccgen",
     ];
     bpsc.copy(&repository(), &parts)?;
