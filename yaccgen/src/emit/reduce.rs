@@ -70,7 +70,7 @@ impl Reduction<'_> {
             Value::Block { locals, result } => {
                 let names = locals.iter().map(|&(number, _)| local(number));
                 let values = locals.iter().map(|(_, value)| self.expression(value));
-                let result = self.expression(result);
+                let result = (**result != Value::Unit).then(|| self.expression(result));
                 quote!({ #(let #names = #values;)* #result })
             }
             Value::Local(number) => local(*number),

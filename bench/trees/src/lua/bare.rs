@@ -5,8 +5,6 @@ use super::long_bracket;
 mod scanner {
     flm_support::include_spec!("bare.l");
 }
-// The code for an `%inline` rule without a type ends in `()`.
-#[allow(clippy::unused_unit)]
 mod parser {
     flm_support::include_spec!("bare.y");
 }
