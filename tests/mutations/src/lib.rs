@@ -1,5 +1,7 @@
 //! Seeded single-token mutations of valid files, and a tally of the errors that they cause.
 
+pub mod everyday;
+
 use std::fmt;
 use std::ops::Range;
 
