@@ -3,7 +3,11 @@
 use alloc::{boxed::Box, vec::Vec};
 use core::fmt;
 
-use crate::{Repair, Span, text::Unexpected};
+use crate::{
+    Repair, Span,
+    message::{Wording, expectation},
+    text::Unexpected,
+};
 
 /// What actions fail with unless a spec says `%error-type`.
 ///
@@ -42,6 +46,10 @@ struct Located<E> {
     span: Span,
     /// For [`ErrorKind::NoMatch`], what stands at the start of the span, if the scanner told.
     unexpected: Option<Unexpected>,
+    /// The message of a syntax error.
+    wording: Option<Box<Wording>>,
+    /// How the parser went on after an error of the scanner.
+    repair: Option<Box<Repair>>,
 }
 
 /// What went wrong.
@@ -107,7 +115,7 @@ impl<E> Error<E> {
     #[cold]
     #[inline(never)]
     pub fn new(kind: ErrorKind<E>, span: Span) -> Self {
-        Self(Box::new(Located { kind, span, unexpected: None }))
+        Self(Box::new(Located { kind, span, unexpected: None, wording: None, repair: None }))
     }
 
     /// An [`ErrorKind::NoMatch`] whose message shows the character or byte that `text` starts with.
@@ -116,10 +124,33 @@ impl<E> Error<E> {
     #[inline(never)]
     pub fn unmatched(text: &[u8], span: Span) -> Self {
         let unexpected = Unexpected::first_of(text);
-        Self(Box::new(Located { kind: ErrorKind::NoMatch, span, unexpected }))
+        Self(Box::new(Located {
+            kind: ErrorKind::NoMatch,
+            span,
+            unexpected,
+            wording: None,
+            repair: None,
+        }))
     }
 
-    /// Where in the input the error is.
+    pub(crate) fn worded(mut self, wording: Wording) -> Self {
+        self.0.wording = Some(Box::new(wording));
+        self
+    }
+
+    pub(crate) fn wording(&self) -> Option<&Wording> {
+        self.0.wording.as_deref()
+    }
+
+    pub(crate) fn set_repair(&mut self, repair: Option<Repair>) {
+        self.0.repair = repair.map(Box::new);
+    }
+
+    pub(crate) fn repair_after_scanner(&self) -> Option<&Repair> {
+        self.0.repair.as_deref()
+    }
+
+    /// Where in the input the error was found. For a syntax error that is the offending token.
     pub fn span(&self) -> Span {
         self.0.span
     }
@@ -148,22 +179,20 @@ impl<E> Error<E> {
 impl<E: fmt::Display> fmt::Display for Error<E> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self.kind() {
-            ErrorKind::NoMatch => match self.0.unexpected {
-                Some(unexpected) => write!(f, "unexpected {unexpected}"),
-                None => f.write_str("unexpected character"),
-            },
-            ErrorKind::Syntax { found, expected, repair } => {
-                write!(f, "unexpected {found}")?;
-                for (index, token) in expected.iter().enumerate() {
-                    let joint = match index {
-                        0 => ", expected ",
-                        _ if index + 1 == expected.len() => " or ",
-                        _ => ", ",
-                    };
-                    write!(f, "{joint}{token}")?;
+            ErrorKind::NoMatch => {
+                match self.0.unexpected {
+                    Some(unexpected) => write!(f, "unexpected {unexpected}")?,
+                    None => f.write_str("unexpected character")?,
                 }
+                // That an unexpected character can be left out goes without saying.
+                let repair = self.repair().filter(|repair| !repair.inserted().is_empty());
                 repair.iter().try_for_each(|repair| write!(f, "; {repair}"))
             }
+            // A kind that was moved into a new error has left its wording behind.
+            ErrorKind::Syntax { found, expected, .. } => match self.wording() {
+                Some(wording) => wording.fmt(f),
+                None => write!(f, "{}{found}", expectation(expected, &[])),
+            },
             ErrorKind::Rejected => f.write_str("this is not allowed here"),
             ErrorKind::TooDeep => f.write_str("the input is nested too deeply"),
             ErrorKind::Action(error) => error.fmt(f),

@@ -18,6 +18,7 @@ mod error;
 #[doc(hidden)]
 pub mod kernel;
 mod macros;
+mod message;
 #[doc(hidden)]
 pub mod parse;
 mod render;

@@ -1,10 +1,10 @@
 //! Errors as text for people. Nothing in the input can make it huge or steer the terminal.
 
-use alloc::{format, string::String};
+use alloc::{format, string::String, vec::Vec};
 use core::fmt;
 
 use crate::{
-    Error, Sources,
+    Error, Sources, Span,
     text::{Excerpt, printable, width},
 };
 
@@ -13,7 +13,7 @@ const MAX_RENDERED: usize = 50;
 impl<E: fmt::Display> Error<E> {
     /// The message for people: `name:line:column`, the cause, the line of `source` and a caret.
     ///
-    /// Of a very long line it shows an excerpt, and for control characters it shows signs.
+    /// An unclosed bracket follows as a note. Of a very long line it shows an excerpt, and for control characters it shows signs.
     ///
     /// ```
     /// use flm_support::{Error, ErrorKind, Span};
@@ -25,8 +25,11 @@ impl<E: fmt::Display> Error<E> {
     /// );
     /// ```
     pub fn render(&self, name: &str, source: impl AsRef<[u8]>) -> String {
-        let excerpt = Excerpt::new(source.as_ref(), &[self.span()]);
-        self.render_excerpt(&format!("{name}:{}:{}", excerpt.line, excerpt.column), &excerpt)
+        let source = source.as_ref();
+        self.render_places(self.message(source), &|span| {
+            let excerpt = Excerpt::new(source, &[span]);
+            (format!("{name}:{}:{}", excerpt.line, excerpt.column), excerpt)
+        })
     }
 
     /// As [`render`](Self::render), in whichever text of `sources` the span starts.
@@ -44,18 +47,23 @@ impl<E: fmt::Display> Error<E> {
     /// assert_eq!(error.render_in(&sources), "part:1:5: error: unknown name\nx + why\n    ^^^");
     /// ```
     pub fn render_in(&self, sources: &Sources) -> String {
-        self.render_excerpt(&sources.locate(self.span().start), &sources.excerpt(self.span()))
+        let message = self.message_with(&|span| sources.bytes(span));
+        self.render_places(message, &|span| {
+            (format!("{}", sources.locate(span.start)), sources.excerpt(span))
+        })
     }
 
-    fn render_excerpt(&self, place: &dyn fmt::Display, excerpt: &Excerpt) -> String {
-        let span = excerpt.spans[0];
-        let shown = excerpt.text.lines().next().unwrap_or_default();
-        let mut text = printable(&format!("{place}: error: {self}\n{shown}\n"));
-        for c in shown[..span.start].chars() {
-            text += if c == '\t' { "\t" } else { &"  "[..width(c)] };
-        }
-        let marked = shown[span.start..span.end.min(shown.len())].chars();
-        text + &"^".repeat(marked.map(width).sum::<usize>().max(1))
+    /// `find` gives the name and the surroundings of a place.
+    fn render_places(&self, message: String, find: &dyn Fn(Span) -> (String, Excerpt)) -> String {
+        let mut message = Some(message);
+        let place = |(span, label): (Span, String)| {
+            let (place, excerpt) = find(span);
+            match message.take() {
+                Some(message) => marked(&format!("{place}: error: {message}"), &excerpt),
+                None => marked(&format!("{place}: note: {label}"), &excerpt),
+            }
+        };
+        self.labels().into_iter().map(place).collect::<Vec<_>>().join("\n")
     }
 
     /// The first 50 of `errors` as [`render`](Self::render) shows them, and the number of the rest.
@@ -84,12 +92,22 @@ impl<E: fmt::Display> Error<E> {
     }
 }
 
+/// The heading, the first line of the excerpt, and carets under its span.
+fn marked(heading: &str, excerpt: &Excerpt) -> String {
+    let span = excerpt.spans[0];
+    let shown = excerpt.text.lines().next().unwrap_or_default();
+    let mut text = printable(&format!("{heading}\n{shown}\n"));
+    for c in shown[..span.start].chars() {
+        text += if c == '\t' { "\t" } else { &"  "[..width(c)] };
+    }
+    let marked = shown[span.start..span.end.min(shown.len())].chars();
+    text + &"^".repeat(marked.map(width).sum::<usize>().max(1))
+}
+
 #[cfg(test)]
 mod tests {
-    use alloc::vec::Vec;
-
     use super::*;
-    use crate::{ErrorKind, Span};
+    use crate::ErrorKind;
 
     fn error(start: usize, length: usize) -> Error {
         Error::new(ErrorKind::NoMatch, Span::new(start, start + length))

@@ -3,9 +3,11 @@
 use alloc::vec::Vec;
 use core::fmt;
 
-/// An edit at the offending token. It displays as advice, such as "insert `)`".
+use crate::Span;
+
+/// An edit at or before the offending token. It displays as advice, such as "insert `)`".
 ///
-/// Only `parse_recovering` makes one. This picks out the errors that an editor could fix by
+/// `parse_recovering` and `parse_tree` make them. This picks out the errors that an editor could fix by
 /// inserting text:
 ///
 /// ```
@@ -23,6 +25,7 @@ pub struct Repair {
     pub(crate) removes_previous: bool,
     pub(crate) inserted: Vec<&'static str>,
     pub(crate) deleted: usize,
+    pub(crate) span: Option<Span>,
 }
 
 impl Repair {
@@ -31,12 +34,19 @@ impl Repair {
         &self.inserted
     }
 
+    /// The text that the inserted tokens replace, which is empty if nothing was left out.
+    ///
+    /// A parser with actions may no longer know where a symbol before the offending token began.
+    pub fn span(&self) -> Option<Span> {
+        self.span
+    }
+
     /// How many tokens were left out, from the offending one on.
     pub fn deleted(&self) -> usize {
         self.deleted
     }
 
-    /// Whether the token or phrase before the offending token was left out.
+    /// Whether a token or phrase before the offending token was left out.
     pub fn removes_previous(&self) -> bool {
         self.removes_previous
     }
@@ -44,7 +54,11 @@ impl Repair {
 
 impl fmt::Display for Repair {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let inserted = self.inserted.join(" ");
+        const MAX_SHOWN: usize = 5;
+        let mut inserted = self.inserted[..self.inserted.len().min(MAX_SHOWN)].join(" ");
+        if self.inserted.len() > MAX_SHOWN {
+            inserted += " and more";
+        }
         let removed = match (self.removes_previous, self.deleted) {
             (false, 0) => return write!(f, "insert {inserted}"),
             (false, 1) => "it",

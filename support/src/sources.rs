@@ -105,6 +105,13 @@ impl Sources {
         Excerpt::of_first_line(&source.bytes, span, start.line == end.line)
     }
 
+    pub(crate) fn bytes(&self, span: Span) -> Option<&[u8]> {
+        let source = self.source_at(span.start);
+        source
+            .bytes
+            .get(span.start - source.first_offset..span.end.checked_sub(source.first_offset)?)
+    }
+
     fn source_at(&self, offset: usize) -> &Source {
         let started = self.texts.partition_point(|source| source.first_offset <= offset);
         self.texts[..started].last().unwrap_or(&NO_SOURCE)

@@ -26,6 +26,16 @@ pub trait Stacks {
     /// Drops what the topmost symbol has on the stacks, but for its span.
     fn discard(&mut self, symbol: usize) -> Option<Span>;
     fn signals(&mut self) -> &mut Signals;
+
+    /// Whether the symbol's spans are pushed. Only messages need to know.
+    fn keeps_span(_symbol: usize) -> bool {
+        false
+    }
+
+    /// The span with `depth` others above it.
+    fn span(&self, _depth: usize) -> Option<Span> {
+        None
+    }
 }
 
 /// Runs the action of a rule on the stacks, given where the last token ended.

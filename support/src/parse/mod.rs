@@ -3,27 +3,30 @@
 //! The small functions here are `inline(always)` only when optimised: a debug build would give each
 //! copy its own stack slots, in a function that has thousands of them.
 
+mod guide;
 mod look;
 mod machine;
 mod mend;
 mod probe;
 mod push;
 mod recover;
+mod repair;
 mod resumed;
-mod search;
 pub(crate) mod signals;
 mod stack;
 mod stop;
+mod stopped;
 mod tables;
 
 pub use alloc::vec::Vec;
 
+pub use guide::{Completions, Guide, Phrase};
 pub use look::Look;
 pub use machine::{Reduce, Stacks, run_tables};
-pub use mend::Completions;
-pub(crate) use mend::{Scanned, Step, mend};
+pub(crate) use mend::{Scanned, mend};
 pub use push::Pushed;
-pub use recover::recover;
+pub use recover::{recover, recover_guided};
+pub(crate) use repair::Step;
 pub use signals::Signals;
 pub use stack::{Slot, Stack, Words, pushed};
 pub use stop::{Stop, Stuck};

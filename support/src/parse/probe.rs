@@ -6,7 +6,6 @@ use super::{
     Reduced, Tables, Word,
     tables::{END, Move, UNKNOWN},
 };
-use crate::{Error, ErrorKind, Span};
 
 /// A stack that shares its bottom with the parser's.
 #[derive(Clone)]
@@ -23,11 +22,6 @@ impl<'a, W: Word> Probe<'a, W> {
 
     fn top(&self) -> usize {
         self.own.last().unwrap_or(&self.shared[self.shared.len() - 1]).get()
-    }
-
-    /// Whether the terminal has any action at all, which rules most out before a probe is copied.
-    pub fn may_take(&self, terminal: usize) -> bool {
-        self.tables.action(self.top(), terminal) != Move::Error
     }
 
     /// Makes the next move on a terminal.
@@ -72,11 +66,5 @@ impl<W: Word> Tables<W> {
             .chain([END])
             .filter(|&terminal| Probe::new(self, stack).take(terminal, steps));
         allowed.map(|terminal| self.names[terminal]).collect()
-    }
-
-    pub(super) fn syntax_error<E>(&self, stack: &[W], terminal: usize, span: Span) -> Error<E> {
-        let found = self.names[terminal];
-        let expected = self.expected(stack, &mut 0);
-        Error::new(ErrorKind::Syntax { found, expected, repair: None }, span)
     }
 }

@@ -3,9 +3,10 @@
 use alloc::vec::Vec;
 
 use super::{
-    Reduce, Stacks, Tables, Token, Word,
+    Guide, Reduce, Stacks, Tables, Token, Word,
     machine::{Halt, Machine},
     probe::Probe,
+    stopped::Stopped,
     tables::END,
 };
 use crate::{Error, ErrorKind, Span};
@@ -13,13 +14,19 @@ use crate::{Error, ErrorKind, Span};
 /// What a generated `PushParser` wraps.
 pub struct Pushed<S, W: 'static> {
     machine: Machine<S, W>,
+    guide: &'static Guide,
     /// False once an action has failed or panicked, which leaves the stacks half reduced.
     is_sound: bool,
 }
 
 impl<S: Stacks, W: Word> Pushed<S, W> {
     pub fn new(tables: &'static Tables<W>, start: usize) -> Self {
-        Self { machine: Machine::new(tables, start), is_sound: true }
+        Self { machine: Machine::new(tables, start), guide: &Guide::NONE, is_sound: true }
+    }
+
+    #[must_use]
+    pub fn guided(self, guide: &'static Guide) -> Self {
+        Self { guide, ..self }
     }
 
     pub fn push<E>(
@@ -73,7 +80,9 @@ impl<S: Stacks, W: Word> Pushed<S, W> {
         } else if Probe::new(tables, states).take(terminal, &mut 0) {
             Ok(())
         } else {
-            Err(tables.syntax_error(states, terminal, span))
+            let (stacks, end) = (Some(&self.machine.stacks), self.machine.end);
+            let stopped = Stopped { tables, guide: self.guide, states, stacks, log: &[], end };
+            Err(stopped.syntax_error(terminal, span))
         }
     }
 }

@@ -97,19 +97,18 @@ impl<I: Iterator<Item = Result<(T, Span), Error<E>>>, T: Token, E> BufferedToken
         }
     }
 
-    pub fn terminal(&mut self, distance: usize) -> usize {
+    /// The terminal and the span of the item this far ahead. The end of the input has no span.
+    pub fn peek(&mut self, distance: usize) -> (usize, Option<Span>) {
         while self.ahead.len() <= distance
             && let Some(item) = self.scan()
         {
             self.ahead.push_back(item);
         }
-        terminal_of(self.ahead.get(distance))
-    }
-
-    /// The span of the next item, unless the input has ended.
-    pub fn span(&mut self) -> Option<Span> {
-        self.terminal(0);
-        self.ahead.front().map(|item| item.as_ref().map_or_else(Error::span, |&(_, span)| span))
+        let item = self.ahead.get(distance);
+        (
+            terminal_of(item),
+            item.map(|item| item.as_ref().map_or_else(Error::span, |&(_, span)| span)),
+        )
     }
 
     /// A number that grows with each item that is used up.
@@ -119,7 +118,7 @@ impl<I: Iterator<Item = Result<(T, Span), Error<E>>>, T: Token, E> BufferedToken
 
     /// The next item if it is an error, in whose place an unknown token is left.
     pub fn take_error(&mut self) -> Option<Error<E>> {
-        let span = self.span()?;
+        let span = self.peek(0).1?;
         let item = self.ahead.front_mut().filter(|item| item.is_err())?;
         let unknown = Held { terminal: super::tables::UNKNOWN, token: None };
         core::mem::replace(item, Ok((unknown, span))).err()

@@ -1,6 +1,6 @@
 //! How a parser's fast path ends when it does not accept.
 
-use super::{Lookahead, Stacks, Tables, Token, Word, Words, tables::END};
+use super::{Guide, Lookahead, Stacks, Tables, Token, Word, Words, stopped::Stopped, tables::END};
 use crate::{Error, Span};
 
 pub enum Stop<I, S: Stacks, E, W> {
@@ -34,6 +34,11 @@ impl<I, S: Stacks, E, W> From<Error<E>> for Stop<I, S, E, W> {
 impl<I, S: Stacks, E, W: Word> Stop<I, S, E, W> {
     #[cold]
     pub fn into_error(self, tables: &Tables<W>) -> Error<E> {
+        self.into_guided_error(tables, &Guide::NONE)
+    }
+
+    #[cold]
+    pub fn into_guided_error(self, tables: &Tables<W>, guide: &Guide) -> Error<E> {
         let stuck = match self {
             Self::Failed(error) | Self::Raised(error, _) => return error,
             Self::Stuck(stuck) => stuck,
@@ -43,8 +48,10 @@ impl<I, S: Stacks, E, W: Word> Stop<I, S, E, W> {
             Some(Ok((token, span))) => (token.terminal(), span),
             None => (END, Span::new(stuck.end, stuck.end)),
         };
-        let mut stack = tables.rebuild(stuck.state, stuck.records.as_slice());
-        tables.undo(&mut stack, stuck.log.as_slice());
-        tables.syntax_error(stack.as_slice(), terminal, span)
+        let states = tables.rebuild(stuck.state, stuck.records.as_slice());
+        let (states, log) = (states.as_slice(), stuck.log.as_slice());
+        let stopped =
+            Stopped { tables, guide, states, stacks: Some(&stuck.stacks), log, end: stuck.end };
+        stopped.syntax_error(terminal, span)
     }
 }

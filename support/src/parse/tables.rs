@@ -178,20 +178,28 @@ impl<W: Word> Tables<W> {
         Words::from_top(core::iter::successors(Some(top), below).collect())
     }
 
+    pub(super) fn right_side(&self, rule: usize) -> &'static [W] {
+        let [_, length, start] = self.rules[rule].map(W::get);
+        &self.right_sides[start..start + length]
+    }
+
+    /// The state after a symbol that is known to fit.
+    pub(super) fn successor(&self, state: usize, symbol: usize) -> usize {
+        match symbol.checked_sub(self.names.len()) {
+            Some(nonterminal) => self.goto(state, nonterminal),
+            None => match self.action(state, symbol) {
+                Move::Shift(state) => state,
+                _ => super::broken(),
+            },
+        }
+    }
+
     /// Takes the stack back to what it was before these reductions.
     pub(super) fn undo(&self, stack: &mut Words<W>, reductions: &[W]) {
         for rule in reductions.iter().rev() {
-            let [_, length, start] = self.rules[rule.get()].map(W::get);
             stack.pop();
-            for symbol in &self.right_sides[start..start + length] {
-                let top = stack.top().get();
-                stack.push(W::of(match symbol.get().checked_sub(self.names.len()) {
-                    Some(nonterminal) => self.goto(top, nonterminal),
-                    None => match self.action(top, symbol.get()) {
-                        Move::Shift(state) => state,
-                        _ => super::broken(),
-                    },
-                }));
+            for symbol in self.right_side(rule.get()) {
+                stack.push(W::of(self.successor(stack.top().get(), symbol.get())));
             }
         }
     }

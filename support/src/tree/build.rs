@@ -94,7 +94,7 @@ where
     let Leaves { mut store, mut errors, .. } = reader.leaves;
     if !is_sentence {
         branches.0.clear();
-        rebuild(tables, start, &mut store, &mut branches, &mut errors);
+        rebuild(tables, start, source.as_ref(), &mut store, &mut branches, &mut errors);
     }
     store.branches = branches.0;
     store.trim();
@@ -125,12 +125,13 @@ impl Token for usize {
 fn rebuild<E, W: Word>(
     tables: &Tables<W>,
     start: usize,
+    source: &[u8],
     store: &mut Store,
     branches: &mut Branches,
     errors: &mut Vec<Error<E>>,
 ) {
     let scanned = scanned(store);
-    let mended = mend(tables, &store.schema.completions, start, &scanned, errors);
+    let mended = mend(tables, &store.schema.guide, start, source, &scanned, errors);
     errors.sort_by_key(|error| error.span().start);
     let tokens = mem::take(&mut store.tokens);
     let mut extras = mem::take(&mut store.extras).into_iter().peekable();

@@ -21,7 +21,7 @@
 use alloc::vec::Vec;
 use core::sync::atomic::AtomicU16;
 
-use crate::{Span, parse::Completions};
+use crate::{Span, parse::Guide};
 
 /// What the generator knows of a grammar's trees.
 pub struct Schema {
@@ -33,8 +33,8 @@ pub struct Schema {
     pub alternatives: &'static [u16],
     /// The terminals of `%trivia`.
     pub trivia: &'static [u16],
-    /// How to close what is open in broken input.
-    pub completions: Completions,
+    /// How to mend broken input. It has completions, and no `%missing` values.
+    pub guide: Guide,
 }
 
 /// A node, by its place in one of the vectors.

@@ -1,7 +1,7 @@
 //! The tables that generated code has as statics.
 
 use flm_support::{
-    parse::{Cells, Completions, Tables},
+    parse::{Cells, Completions, Guide, Tables},
     tree::Schema,
 };
 use yaccgen::Analysis;
@@ -28,11 +28,16 @@ pub(super) fn leak(analysis: &Analysis) -> (Tables<u32>, &'static Schema) {
         kinds: data.kinds.leak(),
         alternatives: data.alternatives.leak(),
         trivia: data.trivia.leak(),
-        completions: Completions {
-            first_items: data.completions.first_items.leak(),
-            items: data.completions.items.leak(),
-            costs: data.completions.costs.leak(),
-            cheapest_rules: data.completions.cheapest_rules.leak(),
+        guide: Guide {
+            phrases: &[],
+            missing: &[],
+            repairs_first: false,
+            completions: Some(Completions {
+                first_items: data.completions.first_items.leak(),
+                items: data.completions.items.leak(),
+                costs: data.completions.costs.leak(),
+                cheapest_rules: data.completions.cheapest_rules.leak(),
+            }),
         },
     };
     (tables, Box::leak(Box::new(schema)))

@@ -1,33 +1,33 @@
 //! Turns any sequence of tokens into a sentence, by leaving tokens out and making others up.
 //!
-//! This works on states alone and has all tokens at hand, so it can go back on what it has read.
-//! The result is a list of edits, which [`Mended::replay`] turns into the moves of a parser.
+//! This works on states alone and has all tokens and the text at hand, so it can go back on what it
+//! has read. The result is a list of edits, which [`Mended::replay`] turns into the moves of a parser.
 //!
 //! At an error it tries, in this order:
 //!
-//! 1. the grammar's `error` rules, as yacc does;
-//! 2. a small edit (`search`);
-//! 3. skipping tokens and closing what is open, as few of both as will do (`resync`).
+//! 1. the grammar's `error` rules, as yacc does, unless the grammar puts the next step first;
+//! 2. a small edit, at the error or where the layout points;
+//! 3. skipping tokens and closing what is open, as few of both as will do.
 //!
-//! At the end of the input, all that is still open is closed (`closing`).
+//! At the end of the input, all that is still open is closed.
 
-mod closing;
+mod layout;
 mod replay;
-mod resync;
-mod search;
-mod stacks;
+mod scanned;
 
 use alloc::{vec, vec::Vec};
 
-pub use closing::Completions;
-pub(crate) use replay::{Mended, Step};
-use stacks::{Forest, Top};
+use layout::Line;
+pub(crate) use replay::Mended;
+pub(crate) use scanned::Scanned;
+use scanned::WholeInput;
 
 use super::{
-    Tables, Word,
+    Guide, Step, Tables, Word,
+    repair::{Edit, Forest, LIKELY, MAX_SIZE, MAX_STEPS, Place, Repairer, Roles, Top},
     tables::{END, ERROR},
 };
-use crate::{Error, ErrorKind, Repair, Span};
+use crate::{Error, ErrorKind};
 
 /// After an `error` rule, this many tokens must follow before another error is reported.
 const QUIET_TOKENS: usize = 3;
@@ -36,35 +36,19 @@ const QUIET_TOKENS: usize = 3;
 const FREE_STEPS: usize = 50_000_000;
 const STEPS_PER_TOKEN_AND_TERMINAL: usize = 50;
 const TOO_MANY_ERRORS: &str = "there are too many errors, so the rest of the input is skipped";
-
-/// A token that the scanner gave.
-#[derive(Clone, Copy)]
-pub(crate) struct Scanned {
-    pub terminal: u32,
-    /// Whether the scanner reported an error just before it.
-    pub follows_error: bool,
-    pub span: Span,
-}
-
-/// Makes up the `inserted` terminals before the token `at`, and skips `deleted` tokens from there.
-#[derive(Clone, Default)]
-struct Edit {
-    at: usize,
-    inserted: Vec<usize>,
-    deleted: usize,
-}
-
-impl Edit {
-    fn end(&self) -> usize {
-        self.at + self.deleted
-    }
-}
+/// All searches together may take this many steps, and some more for each token. Input that is
+/// nothing but errors thus gets no small edits, and takes a small multiple of the usual time.
+const FREE_SEARCH_STEPS: usize = 4_000_000;
+const SEARCH_STEPS_PER_TOKEN: usize = 40;
+/// A small edit may begin this many tokens before the error, or at the start of a line this much nearer.
+const MAX_BACK: usize = 3;
+const MAX_BACK_TO_LINE: usize = 16;
 
 struct Mender<'a, W: 'static> {
-    forest: Forest<'a, W>,
-    completions: &'a Completions,
+    repairer: Repairer<'a, W>,
     /// The last one is the end of the input.
     tokens: &'a [Scanned],
+    lines: Vec<Line>,
     /// For each token that was reached, the stack before the parser looked at it.
     before: Vec<Top>,
     edits: Vec<Edit>,
@@ -72,20 +56,32 @@ struct Mender<'a, W: 'static> {
     search_steps: usize,
 }
 
-/// Mends `tokens`, whose last is the end of the input, and adds what is wrong with them to `errors`.
+/// How the parse goes on at an error.
+enum Plan {
+    ErrorRule(Edit),
+    Edit(Edit),
+    /// The edit that closes the input, and its moves.
+    Close(Edit, Vec<Step>),
+}
+
+/// Mends `tokens`, whose last is the end of the input, and adds what is wrong with them to the
+/// scanner's `errors`.
 pub(crate) fn mend<W: Word, E>(
     tables: &Tables<W>,
-    completions: &Completions,
+    guide: &Guide,
     start: usize,
+    source: &[u8],
     tokens: &[Scanned],
     errors: &mut Vec<Error<E>>,
 ) -> Mended {
-    let (forest, top) = Forest::new(tables, start);
-    let before = vec![top; tokens.len()];
-    let mut mender =
-        Mender { forest, completions, tokens, before, edits: Vec::new(), search_steps: 0 };
-    let last = mender.run(&mut |kind, span| errors.push(Error::new(kind, span)));
-    let closing = last.map(|top| mender.closing(top, usize::MAX).steps);
+    let base = [W::of(start)];
+    let forest = Forest::on(tables, &base, false);
+    let before = vec![forest.base_top(); tokens.len()];
+    let mut input = WholeInput { source, tokens };
+    let repairer = Repairer { forest, guide, roles: &Roles::new(tables), input: &mut input };
+    let lines = layout::lines(source, tokens);
+    let mut mender = Mender { repairer, tokens, lines, before, edits: Vec::new(), search_steps: 0 };
+    let closing = mender.run(errors);
     Mended { start, length: tokens.len() - 1, edits: mender.edits, closing }
 }
 
@@ -99,110 +95,158 @@ impl<W: Word> Mender<'_, W> {
         self.tokens.len() - 1
     }
 
-    /// Goes through the input. Returns the stack at its end, if that still has something open.
-    fn run<E>(&mut self, report: &mut dyn FnMut(ErrorKind<E>, Span)) -> Option<Top> {
+    /// The first token after the last edit.
+    fn untouched(&self) -> usize {
+        self.edits.last().map_or(0, Edit::end)
+    }
+
+    /// Goes through the input. Returns the moves that close what is still open at its end.
+    fn run<E>(&mut self, errors: &mut Vec<Error<E>>) -> Option<Vec<Step>> {
+        let scanner_errors = errors.len();
         let mut at = 0;
         let mut quiet_until = 0;
         loop {
             let top = self.before[at];
-            let limit = match self.forest.feed(top, self.terminal(at), at) {
+            let limit = match self.repairer.forest.feed(top, self.terminal(at), at) {
                 Some(_) if at == self.end() => return None,
-                Some(next) if self.forest.is_too_deep(next) => Some(ErrorKind::TooDeep),
+                Some(next) if self.repairer.forest.is_too_deep(next) => Some(ErrorKind::TooDeep),
                 Some(next) => {
                     at += 1;
                     self.before[at] = next;
                     continue;
                 }
-                None => self.is_out_of_steps().then_some(ErrorKind::Limit(TOO_MANY_ERRORS)),
+                None => (self.repairer.forest.steps > self.max_steps())
+                    .then_some(ErrorKind::Limit(TOO_MANY_ERRORS)),
             };
             if let Some(limit) = limit {
-                report(limit, self.tokens[at].span);
-                self.edits.push(Edit { at, inserted: Vec::new(), deleted: self.end() - at });
-                return Some(top);
+                errors.push(Error::new(limit, self.tokens[at].span));
+                self.edits.push(Edit {
+                    place: Place::new(top, at),
+                    inserted: Vec::new(),
+                    deleted: self.end() - at,
+                });
+                return self.close(top);
             }
-            let by_rule = self.error_rule_edit(at);
-            let is_by_rule = by_rule.is_some();
-            let edit = by_rule.or_else(|| self.repair(at));
-            if at >= quiet_until && !self.tokens[at].follows_error {
-                let repair =
-                    edit.as_ref().filter(|_| !is_by_rule).and_then(|it| self.describe(it, at));
-                report(self.syntax_error(at, repair), self.tokens[at].span);
+            let plan = self.plan(at);
+            let advice = match &plan {
+                Plan::Edit(edit) | Plan::Close(edit, _) => Some(edit),
+                Plan::ErrorRule(_) => None,
+            };
+            if self.tokens[at].follows_error {
+                let repair = advice.and_then(|edit| self.repairer.describe(edit, at));
+                scanned::add_repair(&mut errors[..scanner_errors], self.tokens, at, repair);
+            } else if at >= quiet_until {
+                errors.push(self.repairer.syntax_error(top, at, advice));
             }
-            let Some(edit) = edit else { return Some(top) };
+            let (edit, quiet) = match plan {
+                Plan::ErrorRule(edit) => (edit, QUIET_TOKENS),
+                Plan::Edit(edit) => (edit, 1),
+                Plan::Close(_, steps) => return Some(steps),
+            };
             at = edit.end();
-            quiet_until = at + if is_by_rule { QUIET_TOKENS } else { 1 };
+            quiet_until = at + quiet;
             let top = self.apply(edit);
             if at == self.end() {
-                return self.forest.feed(top, END, at).is_none().then_some(top);
+                return (!self.repairer.forest.accepts(top, END)).then(|| self.close(top))?;
             }
         }
     }
 
-    fn is_out_of_steps(&self) -> bool {
-        let per_token = STEPS_PER_TOKEN_AND_TERMINAL * self.forest.tables.names.len();
-        let allowance = self.tokens.len().saturating_mul(per_token).saturating_add(FREE_STEPS);
-        self.forest.steps > allowance
+    fn close(&mut self, top: Top) -> Option<Vec<Step>> {
+        self.repairer.closing(top, usize::MAX).map(|closing| closing.steps)
     }
 
-    /// The edit for the error at `at`. At the end of the input there is none unless one is smaller
-    /// than closing all that is open.
-    fn repair(&mut self, at: usize) -> Option<Edit> {
-        if at < self.end() {
-            return self.small_edit(at, search::MAX_COST).or_else(|| Some(self.resync(at)));
+    fn max_steps(&self) -> usize {
+        let per_token = STEPS_PER_TOKEN_AND_TERMINAL * self.repairer.forest.tables.names.len();
+        self.tokens.len().saturating_mul(per_token).saturating_add(FREE_STEPS)
+    }
+
+    fn plan(&mut self, at: usize) -> Plan {
+        let repairs_first = self.repairer.guide.repairs_first;
+        let small = repairs_first.then(|| self.small_plan(at)).flatten();
+        let plan = small.or_else(|| self.error_rule_edit(at).map(Plan::ErrorRule));
+        plan.or_else(|| (!repairs_first).then(|| self.small_plan(at))?).unwrap_or_else(|| {
+            let max_steps = self.max_steps();
+            Plan::Edit(self.repairer.resync(Place::new(self.before[at], at), false, max_steps))
+        })
+    }
+
+    /// A small edit for the error at `at`. At the end of the input, closing all that is open is one.
+    fn small_plan(&mut self, at: usize) -> Option<Plan> {
+        let allowance =
+            (FREE_SEARCH_STEPS + at * SEARCH_STEPS_PER_TOKEN).saturating_sub(self.search_steps) / 2;
+        let places = self.places(at);
+        let (small, steps) =
+            self.repairer.small_edit(at, &places, MAX_SIZE, MAX_STEPS.min(allowance));
+        self.search_steps += steps;
+        if small.as_ref().is_none_or(|rated| rated.cost > LIKELY) {
+            let steps_before = core::mem::take(&mut self.repairer.forest.steps);
+            // At the end, one closer in the right place is better than all of them in the wrong one.
+            let rival = small.as_ref().filter(|it| at < self.end() || it.edit.inserted.len() == 1);
+            let edit = self.edit_by_layout(at, rival.map(|it| it.reach), allowance);
+            self.search_steps += core::mem::replace(&mut self.repairer.forest.steps, steps_before);
+            if let Some(edit) = edit {
+                return Some(Plan::Edit(edit));
+            }
         }
-        let closing = self.closing(self.before[at], usize::MAX).terminals();
-        self.small_edit(at, search::MAX_COST.min(closing.len().saturating_sub(1)))
+        if at < self.end() {
+            return small.map(|rated| Plan::Edit(rated.edit));
+        }
+        let (edit, steps) = self.repairer.closing_or(places[0], small);
+        Some(match steps {
+            Some(steps) => Plan::Close(edit?, steps),
+            None => Plan::Edit(edit?),
+        })
+    }
+
+    /// Where a small edit for the error at `at` may begin, the nearest first.
+    fn places(&self, at: usize) -> Vec<Place> {
+        let earlier = (self.untouched().max(at.saturating_sub(MAX_BACK_TO_LINE))..=at).rev();
+        let line_start = earlier.clone().find(|&start| self.lines[start].is_first);
+        let starts = earlier.filter(|&start| at - start <= MAX_BACK || Some(start) == line_start);
+        let place = |start: usize| Place {
+            penalty: (at - start).min(MAX_BACK) as u32,
+            ..Place::new(self.before[start], start)
+        };
+        starts.map(place).collect()
     }
 
     /// yacc's recovery: gives up symbols until `error` fits, and then tokens until one fits.
     fn error_rule_edit(&mut self, at: usize) -> Option<Edit> {
-        if !self.forest.tables.has_error_rules {
+        let forest = &mut self.repairer.forest;
+        if !forest.tables.has_error_rules {
             return None;
         }
         let mut from = at;
         let mut given_up = Some(self.before[at]);
         let after_error = loop {
-            if let Some(top) = self.forest.feed(self.before[from], ERROR, from) {
+            if let Some(top) = forest.feed(self.before[from], ERROR, from) {
                 break top;
             }
             let symbol = given_up?;
-            from = from.min(self.forest.first_token(symbol));
-            given_up = self.forest.below(symbol);
+            from = from.min(forest.first_token(symbol));
+            given_up = forest.below(symbol);
         };
-        let fits =
-            |&next: &usize| self.forest.accepts(after_error, self.tokens[next].terminal as usize);
-        let resume = (at..self.tokens.len() - 1).find(fits).unwrap_or(self.end());
-        Some(Edit { at: from, inserted: vec![ERROR], deleted: resume - from })
+        let end = self.tokens.len() - 1;
+        let fits = |&next: &usize| forest.accepts(after_error, self.tokens[next].terminal as usize);
+        let resume = (at..end).find(fits).unwrap_or(end);
+        Some(Edit {
+            place: Place::new(self.before[from], from),
+            inserted: vec![ERROR],
+            deleted: resume - from,
+        })
     }
 
     /// Makes the edit, in place of any earlier ones that it covers. Returns the stack after it.
     fn apply(&mut self, edit: Edit) -> Top {
-        let mut top = self.before[edit.at];
+        let Place { mut top, at, .. } = edit.place;
         // After an edit that deletes nothing, the stack at its place has what it inserted.
-        while self.edits.pop_if(|earlier| earlier.end() > edit.at).is_some() {}
+        while self.edits.pop_if(|earlier| earlier.end() > at).is_some() {}
         for &terminal in &edit.inserted {
-            top = self.forest.feed(top, terminal, edit.at).expect("the edit was tried");
+            top = self.repairer.forest.feed(top, terminal, at).expect("the edit was tried");
         }
         self.before[edit.end()] = top;
         self.edits.push(edit);
         top
-    }
-
-    fn syntax_error<E>(&mut self, at: usize, repair: Option<Repair>) -> ErrorKind<E> {
-        let tables = self.forest.tables;
-        let top = self.before[at];
-        let allowed = tables.tokens().chain([END]).filter(|&it| self.forest.accepts(top, it));
-        let expected = allowed.map(|terminal| tables.names[terminal]).collect();
-        ErrorKind::Syntax { found: tables.names[self.terminal(at)], expected, repair }
-    }
-
-    /// The edit as advice for the error at `at`, if it is small enough to be of help.
-    fn describe(&self, edit: &Edit, at: usize) -> Option<Repair> {
-        let names = self.forest.tables.names;
-        (edit.inserted.len().max(edit.deleted) <= search::MAX_COST).then(|| Repair {
-            removes_previous: edit.at < at,
-            inserted: edit.inserted.iter().map(|&terminal| names[terminal]).collect(),
-            deleted: edit.end() - at,
-        })
     }
 }

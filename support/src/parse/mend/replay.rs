@@ -2,22 +2,12 @@
 
 use alloc::vec::Vec;
 
-use super::{Edit, Scanned};
+use super::Scanned;
 use crate::parse::{
-    Tables, Word, Words,
+    Step, Tables, Word, Words,
+    repair::Edit,
     tables::{END, Move},
 };
-
-#[derive(Clone, Copy)]
-pub(crate) enum Step {
-    /// Takes the token at this place in the input.
-    Shift(usize),
-    /// Leaves the token at this place out.
-    Skip(usize),
-    /// Makes up a token of this terminal.
-    Insert(usize),
-    Reduce(usize),
-}
 
 /// What turns some tokens into a sentence.
 pub(crate) struct Mended {
@@ -52,17 +42,18 @@ impl Mended {
             }
         };
         let mut next = 0;
-        for edit in self.edits.into_iter().chain([Edit { at: self.length, ..Edit::default() }]) {
-            for (at, token) in tokens.iter().enumerate().take(edit.at).skip(next) {
+        let edits = self.edits.iter().map(|edit| (edit.place.at, &edit.inserted[..], edit.end()));
+        for (start, inserted, end) in edits.chain([(self.length, &[][..], self.length)]) {
+            for (at, token) in tokens.iter().enumerate().take(start).skip(next) {
                 take(token.terminal as usize, visit);
                 visit(Step::Shift(at));
             }
-            for &terminal in &edit.inserted {
+            for &terminal in inserted {
                 take(terminal, visit);
                 visit(Step::Insert(terminal));
             }
-            next = edit.end();
-            (edit.at..next).for_each(|at| visit(Step::Skip(at)));
+            (start..end).for_each(|at| visit(Step::Skip(at)));
+            next = end;
         }
         match self.closing {
             Some(steps) => steps.into_iter().for_each(visit),

@@ -149,7 +149,7 @@ fn schema_data(parser: &Emitter, schema: &Schema) -> TokenStream {
             kinds: #kinds,
             alternatives: #alternatives,
             trivia: #trivia,
-            completions: yy::Completions { #completions },
+            guide: yy::Guide { completions: Some(yy::Completions { #completions }), phrases: &[], missing: &[], repairs_first: false },
         };
     }
 }

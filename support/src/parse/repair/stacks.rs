@@ -1,15 +1,15 @@
 //! Stacks of states that share their bottoms, so that keeping one costs nothing.
 
-use alloc::{vec, vec::Vec};
+use alloc::vec::Vec;
 
 use crate::parse::{
-    Reduced, Tables, Word,
+    Phrase, Reduced, Tables, Word,
     tables::{END, Move},
 };
 
 /// A stack, known by its topmost entry.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) struct Top(u32);
+pub(in crate::parse) struct Top(u32);
 
 #[derive(Clone, Copy)]
 struct Entry {
@@ -23,24 +23,48 @@ struct Entry {
 
 /// How many entries there were at some time. Later ones can be given up.
 #[derive(Clone, Copy)]
-pub(super) struct Checkpoint(usize);
+pub(in crate::parse) struct Checkpoint(usize);
 
-pub(super) struct Forest<'a, W: 'static> {
+pub(in crate::parse) struct Forest<'a, W: 'static> {
     pub tables: &'a Tables<W>,
+    /// The stack that all others grow from, bottom first. Its entries are numbered before `entries`.
+    base: &'a [W],
     entries: Vec<Entry>,
+    /// Whether a rule that has the end of the input in it counts as accepting.
+    may_shift_end: bool,
     /// How many moves have been made.
     pub steps: usize,
 }
 
 impl<'a, W: Word> Forest<'a, W> {
-    /// With the stack that has only the state `start`.
-    pub fn new(tables: &'a Tables<W>, start: usize) -> (Self, Top) {
-        let bottom = Entry { state: start as u32, below: Top(0), depth: 1, first_token: 0 };
-        (Self { tables, entries: vec![bottom], steps: 0 }, Top(0))
+    pub fn on(tables: &'a Tables<W>, base: &'a [W], may_shift_end: bool) -> Self {
+        Self { tables, base, entries: Vec::new(), may_shift_end, steps: 0 }
     }
 
-    fn entry(&self, top: Top) -> Entry {
-        self.entries[top.0 as usize]
+    pub fn base_top(&self) -> Top {
+        Top(self.base.len() as u32 - 1)
+    }
+
+    fn entry(&self, Top(index): Top) -> Entry {
+        match self.base.get(index as usize) {
+            Some(state) => Entry {
+                state: state.get() as u32,
+                below: Top(index.saturating_sub(1)),
+                depth: index + 1,
+                first_token: 0,
+            },
+            None => self.entries[index as usize - self.base.len()],
+        }
+    }
+
+    /// The symbol that is topmost on the stack.
+    pub fn symbol(&self, top: Top) -> usize {
+        self.tables.symbols[self.state(top)].get()
+    }
+
+    /// Whether the terminal is shifted onto this very stack, with no reduction before.
+    pub fn shifts(&self, top: Top, terminal: usize) -> bool {
+        matches!(self.tables.action(self.state(top), terminal), Move::Shift(_))
     }
 
     pub fn state(&self, top: Top) -> usize {
@@ -80,7 +104,7 @@ impl<'a, W: Word> Forest<'a, W> {
     fn push(&mut self, below: Top, state: usize, first_token: u32) -> Top {
         let depth = self.entry(below).depth + 1;
         self.entries.push(Entry { state: state as u32, below, depth, first_token });
-        Top(self.entries.len() as u32 - 1)
+        Top((self.base.len() + self.entries.len()) as u32 - 1)
     }
 
     /// The stack after the terminal is shifted or accepted at the place `at`, unless it is an error.
@@ -102,6 +126,7 @@ impl<'a, W: Word> Forest<'a, W> {
                     let below = store(self);
                     return Some(self.push(below, state, at as u32));
                 }
+                Move::Shift(_) if self.may_shift_end => return Some(top),
                 Move::Accept => return Some(top),
                 Move::Reduce(rule) => {
                     let Reduced { nonterminal, length } = self.tables.reduced(rule);
@@ -121,6 +146,37 @@ impl<'a, W: Word> Forest<'a, W> {
                 }
             }
         }
+    }
+
+    /// The stack after the phrase, unless it cannot come next.
+    pub fn feed_phrase(&mut self, mut top: Top, phrase: &Phrase, at: usize) -> Option<Top> {
+        while !phrase.fits(self.state(top)) {
+            self.steps += 1;
+            let Move::Reduce(rule) = self.tables.action(self.state(top), phrase.first[0] as usize)
+            else {
+                return None;
+            };
+            let Reduced { nonterminal, length } = self.tables.reduced(rule);
+            top = self.push_nonterminal(self.popped(top, length), nonterminal, at);
+        }
+        Some(self.push_nonterminal(top, phrase.symbol as usize - self.tables.names.len(), at))
+    }
+
+    fn push_nonterminal(&mut self, below: Top, nonterminal: usize, at: usize) -> Top {
+        self.push(below, self.tables.goto(self.state(below), nonterminal), at as u32)
+    }
+
+    /// The stack as it was before these reductions.
+    pub fn undo(&mut self, mut top: Top, reductions: &[W]) -> Top {
+        let tables = self.tables;
+        for rule in reductions.iter().rev() {
+            top = self.popped(top, 1);
+            for symbol in tables.right_side(rule.get()) {
+                self.steps += 1;
+                top = self.push(top, tables.successor(self.state(top), symbol.get()), 0);
+            }
+        }
+        top
     }
 
     /// Whether the terminal can come next.

@@ -2,35 +2,46 @@
 //!
 //! Nothing here runs before the first error.
 
+mod repairs;
+
 use alloc::{vec, vec::Vec};
 
+use repairs::{Effort, Report};
+
 use super::{
-    Reduce, Stacks, Stop, Tables, Word,
+    Guide, Reduce, Stacks, Stop, Tables, Word,
     machine::{Halt, Machine},
-    probe::Probe,
+    repair::Roles,
     resumed::{BufferedTokens, Held, Resumed},
-    search::{MAX_COST, RepairEdit, RepairSearch},
     tables::{END, ERROR, Move},
 };
-use crate::{Error, ErrorKind, Repair, Span};
+use crate::{Error, Span};
 
 /// After `error` is shifted, this many tokens must follow before another error is reported.
 const QUIET_TOKENS: u8 = 3;
-/// The most steps that the search for one repair takes.
-const MAX_SEARCH_STEPS: usize = 400_000;
-/// All searches together may take this many steps, and some more for each token. BufferedTokens that is
-/// nothing but errors thus gets single-token repairs, at a small multiple of the usual time.
-const FREE_SEARCH_STEPS: usize = 10_000_000;
-const SEARCH_STEPS_PER_TOKEN: usize = 20;
-/// The rest of recovery may take this many steps, and for each token this many per terminal of the
+/// Apart from its searches, recovery may take this many steps, and for each token this many per terminal of the
 /// grammar. That keeps it linear, even with many errors on top of a deep stack.
 const FREE_STEPS: usize = 20_000_000;
 const STEPS_PER_TOKEN_AND_TERMINAL: usize = 20;
 
-/// Finishes a parse that has stopped. The stacks have the start symbol's value, if it was built.
+/// [`recover_guided`], for a module that has only its tables.
 #[cold]
 pub fn recover<I, S: Stacks, E, W: Word>(
     tables: &'static Tables<W>,
+    stop: Stop<I, S, E, W>,
+    reduce: impl Reduce<S, E>,
+) -> (Option<S>, Vec<Error<E>>)
+where
+    I: Iterator<Item = Result<(S::Token, Span), Error<E>>>,
+{
+    recover_guided(tables, &Guide::NONE, stop, reduce)
+}
+
+/// Finishes a parse that has stopped. The stacks have the start symbol's value, if it was built.
+#[cold]
+pub fn recover_guided<I, S: Stacks, E, W: Word>(
+    tables: &'static Tables<W>,
+    guide: &'static Guide,
     stop: Stop<I, S, E, W>,
     mut reduce: impl Reduce<S, E>,
 ) -> (Option<S>, Vec<Error<E>>)
@@ -46,6 +57,8 @@ where
     let stacks = Resumed { stacks: stuck.stacks, has_values: true };
     let mut recovery = Recovery {
         machine: Machine { tables, stacks, states, log: stuck.log, end: stuck.end },
+        guide,
+        roles: None,
         input: BufferedTokens::new(stuck.tokens),
         errors: Vec::new(),
         resumed_at: isize::MIN,
@@ -65,8 +78,10 @@ where
         let had_lookahead = lookahead.is_some();
         recovery.input.put_back(lookahead);
         let position = recovery.input.position();
-        if recovery.handle(raised).is_none() {
-            return (None, recovery.errors);
+        match recovery.handle(raised, &mut reduce) {
+            Some(Flow::GoOn) => {}
+            Some(Flow::Closed) => break,
+            None => return (None, recovery.errors),
         }
         // A token that is still there stays in hand, where `yy.clearin()` can drop it.
         let kept = if had_lookahead && recovery.input.position() == position {
@@ -78,20 +93,29 @@ where
             match recovery.machine.run(tables, kept, || Some(recovery.input.next()), &mut reduce) {
                 Ok(Halt::Stuck(lookahead)) => (lookahead, None),
                 Ok(Halt::Raised(error, lookahead)) => (lookahead, Some(error)),
-                Ok(Halt::Accepted | Halt::Starved) => {
-                    let Resumed { stacks, has_values } = recovery.machine.stacks;
-                    return (has_values.then_some(stacks), recovery.errors);
-                }
+                Ok(Halt::Accepted | Halt::Starved) => break,
                 Err(error) => {
                     recovery.errors.push(error);
                     return (None, recovery.errors);
                 }
             };
     }
+    let Resumed { stacks, has_values } = recovery.machine.stacks;
+    (has_values.then_some(stacks), recovery.errors)
+}
+
+/// What is left to do after an error.
+enum Flow {
+    GoOn,
+    /// The input has ended, and all that was open has been closed.
+    Closed,
 }
 
 struct Recovery<I, S: Stacks, E, W: 'static> {
     machine: Machine<Resumed<S>, W>,
+    guide: &'static Guide,
+    /// They are worked out when they are first needed.
+    roles: Option<Roles>,
     input: BufferedTokens<I, S::Token, E>,
     errors: Vec<Error<E>>,
     /// The position in the input at which the parse last went on.
@@ -105,14 +129,19 @@ impl<I: Iterator<Item = Result<(S::Token, Span), Error<E>>>, S: Stacks, E, W: Wo
     Recovery<I, S, E, W>
 {
     /// Reports the error, unless it belongs to the previous one, and gets the machine going again.
-    fn handle(&mut self, raised: Option<Error<E>>) -> Option<()> {
+    fn handle(
+        &mut self,
+        raised: Option<Error<E>>,
+        reduce: &mut impl Reduce<Resumed<S>, E>,
+    ) -> Option<Flow> {
         let is_repeat = self.input.position() <= self.resumed_at;
-        match raised {
-            Some(error) => self.handle_raised(error, is_repeat)?,
-            None => self.handle_stuck(is_repeat)?,
-        }
+        let flow = match raised {
+            Some(error) => self.handle_raised(error, is_repeat).map(|()| Flow::GoOn)?,
+            None => self.handle_stuck(is_repeat, reduce)?,
+        };
         let per_token = STEPS_PER_TOKEN_AND_TERMINAL * self.machine.tables.names.len();
-        (self.steps < self.allowance(FREE_STEPS, per_token)).then_some(())
+        (matches!(flow, Flow::Closed) || self.steps < self.allowance(FREE_STEPS, per_token))
+            .then_some(flow)
     }
 
     fn handle_raised(&mut self, error: Error<E>, is_repeat: bool) -> Option<()> {
@@ -132,22 +161,32 @@ impl<I: Iterator<Item = Result<(S::Token, Span), Error<E>>>, S: Stacks, E, W: Wo
         }
     }
 
-    fn handle_stuck(&mut self, is_repeat: bool) -> Option<()> {
+    fn handle_stuck(
+        &mut self,
+        is_repeat: bool,
+        reduce: &mut impl Reduce<Resumed<S>, E>,
+    ) -> Option<Flow> {
         let quiet = self.machine.stacks.signals().quiet;
         let is_repeat = is_repeat || quiet == QUIET_TOKENS;
         let end = self.machine.end;
-        let span = self.input.span().unwrap_or(Span::new(end, end));
+        let (terminal, span) = self.input.peek(0);
         // A scanner's error cannot be caused by a recovery, so it is reported in the quiet period too.
-        let is_reported = !self.report_scanner_error()? && !is_repeat && quiet == 0;
-        let Some(place) = self.error_state() else {
-            return self.repair(is_reported.then_some(span), if is_repeat { 1 } else { MAX_COST });
+        let report = match self.report_scanner_error()? {
+            true => Report::Scanner,
+            false if is_repeat || quiet > 0 => Report::Nothing,
+            false => Report::Syntax,
         };
-        if is_reported {
-            self.undo();
-            self.report(span, None);
-            self.redo();
+        let error_state = self.error_state();
+        let effort = match error_state {
+            None => Effort::Full,
+            Some(_) if self.guide.repairs_first && (!is_repeat || terminal == END) => Effort::Small,
+            Some(_) => Effort::None,
+        };
+        if let Some(plan) = self.plan(effort, report, is_repeat) {
+            return self.follow(plan, reduce);
         }
-        self.shift_error(place, span, is_repeat)
+        self.shift_error(error_state?, span.unwrap_or(Span::new(end, end)), is_repeat)
+            .map(|()| Flow::GoOn)
     }
 
     fn allowance(&self, free: usize, per_token: usize) -> usize {
@@ -164,28 +203,6 @@ impl<I: Iterator<Item = Result<(S::Token, Span), Error<E>>>, S: Stacks, E, W: Wo
             self.errors.push(error);
         }
         (!is_fatal).then_some(true)
-    }
-
-    /// The stack must be as it was when the lookahead came.
-    fn report(&mut self, span: Span, repair: Option<Repair>) {
-        let tables = self.machine.tables;
-        let found = tables.names[self.input.terminal(0)];
-        let expected = tables.expected(self.machine.states.as_slice(), &mut self.steps);
-        self.errors.push(Error::new(ErrorKind::Syntax { found, expected, repair }, span));
-    }
-
-    fn undo(&mut self) {
-        let Machine { tables, states, log, .. } = &mut self.machine;
-        self.steps += log.as_slice().len();
-        tables.undo(states, log.as_slice());
-    }
-
-    fn redo(&mut self) {
-        let Machine { tables, states, log, .. } = &mut self.machine;
-        for rule in log.as_slice() {
-            let state = tables.reduce(states, rule.get());
-            states.push(W::of(state));
-        }
     }
 
     fn delete_token(&mut self) -> Option<()> {
@@ -226,65 +243,12 @@ impl<I: Iterator<Item = Result<(S::Token, Span), Error<E>>>, S: Stacks, E, W: Wo
         stacks.push_span(ERROR, span);
         stacks.signals().quiet = QUIET_TOKENS;
         *end = span.end;
-        let pushed = states.push_within(W::of(target), tables.max_depth, *end);
+        self.push_state(target)
+    }
+
+    fn push_state(&mut self, state: usize) -> Option<()> {
+        let Machine { tables, states, end, .. } = &mut self.machine;
+        let pushed = states.push_within(W::of(state), tables.max_depth, *end);
         pushed.map_err(|error| self.errors.push(error)).ok()
-    }
-
-    fn repair(&mut self, report_at: Option<Span>, max_cost: usize) -> Option<()> {
-        self.undo();
-        let tables = self.machine.tables;
-        let left = self
-            .allowance(FREE_SEARCH_STEPS, SEARCH_STEPS_PER_TOKEN)
-            .saturating_sub(self.search_steps);
-        let least = STEPS_PER_TOKEN_AND_TERMINAL * tables.names.len() / 4;
-        let max_steps = (left / 2).min(MAX_SEARCH_STEPS).max(least);
-        let is_at_end = self.input.terminal(0) == END;
-        let mut search = RepairSearch {
-            tables,
-            stack: self.machine.states.as_slice(),
-            ahead: &mut |distance| self.input.terminal(distance),
-            needs_value: |terminal| S::token(terminal).is_none(),
-            steps: 0,
-            max_steps,
-        };
-        let best = search.best_edit(max_cost);
-        let repair = best.as_ref().map(|edit| Repair {
-            removes_previous: edit.popped > 0,
-            inserted: edit.inserted.iter().map(|&terminal| tables.names[terminal]).collect(),
-            deleted: edit.deleted,
-        });
-        let edit = best.or_else(|| (!is_at_end).then(|| search.way_out()));
-        self.search_steps += search.steps;
-        self.steps += search.steps.saturating_sub(max_steps);
-        if let Some(span) = report_at {
-            self.report(span, repair);
-        }
-        self.apply(edit?)?;
-        self.resumed_at = self.input.position();
-        Some(())
-    }
-
-    fn apply(&mut self, edit: RepairEdit) -> Option<()> {
-        for _ in 0..edit.deleted {
-            self.delete_token()?;
-        }
-        let span = Span::new(self.machine.end, self.machine.end);
-        for terminal in edit.inserted.into_iter().rev() {
-            self.input.put_back(Some(Ok((Held { terminal, token: S::token(terminal) }, span))));
-        }
-        // The actions of the reductions on the wrong token have run. The values are good only if the
-        // right one leads to the same reductions.
-        let terminal = self.input.terminal(0);
-        let Machine { tables, states, log, .. } = &self.machine;
-        let mut probe = Probe::new(tables, states.as_slice());
-        if edit.popped == 0
-            && log.as_slice().iter().all(|rule| probe.step(terminal) == Move::Reduce(rule.get()))
-        {
-            self.redo();
-        } else {
-            self.machine.stacks.has_values = false;
-            self.machine.states.discard(edit.popped);
-        }
-        Some(())
     }
 }

@@ -12,30 +12,31 @@ use alloc::{
 };
 use core::cmp::Reverse;
 
-use super::{Mender, Step, Top};
-use crate::parse::{Word, tables::END};
+use super::{Edit, Place, Repairer, Top, search::Rated};
+use crate::parse::{Completions, Word, tables::END};
 
-/// What the generator has worked out about finishing a parse.
-pub struct Completions {
-    /// For each state and one more, where its items start in `items`.
-    pub first_items: &'static [u32],
-    /// The rules that a state is in the middle of, each with the number of its symbols so far.
-    pub items: &'static [[u32; 2]],
-    /// For each symbol, what it costs to make it up. The terminals come first.
-    pub costs: &'static [u32],
-    /// For each nonterminal, the rule by which it costs no more than that.
-    pub cheapest_rules: &'static [u32],
+/// A move of a parser on mended input.
+#[derive(Clone, Copy)]
+pub(crate) enum Step {
+    /// Takes the token at this place in the input.
+    Shift(usize),
+    /// Leaves the token at this place out.
+    Skip(usize),
+    /// Makes up this terminal, or this nonterminal from its `%missing` value.
+    Insert(usize),
+    Reduce(usize),
 }
 
 /// The moves that close a stack.
-pub(super) struct Closing {
+pub(in crate::parse) struct Closing {
     pub steps: Vec<Step>,
 }
 
 impl Closing {
-    pub fn terminals(&self) -> Vec<usize> {
+    /// What it makes up.
+    pub fn symbols(&self) -> Vec<usize> {
         let inserted =
-            |step: &Step| if let Step::Insert(terminal) = *step { Some(terminal) } else { None };
+            |step: &Step| if let Step::Insert(symbol) = *step { Some(symbol) } else { None };
         self.steps.iter().filter_map(inserted).collect()
     }
 }
@@ -49,9 +50,26 @@ struct Reached {
     came_by: Option<([u32; 2], usize)>,
 }
 
-impl<W: Word> Mender<'_, W> {
-    /// Closes the stack, or at least its `levels` topmost entries.
-    pub(super) fn closing(&mut self, top: Top, levels: usize) -> Closing {
+impl<W: Word> Repairer<'_, W> {
+    /// The edit for an error at the end of the input: the small one, or else, with its moves, the
+    /// one that closes all that is open.
+    pub(in crate::parse) fn closing_or(
+        &mut self,
+        place: Place,
+        small: Option<Rated>,
+    ) -> (Option<Edit>, Option<Vec<Step>>) {
+        if let Some(closing) = self.closing(place.top, usize::MAX) {
+            let symbols = closing.symbols();
+            if small.as_ref().is_none_or(|small| self.cost(&place, &symbols, 0) < small.cost) {
+                return (Some(Edit::insertion(place, symbols)), Some(closing.steps));
+            }
+        }
+        (small.map(|rated| rated.edit), None)
+    }
+
+    /// Closes the stack, or at least its `levels` topmost entries, if the guide knows how.
+    pub(in crate::parse) fn closing(&mut self, top: Top, levels: usize) -> Option<Closing> {
+        let completions = self.guide.completions.as_ref()?;
         let floor = self.forest.depth(top).saturating_sub(levels);
         let below = self.forest.popped(top, 1);
         let mut reached =
@@ -67,12 +85,10 @@ impl<W: Word> Mender<'_, W> {
             if !seen.insert((below, state)) {
                 continue;
             }
-            let [first, end] =
-                [state, state + 1].map(|it| self.completions.first_items[it] as usize);
+            let [first, end] = [state, state + 1].map(|it| completions.first_items[it] as usize);
             self.forest.steps += end - first;
-            for &item @ [rule, dot] in &self.completions.items[first..end] {
-                let rest =
-                    self.rest_of(item).map(|symbol| u64::from(self.completions.costs[symbol]));
+            for &item @ [rule, dot] in &completions.items[first..end] {
+                let rest = self.rest_of(item).map(|symbol| u64::from(completions.costs[symbol]));
                 queue.push(Reverse((cost + rest.sum::<u64>(), reached.len())));
                 let below = self.forest.popped(below, (dot as usize).saturating_sub(1));
                 let state = (!self.accepts_by(rule)).then(|| {
@@ -84,7 +100,7 @@ impl<W: Word> Mender<'_, W> {
         };
         let path =
             core::iter::successors(reached[goal].came_by, |&(_, place)| reached[place].came_by);
-        self.expand(path.map(|(item, _)| item).collect())
+        Some(self.expand(completions, path.map(|(item, _)| item).collect()))
     }
 
     /// Whether this is a rule `$accept: start $end`.
@@ -103,7 +119,7 @@ impl<W: Word> Mender<'_, W> {
     }
 
     /// The moves that finish the items, from the last to the first.
-    fn expand(&mut self, mut items: Vec<[u32; 2]>) -> Closing {
+    fn expand(&mut self, completions: &Completions, mut items: Vec<[u32; 2]>) -> Closing {
         let terminals = self.forest.tables.names.len();
         let mut steps = Vec::new();
         while let Some(item @ [rule, dot]) = items.pop() {
@@ -112,9 +128,9 @@ impl<W: Word> Mender<'_, W> {
                 continue;
             };
             items.push([rule, dot + 1]);
-            match symbol.checked_sub(terminals) {
-                Some(nonterminal) => items.push([self.completions.cheapest_rules[nonterminal], 0]),
-                None => steps.push(Step::Insert(symbol)),
+            match symbol.checked_sub(terminals).map(|it| completions.cheapest_rules[it]) {
+                None | Some(u32::MAX) => steps.push(Step::Insert(symbol)),
+                Some(rule) => items.push([rule, 0]),
             }
         }
         self.forest.steps += steps.len();
