@@ -10,6 +10,7 @@ use flm_gencore::{
 use crate::{
     checks, conflicts, emit,
     grammar::Grammar,
+    guide::Completions,
     language::refusal_of_c,
     lower::{Lowered, lower},
     lr::{self, automaton::Automaton, prune, table::Table},
@@ -17,7 +18,7 @@ use crate::{
     read::{TreeMode, read, with_includes},
     resolve::{Resolved, resolve},
     semantics::Semantics,
-    tree::{Completions, Schema},
+    tree::Schema,
 };
 
 /// All that is known of a spec before any parser is built.
@@ -103,7 +104,7 @@ impl FrontEnd {
         let mut options = resolved.spec.options.clone();
         options.algorithm = algorithm.unwrap_or(options.algorithm);
 
-        let Some((automaton, table)) = parser(&grammar, &options, &mut diagnostics) else {
+        let Some((automaton, mut table)) = parser(&grammar, &options, &mut diagnostics) else {
             return Err(diagnostics);
         };
         if tree.is_some() {
@@ -117,6 +118,11 @@ impl FrontEnd {
         diagnostics.stop_on_errors()?;
         if let (Some(semantics), Purpose::Generate) = (&semantics, purpose) {
             checks::overruled_backend(&grammar, &options, semantics, &mut diagnostics);
+        }
+        // `error` rules that come first rely on default reductions, as they do in yacc.
+        if resolved.spec.asks_for_repairs() && (options.repairs_first || !grammar.has_error_rules())
+        {
+            table.reduce_only_on_lookaheads();
         }
         let warnings = diagnostics;
         Ok(Analysis { resolved, grammar, options, automaton, table, warnings, semantics, tree })

@@ -71,6 +71,8 @@ pub struct Terminal {
     pub is_literal: bool,
     /// The text of its literal or alias, without quotes.
     pub text: Option<String>,
+    /// Whether its alias says what it is, as "end of line" does, and not how it is typed.
+    pub is_described: bool,
     pub precedence: Option<Precedence>,
     /// Its first mention.
     pub span: Span,
@@ -79,6 +81,8 @@ pub struct Terminal {
 #[derive(Clone, Debug)]
 pub struct Nonterminal {
     pub name: String,
+    /// What `%nterm` tells messages to call it.
+    pub description: Option<String>,
     pub rules: Vec<RuleId>,
     /// The name before its first rule, or the first use of a synthetic nonterminal.
     pub span: Span,
@@ -163,6 +167,10 @@ impl Grammar {
     /// The rules that are not useless.
     pub fn live_rules(&self) -> impl Iterator<Item = (RuleId, &Rule)> {
         self.rules.enumerated().filter(|(id, _)| self.useless_rules.binary_search(id).is_err())
+    }
+
+    pub(crate) fn has_error_rules(&self) -> bool {
+        self.live_rules().any(|(_, rule)| rule.rhs.contains(&Symbol::Term(TermId::ERROR)))
     }
 
     /// Makes all other rules useless.

@@ -19,6 +19,8 @@ mod emit;
 #[doc(hidden)]
 pub mod grammar;
 #[doc(hidden)]
+pub mod guide;
+#[doc(hidden)]
 pub mod interpret;
 mod language;
 #[doc(hidden)]

@@ -34,6 +34,8 @@ pub(crate) struct Semantics {
     pub params: IndexVec<ParamId, Param>,
     pub actions: IndexVec<ActionId, ActionFunction>,
     pub values: IndexVec<RuleId, Value>,
+    /// The symbols that have a `%missing` value, in order, and the action that makes each.
+    pub missing: Vec<(Symbol, ActionId)>,
     /// The symbols whose spans must be on the stack for the depths of [`Value::BorrowedSpan`] to hold.
     pub borrowed_spans: Vec<Symbol>,
 }

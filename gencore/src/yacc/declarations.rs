@@ -2,7 +2,7 @@
 
 use crate::{Diagnostic, Span, source::Include, suggest};
 
-use super::Associativity;
+use super::{Associativity, WrittenMissing};
 use super::{CIdiom, Declaration, DeclarationKind, Entry, Spelling, lexer::Token, reader::Reader};
 
 /// Directives without an operand that say nothing about a Rust parser.
@@ -14,7 +14,7 @@ const IN_RULES: &str = "prec empty dprec merge ?";
 /// The rest, for suggestions.
 const OTHERS: &str = "token nterm type left right nonassoc precedence start parse-param param \
     lex-param error-type expect expect-rr define code default-prec no-default-prec header defines \
-    union destructor printer initial-action glr-parser inline include trivia";
+    union destructor printer initial-action glr-parser inline include trivia missing";
 
 pub(super) fn is_among(word: &str, words: &str) -> bool {
     words.split(' ').any(|known| known == word)
@@ -30,6 +30,10 @@ impl Reader<'_> {
                 self.symbols(DeclarationKind::Token)?;
                 let entries = self.spec.declarations.last().into_iter().flat_map(|it| &it.entries);
                 self.spec.trivia.extend(entries.map(|entry| entry.name.clone()));
+            }
+            "missing" => {
+                self.spec.own_directive.get_or_insert(span);
+                self.missing()?;
             }
             "nterm" => self.symbols(DeclarationKind::Nonterminal)?,
             "type" => self.symbols(DeclarationKind::Type)?,
@@ -124,12 +128,55 @@ impl Reader<'_> {
                 && !matches!(name.spelling, Spelling::String(_))
                 && matches!(self.peek(), Token::Name(Spelling::String(_)));
             let alias = if has_alias { self.name() } else { None };
-            entries.push(Entry { name, ty, number, alias });
+            let is_translatable =
+                alias.as_ref().is_some_and(|alias| self.source.slice(alias.span).starts_with('_'));
+            let description =
+                if kind == DeclarationKind::Nonterminal { self.description()? } else { None };
+            entries.push(Entry { name, ty, number, alias, is_translatable, description });
         }
         if entries.is_empty() {
             return Err(self.expected("a symbol"));
         }
         self.spec.declarations.push(Declaration { kind, entries });
+        Ok(())
+    }
+
+    fn description(&mut self) -> Result<Option<(String, Span)>, Diagnostic> {
+        let span = self.span();
+        let Some(text) = self.string() else { return Ok(None) };
+        self.spec.own_directive.get_or_insert(span);
+        if text.trim().is_empty() {
+            return Err(Diagnostic::error("this description is empty")
+                .at(span, "")
+                .with_help("write what messages should say, such as \"an expression\""));
+        }
+        Ok(Some((text, span)))
+    }
+
+    fn missing(&mut self) -> Result<(), Diagnostic> {
+        let code = self.block().map_err(|error| {
+            error.with_help("the value comes first, as in `%missing { 0 } NUM`")
+        })?;
+        let mut missing = WrittenMissing { code, names: Vec::new(), types: Vec::new() };
+        loop {
+            self.skip_commas();
+            if let Some(ty) = self.tag() {
+                missing.types.push(ty);
+            } else if let Some(name) = self.name() {
+                missing.names.push(name);
+            } else {
+                break;
+            }
+        }
+        if matches!(self.peek(), Token::Mark('(' | '?' | '*' | '+')) {
+            return Err(Diagnostic::error("`%missing` takes only plain names and types")
+                .at(self.span(), "")
+                .with_help("name the symbols that this is made of, or give it a rule of its own"));
+        }
+        if missing.names.is_empty() && missing.types.is_empty() {
+            return Err(self.expected("a symbol or a `<Type>`"));
+        }
+        self.spec.missing.push(missing);
         Ok(())
     }
 

@@ -10,8 +10,8 @@ use super::{
     reader::Reader,
 };
 
-const OBEYED: &str =
-    "lr.type lr.keep-unreachable-state api.backend api.push-pull api.max-depth api.tree";
+const OBEYED: &str = "lr.type lr.keep-unreachable-state api.backend api.push-pull api.max-depth \
+    api.tree parse.repair";
 const IGNORED: &str = "api.filename.type api.header.include api.location.file api.location.include \
     api.location.type api.namespace api.package api.parser.abstract api.parser.annotations \
     api.parser.class api.parser.extends api.parser.final api.parser.implements api.parser.public \
@@ -46,7 +46,7 @@ impl Reader<'_> {
                 .at(span, "the second")
                 .at(earlier, "the first"));
         }
-        if matches!(name.as_str(), "api.backend" | "api.max-depth" | "api.tree") {
+        if matches!(name.as_str(), "api.backend" | "api.max-depth" | "api.tree" | "parse.repair") {
             self.spec.own_directive.get_or_insert(span);
         }
         let options = &mut self.spec.options;
@@ -69,6 +69,7 @@ impl Reader<'_> {
                 options.push_parser = setting.choose(&name, &choices)?;
             }
             "api.max-depth" => options.max_depth = setting.depth()?,
+            "parse.repair" => options.repairs_first = setting.choose(&name, &[("first", true)])?,
             "api.value.type" if is_code => self.answer(CIdiom::ValueType, span),
             _ if is_among(&name, IGNORED) || is_among(&name, IGNORED_OLD) => {}
             _ => return Err(unknown(&name, span)),

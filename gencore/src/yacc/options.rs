@@ -21,6 +21,8 @@ pub struct Options {
     pub push_parser: bool,
     /// `%define api.max-depth`
     pub max_depth: usize,
+    /// `%define parse.repair first`
+    pub repairs_first: bool,
     pub tree: TreeMode,
 }
 
@@ -44,6 +46,7 @@ impl Default for Options {
             backend: None,
             push_parser: false,
             max_depth: DEFAULT_MAX_DEPTH,
+            repairs_first: false,
             tree: TreeMode::Off,
         }
     }

@@ -2,7 +2,7 @@
 
 use crate::{Span, source::Include};
 
-use super::options::Options;
+use super::options::{Options, TreeMode};
 
 #[derive(Debug, Default)]
 pub struct Spec {
@@ -15,6 +15,7 @@ pub struct Spec {
     pub starts: Vec<Name>,
     /// The tokens of `%trivia`, which is also among the declarations as if it were `%token`.
     pub trivia: Vec<Name>,
+    pub missing: Vec<WrittenMissing>,
     /// What stands between the braces of each `%parse-param`.
     pub params: Vec<Span>,
     pub error_type: Option<Span>,
@@ -104,6 +105,20 @@ pub struct Entry {
     pub ty: Option<Span>,
     pub number: Option<usize>,
     pub alias: Option<Name>,
+    /// Whether the alias is written `_("text")`, which marks it as prose.
+    pub is_translatable: bool,
+    /// The text of `%nterm expr "an expression"`, and where it stands.
+    pub description: Option<(String, Span)>,
+}
+
+/// `%missing { value } NAME <T>`
+#[derive(Debug)]
+pub struct WrittenMissing {
+    /// With its braces.
+    pub code: Span,
+    pub names: Vec<Name>,
+    /// What stands between each `<` and `>`.
+    pub types: Vec<Span>,
 }
 
 /// `name : alternative | alternative ;`
@@ -173,6 +188,14 @@ pub enum Repetition {
     Any,
     /// `+`
     AtLeastOne,
+}
+
+impl Spec {
+    /// Whether the parser runs actions, and should spend some speed on better repairs.
+    pub fn asks_for_repairs(&self) -> bool {
+        self.options.tree == TreeMode::Off
+            && (self.options.repairs_first || !self.missing.is_empty())
+    }
 }
 
 impl Name {

@@ -1,10 +1,10 @@
 //! The tables that generated code has as statics.
 
 use flm_support::{
-    parse::{Cells, Completions, Guide, Tables},
+    parse::{Cells, Completions, Guide, Phrase, Tables},
     tree::Schema,
 };
-use yaccgen::Analysis;
+use yaccgen::{Analysis, guide};
 
 /// The run-time library wants them to live for ever, so they are leaked.
 pub(super) fn leak(analysis: &Analysis) -> (Tables<u32>, &'static Schema) {
@@ -28,17 +28,28 @@ pub(super) fn leak(analysis: &Analysis) -> (Tables<u32>, &'static Schema) {
         kinds: data.kinds.leak(),
         alternatives: data.alternatives.leak(),
         trivia: data.trivia.leak(),
-        guide: Guide {
-            phrases: &[],
-            missing: &[],
-            repairs_first: false,
-            completions: Some(Completions {
-                first_items: data.completions.first_items.leak(),
-                items: data.completions.items.leak(),
-                costs: data.completions.costs.leak(),
-                cheapest_rules: data.completions.cheapest_rules.leak(),
-            }),
-        },
+        guide: leak_guide(data.guide),
     };
     (tables, Box::leak(Box::new(schema)))
+}
+
+fn leak_guide(guide: guide::Guide) -> Guide {
+    let phrase = |phrase: guide::Phrase| Phrase {
+        symbol: phrase.symbol,
+        name: phrase.name.leak(),
+        is_described: phrase.is_described,
+        first: phrase.first.leak(),
+        states: phrase.states.leak(),
+    };
+    Guide {
+        completions: guide.completions.map(|completions| Completions {
+            first_items: completions.first_items.leak(),
+            items: completions.items.leak(),
+            costs: completions.costs.leak(),
+            cheapest_rules: completions.cheapest_rules.leak(),
+        }),
+        phrases: guide.phrases.into_iter().map(phrase).collect::<Vec<_>>().leak(),
+        missing: guide.missing.leak(),
+        repairs_first: guide.repairs_first,
+    }
 }

@@ -105,13 +105,13 @@ pub(super) fn parse_functions(parser: &Emitter) -> TokenStream {
         let arguments = parser.semantics.params.iter().map(|param| param.argument());
         let run = quote!(yy_run(#state, #input.into_iter(), #(#arguments),*));
         let recovering = start.name("parse_recovering");
-        let reduce = parser.reduce_closure();
+        let reduce = parser.recovery_closure();
         quote! {
             /// Parses the items of a scanner, and stops at the first error.
             #allow
             pub fn #parse #generics(#input: impl IntoIterator<Item = #item>, #params) -> Result<#output, #error> {
                 #slots
-                #run.map(#take).map_err(|yy_stop| yy_stop.into_error(&YY_TABLES))
+                #run.map(#take).map_err(|yy_stop| yy_stop.into_guided_error(&YY_TABLES, &YY_GUIDE))
             }
 
             /// Parses the items of a scanner, and reports all errors.
@@ -122,7 +122,7 @@ pub(super) fn parse_functions(parser: &Emitter) -> TokenStream {
                 #slots
                 let (yy_stacks, yy_errors) = match #run {
                     Ok(yy_stacks) => (Some(yy_stacks), yy::Vec::new()),
-                    Err(yy_stop) => yy::recover(&YY_TABLES, yy_stop, #reduce),
+                    Err(yy_stop) => yy::recover_guided(&YY_TABLES, &YY_GUIDE, yy_stop, #reduce),
                 };
                 (yy_stacks.map(#take), yy_errors)
             }
@@ -155,7 +155,7 @@ pub(super) fn push_parser(parser: &Emitter) -> TokenStream {
                 /// A parser that has had no token yet.
                 #[must_use]
                 pub fn #new() -> Self {
-                    Self { inner: yy::Pushed::new(&YY_TABLES, #state), take: #take }
+                    Self { inner: yy::Pushed::new(&YY_TABLES, #state).guided(&YY_GUIDE), take: #take }
                 }
             }
         }

@@ -38,27 +38,44 @@ impl Driver {
 impl Emitter<'_> {
     /// A closure for `yy::Reduce`, where the parameters are in scope.
     pub(super) fn reduce_closure(&self) -> TokenStream {
-        let arguments = self.semantics.params.iter().map(|param| param.argument());
-        quote!(|yy_rule, yy_stacks: &mut _, yy_end| yy_reduce(yy_rule, yy_stacks, yy_end, #(#arguments),*))
+        self.closure_around(&quote!(yy_reduce))
     }
-}
 
-/// `yy_reduce`, which replaces a rule's symbols on the stacks by its own.
-pub(super) fn reduce_function(parser: &Emitter, driver: Driver) -> TokenStream {
-    let semantics = parser.semantics;
-    let generics = tokens(&names::generics(semantics.all_types()));
-    let stacks = parser.stacks_type();
-    let params = semantics.inner_params();
-    let error = tokens(&semantics.error_alias());
-    let allow = semantics.allow_params_after(3);
-    let function = |name: &Ident, body: TokenStream| {
+    /// As [`Self::reduce_closure`], but it also makes the `%missing` values.
+    pub(super) fn recovery_closure(&self) -> TokenStream {
+        if self.semantics.missing.is_empty() {
+            self.reduce_closure()
+        } else {
+            self.closure_around(&quote!(yy_missing))
+        }
+    }
+
+    fn closure_around(&self, function: &TokenStream) -> TokenStream {
+        let arguments = self.semantics.params.iter().map(|param| param.argument());
+        quote!(|yy_rule, yy_stacks: &mut _, yy_end| #function(yy_rule, yy_stacks, yy_end, #(#arguments),*))
+    }
+
+    /// A function with the signature of `yy_reduce`.
+    pub(super) fn reducing_function(&self, name: &Ident, body: &TokenStream) -> TokenStream {
+        let semantics = self.semantics;
+        let generics = tokens(&names::generics(semantics.all_types()));
+        let stacks = self.stacks_type();
+        let params = semantics.inner_params();
+        let error = tokens(&semantics.error_alias());
+        let allow = semantics.allow_params_after(3);
         quote! {
             #allow
             fn #name #generics(yy_rule: usize, yy_stacks: &mut #stacks, yy_end: usize, #params) -> Result<yy::Reduced, ::flm_support::Error<#error>> {
                 #body
             }
         }
-    };
+    }
+}
+
+/// `yy_reduce`, which replaces a rule's symbols on the stacks by its own.
+pub(super) fn reduce_function(parser: &Emitter, driver: Driver) -> TokenStream {
+    let semantics = parser.semantics;
+    let function = |name: &Ident, body: TokenStream| parser.reducing_function(name, &body);
     let mut live: Vec<RuleId> = parser
         .grammar
         .live_rules()

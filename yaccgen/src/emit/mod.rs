@@ -4,6 +4,7 @@ mod actions;
 mod api;
 mod code;
 mod driver;
+mod guide;
 mod names;
 mod reduce;
 mod spans;
@@ -18,6 +19,7 @@ use quote::quote;
 use crate::{
     Analysis,
     grammar::{Grammar, RuleId},
+    guide::Guide,
     lr::{
         automaton::{Automaton, StateId},
         table::Table,
@@ -52,7 +54,7 @@ impl<'a> Emitter<'a> {
             automaton,
             table,
             options,
-            spans: Spans::new(grammar, semantics),
+            spans: Spans::new(grammar, semantics, analysis.resolved.spec.asks_for_repairs()),
             alias_names: names::alias_names(&semantics.types),
         }
     }
@@ -87,10 +89,11 @@ pub(crate) fn module(source: &SourceFile, analysis: &Analysis, semantics: &Seman
         let reduce = parser.reduce_closure();
         quote!(yy::run_tables(&YY_TABLES, yy_start, yy_tokens, #inline #reduce))
     });
+    let guide = Guide::new(analysis, analysis.tree().is_none().then_some(semantics));
     let parts = [
         token::token_enum(&parser),
         match analysis.tree() {
-            Some(schema) => tree::items(&parser, schema),
+            Some(schema) => tree::items(&parser, schema, &guide),
             None => api::parse_functions(&parser),
         },
         if options.push_parser { api::push_parser(&parser) } else { quote!() },
@@ -98,6 +101,7 @@ pub(crate) fn module(source: &SourceFile, analysis: &Analysis, semantics: &Seman
         api::run_function(&parser, &body),
         driver::reduce_function(&parser, driver),
         tables::tables(&parser, driver, records.as_ref()),
+        if analysis.tree().is_none() { guide::items(&parser, &guide) } else { quote!() },
     ];
     let machine = quote! {
         use ::flm_support::parse as yy;

@@ -9,7 +9,7 @@ use quote::{format_ident, quote};
 use super::{Emitter, names};
 use crate::{
     grammar::RuleId,
-    semantics::{Constructor, TREE_PARAM, Value},
+    semantics::{ActionId, Constructor, TREE_PARAM, Value},
 };
 
 /// One reduction. It may read `yy_end`, the end of the last token, and leave with `?`.
@@ -74,26 +74,9 @@ impl Reduction<'_> {
                 quote!({ #(let #names = #values;)* #result })
             }
             Value::Local(number) => local(*number),
-            Value::Call { action: id, arguments, over } => {
-                let semantics = self.parser.semantics;
-                let action = &semantics.actions[*id];
-                let name = names::action(*id);
-                let params = action.params.iter().map(|&param| semantics.params[param].argument());
-                let signals = action.takes_signals.then(|| quote!(&mut yy_stacks.signals));
-                let arguments = params
-                    .chain(signals)
-                    .chain(arguments.iter().map(|argument| self.expression(argument)));
-                let call = quote!(#name(#(#arguments),*));
-                if !action.body.may_fail {
-                    return call;
-                }
-                let span = self.span(over);
-                let value = quote!(yy::at(#call, #span)?);
-                if action.raises {
-                    quote!(yy::unless_rejected::<_, YyError>(#value, #span)?)
-                } else {
-                    value
-                }
+            Value::Call { action, arguments, over } => {
+                let arguments = arguments.iter().map(|it| self.expression(it)).collect();
+                self.parser.call(*action, arguments, &|| self.span(over))
             }
         }
     }
@@ -143,6 +126,34 @@ impl Reduction<'_> {
             }
             [first] => quote!(::flm_support::Span::new(#first.start, yy_end)),
             _ => quote!(yy::span_up_to(&[#(#spans),*], yy_end)),
+        }
+    }
+}
+
+impl Emitter<'_> {
+    /// The value of an action, given its inputs. A failure leaves with `?`, and gets `span`.
+    pub(super) fn call(
+        &self,
+        id: ActionId,
+        inputs: Vec<TokenStream>,
+        span: &dyn Fn() -> TokenStream,
+    ) -> TokenStream {
+        let semantics = self.semantics;
+        let action = &semantics.actions[id];
+        let name = names::action(id);
+        let params = action.params.iter().map(|&param| semantics.params[param].argument());
+        let signals = action.takes_signals.then(|| quote!(&mut yy_stacks.signals));
+        let arguments = params.chain(signals).chain(inputs);
+        let call = quote!(#name(#(#arguments),*));
+        if !action.body.may_fail {
+            return call;
+        }
+        let span = span();
+        let value = quote!(yy::at(#call, #span)?);
+        if action.raises {
+            quote!(yy::unless_rejected::<_, YyError>(#value, #span)?)
+        } else {
+            value
         }
     }
 }

@@ -1,4 +1,5 @@
-//! Which symbols have their spans kept: only those that some action can come to see.
+//! Which symbols have their spans kept: only those that some action can come to see, and in a
+//! spec that asks for repairs the openers that a message may point at.
 
 use std::ops::Range;
 
@@ -6,6 +7,7 @@ use flm_gencore::IndexVec;
 
 use crate::{
     grammar::{Grammar, NontermId, Rule, Symbol, TermId},
+    guide::names::typed_text,
     semantics::{Semantics, Value},
 };
 
@@ -16,13 +18,16 @@ pub(super) struct Spans {
 }
 
 impl Spans {
-    pub fn new(grammar: &Grammar, semantics: &Semantics) -> Self {
+    pub fn new(grammar: &Grammar, semantics: &Semantics, keeps_openers: bool) -> Self {
         let mut spans = Self {
             nullable: grammar.nullable(),
             terminals: IndexVec::filled(false, grammar.terminals.len()),
             nonterminals: IndexVec::filled(false, grammar.nonterminals.len()),
         };
         let mut wanted = semantics.borrowed_spans.clone();
+        if keeps_openers {
+            wanted.extend(openers(grammar, semantics));
+        }
         for (rule, value) in grammar.rules.iter().zip(&semantics.values) {
             value.walk(&mut |value| {
                 let range = match value {
@@ -82,4 +87,31 @@ impl Spans {
         let solid = range.clone().find(|&at| !self.can_be_empty(rule.rhs[at]));
         range.start..solid.map_or(range.end, |at| at + 1)
     }
+}
+
+/// The literals that a later literal may have to close: `(` in `'(' expr ')'`, and `function` in
+/// `"function" body` where a rule of `body` ends in `"end"`.
+fn openers(grammar: &Grammar, semantics: &Semantics) -> Vec<Symbol> {
+    let is_literal = |symbol: &Symbol| {
+        let has_value = semantics.type_of(*symbol).is_some();
+        matches!(*symbol, Symbol::Term(id) if typed_text(grammar, id, has_value).is_some())
+    };
+    let mut ends_in_literal: IndexVec<NontermId, bool> =
+        IndexVec::filled(false, grammar.nonterminals.len());
+    for (_, rule) in grammar.live_rules() {
+        ends_in_literal[rule.lhs] |= rule.rhs.last().is_some_and(is_literal);
+    }
+    let mut openers = Vec::new();
+    for (_, Rule { rhs, .. }) in grammar.live_rules() {
+        let closer = rhs.iter().rposition(is_literal).unwrap_or(0);
+        let inside = rhs[..closer].iter().rposition(|it| matches!(it, Symbol::Nonterm(_)));
+        openers.extend(rhs[..inside.unwrap_or(0)].iter().copied().filter(is_literal));
+        if let [first, .., last] = rhs[..]
+            && is_literal(&first)
+            && last.is_among(&ends_in_literal)
+        {
+            openers.push(first);
+        }
+    }
+    openers
 }

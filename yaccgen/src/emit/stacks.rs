@@ -95,6 +95,16 @@ pub(super) fn stacks(parser: &Emitter) -> TokenStream {
             }
 
             #[inline]
+            fn keeps_span(yy_symbol: usize) -> bool {
+                ::core::matches!(yy_symbol, #kept)
+            }
+
+            #[inline]
+            fn span(&self, yy_depth: usize) -> Option<::flm_support::Span> {
+                Some(*self.spans.peek(yy_depth))
+            }
+
+            #[inline]
             fn signals(&mut self) -> &mut yy::Signals {
                 &mut self.signals
             }

@@ -1,6 +1,6 @@
 //! Makes the value of one rule from its action, or from yacc's default.
 
-use flm_gencore::{Diagnostic, SourceFile, Span};
+use flm_gencore::{Diagnostic, SourceFile, Span, rust::CheckedAction};
 
 use super::{
     contexts::Contexts,
@@ -10,7 +10,7 @@ use super::{
 use crate::{
     grammar::{Rule, Symbol},
     resolve::{self, Aspect, Place, Reference, Symbols},
-    semantics::{ActionFunction, Input, InputKind, Semantics, Value},
+    semantics::{ActionFunction, Input, InputKind, Semantics, TypeId, Value},
 };
 
 /// One rule, as lowered and as written.
@@ -30,6 +30,31 @@ struct Bindings {
     inputs: Vec<Input>,
     arguments: Vec<Value>,
     result: Option<String>,
+}
+
+/// The function for the block at `code`, as yet without the variables for its references.
+pub(super) fn function(
+    body: &CheckedAction,
+    code: Span,
+    output: Option<TypeId>,
+    semantics: &Semantics,
+) -> ActionFunction {
+    let facts = &body.facts;
+    let params = semantics.params.enumerated();
+    let raises = facts.invokes("YYERROR");
+    let mut action = ActionFunction {
+        body: body.clone(),
+        raises,
+        takes_signals: raises || facts.uses("yy"),
+        clears: facts.may_call("yy", "clearin"),
+        offset: code.start,
+        params: params.filter(|(_, param)| facts.uses(&param.name)).map(|(id, _)| id).collect(),
+        inputs: Vec::new(),
+        output,
+        assigns: None,
+    };
+    action.body.may_fail |= raises;
+    action
 }
 
 impl ActionLowering<'_, '_> {
@@ -77,25 +102,16 @@ impl ActionLowering<'_, '_> {
         if bindings.result.is_some() || !(body.has_tail || body.returns_value) {
             self.start_as_first(&mut bindings);
         }
-        let facts = &body.facts;
-        let params = self.semantics.params.enumerated();
-        let raises = facts.invokes("YYERROR");
-        let mut action = ActionFunction {
-            body: body.clone(),
-            raises,
-            takes_signals: raises || facts.uses("yy"),
-            clears: facts.may_call("yy", "clearin"),
-            offset: written.code.start,
-            params: params.filter(|(_, param)| facts.uses(&param.name)).map(|(id, _)| id).collect(),
-            inputs: bindings.inputs,
-            output: self.semantics.nonterminal_types[self.rule.lhs],
-            assigns: bindings.result,
+        let output = self.semantics.nonterminal_types[self.rule.lhs];
+        let Bindings { inputs, arguments, result } = bindings;
+        let action = ActionFunction {
+            inputs,
+            assigns: result,
+            ..function(body, written.code, output, self.semantics)
         };
-        action.body.may_fail |= raises;
-
         Ok(Value::Call {
             action: self.semantics.actions.push(action),
-            arguments: bindings.arguments,
+            arguments,
             over: 0..self.rule.rhs.len(),
         })
     }

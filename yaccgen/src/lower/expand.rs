@@ -167,7 +167,7 @@ impl<'a> Expander<'a> {
         origin: Origin,
         type_source: Option<TypeSource<'a>>,
     ) -> NontermId {
-        let nonterminal = Nonterminal { name, rules: Vec::new(), span, origin };
+        let nonterminal = Nonterminal { name, description: None, rules: Vec::new(), span, origin };
         let new = self.expansion.symbols.nonterminals.push(nonterminal);
         self.expansion.type_sources.extend(type_source.map(|source| (new, source)));
         new

@@ -7,6 +7,7 @@ mod actions;
 mod contexts;
 mod expand;
 mod inline;
+mod missing;
 mod numbering;
 mod signature;
 mod synthetic;
@@ -67,6 +68,7 @@ pub fn lower(
             types::assign(source, symbols, &expansion.type_sources, semantics, diagnostics)
         {
             values::assign(source, &expansion, &mixed, &mut rules, semantics, diagnostics);
+            missing::assign(source, &resolved.missing, &expansion, semantics, diagnostics);
         }
         signature::check_literals(symbols, semantics, diagnostics);
     }

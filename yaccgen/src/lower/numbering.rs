@@ -69,6 +69,10 @@ pub(super) fn grammar(
         semantics.nonterminal_types =
             order.iter().map(|&old| semantics.nonterminal_types[old]).collect();
         renumber(&mut semantics.borrowed_spans);
+        for (symbol, _) in &mut semantics.missing {
+            renumber(std::slice::from_mut(symbol));
+        }
+        semantics.missing.sort_unstable();
     }
     (grammar, values)
 }

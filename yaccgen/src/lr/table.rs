@@ -73,6 +73,14 @@ impl Table {
         }
     }
 
+    /// Takes the default reduction from each state that has a choice, as bison's
+    /// `lr.default-reduction consistent` does. Hardly any action then runs on a wrong token.
+    pub(crate) fn reduce_only_on_lookaheads(&mut self) {
+        for row in self.rows.iter_mut() {
+            row.default = row.only_reduction();
+        }
+    }
+
     pub fn conflicts(&self) -> impl Iterator<Item = (StateId, &Conflict)> {
         self.rows
             .enumerated()

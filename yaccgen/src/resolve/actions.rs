@@ -89,7 +89,7 @@ impl Resolver<'_> {
     }
 }
 
-fn body(source: &SourceFile, action: &RuleAction) -> Result<Body, Diagnostic> {
+pub(super) fn body(source: &SourceFile, action: &RuleAction) -> Result<Body, Diagnostic> {
     let code = source.slice(action.code);
     // Words in strings count too, since a format string may name a variable.
     let mut taken: HashSet<String> =

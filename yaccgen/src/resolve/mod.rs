@@ -7,6 +7,7 @@
 
 mod actions;
 mod c_names;
+mod recovery;
 mod references;
 mod resolved;
 mod rules;
@@ -71,6 +72,8 @@ pub fn resolve(
     resolver.record_declarations();
     let is_whole = spec.skipped.is_empty() && resolver.diagnostics.error_count() == errors_before;
     let items = resolver.items();
+    resolver.describe_nonterminals();
+    let missing = resolver.missing_values();
     if spec.options.tree == TreeMode::Off {
         resolver.resolve_actions(&mut definitions);
     }
@@ -91,6 +94,7 @@ pub fn resolve(
         definitions,
         starts,
         trivia,
+        missing,
         mentions,
         is_whole,
     };

@@ -26,6 +26,7 @@ pub struct Resolved {
     /// Each start symbol, and where it is named.
     pub starts: Vec<(NontermId, Span)>,
     pub trivia: Vec<TermId>,
+    pub missing: Vec<Missing>,
     /// In the order of the file.
     pub mentions: Vec<Mention>,
     /// Whether all rules and declarations were understood. The Rust in them may still have errors.
@@ -38,6 +39,15 @@ pub struct Symbols {
     pub nonterminals: IndexVec<NontermId, Nonterminal>,
     /// The declared types, in the order of the file.
     pub types: Vec<(Symbol, Span)>,
+}
+
+/// `%missing { value } NAME <T>`
+#[derive(Debug)]
+pub struct Missing {
+    pub action: RuleAction,
+    /// Each with the place where it is named. No symbol is in two declarations.
+    pub symbols: Vec<(Symbol, Span)>,
+    pub types: Vec<Span>,
 }
 
 /// All definitions of one name with parameters. They have equally many parameters.

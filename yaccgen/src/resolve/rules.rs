@@ -164,6 +164,6 @@ impl Resolver<'_> {
 }
 
 /// An action that has not been looked into yet.
-fn unread(code: Span) -> RuleAction {
+pub(super) fn unread(code: Span) -> RuleAction {
     RuleAction { code, references: Vec::new(), body: None }
 }

@@ -156,11 +156,17 @@ impl SymbolTable {
             name: name.into(),
             is_literal: false,
             text: None,
+            is_described: false,
             precedence: None,
             span,
         };
-        let accept =
-            Nonterminal { name: "$accept".into(), rules: Vec::new(), span, origin: Origin::Accept };
+        let accept = Nonterminal {
+            name: "$accept".into(),
+            description: None,
+            rules: Vec::new(),
+            span,
+            origin: Origin::Accept,
+        };
         let terminals = [END_NAME, "error", "$undefined"].into_iter().map(terminal).collect();
         Self {
             symbols: Symbols { terminals, nonterminals: vec![accept].into(), types: Vec::new() },
@@ -204,6 +210,7 @@ impl SymbolTable {
             name: name.spelling.to_string(),
             is_literal: text.is_some(),
             text,
+            is_described: false,
             precedence: None,
             span: name.span,
         });
@@ -217,7 +224,9 @@ impl SymbolTable {
             && let Spelling::String(text) = &alias.spelling
             && self.terminal(alias) == terminal
         {
-            self.symbols.terminals[terminal].text.get_or_insert_with(|| text.clone());
+            let terminal = &mut self.symbols.terminals[terminal];
+            terminal.text.get_or_insert_with(|| text.clone());
+            terminal.is_described |= entry.is_translatable || text.split_whitespace().count() > 1;
         }
     }
 
@@ -245,6 +254,7 @@ impl SymbolTable {
         }
         let new = self.symbols.nonterminals.push(Nonterminal {
             name: name.spelling.to_string(),
+            description: None,
             rules: Vec::new(),
             span: name.span,
             origin: Origin::Named,

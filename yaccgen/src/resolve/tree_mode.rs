@@ -44,6 +44,13 @@ pub(super) fn check(resolved: &Resolved, diagnostics: &mut Diagnostics) {
                     .at(declared, ""),
                 );
             }
+            if let Some(missing) = spec.missing.first() {
+                diagnostics.push(
+                    Diagnostic::warning("a parser that builds a tree needs no `%missing` values")
+                        .at(missing.code, "this has no effect")
+                        .at(declared, ""),
+                );
+            }
             if spec.options.push_parser {
                 diagnostics.push(
                     Diagnostic::error("a push parser cannot build a tree")

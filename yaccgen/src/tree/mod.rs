@@ -7,10 +7,8 @@
 //! | view | a struct or an enum of the module `ast` |
 //! | accessor | a method of a struct, for those of its children that have one name |
 
-mod completions;
 mod run_time;
 
-pub use completions::Completions;
 use flm_gencore::{IndexVec, index};
 pub use run_time::{RunTimeData, run_time_data};
 

@@ -1,7 +1,11 @@
 //! A parser and its schema as plain numbers, for tools that build trees without generated code.
 
-use super::Completions;
-use crate::{Analysis, emit::tables, grammar::Symbol};
+use crate::{
+    Analysis,
+    emit::tables,
+    grammar::Symbol,
+    guide::{Guide, names::display_name},
+};
 
 /// The fields of `flm_support::parse::Tables`, with full rows, and of `flm_support::tree::Schema`.
 #[derive(Debug)]
@@ -19,7 +23,7 @@ pub struct RunTimeData {
     pub kinds: Vec<u16>,
     pub alternatives: Vec<u16>,
     pub trivia: Vec<u16>,
-    pub completions: Completions,
+    pub guide: Guide,
 }
 
 /// There is none unless the analysis is that of a tree grammar.
@@ -38,7 +42,7 @@ pub fn run_time_data(analysis: &Analysis) -> Option<RunTimeData> {
     }
     let typed: Vec<Symbol> =
         analysis.resolved.symbols.types.iter().map(|&(symbol, _)| symbol).collect();
-    let name = |id| tables::display_name(grammar, id, typed.contains(&Symbol::Term(id)));
+    let name = |id| display_name(grammar, id, typed.contains(&Symbol::Term(id)));
     let plain = tables::PlainTables::new(grammar, automaton, table);
     let words = |numbers: Vec<usize>| numbers.into_iter().map(word).collect();
     Some(RunTimeData {
@@ -59,6 +63,6 @@ pub fn run_time_data(analysis: &Analysis) -> Option<RunTimeData> {
             .map(|it| it.map_or(0, |it| it.index() as u16 + 1))
             .collect(),
         trivia: schema.trivia.iter().map(|terminal| terminal.index() as u16).collect(),
-        completions: Completions::new(grammar, automaton),
+        guide: Guide::new(analysis, None),
     })
 }

@@ -16,6 +16,7 @@ use super::{
 };
 use crate::{
     grammar::{Grammar, NontermId, Symbol, TermId},
+    guide::names::display_name,
     lr::{
         automaton::{Automaton, StateId},
         table::{Action, Row, Table},
@@ -138,21 +139,6 @@ fn final_goto(parser: &Emitter, row: &Row, symbol: NontermId) -> Option<StateId>
     };
     // Only a grammar with a cycle such as `a: b; b: a` reaches the bound.
     successors(row.goto(symbol), renamed).take(row.gotos.len()).last()
-}
-
-/// What syntax errors call a terminal. The alias of a token with a value describes it; any other
-/// text is what the token looks like.
-pub(crate) fn display_name(grammar: &Grammar, id: TermId, has_value: bool) -> String {
-    let terminal = &grammar.terminals[id];
-    let describes = id <= TermId::UNKNOWN || has_value;
-    match (&terminal.text, id) {
-        (Some(text), _) if describes => text.clone(),
-        (Some(text), _) if text.contains(char::is_control) => format!("`{}`", text.escape_debug()),
-        (Some(text), _) => format!("`{text}`"),
-        (None, TermId::END) => "end of input".into(),
-        (None, TermId::UNKNOWN) => "token".into(),
-        (None, _) => terminal.name.clone(),
-    }
 }
 
 /// Writes slices of numbers, and remembers the largest so that the word can be chosen to fit.

@@ -9,17 +9,20 @@ use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
 use super::{
-    Emitter,
+    Emitter, guide,
     names::{self, number, tokens},
 };
-use crate::tree::{Completions, KindId, Schema};
+use crate::{
+    guide::Guide,
+    tree::{KindId, Schema},
+};
 
-pub(super) fn items(parser: &Emitter, schema: &Schema) -> TokenStream {
+pub(super) fn items(parser: &Emitter, schema: &Schema, guide: &Guide) -> TokenStream {
     let parts = [
         kind_enum(parser, schema),
         parse_functions(parser, schema),
         views::module(schema),
-        schema_data(parser, schema),
+        schema_data(schema, guide),
     ];
     quote!(#(#parts)*)
 }
@@ -130,7 +133,7 @@ fn parse_functions(parser: &Emitter, schema: &Schema) -> TokenStream {
     }
 }
 
-fn schema_data(parser: &Emitter, schema: &Schema) -> TokenStream {
+fn schema_data(schema: &Schema, guide: &Guide) -> TokenStream {
     let list = |numbers: &mut dyn Iterator<Item = usize>| {
         tokens(&format!("&{:?}", numbers.collect::<Vec<_>>()))
     };
@@ -138,18 +141,14 @@ fn schema_data(parser: &Emitter, schema: &Schema) -> TokenStream {
     let kinds = list(&mut schema.alternatives.iter().map(|kind| kind.index()));
     let alternatives = list(&mut schema.rules.iter().map(|it| it.map_or(0, |it| it.index() + 1)));
     let trivia = list(&mut schema.trivia.iter().map(|terminal| terminal.index()));
-    let Completions { first_items, items, costs, cheapest_rules } =
-        Completions::new(parser.grammar, parser.automaton);
-    let completions = tokens(&format!(
-        "first_items: &{first_items:?}, items: &{items:?}, costs: &{costs:?}, cheapest_rules: &{cheapest_rules:?}"
-    ));
+    let guide = guide::expression(guide);
     quote! {
         static YY_SCHEMA: ::flm_support::tree::Schema = ::flm_support::tree::Schema {
             names: &[#(#names),*],
             kinds: #kinds,
             alternatives: #alternatives,
             trivia: #trivia,
-            guide: yy::Guide { completions: Some(yy::Completions { #completions }), phrases: &[], missing: &[], repairs_first: false },
+            guide: #guide,
         };
     }
 }
