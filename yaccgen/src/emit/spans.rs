@@ -110,7 +110,7 @@ fn openers(grammar: &Grammar, semantics: &Semantics) -> Vec<Symbol> {
             && is_literal(&first)
             && last.is_among(&ends_in_literal)
         {
-            openers.push(first);
+            openers.extend(rhs.iter().copied().filter(is_literal));
         }
     }
     openers
