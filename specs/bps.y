@@ -16,6 +16,14 @@ use crate::tree::{
 %token OR "or" AND "and" NOT "not" MOD "mod"
 %token ASSIGN ":=" LE "<=" NE "<>" GE ">=" RANGE ".."
 
+%nterm command "a command" expr "an expression" type "a type" value "a constant"
+
+/* A program with a syntax error is never checked, so any value will do for what recovery makes up. */
+%missing { "" } NAME
+%missing { "0" } INTEGER REAL
+%missing { tree.expr(ExprSyntax::Literal(Literal::Nil), @$) } expr
+%missing { tree.command(CommandSyntax::Sequence(Vec::new()), @$) } command
+
 /* An `else` goes with the nearest `if`. */
 %precedence "then"
 %precedence "else"

@@ -1,5 +1,6 @@
 %define api.tree
 %token NUMBER STRING
+%nterm value "a value"
 %%
 document : value ;
 value    : '{' separated_list(',', member)[members] '}'  #Object

@@ -1,5 +1,6 @@
 %parse-param { variables: &[(&str, &str)] }
 %token <&'input str> NAME "name" TEXT "text"
+%nterm expr "an expression" term "an expression"
 %%
 expr -> String
     : term

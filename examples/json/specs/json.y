@@ -6,9 +6,14 @@ use crate::Value;
 %token TRUE "true" FALSE "false" NULL "null"
 %token <f64> NUMBER "number"
 %token <String> STRING "string"
-%type <Value> value
+%nterm <Value> value "a value"
 %type <Vec<Value>> elements
 %type <BTreeMap<String, Value>> members
+
+/* What stands for a value or a name that the document lacks. */
+%missing { Value::Null } value
+%missing { 0.0 } NUMBER
+%missing { String::new() } STRING
 %%
 value    : "null"                        { Value::Null }
          | "true"                        { Value::Bool(true) }

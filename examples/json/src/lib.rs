@@ -24,7 +24,7 @@ pub fn parse(text: &str) -> Result<Value, flm_support::Error> {
     parser::parse(scanner::Scanner::new(text))
 }
 
-/// All errors of a document, and its value if their repairs leave one.
+/// All errors of a document, and its value after their repairs. A missing value is `null`.
 pub fn parse_recovering(text: &str) -> (Option<Value>, Vec<flm_support::Error>) {
     parser::parse_recovering(scanner::Scanner::new(text))
 }

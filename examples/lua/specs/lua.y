@@ -4,6 +4,7 @@
 
 %token NAME "name" NUMERAL "numeral" STRING "string"
 %trivia COMMENT
+%nterm statement "a statement" expr "an expression" arguments "arguments" field "a field"
 
 %left "or"
 %left "and"

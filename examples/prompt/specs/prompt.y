@@ -5,6 +5,7 @@ use crate::Variables;
 %parse-param { variables: &Variables }
 %token <f64> NUM "number"
 %token <String> NAME "name"
+%nterm expr "an expression"
 %left '+' '-'
 %left '*' '/'
 %precedence NEGATION

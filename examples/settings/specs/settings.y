@@ -1,6 +1,7 @@
 %define api.tree
 %token NAME "name" NUMBER "number" STRING "string" NEWLINE "end of line"
 %trivia COMMENT
+%nterm value "a value"
 %%
 file    : NEWLINE* section*[sections] ;
 section : '[' NAME ']' NEWLINE+[line_ends] entry*[entries] ;

@@ -28,6 +28,7 @@ impl Declarator<'_> {
 %type <&'input str> type typedefs variables
 %type <Declarator<'input>> declarator type_declarator object_declarator
 %type <String> expr abstract_type
+%nterm expr "an expression" statement "a statement" type "a type"
 
 %right '='
 %left '+' '-'

@@ -16,13 +16,17 @@ impl Twin<'_> {
     }
 
     /// Each value is a hash of the rule and of the values below it, and so stands for a whole tree.
+    /// Recovery may make up any token, and each nonterminal that has a description.
     pub fn with_actions(&self) -> String {
         let mut spec = self.prologue() + &self.declarations();
         for (id, nonterminal) in self.grammar.nonterminals.enumerated().skip(1) {
             let name = self.name(Symbol::Nonterm(id));
             spec += &format!("%type <u64> {name}\n");
-            let _ = nonterminal;
+            if nonterminal.description.is_some() {
+                spec += &format!("%missing {{ 0 }} {name}\n");
+            }
         }
+        spec += &format!("%missing {{ \"\" }} {}\n", self.valued.join(" "));
         let action = |number: usize, rule: &Rule| {
             let has_value = |symbol| match symbol {
                 Symbol::Term(_) => self.valued.contains(&self.grammar.name(symbol)),
@@ -73,6 +77,11 @@ impl Twin<'_> {
                     Associativity::Unspecified => "%precedence",
                 };
                 levels.entry(precedence.level).or_insert(vec![directive]).push(name);
+            }
+        }
+        for (id, nonterminal) in self.grammar.nonterminals.enumerated() {
+            if let Some(description) = &nonterminal.description {
+                spec += &format!("%nterm {} {description:?}\n", self.name(Symbol::Nonterm(id)));
             }
         }
         spec.extend(levels.values().map(|line| line.join(" ") + "\n"));

@@ -2,6 +2,7 @@
 
 %define api.tree
 %token NAME "name" INTEGER "integer" FLOAT "float" STRING "string"
+%nterm definition "a definition" member "a member" constant "a constant" type "a type" word "a name"
 %%
 file   : syntax? definition* ;
 syntax : "syntax" '=' STRING ';' ;

@@ -3,12 +3,20 @@
 
 use std::{collections::BTreeMap, error::Error, fs, io};
 
-use tree_sitter::{Node, Parser};
+use tree_sitter::{Parser, Tree};
+
+/// Which tokens a comparison looks at.
+#[derive(Clone, Copy, PartialEq)]
+enum Tokens {
+    All,
+    /// Forgives a keyword, an operator or a punctuation mark that is absent or wrong.
+    Named,
+}
 
 fn main() -> Result<(), Box<dyn Error>> {
     let mut parser = Parser::new();
     parser.set_language(&tree_sitter_lua::LANGUAGE.into())?;
-    let mut tallies = BTreeMap::<String, (u32, u32)>::new();
+    let mut tallies = BTreeMap::<String, [u32; 3]>::new();
     for line in io::stdin().lines() {
         let line = line?;
         let [path, kind, start, end, inserted] = line.split('\t').collect::<Vec<_>>()[..] else {
@@ -22,29 +30,33 @@ fn main() -> Result<(), Box<dyn Error>> {
             eprintln!("{path} is left out, since tree-sitter rejects the original");
             continue;
         }
-        let is_same = shape(before.root_node(), &original) == shape(after.root_node(), &mistaken);
+        let is_same =
+            |tokens| shape(&before, &original, tokens) == shape(&after, &mistaken, tokens);
+        let counts = [1, u32::from(is_same(Tokens::All)), u32::from(is_same(Tokens::Named))];
         for name in [kind, "all"] {
-            let (same, cases) = tallies.entry(name.to_owned()).or_default();
-            *same += u32::from(is_same);
-            *cases += 1;
+            let tally = tallies.entry(name.to_owned()).or_default();
+            tally.iter_mut().zip(counts).for_each(|(sum, count)| *sum += count);
         }
     }
-    for (kind, (same, cases)) in tallies {
-        println!("{kind:18}{:5.1}% of {cases}", 100.0 * f64::from(same) / f64::from(cases));
+    println!("{:18}cases  original  named nodes only", "");
+    for (kind, [cases, same, named]) in tallies {
+        let [same, named] = [same, named].map(|count| 100.0 * f64::from(count) / f64::from(cases));
+        println!("{kind:18}{cases:5}{same:9.1}%{named:17.1}%");
     }
     Ok(())
 }
 
 /// Each node's depth and kind, with the text of names and numbers. A `MISSING` token counts as
 /// present. Comments count as absent, and so does an `ERROR` with all that is in it.
-fn shape<'a>(root: Node<'_>, text: &'a str) -> Vec<(usize, u16, &'a str)> {
+fn shape<'a>(tree: &Tree, text: &'a str, tokens: Tokens) -> Vec<(usize, u16, &'a str)> {
     let mut shape = Vec::new();
-    let mut pending = vec![(0, root)];
+    let mut pending = vec![(0, tree.root_node())];
     while let Some((depth, node)) = pending.pop() {
         let has_value = matches!(node.kind(), "identifier" | "number" | "string_content");
         shape.push((depth, node.kind_id(), if has_value { &text[node.byte_range()] } else { "" }));
         let mut cursor = node.walk();
         let children = node.children(&mut cursor).filter(|it| !it.is_extra() && !it.is_error());
+        let children = children.filter(|it| tokens == Tokens::All || it.is_named());
         pending.extend(children.map(|child| (depth + 1, child)));
     }
     shape

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use flm_support::{Error, ErrorKind};
+use flm_support::Error;
 
 use super::{hash, mistake::Habits};
 
@@ -46,14 +46,11 @@ pub struct Report {
     pub repair: Option<String>,
 }
 
-fn reports(errors: &[Error], _text: &str) -> Vec<Report> {
+fn reports(errors: &[Error], text: &str) -> Vec<Report> {
     let report = |error: &Error| Report {
         offset: error.span().start,
-        message: error.to_string(),
-        repair: match error.kind() {
-            ErrorKind::Syntax { repair, .. } => repair.as_ref().map(ToString::to_string),
-            _ => None,
-        },
+        message: error.message(text),
+        repair: error.repair().map(ToString::to_string),
     };
     errors.iter().map(report).collect()
 }
