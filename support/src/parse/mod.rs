@@ -3,6 +3,7 @@
 //! The small functions here are `inline(always)` only when optimised: a debug build would give each
 //! copy its own stack slots, in a function that has thousands of them.
 
+mod endings;
 mod guide;
 mod look;
 mod machine;

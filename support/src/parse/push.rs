@@ -4,6 +4,7 @@ use alloc::vec::Vec;
 
 use super::{
     Guide, Reduce, Stacks, Tables, Token, Word,
+    endings::Endings,
     machine::{Halt, Machine},
     probe::Probe,
     stopped::Stopped,
@@ -17,11 +18,17 @@ pub struct Pushed<S, W: 'static> {
     guide: &'static Guide,
     /// False once an action has failed or panicked, which leaves the stacks half reduced.
     is_sound: bool,
+    endings: Endings,
 }
 
 impl<S: Stacks, W: Word> Pushed<S, W> {
     pub fn new(tables: &'static Tables<W>, start: usize) -> Self {
-        Self { machine: Machine::new(tables, start), guide: &Guide::NONE, is_sound: true }
+        Self {
+            machine: Machine::new(tables, start),
+            guide: &Guide::NONE,
+            is_sound: true,
+            endings: Endings::default(),
+        }
     }
 
     #[must_use]
@@ -35,14 +42,26 @@ impl<S: Stacks, W: Word> Pushed<S, W> {
         span: Span,
         mut reduce: impl Reduce<S, E>,
     ) -> Result<(), Error<E>> {
+        self.endings.catch_up(self.machine.tables, self.machine.states.as_slice());
         self.admit(token.terminal(), span)?;
         let mut item = Some(Some(Ok((token, span))));
         self.is_sound = false;
+        // Leaving the shift out of the count can only make `untouched` too low, which is safe.
+        let mut height = self.machine.states.as_slice().len();
+        let mut untouched = height;
+        let mut reduce = |rule, stacks: &mut S, end| {
+            let reduced = reduce(rule, stacks, end)?;
+            height = height.saturating_sub(reduced.length);
+            untouched = untouched.min(height);
+            height += 1;
+            Ok(reduced)
+        };
         if let Halt::Raised(error, _) =
             self.machine.run(self.machine.tables, None, || item.take(), &mut reduce)?
         {
             return Err(error);
         }
+        self.endings.keep_lowest(untouched);
         self.is_sound = true;
         Ok(())
     }
@@ -59,8 +78,7 @@ impl<S: Stacks, W: Word> Pushed<S, W> {
     }
 
     pub fn is_complete(&self) -> bool {
-        self.is_sound
-            && Probe::new(self.machine.tables, self.machine.states.as_slice()).take(END, &mut 0)
+        self.is_sound && self.endings.may_end(self.machine.tables, self.machine.states.as_slice())
     }
 
     pub fn expected(&self) -> Vec<&'static str> {
@@ -86,3 +104,6 @@ impl<S: Stacks, W: Word> Pushed<S, W> {
         }
     }
 }
+
+#[cfg(test)]
+mod tests;
