@@ -2,7 +2,7 @@
 
 use super::{
     groups::Group,
-    remedy::{LowerPrecedence, Obstacle, OperatorPrecedence, Remedy, remedy},
+    remedy::{LowerPrecedence, Obstacle, OperatorPrecedence, Remedy, operator_rule, remedy},
     words,
 };
 use crate::{
@@ -36,6 +36,16 @@ pub fn fixes(grammar: &Grammar, group: &Group, example: &Counterexample) -> Vec<
             let name = &grammar.nonterminals[nonterminal].name;
             format!("{ONE_TOKEN};\nput the choice off: mark `{name}` as `%inline`, or make the rules differ sooner")
         }
+        Remedy::InlineAndPreferShift(nonterminal, recipe) => {
+            let name = &grammar.nonterminals[nonterminal].name;
+            let rule = format!("`{}`", grammar.show_rule(recipe.rule, None));
+            format!(
+                "precedence cannot choose between reductions, so if `{name}` is what you mean,\n\
+                 mark `{name}` as `%inline`, which makes that choice a shift,\n{}",
+                lower_precedence(grammar, group, &recipe, &rule)
+            )
+        }
+        Remedy::SpellOut(optional) => spell_out(grammar, optional),
         Remedy::MoveAction(_) if matches!(example, Counterexample::Unifying(_)) => {
             "an action takes no `%prec`: move it to the end of its rule first".to_owned()
         }
@@ -81,17 +91,26 @@ fn operators(grammar: &Grammar, lack: &OperatorPrecedence) -> Vec<String> {
             .iter()
             .map(|&rule| format!("`{}`", grammar.show_rule(rule, None)))
             .collect();
-        steps.push(format!(
-            "no token gives a precedence to {}: add {},\nor write a rule for each operator",
-            listed(rules.iter().map(String::as_str)),
-            line(grammar, "%prec", &[lack.operand])
-        ));
+        let prec = line(grammar, "%prec", &[lack.operand]);
+        let operator = match lack.bare_rules[..] {
+            [only] => operator_rule(grammar, only),
+            _ => None,
+        };
+        let cure = match operator {
+            Some(operator) => format!(
+                "mark `{}` as `%inline`, so that each operator has its own,\nor add {prec} to give them all the same",
+                grammar.nonterminals[operator].name
+            ),
+            None => format!("add {prec},\nor write a rule for each operator"),
+        };
+        let rules = listed(rules.iter().map(String::as_str));
+        steps.push(format!("no token gives a precedence to {rules}: {cure}"));
     }
     steps
 }
 
 fn prefer_shift(grammar: &Grammar, group: &Group, recipe: &LowerPrecedence) -> String {
-    let LowerPrecedence { rule, marker, undeclared, written_out_as } = recipe;
+    let rule = &recipe.rule;
     let reduced = &grammar.rules[*rule];
     let extends = |item: &Item| {
         let longer = &grammar.rules[item.rule];
@@ -104,6 +123,18 @@ fn prefer_shift(grammar: &Grammar, group: &Group, recipe: &LowerPrecedence) -> S
     } else {
         "if the shift is what you mean".to_owned()
     };
+    format!("{aim},\n{}", lower_precedence(grammar, group, recipe, "the rule that can be reduced"))
+}
+
+/// The steps of the recipe, for the rule that `subject` names.
+fn lower_precedence(
+    grammar: &Grammar,
+    group: &Group,
+    recipe: &LowerPrecedence,
+    subject: &str,
+) -> String {
+    let LowerPrecedence { rule, marker, undeclared, written_out_as } = recipe;
+    let reduced = &grammar.rules[*rule];
     let mut lines = format!("`%precedence {marker}`");
     if undeclared.len() < group.tokens.len() {
         lines += " before all other precedence lines";
@@ -114,11 +145,23 @@ fn prefer_shift(grammar: &Grammar, group: &Group, recipe: &LowerPrecedence) -> S
     let last_step = match (written_out_as, reduced.origin) {
         (Some(name), _) => write_out(grammar, reduced.lhs, name, marker),
         (None, RuleOrigin::Written { prec: Some(_), .. }) => {
-            format!("change the `%prec` of the rule that can be reduced to `%prec {marker}`")
+            format!("change the `%prec` of {subject} to `%prec {marker}`")
         }
-        (None, _) => format!("end the rule that can be reduced with `%prec {marker}`"),
+        (None, _) => format!("end {subject} with `%prec {marker}`"),
     };
-    format!("{aim},\ndeclare {lines},\nand {last_step}")
+    format!("declare {lines},\nand {last_step}")
+}
+
+fn spell_out(grammar: &Grammar, optional: NontermId) -> String {
+    let optional = &grammar.nonterminals[optional];
+    // The name is that of the operand, and then `?` or `*`.
+    let operand = optional.name.strip_suffix(['?', '*']).unwrap_or(&optional.name);
+    let repeat = if optional.origin == Origin::Optional { "" } else { "+" };
+    format!(
+        "{ONE_TOKEN};\nput the choice off: write each alternative that has `{}` twice,\n\
+         with `{operand}{repeat}` in its place and without it",
+        optional.name
+    )
 }
 
 /// How to replace a synthetic nonterminal by a rule called `name`, which can have a `%prec`.

@@ -1,6 +1,9 @@
 //! Puts conflicts with one cause together, in the order of their first rules.
 
-use std::collections::{BTreeSet, HashMap};
+use std::{
+    collections::{BTreeSet, HashMap},
+    ops::Range,
+};
 
 use crate::{
     grammar::{Grammar, NontermId, RuleId, Symbol, TermId},
@@ -10,12 +13,17 @@ use crate::{
     },
 };
 
+/// For how many groups [`Group::shifts_if_inlined`] is worked out, which takes a pass over all states.
+const MAX_EXAMINED: usize = 200;
+
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub(super) enum Cause {
     /// Rules that end with this nonterminal meet rules that begin with it, all of them its own.
     Operators(NontermId),
     /// The same rules compete, with each other or with a shift, whatever the state and the token.
-    Rules { rules: Vec<RuleId>, can_shift: bool, is_from_merging: bool },
+    /// A rule is known by its left side and its place, so all that come of one alternative or one
+    /// repetition count as the same.
+    Rules { rules: Vec<(NontermId, Range<usize>)>, can_shift: bool, is_from_merging: bool },
 }
 
 pub struct Group {
@@ -30,6 +38,8 @@ pub struct Group {
     /// All that can be reduced.
     pub rules: Vec<RuleId>,
     pub states: BTreeSet<StateId>,
+    /// Of two competing reductions, the only one that `%inline` would turn into a shift.
+    pub(super) shifts_if_inlined: Option<RuleId>,
 }
 
 pub(super) fn group(
@@ -58,6 +68,7 @@ pub(super) fn group(
                 tokens: Vec::new(),
                 rules: Vec::new(),
                 states: BTreeSet::new(),
+                shifts_if_inlined: None,
             });
         }
         let group = &mut groups[place];
@@ -78,7 +89,34 @@ pub(super) fn group(
         group.rules.dedup();
     }
     groups.sort_by_key(|group| grammar.rules[group.rules[0]].span.start);
+    for group in groups.iter_mut().take(MAX_EXAMINED) {
+        if let (false, &[one, other]) = (group.example.can_shift, &group.rules[..]) {
+            let shifts = [one, other].map(|it| is_followed_by_shift(grammar, automaton, group, it));
+            group.shifts_if_inlined = match shifts {
+                [true, false] => Some(one),
+                [false, true] => Some(other),
+                _ => None,
+            };
+        }
+    }
     groups
+}
+
+/// Whether the parser, having reduced the rule in a state of the group, has nothing more to reduce.
+fn is_followed_by_shift(
+    grammar: &Grammar,
+    automaton: &Automaton,
+    group: &Group,
+    rule: RuleId,
+) -> bool {
+    let rule = &grammar.rules[rule];
+    let states = &automaton.states;
+    states.indices().all(|from| {
+        states[from].successor(Symbol::Nonterm(rule.lhs)).is_none_or(|after| {
+            let end = rule.rhs.iter().try_fold(from, |at, &symbol| states[at].successor(symbol));
+            states[after].reductions.is_empty() || end.is_none_or(|it| !group.states.contains(&it))
+        })
+    })
 }
 
 fn cause(grammar: &Grammar, conflict: &Conflict, shifts: &[Item]) -> Cause {
@@ -101,7 +139,12 @@ fn cause(grammar: &Grammar, conflict: &Conflict, shifts: &[Item]) -> Cause {
         return Cause::Operators(reduced.lhs);
     }
     Cause::Rules {
-        rules: conflict.rules.clone(),
+        rules: conflict
+            .rules
+            .iter()
+            .map(|&rule| &grammar.rules[rule])
+            .map(|rule| (rule.lhs, rule.span.range()))
+            .collect(),
         can_shift: conflict.can_shift,
         is_from_merging: conflict.is_from_merging,
     }

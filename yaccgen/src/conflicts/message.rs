@@ -6,6 +6,7 @@ use flm_gencore::Diagnostic;
 
 use super::{
     advice::fixes,
+    excerpt::excerpts,
     groups::{Cause, Group},
     remedy::duplicate,
     words,
@@ -119,6 +120,10 @@ fn notes(grammar: &Grammar, group: &Group, example: &Counterexample) -> Vec<Stri
         )],
         Counterexample::Separate(sides) => {
             let token = words::token(grammar, group.example.terminal);
+            let sides = match sides {
+                [Ok(one), Ok(other)] => excerpts([one, other]).map(Ok),
+                _ => sides.clone(),
+            };
             let note = |(name, side): (_, &Result<Derivation, Missing>)| match side {
                 Ok(derivation) => format!(
                     "{name} is right for `{}`\n    {}",
@@ -130,7 +135,7 @@ fn notes(grammar: &Grammar, group: &Group, example: &Counterexample) -> Vec<Stri
                     format!("{name} has no example within the limit of the search")
                 }
             };
-            names.iter().zip(sides).map(note).collect()
+            names.iter().zip(&sides).map(note).collect()
         }
     }
 }

@@ -1,6 +1,7 @@
 //! Tells the author about the conflicts that precedence left and `%expect` does not cover.
 
 mod advice;
+mod excerpt;
 mod groups;
 mod message;
 pub mod remedy;

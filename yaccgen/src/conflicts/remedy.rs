@@ -20,6 +20,11 @@ pub enum Remedy {
     RemoveDuplicate(RuleId),
     /// Puts the choice off, by replacing the nonterminal with its alternatives.
     Inline(NontermId),
+    /// Inlining the nonterminal turns its reduction into a shift, which precedence can prefer.
+    InlineAndPreferShift(NontermId, LowerPrecedence),
+    /// Puts the choice off, by writing each alternative with this `x?` or `x*` twice: with `x` or
+    /// `x+`, and without.
+    SpellOut(NontermId),
     /// Puts the choice off, by moving this mid-rule action to the right.
     MoveAction(NontermId),
     /// No mechanical edit is known.
@@ -73,8 +78,11 @@ pub fn remedy(grammar: &Grammar, group: &Group, example: &Counterexample) -> Rem
         }
         (_, Cause::Operators(_)) => Remedy::Operators(operators(grammar, group)),
         (Counterexample::Separate(_), _) => put_off(grammar, group),
-        (Counterexample::Unifying(_), _) if group.example.can_shift => prefer_shift(grammar, group),
-        (Counterexample::Unifying(_), _) => Remedy::Rewrite(Obstacle::RivalReductions),
+        (Counterexample::Unifying(_), _) if group.example.can_shift => {
+            prefer_shift(grammar, group, group.rules[0])
+        }
+        (Counterexample::Unifying(_), _) => inline_and_prefer_shift(grammar, group)
+            .unwrap_or(Remedy::Rewrite(Obstacle::RivalReductions)),
     }
 }
 
@@ -114,8 +122,28 @@ fn operators(grammar: &Grammar, group: &Group) -> OperatorPrecedence {
     OperatorPrecedence { undeclared, tied, bare_rules, operand }
 }
 
-fn prefer_shift(grammar: &Grammar, group: &Group) -> Remedy {
-    let rule = group.rules[0];
+fn inline_and_prefer_shift(grammar: &Grammar, group: &Group) -> Option<Remedy> {
+    let inlined = grammar.rules[group.shifts_if_inlined?].lhs;
+    let rival = *group.rules.iter().find(|&&rule| grammar.rules[rule].lhs != inlined)?;
+    match prefer_shift(grammar, group, rival) {
+        Remedy::PreferShift(recipe)
+            if can_be_inlined(grammar, inlined) && recipe.written_out_as.is_none() =>
+        {
+            Some(Remedy::InlineAndPreferShift(inlined, recipe))
+        }
+        _ => None,
+    }
+}
+
+/// The `op` of `e : e op e`, if inlining it gives each operator a rule with a precedence.
+pub(super) fn operator_rule(grammar: &Grammar, rule: RuleId) -> Option<NontermId> {
+    let [_, Symbol::Nonterm(operator), _] = grammar.rules[rule].rhs[..] else { return None };
+    let mut rules = grammar.nonterminals[operator].rules.iter();
+    let has_tokens = rules.all(|&rule| grammar.rules[rule].precedence_of.is_some());
+    (has_tokens && can_be_inlined(grammar, operator)).then_some(operator)
+}
+
+fn prefer_shift(grammar: &Grammar, group: &Group, rule: RuleId) -> Remedy {
     let reduced = &grammar.rules[rule];
     if grammar.is_action(reduced.lhs) {
         return Remedy::MoveAction(reduced.lhs);
@@ -152,8 +180,14 @@ fn put_off(grammar: &Grammar, group: &Group) -> Remedy {
     if let Some(action) = reduced.clone().find(|&lhs| grammar.is_action(lhs)) {
         return Remedy::MoveAction(action);
     }
-    let inlinable = reduced.find(|&lhs| can_be_inlined(grammar, lhs));
-    inlinable.map_or(Remedy::Rewrite(Obstacle::Lookahead), Remedy::Inline)
+    if let Some(inlinable) = reduced.clone().find(|&lhs| can_be_inlined(grammar, lhs)) {
+        return Remedy::Inline(inlinable);
+    }
+    let optional = reduced.find(|&lhs| {
+        let origin = grammar.nonterminals[lhs].origin;
+        matches!(origin, Origin::Optional | Origin::Repetition { may_be_empty: true })
+    });
+    optional.map_or(Remedy::Rewrite(Obstacle::Lookahead), Remedy::SpellOut)
 }
 
 /// Whether `%inline` would replace every use of the nonterminal.

@@ -39,7 +39,8 @@ pub(super) fn sentence(grammar: &Grammar, derivation: &Derivation) -> String {
     around_dot(&derivation.sentence().map(word).collect::<Vec<_>>())
 }
 
-/// `[e: [e: e '+' e •] '+' e]`, without the rules that only pass another rule's result on.
+/// `[e: [e: e '+' e •] '+' e]`, without the rules that only pass another rule's result on and
+/// those that match nothing away from the dot.
 pub(super) fn tree(grammar: &Grammar, derivation: &Derivation) -> String {
     let mut words: Vec<String> = Vec::new();
     let mut shown = Vec::new();
@@ -50,14 +51,14 @@ pub(super) fn tree(grammar: &Grammar, derivation: &Derivation) -> String {
                 let wraps = matches!(derivation.pieces[place + 1], Piece::Open(_));
                 let is_link = place > 0 && rule.rhs.len() == 1 && wraps;
                 let is_shown = !is_link && rule.lhs != NontermId::ACCEPT;
-                shown.push(is_shown);
+                shown.push(is_shown.then_some(words.len()));
                 words.extend(is_shown.then(|| format!("[{}:", lhs(grammar, id))));
             }
-            Piece::Close => {
-                if let (Some(true), Some(last)) = (shown.pop(), words.last_mut()) {
-                    last.push(']');
-                }
-            }
+            Piece::Close => match shown.pop().flatten() {
+                Some(opening) if opening + 1 == words.len() => words.truncate(opening),
+                Some(_) => words.last_mut().into_iter().for_each(|last| last.push(']')),
+                None => {}
+            },
             Piece::Leaf(symbol) => words.push(name(grammar, symbol).to_owned()),
             Piece::Dot => words.push(DOT.to_owned()),
         }

@@ -7,7 +7,7 @@ use flm_gencore::IndexVec;
 use super::{Choice, Site};
 use crate::{
     grammar::{Grammar, NontermId, RuleId, Symbol, TermId},
-    lr::automaton::{Automaton, Item, ItemId, StateId},
+    lr::automaton::{Automaton, Item, ItemId, State, StateId},
     sets::Sets,
 };
 
@@ -50,6 +50,10 @@ impl<'a> Graph<'a> {
 
     pub(super) fn item(&self, item: ItemId) -> Item {
         self.automaton.items[item]
+    }
+
+    pub(super) fn state(&self, state: StateId) -> &'a State {
+        &self.automaton.states[state]
     }
 
     pub(super) fn first_item(&self, rule: RuleId) -> ItemId {

@@ -7,6 +7,7 @@
 
 mod derivation;
 mod graph;
+mod race;
 mod separate;
 mod unify;
 
@@ -21,9 +22,9 @@ use crate::{
 };
 use graph::Graph;
 
-/// For each of a conflict's three searches: the ambiguity, and either side alone.
+/// For each of a conflict's searches: two for an ambiguity, and one for either side alone.
 const STEPS_PER_SEARCH: usize = 40_000;
-/// For all searches for ambiguities, and again for all others, so that neither starves the other.
+/// For all searches of one kind, so that no kind starves another.
 const STEPS_IN_ALL: usize = 160_000;
 /// A small grammar gets fewer for ambiguities: its examples are short, and its build is quick.
 const STEPS_PER_ITEM: usize = 250;
@@ -67,15 +68,18 @@ pub enum Missing {
 pub struct Finder<'a> {
     graph: Graph<'a>,
     unifying_steps: Steps,
+    racing_steps: Steps,
     separate_steps: Steps,
 }
 
 impl<'a> Finder<'a> {
     pub fn new(grammar: &'a Grammar, automaton: &'a Automaton) -> Self {
         let items: usize = grammar.rules.iter().map(|rule| rule.rhs.len() + 1).sum();
+        let for_ambiguities = STEPS_IN_ALL.min(STEPS_PER_ITEM * items);
         Self {
             graph: Graph::new(grammar, automaton),
-            unifying_steps: Steps(STEPS_IN_ALL.min(STEPS_PER_ITEM * items)),
+            unifying_steps: Steps(for_ambiguities),
+            racing_steps: Steps(for_ambiguities / 2),
             separate_steps: Steps(STEPS_IN_ALL),
         }
     }
@@ -98,6 +102,13 @@ impl<'a> Finder<'a> {
             self.separate_steps.lend(|steps| separate::search(graph, site, choice, along, steps))
         };
         let second = example(choices[1], None);
+        if let (Ok(found), false) = (&second, conflict.is_from_merging) {
+            let search =
+                |steps: &mut Steps| race::search(graph, &found.states, site.token, choices, steps);
+            if let Ok(both) = self.racing_steps.lend(search) {
+                return Counterexample::Unifying(both);
+            }
+        }
         let shared =
             second.as_ref().ok().and_then(|found| example(choices[0], Some(&found.states)).ok());
         let first = shared.map_or_else(|| example(choices[0], None), Ok);

@@ -109,6 +109,18 @@ fn counterexamples_are_derivations_that_meet_their_conflict() {
 }
 
 #[test]
+fn readings_that_part_for_many_rules_are_found() {
+    // Without its other conflicts, Lua has the two ambiguities of a `(` after a call or a value.
+    let spec = include_str!("advice/lua.y")
+        .replace("\nbinop :", "\n%inline binop :")
+        .replace(" (',' \"...\")?", "")
+        .replace(" fieldsep? ;", " ;");
+    for algorithm in [Algorithm::Lalr, Algorithm::Ielr] {
+        assert_eq!(check(&analyse(&spec, algorithm)), [2, 0]);
+    }
+}
+
+#[test]
 fn a_long_chain_of_rules_needs_no_deep_stack() {
     let chain: String = (0..5000).map(|n| format!("n{n} : n{} ;\n", n + 1)).collect();
     let spec = format!("%%\ns : n0 | 'a' ;\n{chain}n5000 : 'a' ;\n");

@@ -55,6 +55,21 @@ impl Draft {
         draft
     }
 
+    /// Writes each alternative that has `optional` twice: with `present` for it, and without it.
+    pub fn spell_out(&mut self, optional: &str, present: &str) {
+        let mut place = 0;
+        while let Some(alternative) = self.alternatives.get_mut(place) {
+            if let Some(at) = alternative.elements.iter().position(|it| it == optional) {
+                let mut without = alternative.clone();
+                without.elements.remove(at);
+                present.clone_into(&mut alternative.elements[at]);
+                self.alternatives.push(without);
+            } else {
+                place += 1;
+            }
+        }
+    }
+
     /// The spec. Alternative `n` stands on line `n + 2`.
     pub fn text(&self) -> String {
         let Self { algorithm, declarations, .. } = self;

@@ -1,6 +1,7 @@
 //! Follows each piece of advice about a conflict by editing the spec, and sees the conflict go.
 
 mod draft;
+mod lua;
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -103,6 +104,18 @@ impl Case<'_> {
                 self.says(&format!("`{name}` as `%inline`"));
                 self.draft.inline.push(name.clone());
                 "inline"
+            }
+            Remedy::InlineAndPreferShift(nonterminal, recipe) => {
+                self.follow(original, &Remedy::Inline(*nonterminal));
+                self.prefer_shift(original, recipe);
+                "inline and %prec"
+            }
+            Remedy::SpellOut(optional) => {
+                let name = &grammar.nonterminals[*optional].name;
+                let present = name.replace('?', "").replace('*', "+");
+                self.says(&format!("has `{name}` twice,\nwith `{present}` in its place"));
+                self.draft.spell_out(name, &present);
+                "spell out"
             }
             Remedy::MoveAction(action) => {
                 let place = self.place(original, grammar.nonterminals[*action].span.start);
@@ -208,7 +221,11 @@ impl Case<'_> {
                 };
                 copies(before) < 2 || copies(after) != copies(before) - 1
             }
-            Remedy::Inline(nonterminal) => {
+            Remedy::InlineAndPreferShift(nonterminal, recipe) => {
+                self.persists(&Remedy::Inline(*nonterminal), after)
+                    || self.persists(&Remedy::PreferShift(recipe.clone()), after)
+            }
+            Remedy::Inline(nonterminal) | Remedy::SpellOut(nonterminal) => {
                 let lhs = format!("{}:", before.grammar.nonterminals[*nonterminal].name);
                 left.iter().any(|(_, rivals)| rivals.iter().any(|rival| rival.starts_with(&lhs)))
             }
@@ -236,12 +253,25 @@ fn accepts_as_advised(draft: &Draft, analysis: &Analysis) -> bool {
 fn merging() -> Draft {
     let rules =
         [("s", "a t a"), ("s", "a u b"), ("s", "b t b"), ("s", "b u a"), ("t", "c"), ("u", "c")];
-    let alternative = |(lhs, rhs): (_, &str)| Alternative {
+    draft_of(&rules)
+}
+
+/// Statements without a separator, where `b` can continue one or begin the next.
+fn juxtaposed() -> Draft {
+    draft_of(&[("s", "t+"), ("t", "u"), ("u", "v b"), ("v", "u"), ("v", "b")])
+}
+
+fn draft_of(rules: &[(&'static str, &str)]) -> Draft {
+    let alternative = |&(lhs, rhs): &(_, &str)| Alternative {
         lhs,
         elements: rhs.split(' ').map(str::to_owned).collect(),
         prec: None,
     };
-    Draft { algorithm: "lalr", alternatives: rules.map(alternative).into(), ..Draft::default() }
+    Draft {
+        algorithm: "lalr",
+        alternatives: rules.iter().map(alternative).collect(),
+        ..Draft::default()
+    }
 }
 
 #[test]
@@ -249,7 +279,7 @@ fn following_the_advice_removes_the_conflict() {
     let mut random = Rng::with_seed(setting("FLM_SEED") as u64);
     let mut followed: BTreeMap<&str, usize> = BTreeMap::new();
     let drafts = (0..300 * setting("FLM_ROUNDS")).map(|_| Draft::random(&mut random));
-    for draft in drafts.chain([merging()]) {
+    for draft in drafts.chain([merging(), juxtaposed()]) {
         let Ok(before) = analyse(&draft) else { continue };
         if accepts_as_advised(&draft, &before) {
             *followed.entry("%expect").or_default() += 1;
@@ -276,9 +306,11 @@ fn following_the_advice_removes_the_conflict() {
         "duplicate",
         "ielr",
         "inline",
+        "inline and %prec",
         "lalr",
         "move",
         "operator's %prec",
+        "spell out",
         "write out",
     ];
     assert_eq!(followed.keys().copied().collect::<Vec<_>>(), edits, "{followed:?}");
