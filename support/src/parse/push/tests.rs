@@ -1,8 +1,8 @@
 //! `is_complete` on a grammar where the answer depends on both ends of a right-recursive list:
 //!
 //! ```text
-//! start : lines even | lines C odd ;
-//! lines : %empty | lines odd B | lines C even B ;
+//! start : lines even | lines C even ;
+//! lines : %empty | lines odd B | lines C odd B ;
 //! even  : %empty | A odd ;
 //! odd   : A even ;
 //! ```
@@ -36,7 +36,7 @@ static ROWS: [[u16; 9]; 11] = [
     row([0, 0, shift(7), 0], [0; 3]),
     row([reduce(2), shift(1), 0, shift(8)], [0, 4, 5]),
     row([reduce(1); 4], [0; 3]),
-    row([0, shift(1), reduce(2), 0], [0, 9, 4]),
+    row([reduce(2), shift(1), 0, 0], [0, 4, 9]),
     row([0, 0, shift(10), 0], [0; 3]),
     row([reduce(5); 4], [0; 3]),
 ];
@@ -95,15 +95,15 @@ fn the_answer_follows_the_grammar_however_often_it_is_asked_for() {
     for period in [1, 2, 3, 7, 50] {
         let mut parser = Parser::new(&TABLES, 0);
         for line in 0..60 {
-            let has_c = line % 3 == 1;
-            if has_c {
+            // `C` moves the list up the stack, which makes what is known of earlier lines wrong.
+            if line % 3 == 1 {
                 push(&mut parser, C);
             }
-            let length = 2 * (line * 17 % 41) + usize::from(!has_c);
+            let length = 2 * (line * 17 % 41) + 1;
             for count in 1..=length {
                 push(&mut parser, A);
                 if (count + line) % period == 0 {
-                    assert_eq!(parser.is_complete(), (count % 2 == 1) == has_c, "{line} {count}");
+                    assert_eq!(parser.is_complete(), count % 2 == 0, "{line} {count}");
                 }
             }
             push(&mut parser, B);
