@@ -63,6 +63,24 @@ pub fn fixes(grammar: &Grammar, group: &Group, example: &Counterexample) -> Vec<
     vec![advice]
 }
 
+/// What else it takes to follow the advice of `%inline` in a spec that builds a tree.
+pub(super) fn inlining_in_a_tree(
+    grammar: &Grammar,
+    group: &Group,
+    example: &Counterexample,
+) -> Option<String> {
+    let (Remedy::Inline(inlined) | Remedy::InlineAndPreferShift(inlined, _)) =
+        remedy(grammar, group, example)
+    else {
+        return None;
+    };
+    let name = &grammar.nonterminals[inlined].name;
+    Some(format!(
+        "an `%inline` rule makes no node: move any labelled alternative of `{name}` to a rule of its own,\n\
+         and where `{name}` stands alone among labelled alternatives, give it a label too"
+    ))
+}
+
 fn line(grammar: &Grammar, directive: &str, tokens: &[TermId]) -> String {
     let names = tokens.iter().map(|&id| grammar.name(Symbol::Term(id)));
     let names: Vec<&str> = names.take(MAX_ON_LINE).collect();

@@ -19,6 +19,7 @@ use crate::{
         table::{Conflict, Table},
     },
     options::Options,
+    read::TreeMode,
 };
 
 /// How many groups of conflicts are explained.
@@ -43,6 +44,10 @@ pub(crate) fn report(
         let finder = finder.get_or_insert_with(|| Finder::new(grammar, automaton));
         let example = finder.explain(group.state, &group.example);
         let mut warning = message::warning(grammar, group, &example);
+        if let TreeMode::Declared(_) = options.tree {
+            let help = advice::inlining_in_a_tree(grammar, group, &example);
+            warning = help.into_iter().fold(warning, Diagnostic::with_help);
+        }
         if place + 1 == groups.len() && may_expect {
             warning = warning.with_help(how_to_expect(table));
         }

@@ -30,6 +30,30 @@ fn each_conflict_is_shown_once_and_without_needless_context() {
 }
 
 #[test]
+fn the_advice_can_be_followed_in_tree_mode() {
+    let spec = &mut "%define api.tree\n%token NAME\n%%
+        block : stat* ;
+        stat : NAME '=' expr #Assign | call ;
+        expr : '!' #Nil | prefix ;
+        call : prefix '(' expr? ')' ;
+        prefix : name | call | '(' expr ')' #Group ;
+        name : NAME ;"
+        .to_owned();
+    follow(
+        spec,
+        &["mark `prefix` as `%inline`", "to a rule of its own", "give it a label too"],
+        &[
+            ("prefix :", "%inline prefix :"),
+            ("'(' expr ')' #Group", "group ; group : '(' expr ')'"),
+            ("%%", "%precedence SHORTER\n%precedence '('\n%%"),
+            ("| call ;", "| call %prec SHORTER ;"),
+            ("| prefix ;", "| prefix %prec SHORTER #Prefixed ;"),
+        ],
+    );
+    assert_eq!(warnings(spec), "");
+}
+
+#[test]
 fn following_the_advice_leaves_no_conflict() {
     let spec = &mut LUA.to_owned();
     follow(spec, &["mark `binop` as `%inline`"], &[("\nbinop :", "\n%inline binop :")]);
