@@ -116,7 +116,10 @@ impl Semantics {
 
     /// [`allow_parameters`] for a function that takes the user's parameters after `own` others.
     pub(super) fn allow_params_after(&self, own: usize) -> TokenStream {
-        tokens(allow_parameters(own + self.params.len()))
+        let many = tokens(allow_parameters(own + self.params.len()));
+        // A `&mut Vec` that only a `%missing` value grows looks like a slice to the other functions.
+        let narrow = (!self.missing.is_empty()).then(|| quote!(#[allow(clippy::ptr_arg)]));
+        quote!(#many #narrow)
     }
 
     /// The parameters as inner functions declare them.

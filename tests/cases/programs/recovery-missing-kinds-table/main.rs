@@ -1,0 +1,1 @@
+include!("../recovery-missing-kinds/main.rs");

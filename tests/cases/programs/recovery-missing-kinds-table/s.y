@@ -1,0 +1,2 @@
+%define api.backend table
+%include "../recovery-missing-kinds/s.y"

@@ -1,0 +1,1 @@
+include!("../recovery-repair-first/main.rs");

@@ -1,0 +1,2 @@
+%define api.backend table
+%include "../recovery-repair-first/s.y"

@@ -1,0 +1,21 @@
+mod parser { flm_support::include_spec!("s.y"); }
+use flm_support::{Error, Span};
+use parser::Token;
+
+/// Each character is a token.
+fn scan(source: &str) -> impl Iterator<Item = Result<(Token, Span), Error>> {
+    source.char_indices().map(|(at, c)| {
+        let token = match c {
+            'a'..='z' => Token::NAME(c.to_string()),
+            _ => Token::literal(&source[at..=at]),
+        };
+        Ok((token, Span::new(at, at + 1)))
+    })
+}
+
+fn main() {
+    for source in ["{a;{b;}}", "{a;{b;{c", "{a;b}", "{a;?????????;b;}"] {
+        let (value, errors) = parser::parse_recovering(scan(source));
+        println!("{source} {value:?} {}", errors.len());
+    }
+}
