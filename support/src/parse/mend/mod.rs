@@ -133,7 +133,7 @@ impl<W: Word> Mender<'_, W> {
                 Plan::ErrorRule(_) => None,
             };
             if self.tokens[at].follows_error {
-                let repair = advice.and_then(|edit| self.repairer.describe(edit, at));
+                let repair = advice.and_then(|edit| self.repairer.describe(top, at, edit));
                 scanned::add_repair(&mut errors[..scanner_errors], self.tokens, at, repair);
             } else if at >= quiet_until {
                 errors.push(self.repairer.syntax_error(top, at, advice));

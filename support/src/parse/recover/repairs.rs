@@ -93,7 +93,7 @@ impl<I: Iterator<Item = Result<(S::Token, Span), Error<E>>>, S: Stacks, E, W: Wo
                 self.errors.push(repairer.syntax_error(before, 0, edit.as_ref()));
             }
             (Report::Scanner, Some(error)) => {
-                error.set_repair(edit.as_ref().and_then(|it| repairer.describe(it, 0)));
+                error.set_repair(edit.as_ref().and_then(|it| repairer.describe(before, 0, it)));
             }
             _ => {}
         }

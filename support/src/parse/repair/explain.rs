@@ -2,7 +2,7 @@
 
 use alloc::{format, string::String, vec::Vec};
 
-use super::{Edit, MAX_SIZE, Repairer, Role, Top};
+use super::{ENOUGH, Edit, MAX_SIZE, Repairer, Role, Top};
 use crate::{
     Error, ErrorKind, Repair, Span,
     message::{Found, MAX_LISTED, Wording},
@@ -19,7 +19,7 @@ impl<W: Word> Repairer<'_, W> {
     ) -> Error<E> {
         let names = self.forest.tables.names;
         let expected = self.expected(top);
-        let repair = edit.and_then(|edit| self.describe(edit, at));
+        let repair = edit.and_then(|edit| self.describe(top, at, edit));
         let edit = edit.filter(|_| repair.is_some());
         let wording = edit.and_then(|edit| self.cause(edit, repair.as_ref()?.span?));
         let mut wording = wording.unwrap_or_else(|| self.mismatch(top, at, &expected));
@@ -33,12 +33,20 @@ impl<W: Word> Repairer<'_, W> {
             .worded(wording)
     }
 
-    /// The edit as advice for the error at `at`, unless it is too large to be of help.
-    pub(in crate::parse) fn describe(&mut self, edit: &Edit, at: usize) -> Option<Repair> {
+    /// The edit as advice for that error, unless it is too large to be of help, or would not work.
+    pub(in crate::parse) fn describe(
+        &mut self,
+        top: Top,
+        at: usize,
+        edit: &Edit,
+    ) -> Option<Repair> {
         let Edit { place, ref inserted, deleted } = *edit;
         let popped = place.popped.map_or(0, |(count, _)| count);
         let closes_input = self.input.terminal(edit.end()) == END;
         if popped > 1 || deleted > MAX_SIZE || inserted.len() > MAX_SIZE && !closes_input {
+            return None;
+        }
+        if popped == 0 && place.at == at && !self.works_afresh(top, edit) {
             return None;
         }
         let end = self.input.end_before(edit.end());
@@ -58,6 +66,19 @@ impl<W: Word> Repairer<'_, W> {
             deleted: edit.end().saturating_sub(at),
             span: start.map(|start| Span::new(start.min(end), end)),
         })
+    }
+
+    /// Whether the edited text would parse on. Recovery can go on where a new parse would not: after
+    /// reductions that precedence allows only before the wrong token, or by closing what is still open.
+    fn works_afresh(&mut self, top: Top, edit: &Edit) -> bool {
+        let checkpoint = self.forest.checkpoint();
+        let at = edit.place.at;
+        let edited =
+            edit.inserted.iter().try_fold(top, |top, &symbol| self.insert(top, symbol, at));
+        let works =
+            edited.is_some_and(|top| self.reach_past(at, top, edit.end(), ENOUGH).is_some());
+        self.forest.roll_back(checkpoint);
+        works
     }
 
     /// What the edit, which replaces `span`, says is wrong. There is nothing if it is one guess among many.

@@ -39,8 +39,10 @@ struct Rule {
 struct Usage {
     count: usize,
     begins_rule: bool,
+    /// Whether it is the last symbol of a rule, or ends the only phrase in one.
     ends_rule: bool,
-    stands_alone: bool,
+    /// How many rules consist of just this terminal.
+    alone: usize,
     /// Whether it is the first terminal of some rule, so that it closes nothing there.
     is_unopened: bool,
     is_operator: bool,
@@ -66,10 +68,13 @@ impl Roles {
         let role = |(terminal, usage): (usize, &Usage)| match usage {
             _ if pairs.iter().any(|pair| pair.1 == terminal) => Role::Closer,
             Usage { lists: 1.., .. } if Some(usage.lists) == most_lists => Role::MainSeparator,
-            Usage { lists: 1.., .. } => Role::Separator,
+            // One that stands alone elsewhere is more often an operand, as a keyword that may be a name is.
+            Usage { lists: 1.., alone: 0, .. } | Usage { lists: 1.., count: 1, .. } => {
+                Role::Separator
+            }
             Usage { is_operator: true, .. } => Role::Operator,
             _ if pairs.iter().any(|pair| pair.0 == terminal) => Role::Opener,
-            Usage { stands_alone: true, .. } => Role::Operand,
+            Usage { alone: 1.., .. } => Role::Operand,
             Usage { begins_rule: false, .. } => Role::Joint,
             _ => Role::Other,
         };
@@ -98,12 +103,15 @@ fn usages(rules: &[Rule], terminals: usize) -> Vec<Usage> {
     let mut usages = vec![Usage::default(); terminals];
     for Rule { rhs, .. } in rules {
         let mut is_first_terminal = true;
+        // What follows the only nonterminal closes it, as in `'(' sum ')' '.'`.
+        let mut nonterminals = (0..rhs.len()).filter(|&at| rhs[at] >= terminals);
+        let only_nonterminal = nonterminals.next().filter(|_| nonterminals.next().is_none());
         for (at, &symbol) in rhs.iter().enumerate() {
             let Some(usage) = usages.get_mut(symbol) else { continue };
             usage.count += 1;
             usage.begins_rule |= at == 0;
-            usage.ends_rule |= at + 1 == rhs.len();
-            usage.stands_alone |= rhs.len() == 1;
+            usage.ends_rule |= at + 1 == rhs.len() || at == 2 && only_nonterminal == Some(1);
+            usage.alone += usize::from(rhs.len() == 1);
             usage.is_unopened |= core::mem::take(&mut is_first_terminal);
         }
     }
@@ -156,7 +164,7 @@ fn pairs(rules: &[Rule], usages: &[Usage]) -> Vec<(usize, usize)> {
     let is_closer =
         |symbol: usize| usages.get(symbol).is_some_and(|it| it.ends_rule && !it.is_unopened);
     let may_open =
-        |symbol: usize| usages.get(symbol).is_some_and(|it| !it.stands_alone) && !is_closer(symbol);
+        |symbol: usize| usages.get(symbol).is_some_and(|it| it.alone == 0) && !is_closer(symbol);
     let mut followed: BTreeMap<(usize, usize), usize> = BTreeMap::new();
     for Rule { rhs, .. } in rules {
         let mut later = Vec::new();

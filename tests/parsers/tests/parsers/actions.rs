@@ -68,5 +68,5 @@ fn a_failing_action_has_its_rules_span() {
 #[test]
 fn an_unknown_literal_is_a_syntax_error() {
     let error = parse("<= ?", &mut Vec::new()).unwrap_err();
-    assert_eq!(error.to_string(), "unexpected token, expected word or end of input");
+    assert_eq!(error.to_string(), "expected word or end of input, found token");
 }

@@ -35,6 +35,6 @@ fn states_beyond_sixteen_bits_stay_apart() {
         )
     };
     parse(33_000).unwrap();
-    assert_eq!(parse(32_999).unwrap_err().to_string(), "unexpected end of input, expected `a`");
+    assert_eq!(parse(32_999).unwrap_err().to_string(), "expected `a`, found end of input");
     assert_eq!(parse(33_001).unwrap_err().span(), span_of(33_000));
 }

@@ -57,8 +57,8 @@ macro_rules! suite {
                 let deep = "(v".repeat(60);
                 for (text, outcome) in [
                     ("v(vv(v)v)!v+", "3 items"),
-                    ("v(v(vv+", "unexpected `+`"),
-                    ("v(vv", "unexpected end"),
+                    ("v(v(vv+", "expected VALUE, `(`, `)`, `?` or `!`, found `+`"),
+                    ("v(vv", "expected VALUE, `(`, `)`, `?` or `!`, found end"),
                     ("v(vve", "unexpected character"),
                     ("v(v?vv", "failed"),
                     ("v(v!vv", "panic"),

@@ -54,7 +54,7 @@ macro_rules! suite {
             fn nonassoc_fails_at_the_second_operator() {
                 let error = parse_e(scan("1=2=3", token)).unwrap_err();
                 assert_eq!(error.span().start, 3);
-                assert_eq!(error.to_string(), "unexpected `=`, expected `+`, `*` or end of input");
+                assert_eq!(error.to_string(), "expected `+`, `*` or end of input, found `=`");
             }
 
             #[test]
@@ -90,10 +90,20 @@ macro_rules! suite {
             }
 
             #[test]
-            fn without_a_value_it_goes_on_checking() {
-                assert_eq!(expression("(2+)*3+4+5*"), "none, 3 insert N, 11 insert N");
+            fn a_repair_that_keeps_the_value_comes_first() {
+                // There is no `%missing` number, so the operators go.
+                assert_eq!(
+                    expression("(2+)*3+4+5*"),
+                    "15, 3 delete what stands before it, 11 delete what stands before it"
+                );
                 // `1+2` has been computed by the time `)` proves wrong.
-                assert_eq!(expression("1+2)*3"), "none, 3 delete it");
+                assert_eq!(expression("1+2)*3"), "9, 3 delete it");
+                assert_eq!(expression("((((((2"), "2, 7 insert `)` `)` `)` `)` `)` and more");
+            }
+
+            #[test]
+            fn without_a_value_it_goes_on_checking() {
+                assert_eq!(expression("()*3+4+5)"), "none, 1 insert N, 8 delete it");
             }
 
             #[test]
