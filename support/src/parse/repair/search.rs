@@ -19,6 +19,9 @@ pub(in crate::parse) const ENOUGH: usize = 3;
 pub(in crate::parse) const HORIZON: usize = 1000;
 /// The most steps that one search takes.
 pub(in crate::parse) const MAX_STEPS: usize = 400_000;
+/// An edit that only leaves something open at the end yields to no edit that costs this much more. Two
+/// small mistakes are likelier than one that large.
+const SECOND_MISTAKE: u32 = 20;
 /// Rating an edit takes about as long as this many moves.
 const STEPS_TO_RATE: usize = 4;
 
@@ -82,10 +85,14 @@ impl<W: Word> Repairer<'_, W> {
             );
         }
         let mut best: Option<Rated> = None;
+        let mut max_cost = u32::MAX;
         while self.forest.steps < max_steps
             && best.as_ref().is_none_or(|best| best.reach != Reach::Through)
             && let Some(Reverse((cost, index, task))) = agenda.tasks.pop()
         {
+            if cost > max_cost {
+                break;
+            }
             let insertion @ Insertion { place, symbols, length, top } = agenda.insertions[index];
             let Task::Try(deleted) = task else {
                 self.extend(&mut agenda, insertion);
@@ -97,6 +104,10 @@ impl<W: Word> Repairer<'_, W> {
             let edit = Edit { place, inserted: symbols[..length].to_vec(), deleted };
             let rated = Rated { edit, cost, reach };
             if best.as_ref().is_none_or(|best| rated.beats(best)) {
+                if matches!(reach, Reach::Stuck(at) if self.input.terminal(at - 1) != END && self.input.terminal(at) == END)
+                {
+                    max_cost = max_cost.min(cost + SECOND_MISTAKE);
+                }
                 best = Some(rated);
             }
         }
