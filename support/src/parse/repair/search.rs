@@ -104,8 +104,7 @@ impl<W: Word> Repairer<'_, W> {
             let edit = Edit { place, inserted: symbols[..length].to_vec(), deleted };
             let rated = Rated { edit, cost, reach };
             if best.as_ref().is_none_or(|best| rated.beats(best)) {
-                if matches!(reach, Reach::Stuck(at) if self.input.terminal(at - 1) != END && self.input.terminal(at) == END)
-                {
+                if matches!(reach, Reach::Stuck(at) if self.input.terminal(at) == END) {
                     max_cost = max_cost.min(cost + SECOND_MISTAKE);
                 }
                 best = Some(rated);
@@ -182,10 +181,6 @@ impl<W: Word> Repairer<'_, W> {
     ) -> Option<Reach> {
         let fresh = from.max(error);
         match self.reach(top, from, (error + distance).max(fresh + ENOUGH)) {
-            // Removing all that is left nearly always works, so it proves little.
-            Reach::Through if from > error && self.input.terminal(from) == END => {
-                Some(Reach::Stuck(from + 1))
-            }
             // What is open at the end can still be closed, so the last few tokens are enough too.
             Reach::Stuck(at)
                 if at < fresh + ENOUGH && (at <= fresh || self.input.terminal(at) != END) =>
