@@ -8,7 +8,7 @@ use crate::tree::{
 %}
 %parse-param { tree: &mut Tree }
 
-%token <&'input str> NAME "name" INTEGER "integer" REAL "real"
+%token <&'input str> NAME "a name" INTEGER "an integer" REAL "a real"
 %token IN_OUT "in/out" CONST "const" TYPE "type" VAR "var" PROC "proc"
 %token BEGIN "begin" END "end" IF "if" THEN "then" ELSE "else" WHILE "while" DO "do"
 %token ARRAY "array" OF "of" RECORD "record" POINTER "pointer" TO "to"

@@ -20,7 +20,7 @@ const MAX_QUOTED: usize = 64;
 pub struct Diagnostic {
     message: String,
     span: Span,
-    pub(crate) related: Option<(&'static str, Span)>,
+    pub(crate) related: Option<(String, Span)>,
     help: Option<String>,
 }
 
@@ -47,8 +47,8 @@ impl Diagnostic {
         Self { message, span, related: None, help: None }
     }
 
-    pub(crate) fn related(self, label: &'static str, span: Span) -> Self {
-        Self { related: Some((label, span)), ..self }
+    pub(crate) fn related(self, label: impl Into<String>, span: Span) -> Self {
+        Self { related: Some((label.into(), span)), ..self }
     }
 
     pub(crate) fn with_help(self, help: impl Into<String>) -> Self {

@@ -55,9 +55,7 @@ fn render(error: &Diagnostic, renderer: &Renderer, name: &str, source: &str) -> 
         .line_start(excerpt.first_line)
         .path(name)
         .annotation(AnnotationKind::Primary.span(place(0)))
-        .annotations(
-            related.map(|(label, _)| AnnotationKind::Context.span(place(1)).label(*label)),
-        );
+        .annotations(related.map(|(label, _)| AnnotationKind::Context.span(place(1)).label(label)));
     let group = Level::ERROR
         .primary_title(printable(error.message()))
         .element(snippet)

@@ -26,6 +26,12 @@ fn errors_match_their_snapshots() {
 }
 
 #[test]
+fn a_call_without_parentheses_is_told_to_add_them() {
+    let errors = bpsc::check(include_str!("err/call_without_parentheses.bps")).unwrap_err();
+    assert_eq!(errors.iter().map(|error| error.help()).collect::<Vec<_>>(), [Some("insert `()`")]);
+}
+
+#[test]
 fn a_flood_of_errors_is_cut_short() {
     let source = format!("in/out X; begin\n{}end.", "Y := 1;\n".repeat(1000));
     let errors = bpsc::check(&source).unwrap_err();

@@ -1,4 +1,4 @@
-//! Rewords the parser's errors for BPS, each with its likely cause and advice on a fix.
+//! Adds what only BPS knows to the errors of the parser: its keywords, comments and comparisons.
 
 use flm_support::text::look_alike;
 use flm_support::{Error, ErrorKind, Repair, Span};
@@ -7,17 +7,6 @@ use super::scanner::Scanner;
 use crate::Diagnostic;
 use crate::diagnostic::quoted;
 
-/// Where all of a group's tokens may follow, a message names the group instead.
-const GROUPS: [(&str, &[&str]); 4] = [
-    ("a command", &["name", "`begin`", "`if`", "`while`", "`new`"]),
-    ("a type", &["name", "`array`", "`record`", "`pointer`"]),
-    (
-        "an expression",
-        &["name", "integer", "real", "`(`", "`-`", "`not`", "`true`", "`false`", "`nil`"],
-    ),
-    ("an operator", &["`+`", "`-`", "`*`", "`/`", "`mod`", "`and`", "`or`"]),
-];
-const SELECTORS: [&str; 3] = ["`[`", "`.`", "`^`"];
 const COMPARISONS: [&str; 6] = ["`<`", "`<=`", "`=`", "`<>`", "`>`", "`>=`"];
 
 pub(super) fn all(source: &str, errors: &[Error]) -> Vec<Diagnostic> {
@@ -33,9 +22,7 @@ pub(super) fn all(source: &str, errors: &[Error]) -> Vec<Diagnostic> {
         }
         let place = ErrorSite { source, previous, span };
         explained.push(match error.kind() {
-            ErrorKind::Syntax { found, expected, repair, .. } => {
-                place.syntax(found, expected, repair.as_ref())
-            }
+            ErrorKind::Syntax { found, expected, .. } => place.syntax(error, found, expected),
             ErrorKind::NoMatch => place.stray_character(),
             _ => Diagnostic::new(error.to_string(), span),
         });
@@ -92,56 +79,49 @@ impl ErrorSite<'_> {
             .with_optional_help(help)
     }
 
-    fn syntax(&self, found: &str, expected: &[&str], repair: Option<&Repair>) -> Diagnostic {
+    fn syntax(&self, error: &Error, found: &str, expected: &[&str]) -> Diagnostic {
+        let repair = error.repair();
         if let Some(error) = repair.and_then(|repair| self.misspelt_keyword(repair)) {
             return error;
         }
-        let is_chain = COMPARISONS.contains(&found) && expected.contains(&"`+`");
-        let is_reserved = expected.contains(&"name")
+        // Where the cause is known better than the repair tells it, the message must not follow that.
+        let unexpected =
+            || Diagnostic::new(format!("unexpected {}", quoted(self.text(self.span))), self.span);
+        if let Some(comment) = self.runaway_comment().filter(|_| !self.span.is_empty()) {
+            return unexpected()
+                .related("this comment runs on past the next `(*`", comment)
+                .with_help("comments do not nest; each ends at the first `*)`");
+        }
+        if expected == ["end of input"] && self.text(self.previous) == "." {
+            return unexpected()
+                .related("the program ends here", self.previous)
+                .with_help("commands are joined by `;`, within `begin … end`");
+        }
+        if COMPARISONS.contains(&found) && expected.contains(&"`+`") {
+            return unexpected().with_help("comparisons do not chain; join two with `and`");
+        }
+        let mut labels = error.labels().into_iter();
+        let place = labels.next().map_or(self.span, |(place, _)| place);
+        let mut worded = Diagnostic::new(error.message(self.source), place);
+        if let Some((opener, label)) = labels.next() {
+            worded = worded.related(label, opener);
+        }
+        let is_reserved = expected.contains(&"a name")
             && !expected.contains(&"`not`")
             && !expected.contains(&"`begin`")
             && found.starts_with('`')
             && self.text(self.span).bytes().all(|byte| byte.is_ascii_lowercase());
-        let found = match found {
-            "name" | "integer" | "real" => format!("{found} {}", quoted(self.text(self.span))),
-            _ => found.to_owned(),
-        };
-        let message = format!("unexpected {found}, expected {}", readable(expected));
-        let error = Diagnostic::new(message, self.span);
-        if let Some(comment) = self.runaway_comment() {
-            return error
-                .related("this comment runs on past the next `(*`", comment)
-                .with_help("comments do not nest; each ends at the first `*)`");
-        }
-        if is_reserved && repair.is_some_and(|it| it.deleted() == 1 && it.inserted() == ["name"]) {
-            return error.with_help(format!("{found} is a keyword; choose another name"));
-        }
-        if expected == ["end of input"] && self.text(self.previous) == "." {
-            return error
-                .related("the program ends here", self.previous)
-                .with_help("commands are joined by `;`, within `begin … end`");
-        }
-        if is_chain {
-            return error.with_help("comparisons do not chain; join two with `and`");
+        if is_reserved && repair.is_some_and(|it| it.deleted() == 1 && it.inserted() == ["a name"])
+        {
+            return worded.with_help(format!("{found} is a keyword; choose another name"));
         }
         // In a file without any token, a suggested repair would be an arbitrary program.
         let repair = repair.filter(|_| !self.previous.is_empty() || !self.span.is_empty());
-        let error = error.with_optional_help(repair.map(|repair| advice(repair, expected)));
-        let is_far =
-            !self.previous.is_empty() && !self.span.is_empty() && self.gap().contains(['\n', '\r']);
-        match repair {
-            Some(repair) if is_far && repair.removes_previous() => {
-                error.related("this stands before it", self.previous)
-            }
-            Some(repair) if is_far && repair.deleted() == 0 => {
-                error.related("something is missing after this", self.previous)
-            }
-            _ => error,
-        }
+        worded.with_optional_help(repair.map(|repair| advice(repair, place)))
     }
 
     /// The error for a misspelt keyword, if the repair replaces a name by a keyword that is nearly
-    /// the same.
+    /// the same. A parser with actions sees no text, so it cannot tell.
     fn misspelt_keyword(&self, repair: &Repair) -> Option<Diagnostic> {
         let span = match (repair.removes_previous(), repair.deleted()) {
             (true, 0) => self.previous,
@@ -178,49 +158,12 @@ impl ErrorSite<'_> {
     }
 }
 
-fn advice(repair: &Repair, expected: &[&str]) -> String {
-    let text = repair.to_string();
-    if let &[operand @ ("name" | "integer" | "real" | "`nil`" | "`true`" | "`false`")] =
-        repair.inserted()
-        && !repair.removes_previous()
-        && expected.contains(&"`not`")
-    {
-        return text.replace(operand, "an expression");
-    }
-    text.split(' ').map(with_article).collect::<Vec<_>>().join(" ")
-}
-
-fn with_article(token: &str) -> &str {
-    match token {
-        "name" => "a name",
-        "integer" => "an integer",
-        "real" => "a real",
-        other => other,
-    }
-}
-
-/// Lists the expected tokens. Single tokens come before whole groups, because they are more likely
-/// what is missing.
-fn readable(expected: &[&str]) -> String {
-    let mut singles = expected.to_vec();
-    let mut groups = Vec::new();
-    // A selector may follow any variable, so listing the selectors would only distract from what is
-    // missing.
-    if SELECTORS.iter().all(|it| singles.contains(it)) {
-        singles.retain(|token| !SELECTORS.contains(token));
-    }
-    for (group, members) in GROUPS {
-        if members.iter().all(|member| singles.contains(member)) {
-            let is_operator = members.contains(&"`+`");
-            singles.retain(|token| {
-                !(members.contains(token) || is_operator && COMPARISONS.contains(token))
-            });
-            groups.push(group);
-        }
-    }
-    let all: Vec<_> = singles.into_iter().map(with_article).chain(groups).collect();
-    match all.split_last() {
-        Some((last, others)) if !others.is_empty() => format!("{} or {last}", others.join(", ")),
-        _ => all.concat(),
-    }
+/// The repair in words, in which "it" is the text at `place`.
+fn advice(repair: &Repair, place: Span) -> String {
+    let advice = match repair.inserted() {
+        _ if place.is_empty() || repair.span() != Some(place) => repair.to_string(),
+        [] => "delete it".to_owned(),
+        inserted => format!("replace it with {}", inserted.join(" ")),
+    };
+    advice.replace("`(` `)`", "`()`")
 }

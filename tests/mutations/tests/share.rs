@@ -1,7 +1,7 @@
 //! One fault gives one error, and two give two. Run with `--nocapture` for the figures.
 
 use fastrand::Rng;
-use flm_test_mutations::{Language, Tally, mutated, split};
+use flm_test_mutations::{Language, Tally, everyday::LANGUAGES, mutated, split};
 
 const SINGLES: usize = 2000;
 const PAIRS: usize = 500;
@@ -43,11 +43,10 @@ fn bps_errors(text: &str) -> Option<usize> {
 
 /// Leaves out programs that parse, whose errors say nothing about recovery.
 fn bps_syntax_errors(text: &str) -> Option<usize> {
-    let errors = bpsc::check(text).err()?;
-    let is_syntax =
-        |message: &str| message.starts_with("unexpected") || message.ends_with("keyword");
-    let any = errors.iter().any(|error| is_syntax(error.message()));
-    any.then_some(errors.iter().len())
+    let grammar = LANGUAGES.iter().find(|it| it.extension == "bps").unwrap();
+    // bpsc hides a last `.` from its parser, which would wait for a field after it.
+    let parses = [text, text.trim_end_matches('.')].into_iter().any(grammar.accepts);
+    if parses { None } else { bps_errors(text) }
 }
 
 fn json() -> Language {
