@@ -45,18 +45,12 @@ fn scanner_and_action_errors_mark_their_text() {
 }
 
 #[test]
-fn a_syntax_error_names_exactly_what_can_follow() {
-    let tokens = ["NUM", "NAME", "+", "-", "*", "/", "(", ")"];
-    for (source, place, followers) in [
-        ("1 +\n* 2", "2:1", &["NUM", "NAME", "-", "("][..]),
-        ("(1 2", "1:4", &["+", "-", "*", "/", ")"]),
-        ("1 )", "1:3", &["+", "-", "*", "/"]),
+fn a_syntax_error_names_what_can_follow() {
+    for (source, headline) in [
+        ("1 +\n* 2", "input:2:1: error: expected NUM, NAME, `-` or `(`, found `*`"),
+        ("(1 2", "input:1:4: error: expected `)` or an operator, found `2`"),
+        ("1 )", "input:1:3: error: expected end of input or an operator, found `)`"),
     ] {
-        let message = calc(source).unwrap_err();
-        let headline = message.lines().next().unwrap();
-        assert!(headline.starts_with(&format!("input:{place}: error: unexpected ")), "{message}");
-        let (_, expected) = headline.split_once(", expected ").unwrap();
-        let named: Vec<_> = tokens.into_iter().filter(|token| expected.contains(token)).collect();
-        assert_eq!(named, followers, "{message}");
+        assert_eq!(calc(source).unwrap_err().lines().next(), Some(headline));
     }
 }

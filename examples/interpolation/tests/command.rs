@@ -32,7 +32,7 @@ fn errors_have_their_place() {
         (r#""a ${who}""#, 6, "there is no variable `who`"),
         (r#""a\q""#, 3, "unknown escape"),
         (r#""a" }"#, 5, "unexpected character `}`"),
-        (r#""${"a""#, 7, "unexpected end of input, expected `+` or `}`"),
+        (r#""${"a""#, 7, "expected `+` or `}`, found end of input"),
     ] {
         let message = format!("input:1:{column}: error: {cause}");
         assert_eq!(evaluate(source), Err(message));

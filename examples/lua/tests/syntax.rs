@@ -79,6 +79,6 @@ fn the_command_outlines_a_file_in_spite_of_its_error() {
         "    4  function(a)",
     ];
     assert_eq!(str::from_utf8(&output.stdout).unwrap().lines().collect::<Vec<_>>(), outline);
-    assert!(output.stderr.starts_with(b"m.lua:2:32: error: unexpected `end`"), "{output:?}");
+    assert!(output.stderr.starts_with(b"m.lua:2:31: error: missing `)`"), "{output:?}");
     assert_eq!(output.status.code(), Some(1));
 }

@@ -53,7 +53,7 @@ fn an_error_drops_its_entry_and_nothing_else() {
         ("x = 2 ? (\n", "error: unexpected character `?`\n> "),
         ("x = y\n", "error: unknown name\n> "),
         ("x = (\n", ". "),
-        (") 3\n", "error: unexpected `)`, expected number, name, `-` or `(`\n> "),
+        (") 3\n", "error: expected an expression, found `)`\n> "),
         ("x\n", "1\n> "),
     ]);
 }
@@ -61,5 +61,7 @@ fn an_error_drops_its_entry_and_nothing_else() {
 #[test]
 fn the_end_of_the_input_ends_an_entry() {
     assert_eq!(talk(&[("6 / 4", "")]), "\n1.5\n");
-    assert!(talk(&[("6 /\n", ". ")]).starts_with("\nerror: unexpected end of input"));
+    assert!(
+        talk(&[("6 /\n", ". ")]).starts_with("\nerror: expected an expression, found end of input")
+    );
 }

@@ -33,7 +33,7 @@ fn edits_keep_comments_and_layout() {
 #[test]
 fn a_faulty_file_or_value_is_refused() {
     let message = set("[a]\nb 1\n", ["a", "b", "2"]).unwrap_err();
-    assert!(message.starts_with("a.conf:2:3: error: unexpected "), "{message}");
+    assert!(message.starts_with("a.conf:2:2: error: missing `=`"), "{message}");
     let message = set(FILE, ["http", "port", "[1"]).unwrap_err();
     assert!(message.starts_with("the edited file:4:"), "{message}");
     let message = set(FILE, ["http", "port", "1\nadmin = true"]).unwrap_err();
