@@ -50,6 +50,8 @@ impl Twin<'_> {
             "%{{
             use crate::everyday::hash;
             pub const VALUED: &[&str] = &{:?};
+            // One pattern serves for tokens with a value and without.
+            #[allow(clippy::unneeded_struct_pattern)]
             pub fn convert<'a>(token: super::parser::Token, text: &'a str) -> Option<Token<'a>> {{
                 match token {{ {arms} _ => Some(Token::literal(text)) }}
             }}\n%}}\n",
