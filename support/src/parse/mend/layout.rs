@@ -19,6 +19,8 @@ pub(super) struct Line {
     pub is_first: bool,
     /// The width of the white space that the line begins with.
     indentation: u32,
+    /// The terminal that the line begins with.
+    first_terminal: u32,
 }
 
 pub(super) fn lines(source: &[u8], tokens: &[Scanned]) -> Vec<Line> {
@@ -32,6 +34,7 @@ pub(super) fn lines(source: &[u8], tokens: &[Scanned]) -> Vec<Line> {
         previous_end = Some(token.span.end);
         line.is_first = start.is_some();
         if let Some(start) = start {
+            line.first_terminal = token.terminal;
             let blanks = gap[start..].iter().take_while(|byte| matches!(byte, b' ' | b'\t'));
             let step =
                 |width: u32, &byte| if byte == b'\t' { width | (TAB_WIDTH - 1) } else { width };
@@ -83,9 +86,10 @@ impl<W: Word> Mender<'_, W> {
         let places = (first - usize::from(follows_separator)..=first).filter_map(|at| {
             let closed = self.repairer.insert(self.before[at], closer, at)?;
             let opener = self.repairer.opener(closed)?;
-            let outer = self.lines[self.repairer.forest.first_token(opener)].indentation;
+            let line = self.lines[self.repairer.forest.first_token(opener)];
+            let outer = line.indentation;
             let own = self.lines[first].indentation;
-            let is_outside = own < outer || own == outer && !self.aligns_with_opener(first);
+            let is_outside = own < outer || own == outer && !self.aligns_with_opener(first, line);
             is_outside
                 .then(|| (Edit::insertion(Place::new(self.before[at], at), vec![closer]), closed))
         });
@@ -93,7 +97,7 @@ impl<W: Word> Mender<'_, W> {
     }
 
     /// Whether the token is a closer, or like `else` in that no nested construct could stand in its place.
-    fn aligns_with_opener(&mut self, at: usize) -> bool {
+    fn aligns_with_opener(&mut self, at: usize, opener_line: Line) -> bool {
         let terminal = self.terminal(at);
         let repairer = &mut self.repairer;
         if repairer.roles.of(terminal) == Role::Closer || repairer.roles.is_separator(terminal) {
@@ -101,11 +105,10 @@ impl<W: Word> Mender<'_, W> {
         }
         let shifted = repairer.forest.feed(self.before[at], terminal, at);
         let Some(from) = shifted.and_then(|top| repairer.forest.below(top)) else { return false };
-        !repairer
-            .roles
-            .all(Role::Opener)
-            .into_iter()
-            .any(|opener| repairer.forest.shifts(from, opener))
+        // A construct begins with its opener, or with a keyword earlier in the opener's line.
+        let mut beginnings = repairer.roles.all(Role::Opener);
+        beginnings.push(opener_line.first_terminal as usize);
+        !beginnings.into_iter().any(|first| repairer.forest.shifts(from, first))
     }
 
     /// The edits that join this token and the next into one, as `else if` into `elseif`.

@@ -2,7 +2,7 @@
 
 use alloc::{format, string::String, vec::Vec};
 
-use super::{ENOUGH, Edit, MAX_SIZE, Repairer, Role, Top};
+use super::{Edit, HORIZON, MAX_SIZE, Repairer, Role, Top};
 use crate::{
     Error, ErrorKind, Repair, Span,
     message::{Found, MAX_LISTED, Wording},
@@ -73,10 +73,12 @@ impl<W: Word> Repairer<'_, W> {
     fn works_afresh(&mut self, top: Top, edit: &Edit) -> bool {
         let checkpoint = self.forest.checkpoint();
         let at = edit.place.at;
-        let edited =
-            edit.inserted.iter().try_fold(top, |top, &symbol| self.insert(top, symbol, at));
-        let works =
-            edited.is_some_and(|top| self.reach_past(at, top, edit.end(), ENOUGH).is_some());
+        let mut reach = |top| {
+            let edited = edit.inserted.iter().try_fold(top, |top, &it| self.insert(top, it, at))?;
+            self.reach_past(at, edited, edit.end(), HORIZON)
+        };
+        let afresh = reach(top);
+        let works = afresh.is_some() && (top == edit.place.top || afresh >= reach(edit.place.top));
         self.forest.roll_back(checkpoint);
         works
     }

@@ -103,7 +103,7 @@ macro_rules! suite {
 
             #[test]
             fn without_a_value_it_goes_on_checking() {
-                assert_eq!(expression("()*3+4+5)"), "none, 1 insert N, 8 delete it");
+                assert_eq!(expression("()+()+()"), "none, 1 insert N, 4 insert N, 7 insert N");
             }
 
             #[test]
