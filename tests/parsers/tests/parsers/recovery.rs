@@ -103,7 +103,7 @@ macro_rules! suite {
 
             #[test]
             fn without_a_value_it_goes_on_checking() {
-                assert_eq!(expression("()+()+()"), "none, 1 insert N, 4 insert N, 7 insert N");
+                assert_eq!(expression("((()))+1+1+((()))"), "none, 3 insert N, 14 insert N");
             }
 
             #[test]
