@@ -5,7 +5,11 @@ use std::{
     path::{Path, PathBuf},
 };
 
-use crate::{Diagnostic, Severity, SourceFile, render::render};
+use crate::{
+    Diagnostic, Severity, SourceFile,
+    collections::{Collection, MergeSort},
+    render::render,
+};
 
 /// Further diagnostics are only counted, so that a file of garbage is refused quickly.
 const MAX_KEPT: usize = 1000;
@@ -102,13 +106,13 @@ impl Diagnostics {
             self.push(diagnostic);
         }
         self.total += dropped;
-        self.consulted.extend(other.consulted);
+        self.consulted.add_all(other.consulted);
         self.errors += other.errors - kept_errors;
     }
 
     /// Puts them in the order of the file. Those without a place come last.
     pub fn sort(&mut self) {
-        self.list.sort_by_key(|it| {
+        self.list.merge_sort_by_key(|it| {
             it.labels().first().map_or(usize::MAX, |fault| fault.text_span.start)
         });
     }

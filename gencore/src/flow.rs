@@ -7,7 +7,11 @@
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
-use crate::{IndexVec, graph::components};
+use crate::{
+    IndexVec,
+    collections::{Gather, MergeSort},
+    graph::components,
+};
 
 crate::index! {
     /// A piece of code that ends in jumps. Block 0 runs first.
@@ -53,7 +57,7 @@ pub fn structure(
             };
             quote!(#case #jump)
         });
-        let jumps = jumps.collect();
+        let jumps = jumps.gather();
         let mut body = if node.index() < successors.len() {
             code(BlockId::new(node.index()), jumps)
         } else {
@@ -131,7 +135,7 @@ impl FlowGraph {
     fn new(successors: &IndexVec<BlockId, Vec<BlockId>>) -> Self {
         let edge = |block: &BlockId| FlowEdge::to(FlowNode::new(block.index()));
         let mut edges: IndexVec<FlowNode, Vec<FlowEdge>> =
-            successors.iter().map(|targets| targets.iter().map(edge).collect()).collect();
+            successors.iter().map(|targets| targets.iter().map(edge).gather()).gather();
         let root = edges.push(vec![FlowEdge::to(FlowNode::new(0))]);
         Self { edges, root }
     }
@@ -181,7 +185,7 @@ impl FlowGraph {
                 }
             }
         }
-        self.edges.push(entries.iter().copied().map(FlowEdge::to).collect());
+        self.edges.push(entries.iter().copied().map(FlowEdge::to).gather());
     }
 
     /// Gives every loop a single entry, from the outermost inward.
@@ -190,16 +194,16 @@ impl FlowGraph {
         let predecessors = self.predecessors(&reachable);
         let mut regions = vec![reachable];
         while let Some(mut region) = regions.pop() {
-            region.sort_unstable();
+            region.merge_sort();
             let within = |edge: &FlowEdge| region.binary_search(&edge.target).ok();
             let local: Vec<Vec<usize>> = region
                 .iter()
-                .map(|&node| self.edges[node].iter().filter_map(within).collect())
-                .collect();
+                .map(|&node| self.edges[node].iter().filter_map(within).gather())
+                .gather();
             for cycle in components(&local).into_iter().filter(|members| members.len() > 1) {
                 let mut members: Vec<FlowNode> =
-                    cycle.into_iter().map(|place| region[place]).collect();
-                members.sort_unstable();
+                    cycle.into_iter().map(|place| region[place]).gather();
+                members.merge_sort();
                 let (entries, inner): (Vec<FlowNode>, Vec<FlowNode>) =
                     members.iter().partition(|&&node| {
                         predecessors[node]

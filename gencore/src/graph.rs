@@ -1,5 +1,7 @@
 //! Strongly connected components, without recursion.
 
+use crate::collections::Collection;
+
 /// The components of a graph over `0..successors.len()`, each after all that it reaches.
 ///
 /// Tarjan, "Depth-first search and linear graph algorithms", SIAM J. Comput. 1(2), 1972.
@@ -28,7 +30,7 @@ pub fn components(successors: &[Vec<usize>]) -> Vec<Vec<usize>> {
                     open.push(next);
                     low[next] = open.len();
                     // The same edge is looked at again when `next` is finished.
-                    path.extend([(node, place, edge), (next, open.len(), 0)]);
+                    path.add_all([(node, place, edge), (next, open.len(), 0)]);
                     continue 'path;
                 }
                 if low[next] < low[node] {

@@ -5,6 +5,8 @@ use std::{
     ops::{Deref, DerefMut, Index, IndexMut},
 };
 
+use crate::collections::Gather;
+
 /// A position in an [`IndexVec`]. Declare one with [`index!`](crate::index!).
 pub trait Idx: Copy {
     fn new(index: usize) -> Self;
@@ -107,9 +109,9 @@ impl<I, T> From<Vec<T>> for IndexVec<I, T> {
     }
 }
 
-impl<I, T> FromIterator<T> for IndexVec<I, T> {
+impl<I: Idx, T> FromIterator<T> for IndexVec<I, T> {
     fn from_iter<Items: IntoIterator<Item = T>>(items: Items) -> Self {
-        Vec::from_iter(items).into()
+        items.into_iter().gather()
     }
 }
 

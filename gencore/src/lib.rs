@@ -13,6 +13,8 @@ mod render;
 #[doc(hidden)]
 pub mod code;
 #[doc(hidden)]
+pub mod collections;
+#[doc(hidden)]
 pub mod cursor;
 #[doc(hidden)]
 pub mod escape;

@@ -3,7 +3,11 @@
 use annotate_snippets::{Annotation, AnnotationKind, Group, Level, Origin, Renderer, Snippet};
 use flm_support::text::{Excerpt, printable};
 
-use crate::{Diagnostic, Label, Severity, SourceFile, Span, diagnostic::Footer};
+use crate::{
+    Diagnostic, Label, Severity, SourceFile, Span,
+    collections::{Gather, MergeSort},
+    diagnostic::Footer,
+};
 
 const MAX_RENDERED: usize = 50;
 /// Longer titles, which quote some huge name, are cut.
@@ -17,14 +21,14 @@ pub(crate) fn render(
     colour: bool,
 ) -> String {
     let renderer = if colour { Renderer::styled() } else { Renderer::plain() };
-    let mut shown: Vec<&Diagnostic> = list.iter().collect();
+    let mut shown: Vec<&Diagnostic> = list.iter().gather();
     if shown.len() > MAX_RENDERED {
         // Warnings must not crowd out what fails the build.
-        shown.sort_by_key(|diagnostic| diagnostic.severity() != Severity::Error);
+        shown.merge_sort_by_key(|diagnostic| diagnostic.severity() != Severity::Error);
         shown.truncate(MAX_RENDERED);
     }
     let mut texts: Vec<_> =
-        shown.iter().map(|it| render_one(&renderer, source, it) + "\n").collect();
+        shown.iter().map(|it| render_one(&renderer, source, it) + "\n").gather();
     if total > shown.len() {
         let title = format!("only {MAX_RENDERED} of {total} errors and warnings are shown");
         texts.push(renderer.render(&[Group::with_title(Level::NOTE.primary_title(title))]) + "\n");
@@ -66,12 +70,11 @@ struct FileExcerpt<'a> {
 /// One for each file, beginning with that of the fault.
 fn excerpts<'a>(source: &SourceFile, labels: &'a [Label]) -> Vec<FileExcerpt<'a>> {
     let mut excerpts = Vec::new();
-    let mut rest: Vec<&Label> = labels.iter().collect();
+    let mut rest: Vec<&Label> = labels.iter().gather();
     while let Some(&first) = rest.first() {
         let labels: Vec<&Label>;
         (labels, rest) = rest.into_iter().partition(|label| label.file() == first.file());
-        let spans: Vec<Span> =
-            labels.iter().map(|label| source.locate(label.text_span).1).collect();
+        let spans: Vec<Span> = labels.iter().map(|label| source.locate(label.text_span).1).gather();
         let text = source.locate(first.text_span).0.text().as_bytes();
         // Without the last line end, no span lies behind the last line.
         let excerpt = Excerpt::new(&text[..text.len() - 1], &spans);

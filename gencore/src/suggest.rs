@@ -1,5 +1,7 @@
 //! "Did you mean": the known name closest to a misspelt one.
 
+use crate::collections::Gather;
+
 /// Longer names are not compared, which bounds the work.
 const MAX_NAME: usize = 64;
 
@@ -24,7 +26,7 @@ pub fn closest<'a>(name: &str, candidates: impl IntoIterator<Item = &'a str>) ->
 
 /// The edit distance, with a swap of neighbours as one edit.
 fn typos(a: &[u8], b: &[u8]) -> usize {
-    let mut table: Vec<Vec<usize>> = (0..=a.len()).map(|i| (i..=i + b.len()).collect()).collect();
+    let mut table: Vec<Vec<usize>> = (0..=a.len()).map(|i| (i..=i + b.len()).gather()).gather();
     for i in 1..=a.len() {
         for j in 1..=b.len() {
             let replace = table[i - 1][j - 1] + usize::from(a[i - 1] != b[j - 1]);

@@ -1,7 +1,6 @@
 //! Runs an automaton directly, without actions. Generated code is tested against this.
 
-use std::collections::BTreeSet;
-
+use flm_gencore::collections::{Collection, Gather, Set};
 use flm_support::{
     Span,
     scan::{self, CHECKPOINT, Memo, Retries, char_len},
@@ -32,7 +31,7 @@ pub struct Interpreter<'a> {
 
 /// The offsets and states from which no match can be reached (Reps, "Maximal-munch tokenization in
 /// linear time", TOPLAS 20(2), 1998).
-type Failures = BTreeSet<(usize, StateId)>;
+type Failures = Set<(usize, StateId)>;
 
 impl<'a> Interpreter<'a> {
     pub fn new(analysis: &'a Analysis) -> Self {
@@ -84,7 +83,7 @@ impl<'a> Interpreter<'a> {
             rule: Some(rule),
             span: Span::new(start, start + self.token_length(rule, &input[start..end])),
         };
-        std::iter::successors(found(best), next).map(cut).collect()
+        std::iter::successors(found(best), next).map(cut).gather()
     }
 
     fn skips_mark(&self, condition: ConditionId, input: &[u8]) -> bool {
@@ -172,7 +171,7 @@ fn longest_match(
             since_match.push((end, state));
         }
     }
-    failures.extend(since_match);
+    failures.add_all(since_match);
     longest
 }
 
@@ -192,9 +191,9 @@ fn accepted_lengths<'a>(half: &Half, bytes: impl Iterator<Item = &'a u8>) -> Vec
                 *state = dfa.next(*state, byte)?;
                 Some(dfa.states[*state].accept.is_some())
             };
-            bytes.scan(dfa.starts[0], step).collect()
+            bytes.scan(dfa.starts[0], step).gather()
         }
-        Half::Nfa(nfa) => scan::Half::matches(&nfa.view(), bytes).collect(),
+        Half::Nfa(nfa) => scan::Half::matches(&nfa.view(), bytes).gather(),
     };
-    (1..).zip(accepts).filter(|&(_, accepts)| accepts).map(|(length, _)| length).collect()
+    (1..).zip(accepts).filter(|&(_, accepts)| accepts).map(|(length, _)| length).gather()
 }

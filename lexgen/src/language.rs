@@ -3,6 +3,7 @@
 use flm_gencore::{
     SourceFile, Span,
     code::Language,
+    collections::{Gather, MergeSort},
     rust::{Sign, SignKind, sign_in, with_deep_stack},
 };
 
@@ -48,9 +49,8 @@ pub(crate) fn strongest_sign(source: &SourceFile, file: &File) -> Option<Sign> {
     // The two languages end a block in different places, so each reading may see code that the
     // other misses. What is indented code in Rust may be a rule in C, so only an item counts there.
     let (as_c, _) = read(source, Language::C);
-    let mut fragments: Vec<_> =
-        as_c.code().chain(file.outer_code()).chain(file.actions()).collect();
-    fragments.sort_by_key(|span| (span.start, span.end));
+    let mut fragments: Vec<_> = as_c.code().chain(file.outer_code()).chain(file.actions()).gather();
+    fragments.merge_sort_by_key(|span| (span.start, span.end));
     fragments.dedup();
     let is_item = |sign: &Sign| sign.kind == SignKind::RustItem;
     let items = file.local_code().map(|span| sign(span).filter(is_item));

@@ -1,6 +1,10 @@
 //! A scanner's rules as plain patterns: what lowering gives, and automata are built of.
 
-use flm_gencore::{IndexVec, Span, index};
+use flm_gencore::{
+    IndexVec, Span,
+    collections::{Gather, MergeSort},
+    index,
+};
 use regex_syntax::hir::Hir;
 
 use crate::{
@@ -124,8 +128,8 @@ impl Spec {
             rule.pattern().is_none()
                 && (!rule.names_conditions || rule.conditions.contains(&condition))
         };
-        let mut rules: Vec<_> = self.rules.indices().filter(serves).collect();
-        rules.sort_by_key(|&id| !self.rules[id].names_conditions);
+        let mut rules: Vec<_> = self.rules.indices().filter(serves).gather();
+        rules.merge_sort_by_key(|&id| !self.rules[id].names_conditions);
         rules
     }
 }

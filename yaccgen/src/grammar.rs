@@ -12,7 +12,7 @@
 //! | shift, goto | a transition on a terminal, on a nonterminal |
 
 pub use flm_gencore::yacc::Associativity;
-use flm_gencore::{IndexVec, Span, graph::components, index};
+use flm_gencore::{IndexVec, Span, collections::Gather, graph::components, index};
 
 index! {
     /// A terminal.
@@ -175,8 +175,8 @@ impl Grammar {
 
     /// Makes all other rules useless.
     pub(crate) fn retain_rules(&mut self, is_useful: impl Fn(&Rule) -> bool) {
-        let is_useful: IndexVec<RuleId, bool> = self.rules.iter().map(is_useful).collect();
-        self.useless_rules = is_useful.indices().filter(|&id| !is_useful[id]).collect();
+        let is_useful: IndexVec<RuleId, bool> = self.rules.iter().map(is_useful).gather();
+        self.useless_rules = is_useful.indices().filter(|&id| !is_useful[id]).gather();
         for nonterminal in self.nonterminals.iter_mut() {
             nonterminal.rules.retain(|&id| is_useful[id]);
         }
@@ -209,7 +209,7 @@ impl Grammar {
     /// `lhs: a b`, or with a dot `lhs: a • b`.
     pub fn show_rule(&self, rule: RuleId, dot: Option<usize>) -> String {
         let Rule { lhs, rhs, .. } = &self.rules[rule];
-        let mut words: Vec<&str> = rhs.iter().map(|&symbol| self.name(symbol)).collect();
+        let mut words: Vec<&str> = rhs.iter().map(|&symbol| self.name(symbol)).gather();
         match dot {
             Some(dot) => words.insert(dot, "•"),
             None if words.is_empty() => words.push("%empty"),
@@ -252,13 +252,13 @@ impl Grammar {
         components(&becomes)
             .into_iter()
             .filter(|group| group.len() > 1 || becomes[group[0]].contains(&group[0]))
-            .map(|group| group.into_iter().map(NontermId::new).collect())
-            .collect()
+            .map(|group| group.into_iter().map(NontermId::new).gather())
+            .gather()
     }
 
     /// Which nonterminals derive a string of `allowed` terminals.
     pub(crate) fn deriving(&self, allowed: impl Fn(TermId) -> bool) -> IndexVec<NontermId, bool> {
-        self.deriving_by(allowed).iter().map(Option::is_some).collect()
+        self.deriving_by(allowed).iter().map(Option::is_some).gather()
     }
 
     /// The rule with which each of them can begin to, such that following these rules ends. In
@@ -281,7 +281,7 @@ impl Grammar {
             }
         }
         let mut derives = IndexVec::filled(None, self.nonterminals.len());
-        let mut ready: Vec<RuleId> = waiting.indices().filter(|&rule| waiting[rule] == 0).collect();
+        let mut ready: Vec<RuleId> = waiting.indices().filter(|&rule| waiting[rule] == 0).gather();
         while let Some(rule) = ready.pop() {
             let lhs = self.rules[rule].lhs;
             if derives[lhs].is_none() {

@@ -1,6 +1,6 @@
 //! Runs a table as the textbook does. Generated parsers are tested against this.
 
-use std::collections::HashSet;
+use flm_gencore::collections::Set;
 
 use crate::{
     grammar::{Grammar, RuleId, TermId},
@@ -29,7 +29,7 @@ pub struct Interpreter<'a> {
 struct LoopWatch {
     /// Each pair with the height of the stack that it topped, lowest first.
     marks: Vec<([StateId; 2], usize)>,
-    pairs: HashSet<[StateId; 2]>,
+    pairs: Set<[StateId; 2]>,
     has_looped: bool,
 }
 

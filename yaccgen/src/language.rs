@@ -3,6 +3,7 @@
 use flm_gencore::{
     Diagnostic, Diagnostics, SourceFile, Span,
     code::{Language, Piece, pieces_of},
+    collections::Gather,
     rust::{self, Sign, SignKind, with_deep_stack},
 };
 
@@ -86,12 +87,12 @@ fn actions(spec: &Spec) -> impl Iterator<Item = Span> {
 
 /// Whether an action has a reference such as `$<i64>1`.
 fn has_rust_tag(code: &str) -> bool {
-    let pieces: Vec<&str> = pieces_of(code).map(|(_, span)| &code[span.range()]).collect();
+    let pieces: Vec<&str> = pieces_of(code).map(|(_, span)| &code[span.range()]).gather();
     pieces.windows(4).any(|next| matches!(next, ["$", "<", ty, ">"] if is_rust_type(ty)))
 }
 
 fn is_rust_type(ty: &str) -> bool {
-    let pieces: Vec<_> = pieces_of(ty).map(|(piece, span)| (piece, &ty[span.range()])).collect();
+    let pieces: Vec<_> = pieces_of(ty).map(|(piece, span)| (piece, &ty[span.range()])).gather();
     let is_among = |word: &str, words: &str| words.split(' ').any(|known| known == word);
     match pieces[..] {
         [(_, "&" | "(" | "["), ..] => true,
@@ -103,7 +104,7 @@ fn is_rust_type(ty: &str) -> bool {
 
 /// `name: Type`, where C++ would have `space::Type name`.
 fn is_rust_param(param: &str) -> bool {
-    let pieces: Vec<_> = pieces_of(param).map(|(piece, _)| piece).take(3).collect();
+    let pieces: Vec<_> = pieces_of(param).map(|(piece, _)| piece).take(3).gather();
     matches!(pieces[..], [Piece::Word, Piece::Mark(b':'), next] if next != Piece::Mark(b':'))
 }
 

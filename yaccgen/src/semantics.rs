@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use flm_gencore::{IndexVec, Span, index, rust};
+use flm_gencore::{IndexVec, Span, collections::Gather, index, rust};
 
 use crate::{
     grammar::{Grammar, NontermId, RuleId, Symbol, TermId},
@@ -203,7 +203,7 @@ impl Value {
 
     /// The same over another right side, given the value of each old position and where it now starts.
     pub fn moved(&self, symbol: &dyn Fn(usize) -> Self, start: &dyn Fn(usize) -> usize) -> Self {
-        let all = |values: &[Self]| values.iter().map(|value| value.moved(symbol, start)).collect();
+        let all = |values: &[Self]| values.iter().map(|value| value.moved(symbol, start)).gather();
         match self {
             Self::Symbol(at) => symbol(*at),
             Self::Span(range) => Self::Span(start(range.start)..start(range.end)),
@@ -217,7 +217,7 @@ impl Value {
                 locals: locals
                     .iter()
                     .map(|(number, local)| (*number, local.moved(symbol, start)))
-                    .collect(),
+                    .gather(),
                 result: Box::new(result.moved(symbol, start)),
             },
             Self::Unit

@@ -2,7 +2,10 @@
 //!
 //! `flm_support::yy_generated!` explains why this keeps lints off the frame but not off the piece.
 
-use crate::code::{Piece, pieces_of};
+use crate::{
+    code::{Piece, pieces_of},
+    collections::Gather,
+};
 
 /// The word that stands for the user's code in the text of a frame.
 pub const USER_CODE: &str = "yy_user_code";
@@ -81,7 +84,7 @@ pub(super) fn take_inner_attributes(code: &mut String) -> String {
     let mut attributes = String::new();
     let mut blank_out = |range: std::ops::Range<usize>| {
         let blanks = original[range.clone()].bytes().map(|b| if b == b'\n' { '\n' } else { ' ' });
-        code.replace_range(range, &blanks.collect::<String>());
+        code.replace_range(range, &blanks.gather::<String>());
     };
     let mut pieces = pieces_of(&original).map(|(_, span)| (&original[span.range()], span));
     while let Some((first, start)) = pieces.next() {

@@ -7,19 +7,20 @@
 mod frame;
 mod page;
 
+pub use frame::USER_CODE;
+use frame::{Frame, take_inner_attributes};
+pub use page::AlignedCode;
+use page::{Page, Placed};
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 
 use crate::{
     SourceFile, Span,
     code::pieces_of,
+    collections::{Collection, Gather, MergeSort},
     print::{COMMENT, print},
     source::SavedFile,
 };
-pub use frame::USER_CODE;
-use frame::{Frame, take_inner_attributes};
-pub use page::AlignedCode;
-use page::{Page, Placed};
 
 /// With so many files to take turns, an action seldom has to share its line with another.
 const FRAMED_PAGES: usize = 3;
@@ -35,7 +36,7 @@ pub fn comment(text: &str) -> TokenStream {
         if matches!(character, '\'' | '"' | '\\') {
             line.push(character);
         } else {
-            line.extend(character.escape_debug());
+            line.add_all(character.escape_debug());
         }
     }
     let marker = format_ident!("{COMMENT}");
@@ -112,7 +113,7 @@ impl UserCode {
                 None => format!("{}\n", code.trim()),
             }
         });
-        items.collect::<Vec<_>>().join("\n")
+        items.gather::<Vec<_>>().join("\n")
     }
 
     /// The definitions of the frames, and the files. These come in an order that keeps the scope of
@@ -156,7 +157,7 @@ impl UserCode {
             page.add(line, &Placed { before, offset: place.start, code, after });
         }
         let pages = items.into_iter().chain(framed).chain(epilogue);
-        (frames, pages.map(|page| page.finish(source.main_file())).collect())
+        (frames, pages.map(|page| page.finish(source.main_file())).gather())
     }
 }
 
@@ -199,7 +200,7 @@ impl Generated {
     /// The user's names come in by a glob, so whatever the machine imports itself hides them. It
     /// should name the user's types through aliases in the user's code.
     pub fn new(source: &SourceFile, mut user_code: UserCode, machine: &TokenStream) -> Self {
-        user_code.fragments.sort_by_key(|fragment| fragment.offset);
+        user_code.fragments.merge_sort_by_key(|fragment| fragment.offset);
         // Code that is no Rust has been reported, and its module is never written.
         let attributes: TokenStream = user_code.attributes.parse().unwrap_or_default();
         let machine = quote! {

@@ -1,11 +1,10 @@
 //! An action: checked, with its facts, and with its `return`s made to give the action's value.
 
-use std::collections::BTreeSet;
-
 use super::{Facts, parse, tail, walk::Walk};
 use crate::{
     Diagnostic, Span,
     code::{Piece, pieces_of},
+    collections::{Gather, MergeSort, Set},
 };
 
 /// An action that parses.
@@ -102,7 +101,7 @@ fn check(
 
 /// `code`, which stands at `offset` in the spec, after `edits` that do not overlap.
 pub fn edited(code: &str, offset: usize, edits: &mut [Edit]) -> String {
-    edits.sort_by_key(|edit| (edit.span.start, edit.span.end));
+    edits.merge_sort_by_key(|edit| (edit.span.start, edit.span.end));
     let mut result = String::new();
     let mut copied = 0;
     for edit in edits {
@@ -122,7 +121,7 @@ fn ambiguous_return(macro_name: &str, keyword: Span) -> Diagnostic {
 /// The shortest label keeps the columns after a `return` closest to the spec's.
 fn unused_label(code: &str) -> String {
     let labels = pieces_of(code).filter(|&(piece, _)| piece == Piece::Lifetime);
-    let used: BTreeSet<_> = labels.map(|(_, span)| &code[span.range()]).collect();
+    let used: Set<_> = labels.map(|(_, span)| &code[span.range()]).gather();
     let mut label = "'y".to_owned();
     let mut number = 0;
     while used.contains(label.as_str()) {

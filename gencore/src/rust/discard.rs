@@ -6,7 +6,7 @@ use super::{
     facts::Discarded,
     walk::{Walk, name_of},
 };
-use crate::Span;
+use crate::{Span, collections::Gather};
 
 impl Walk<'_> {
     /// Records each value that `expr` may end in as thrown away.
@@ -32,7 +32,7 @@ impl Walk<'_> {
         if let (Some(first), Some(last)) = (path.segments.first(), path.segments.last()) {
             let end = end.unwrap_or(last.ident.span());
             let span = self.span(first.ident.span()).to(self.span(end));
-            let path = path.segments.iter().map(|it| name_of(&it.ident)).collect();
+            let path = path.segments.iter().map(|it| name_of(&it.ident)).gather();
             self.facts.discarded.push(Discarded { path, span, semicolon });
         }
     }

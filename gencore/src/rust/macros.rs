@@ -17,6 +17,7 @@ use super::{
     nesting::check_nesting,
     walk::{Return, Walk, name_of},
 };
+use crate::collections::{Collection, Gather};
 
 /// The standard macros that evaluate their arguments in place, and hide no `?`.
 const STANDARD: &str = "vec format format_args matches panic unreachable todo unimplemented print \
@@ -118,7 +119,7 @@ impl Walk<'_> {
 
     /// Records each name that is no field, method, macro or path segment.
     fn possible_uses(&mut self, tokens: TokenStream) {
-        let tokens: Vec<_> = tokens.into_iter().collect();
+        let tokens: Vec<_> = tokens.into_iter().gather();
         for (at, token) in tokens.iter().enumerate() {
             let near = |distance, mark| is_mark(tokens.get(at.wrapping_add_signed(distance)), mark);
             match token {
@@ -159,7 +160,7 @@ impl Walk<'_> {
         };
         self.visit_expr(&tested);
         self.pattern(&pattern, Some(&tested));
-        self.arguments(guard.into_iter().skip(1).collect(), false);
+        self.arguments(guard.into_iter().skip(1).gather(), false);
         true
     }
 
@@ -171,7 +172,7 @@ impl Walk<'_> {
             match part {
                 Part::Statement(Stmt::Expr(Expr::Assign(it), _)) if may_format => {
                     if let Expr::Path(name) = &*it.left {
-                        named_arguments.extend(name.path.get_ident());
+                        named_arguments.add_all(name.path.get_ident());
                     }
                     self.visit_expr(&it.right);
                 }
@@ -250,7 +251,7 @@ fn without_metavariables(body: TokenStream) -> TokenStream {
             }
             TokenTree::Punct(mark) if mark.as_char() == '$' => match tokens.next() {
                 Some(TokenTree::Group(group)) if group.delimiter() == Delimiter::Parenthesis => {
-                    plain.extend(without_metavariables(group.stream()));
+                    plain.add_all(without_metavariables(group.stream()));
                     tokens.find(|it| ['*', '+', '?'].iter().any(|&mark| is_mark(Some(it), mark)));
                 }
                 Some(name) => plain.push(Ident::new("yy_metavariable", name.span()).into()),
@@ -263,5 +264,5 @@ fn without_metavariables(body: TokenStream) -> TokenStream {
             other => plain.push(other),
         }
     }
-    plain.into_iter().collect()
+    plain.into_iter().gather()
 }

@@ -27,13 +27,13 @@ pub use signs::{Sign, SignKind, sign_in};
 pub use stack::with_deep_stack;
 use syn::parse::Parser;
 
-use crate::{Diagnostic, Span, slips};
+use crate::{Diagnostic, Span, collections::Gather, slips};
 
 /// Checks code that stands outside functions.
 pub fn check_items(code: &str, offset: usize) -> Result<Facts, Diagnostic> {
     let file = parse(code, offset, "code", <syn::File as syn::parse::Parse>::parse)?;
     let mut walk = walk::Walk::new(code, offset);
-    walk.statements(&file.items.into_iter().map(syn::Stmt::Item).collect::<Vec<_>>());
+    walk.statements(&file.items.into_iter().map(syn::Stmt::Item).gather::<Vec<_>>());
     Ok(walk.into_facts())
 }
 

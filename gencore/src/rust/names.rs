@@ -1,6 +1,9 @@
 //! Lifetimes and identifiers, for generated code to declare.
 
-use crate::code::{Piece, pieces_of};
+use crate::{
+    code::{Piece, pieces_of},
+    collections::{Gather, MergeSort},
+};
 
 /// The lifetimes that a type takes from its surroundings, with their `'`, in order and with repeats.
 pub fn free_lifetimes(ty: &str) -> Vec<&str> {
@@ -22,8 +25,8 @@ pub fn free_lifetimes(ty: &str) -> Vec<&str> {
 
 /// The free lifetimes of all these types, sorted.
 pub fn lifetimes<'a>(types: impl IntoIterator<Item = &'a str>) -> Vec<&'a str> {
-    let mut all: Vec<&str> = types.into_iter().flat_map(free_lifetimes).collect();
-    all.sort_unstable();
+    let mut all: Vec<&str> = types.into_iter().flat_map(free_lifetimes).gather();
+    all.merge_sort();
     all.dedup();
     all
 }

@@ -9,6 +9,7 @@ use super::parse;
 use crate::{
     Span,
     code::{Language, Piece, Pieces},
+    collections::Gather,
 };
 
 const PREPROCESSOR: &str = "include define undef if ifdef ifndef else endif pragma import line";
@@ -57,7 +58,7 @@ impl Sign {
 /// yacc's `$1`, `$$` and `@1` may be in it.
 pub fn sign_in(code: &str, offset: usize) -> Option<Sign> {
     let pieces = Pieces::new(code, 0, Language::C).map_while(Result::ok);
-    let pieces: Vec<_> = pieces.filter(|&(piece, _)| piece != Piece::Comment).collect();
+    let pieces: Vec<_> = pieces.filter(|&(piece, _)| piece != Piece::Comment).gather();
     let whole = pieces.first()?.1.to(pieces.last()?.1);
     let mut strongest = None;
     let plain = without_references(code, &pieces);

@@ -1,8 +1,6 @@
 //! The one walk over a fragment's syntax tree. It resolves names by Rust's rules of scope, and
 //! finds the ways out of the fragment.
 
-use std::collections::BTreeMap;
-
 use proc_macro2::Ident;
 use syn::{Expr, Stmt, visit, visit::Visit};
 
@@ -10,7 +8,10 @@ use super::{
     facts::{Binding, BindingKind, Facts, NameUse, Role},
     macros::LocalMacro,
 };
-use crate::Span;
+use crate::{
+    Span,
+    collections::{Collection, Map, MergeSort},
+};
 
 /// A `return` that leaves the fragment itself, and not a closure or function in it.
 #[derive(Clone, Copy, Debug)]
@@ -39,7 +40,7 @@ pub(super) struct Walk<'a> {
     pub local_macros: Vec<LocalMacro>,
     pub context: Context,
     /// For each name, the indices of its bindings that are in scope, the innermost last.
-    visible: BTreeMap<String, Vec<usize>>,
+    visible: Map<String, Vec<usize>>,
     /// The indices of all bindings in scope, in the order in which they were made.
     scope: Vec<usize>,
 }
@@ -63,7 +64,7 @@ impl<'a> Walk<'a> {
     }
 
     pub fn into_facts(mut self) -> Facts {
-        self.facts.uses.sort_by_key(|it| it.span.start);
+        self.facts.uses.merge_sort_by_key(|it| it.span.start);
         self.facts
     }
 
@@ -220,7 +221,7 @@ impl<'ast> Visit<'ast> for Walk<'_> {
             Some(last) if expr.path.segments.len() == 1 && expr.qself.is_none() => {
                 self.use_name(name_of(&last.ident), last.ident.span(), Role::Value);
             }
-            last => self.facts.path_ends.extend(last.map(|it| name_of(&it.ident))),
+            last => self.facts.path_ends.add_all(last.map(|it| name_of(&it.ident))),
         }
         visit::visit_expr_path(self, expr);
     }

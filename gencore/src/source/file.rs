@@ -7,7 +7,7 @@ use std::{
 };
 
 use super::saved::SavedOffsets;
-use crate::Span;
+use crate::{Span, collections::Gather};
 
 /// PostgreSQL's grammar has about half a megabyte.
 pub(super) const MAX_MEGABYTES: u64 = 16;
@@ -46,7 +46,7 @@ impl SavedFile {
         }
         let saved = (saved != text.as_bytes()).then(|| saved.to_vec());
         let breaks = text.match_indices('\n').map(|(at, _)| at + 1);
-        let line_starts = std::iter::once(0).chain(breaks).collect();
+        let line_starts = std::iter::once(0).chain(breaks).gather();
         let name = path.display().to_string();
         Self { path, name, text, line_starts, saved, saved_offsets: OnceLock::new() }
     }

@@ -1,9 +1,15 @@
 //! The `%` directives: POSIX yacc's, bison 3.8's and our own.
 
-use crate::{Diagnostic, Span, source::Include, suggest};
-
-use super::{Associativity, WrittenMissing};
-use super::{CIdiom, Declaration, DeclarationKind, Entry, Spelling, lexer::Token, reader::Reader};
+use super::{
+    Associativity, CIdiom, Declaration, DeclarationKind, Entry, Spelling, WrittenMissing,
+    lexer::Token, reader::Reader,
+};
+use crate::{
+    Diagnostic, Span,
+    collections::{Collection, Gather},
+    source::Include,
+    suggest,
+};
 
 /// Directives without an operand that say nothing about a Rust parser.
 const FLAGS: &str = "debug error-verbose fixed-output-files locations no-lines pure-parser \
@@ -29,7 +35,7 @@ impl Reader<'_> {
                 self.spec.own_directive.get_or_insert(span);
                 self.symbols(DeclarationKind::Token)?;
                 let entries = self.spec.declarations.last().into_iter().flat_map(|it| &it.entries);
-                self.spec.trivia.extend(entries.map(|entry| entry.name.clone()));
+                self.spec.trivia.add_all(entries.map(|entry| entry.name.clone()));
             }
             "missing" => {
                 self.spec.own_directive.get_or_insert(span);
@@ -50,7 +56,7 @@ impl Reader<'_> {
             "include" => self.include()?,
             "parse-param" | "param" => {
                 let params = self.params()?;
-                self.spec.params.extend(params);
+                self.spec.params.add_all(params);
             }
             "error-type" => {
                 self.spec.own_directive.get_or_insert(span);
@@ -194,11 +200,11 @@ impl Reader<'_> {
     }
 
     fn starts(&mut self) -> Result<(), Diagnostic> {
-        let names: Vec<_> = std::iter::from_fn(|| self.name()).collect();
+        let names: Vec<_> = std::iter::from_fn(|| self.name()).gather();
         if names.is_empty() {
             return Err(self.expected("the name of a rule"));
         }
-        self.spec.starts.extend(names);
+        self.spec.starts.add_all(names);
         Ok(())
     }
 
@@ -220,7 +226,7 @@ impl Reader<'_> {
         if *self.peek() != Token::Block {
             return Err(self.expected("`{ name: Type }`"));
         }
-        Ok(std::iter::from_fn(|| self.eat(&Token::Block).map(inside)).collect())
+        Ok(std::iter::from_fn(|| self.eat(&Token::Block).map(inside)).gather())
     }
 }
 

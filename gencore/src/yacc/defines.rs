@@ -1,14 +1,13 @@
 //! `%define`. Every variable of bison 3.8 is known, under its older names too.
 
-use crate::{Diagnostic, Span, suggest};
-
-use super::options::{Algorithm, Backend, TreeMode};
 use super::{
     CIdiom, Spelling,
     declarations::{inside, is_among},
     lexer::Token,
+    options::{Algorithm, Backend, TreeMode},
     reader::Reader,
 };
+use crate::{Diagnostic, Span, collections::Gather, suggest};
 
 const OBEYED: &str = "lr.type lr.keep-unreachable-state api.backend api.push-pull api.max-depth \
     api.tree parse.repair";
@@ -98,7 +97,7 @@ impl Setting {
         if let Some(&(_, choice)) = choices.iter().find(|(name, _)| *name == self.text) {
             return Ok(choice);
         }
-        let names: Vec<_> = choices.iter().map(|(name, _)| format!("`{name}`")).collect();
+        let names: Vec<_> = choices.iter().map(|(name, _)| format!("`{name}`")).gather();
         Err(Diagnostic::error(format!("invalid value for `{variable}`"))
             .at(self.span, "")
             .with_help(format!("it takes one of {}", names.join(", "))))

@@ -1,13 +1,10 @@
 //! The two sections of a `.y` file, and the token stream that their readers share.
 
-use std::collections::HashMap;
-
-use crate::{Diagnostic, Diagnostics, SourceFile, Span, code::Language};
-
 use super::{
     Directive, Name, Spec, Spelling,
     lexer::{Token, tokenize},
 };
+use crate::{Diagnostic, Diagnostics, SourceFile, Span, code::Language, collections::Map};
 
 /// The grammar with all the files that it includes.
 pub fn with_includes(source: &SourceFile) -> SourceFile {
@@ -28,7 +25,7 @@ pub fn read(source: &SourceFile, language: Language, diagnostics: &mut Diagnosti
         tokens,
         at: 0,
         unreadable,
-        defined: HashMap::new(),
+        defined: Map::new(),
         spec,
     };
     reader.declarations_section();
@@ -45,7 +42,7 @@ pub(super) struct Reader<'a> {
     /// What the lexer left out, in the order of the file.
     unreadable: Vec<Span>,
     /// The value of each `%define` so far, and where its name stands.
-    pub defined: HashMap<String, (String, Span)>,
+    pub defined: Map<String, (String, Span)>,
     pub spec: Spec,
 }
 

@@ -4,7 +4,7 @@
 //! Where both parts vary in length, flex marks the last place where `r` could end, which is wrong if
 //! `s` cannot start there. Here `r` runs forward and `s` backward, and the cut is where both accept.
 
-use flm_gencore::{Diagnostic, IndexVec};
+use flm_gencore::{Diagnostic, IndexVec, collections::Gather};
 use regex_syntax::hir::{Hir, HirKind, Repetition};
 
 use super::{
@@ -60,7 +60,7 @@ pub fn splits(spec: &Spec) -> Result<Splits, Diagnostic> {
         }
         _ => Ok(None),
     };
-    spec.rules.iter().map(of_rule).collect()
+    spec.rules.iter().map(of_rule).collect::<Result<_, _>>()
 }
 
 fn split(head: &Hir, context: &Hir) -> Result<Split, TooLarge> {
@@ -116,7 +116,7 @@ fn without_empty(hir: &Hir) -> Hir {
         HirKind::Capture(group) => without_empty(&group.sub),
         HirKind::Concat(parts) => sequence_without_empty(parts),
         HirKind::Alternation(choices) => {
-            Hir::alternation(choices.iter().map(without_empty).collect())
+            Hir::alternation(choices.iter().map(without_empty).gather())
         }
         _ => Hir::fail(),
     }

@@ -1,8 +1,9 @@
 //! The subset construction. All starts share one NFA, and so every state that they have in common.
 
-use std::collections::{BTreeMap, BTreeSet};
-
-use flm_gencore::IndexVec;
+use flm_gencore::{
+    IndexVec,
+    collections::{Gather, Map, Set},
+};
 use flm_support::scan::{self, NfaState, Sets, Stepper};
 
 use super::{AllMatches, Dfa, Nfa, State, StateId};
@@ -43,7 +44,7 @@ pub fn determinise(nfa: &Nfa, effort: Effort) -> Result<AllMatches, Explosion> {
         moves: vec![Vec::new(); view.width()],
         work: 0,
     };
-    let starts = (0..view.starts.len()).map(|entry| subsets.start(entry)).collect();
+    let starts = (0..view.starts.len()).map(|entry| subsets.start(entry)).gather();
     let max_states = max_states + subsets.sets.count();
     let mut states = IndexVec::new();
     while states.len() < subsets.sets.count() {
@@ -78,7 +79,7 @@ impl Subsets<'_> {
 
     fn state(&mut self, number: usize) -> State<Vec<RuleId>> {
         let (reading, rules) = scan::Nfa::divide(self.sets.get(number));
-        let accept = rules.iter().map(|&rule| RuleId::new(rule as u32 as usize)).collect();
+        let accept = rules.iter().map(|&rule| RuleId::new(rule as u32 as usize)).gather();
         let (classes, moves) = (self.nfa.classes, &mut self.moves[..]);
         for &state in reading {
             self.nfa.moves(state, &mut |first, last, target| {
@@ -114,10 +115,10 @@ impl Subsets<'_> {
 
 /// The rule whose own states differ most among the latest sets.
 fn most_varied_rule(nfa: &Nfa, sets: &Sets) -> RuleId {
-    let mut variants: BTreeMap<RuleId, BTreeSet<Vec<NfaState>>> = BTreeMap::new();
+    let mut variants: Map<RuleId, Set<Vec<NfaState>>> = Map::new();
     let mut seen = 0;
     for number in (0..sets.count()).rev().take(1000) {
-        let mut parts: BTreeMap<RuleId, Vec<NfaState>> = BTreeMap::new();
+        let mut parts: Map<RuleId, Vec<NfaState>> = Map::new();
         for &state in scan::Nfa::divide(sets.get(number)).0 {
             parts.entry(nfa.rule_of(state)).or_default().push(state);
             seen += 1;

@@ -3,7 +3,10 @@
 //! Most transitions of a scanner lead nowhere, so those are left out, as in Valmari and Lehtinen,
 //! "Efficient minimization of DFAs with partial transition functions" (STACS 2008).
 
-use flm_gencore::IndexVec;
+use flm_gencore::{
+    IndexVec,
+    collections::{Gather, MergeSort},
+};
 
 use super::{Dfa, FirstMatch, State, StateId};
 use crate::spec::RuleId;
@@ -29,8 +32,8 @@ pub fn minimise<A>(dfa: &Dfa<A>, accepts: &[Option<RuleId>]) -> FirstMatch {
 
 /// Which states can reach an accepting one.
 fn live_states(incoming: &Incoming, accepts: &[Option<RuleId>]) -> Vec<bool> {
-    let mut live: Vec<bool> = accepts.iter().map(Option::is_some).collect();
-    let mut pending: Vec<usize> = (0..live.len()).filter(|&state| live[state]).collect();
+    let mut live: Vec<bool> = accepts.iter().map(Option::is_some).gather();
+    let mut pending: Vec<usize> = (0..live.len()).filter(|&state| live[state]).gather();
     while let Some(state) = pending.pop() {
         for &(_, source) in &incoming[state] {
             if !std::mem::replace(&mut live[source], true) {
@@ -79,14 +82,14 @@ fn quotient<A>(
             StateId::new(members.len() - 1)
         })
     };
-    let starts = dfa.starts.iter().map(|&start| id_of(start, &mut members)).collect();
+    let starts = dfa.starts.iter().map(|&start| id_of(start, &mut members)).gather();
     let mut states = IndexVec::new();
     while let Some(&member) = members.get(states.len()) {
         let next = dfa.states[member].next.iter().map(|&target| match target {
             Some(target) if live[target.index()] => Some(id_of(target, &mut members)),
             _ => None,
         });
-        states.push(State { accept: accepts[member.index()], next: next.collect() });
+        states.push(State { accept: accepts[member.index()], next: next.gather() });
     }
     Dfa { classes: dfa.classes, states, starts }
 }
@@ -108,8 +111,8 @@ struct Block {
 
 impl Partition {
     fn by_key<K: Ord>(count: usize, key: impl Fn(usize) -> K) -> Self {
-        let mut states: Vec<usize> = (0..count).collect();
-        states.sort_by_key(|&state| key(state));
+        let mut states: Vec<usize> = (0..count).gather();
+        states.merge_sort_by_key(|&state| key(state));
         let mut position = vec![0; count];
         let mut block_of = vec![0; count];
         let mut blocks = Vec::new();

@@ -17,6 +17,7 @@ pub(crate) use context::matches_empty;
 pub use context::{Half, Search, Split, Splits, splits};
 pub use determinise::{Effort, Explosion, determinise};
 pub use dfa::{Dfa, Start, State, StateId};
+use flm_gencore::collections::Gather;
 pub use nfa::Nfa;
 
 use crate::spec::RuleId;
@@ -36,6 +37,6 @@ pub type FirstMatch = Dfa<Option<RuleId>>;
 pub fn first_match(all: &AllMatches, included: impl Fn(RuleId) -> bool) -> FirstMatch {
     let winner =
         |state: &State<Vec<RuleId>>| state.accept.iter().copied().find(|&rule| included(rule));
-    let winners: Vec<_> = all.states.iter().map(winner).collect();
+    let winners: Vec<_> = all.states.iter().map(winner).gather();
     minimise::minimise(all, &winners)
 }

@@ -2,9 +2,10 @@
 //!
 //! A pattern is built from its end, so that each part knows the node that follows it.
 
-use std::collections::HashMap;
-
-use flm_gencore::Diagnostic;
+use flm_gencore::{
+    Diagnostic,
+    collections::{Gather, Map},
+};
 use flm_support::scan::{self, NfaState};
 use regex_syntax::hir::{Hir, HirKind, Repetition};
 
@@ -45,11 +46,11 @@ impl Nfa {
             let first = builder.rule(id, &pattern.unwrap_or_else(Hir::fail));
             firsts.push(first.map_err(|TooLarge| too_large().at(rule.span, ""))?);
         }
-        let mut known = HashMap::new();
+        let mut known = Map::new();
         let mut starts = Vec::new();
         for start in Start::all(spec.conditions.len()) {
             let rules = spec.rules.iter().zip(&firsts).filter(|(rule, _)| rule.applies(start));
-            let nodes: Vec<u32> = rules.map(|(_, &first)| first).collect();
+            let nodes: Vec<u32> = rules.map(|(_, &first)| first).gather();
             starts.push(*known.entry(nodes).or_insert_with_key(|nodes| builder.any_of(nodes)));
         }
         Ok(builder.finish(starts))
@@ -91,7 +92,7 @@ struct Builder {
     nodes: Vec<[u8; 8]>,
     lists: RangeLists,
     /// The list for each class of the current pattern, by address, since a count repeats it.
-    classes: HashMap<*const Hir, u32>,
+    classes: Map<*const Hir, u32>,
     rule_ends: Vec<usize>,
     parts: usize,
 }
@@ -102,7 +103,7 @@ impl Builder {
             direction,
             nodes: vec![fork(FAIL, FAIL)],
             lists: RangeLists::new(),
-            classes: HashMap::new(),
+            classes: Map::new(),
             rule_ends: Vec::new(),
             parts: 0,
         }

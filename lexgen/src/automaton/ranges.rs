@@ -2,8 +2,7 @@
 //!
 //! Equal lists are stored once. So a class, read forward, is its minimal automaton over UTF-8.
 
-use std::collections::BTreeMap;
-
+use flm_gencore::collections::{Collection, Gather, Map, MergeSort};
 use regex_syntax::{hir::Class, utf8::Utf8Sequences};
 
 use super::nfa::Direction;
@@ -13,7 +12,7 @@ type Sequence = Vec<(u8, u8)>;
 
 pub(super) struct RangeLists {
     pub ranges: Vec<[u8; 8]>,
-    known: BTreeMap<Vec<u8>, u32>,
+    known: Map<Vec<u8>, u32>,
     /// The list for each single byte, or 0 if it has none yet.
     singles: [u32; 256],
 }
@@ -21,7 +20,7 @@ pub(super) struct RangeLists {
 impl RangeLists {
     pub fn new() -> Self {
         // No list starts at 0.
-        Self { ranges: vec![[0; 8]], known: BTreeMap::new(), singles: [0; 256] }
+        Self { ranges: vec![[0; 8]], known: Map::new(), singles: [0; 256] }
     }
 
     pub fn of_byte(&mut self, byte: u8) -> u32 {
@@ -36,20 +35,20 @@ impl RangeLists {
         let mut sequences: Vec<Sequence> = Vec::new();
         match class {
             Class::Bytes(class) => {
-                sequences.extend(class.iter().map(|range| vec![(range.start(), range.end())]));
+                sequences.add_all(class.iter().map(|range| vec![(range.start(), range.end())]));
             }
             Class::Unicode(class) => {
                 for range in class.ranges() {
                     for bytes in Utf8Sequences::new(range.start(), range.end()) {
                         sequences
-                            .push(bytes.as_slice().iter().map(|it| (it.start, it.end)).collect());
+                            .push(bytes.as_slice().iter().map(|it| (it.start, it.end)).gather());
                     }
                 }
             }
         }
         if direction == Direction::Backward {
             sequences.iter_mut().for_each(|sequence| sequence.reverse());
-            sequences.sort_unstable();
+            sequences.merge_sort();
         }
         self.list(&sequences, 0)
     }

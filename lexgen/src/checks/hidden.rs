@@ -3,9 +3,10 @@
 //! The input may end after any text, so a rule can win exactly if some state lists it first. Where
 //! the DFA is too large to build, nothing is reported.
 
-use std::collections::BTreeSet;
-
-use flm_gencore::{Diagnostic, IndexVec};
+use flm_gencore::{
+    Diagnostic, IndexVec,
+    collections::{Gather, Set},
+};
 
 use crate::{
     Analysis,
@@ -20,7 +21,7 @@ pub fn rules(analysis: &Analysis) -> Vec<Diagnostic> {
         return Vec::new();
     };
     // For each rule, who wins the contests that it takes part in.
-    let mut winners = IndexVec::filled(BTreeSet::new(), spec.rules.len());
+    let mut winners = IndexVec::filled(Set::new(), spec.rules.len());
     let mut contest = |rules: &[RuleId]| {
         for &rule in rules {
             winners[rule].insert(rules[0]);
@@ -38,10 +39,10 @@ pub fn rules(analysis: &Analysis) -> Vec<Diagnostic> {
         // A rule of the spec may take a text away from `<<LITERALS>>`.
         .filter(|&(rule, _)| analysis.resolved.rules[rule].literal.is_none())
         .map(|(rule, winners)| warning(spec, rule, winners))
-        .collect()
+        .gather()
 }
 
-fn warning(spec: &Spec, rule: RuleId, winners: &BTreeSet<RuleId>) -> Diagnostic {
+fn warning(spec: &Spec, rule: RuleId, winners: &Set<RuleId>) -> Diagnostic {
     let rule = &spec.rules[rule];
     let mut warning = Diagnostic::warning("this rule can never win");
     if winners.is_empty() {

@@ -4,7 +4,7 @@ mod hidden;
 mod unmatched;
 mod unused;
 
-use flm_gencore::{Diagnostic, Diagnostics, SourceFile, slips};
+use flm_gencore::{Diagnostic, Diagnostics, SourceFile, collections::Collection, slips};
 pub use unmatched::{Unmatched, shortest_unmatched};
 
 use crate::{Analysis, automaton::matches_empty, resolve::Resolved, spec::Spec};
@@ -13,11 +13,11 @@ use crate::{Analysis, automaton::matches_empty, resolve::Resolved, spec::Spec};
 pub(crate) fn warn(source: &SourceFile, analysis: &Analysis, diagnostics: &mut Diagnostics) {
     let Analysis { resolved, spec, .. } = analysis;
     let mut warnings = unused::definitions(source, resolved);
-    warnings.extend(unused::conditions(resolved));
-    warnings.extend(curly_quotes(source, resolved));
-    warnings.extend(empty_matches(spec));
+    warnings.add_all(unused::conditions(resolved));
+    warnings.add_all(curly_quotes(source, resolved));
+    warnings.add_all(empty_matches(spec));
     if !resolved.rejects {
-        warnings.extend(hidden::rules(analysis));
+        warnings.add_all(hidden::rules(analysis));
     }
     for warning in warnings {
         diagnostics.push(warning);

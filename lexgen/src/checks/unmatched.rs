@@ -2,8 +2,9 @@
 //!
 //! It is always one character: if each character matches on its own, so does a prefix of any text.
 
-use std::{collections::BTreeSet, iter};
+use std::iter;
 
+use flm_gencore::collections::{Gather, Set};
 use flm_support::scan::{Nfa, NfaState, Stepper};
 use regex_syntax::utf8::Utf8Sequences;
 
@@ -44,12 +45,12 @@ fn shapes(unit: Unit) -> Vec<Shape> {
     let rest: Vec<Shape> = match unit {
         Unit::Byte => vec![vec![(0, u8::MAX)]],
         Unit::Char => Utf8Sequences::new('\0', char::MAX)
-            .map(|it| it.as_slice().iter().map(|r| (r.start, r.end)).collect())
-            .collect(),
+            .map(|it| it.as_slice().iter().map(|r| (r.start, r.end)).gather())
+            .gather(),
     };
     let readable = [(b'!', b'~'), (b' ', b' '), (b'\t', b'\n')];
     let readable = readable.into_iter().map(|range| vec![range]);
-    readable.chain(rest).collect()
+    readable.chain(rest).gather()
 }
 
 /// The least text of this shape that `nfa` does not accept.
@@ -62,7 +63,7 @@ fn rejected(
     let mut reached = vec![(start.to_vec(), Vec::new())];
     for &(low, high) in shape {
         // Texts that lead to the same set share their fate, so the first stands for all.
-        let mut seen = BTreeSet::new();
+        let mut seen = Set::new();
         let mut longer = Vec::new();
         for ((set, text), byte) in reached.iter().flat_map(|it| iter::repeat(it).zip(low..=high)) {
             stepper.step(nfa, set, byte);

@@ -1,6 +1,6 @@
 //! Definitions and start conditions that play no part in the scanner.
 
-use flm_gencore::{Diagnostic, SourceFile};
+use flm_gencore::{Diagnostic, SourceFile, collections::Gather};
 
 use crate::{resolve::Resolved, spec::ConditionId, syntax::RuleAction};
 
@@ -13,7 +13,7 @@ pub fn definitions(source: &SourceFile, spec: &Resolved) -> Vec<Diagnostic> {
             .at(definition.name, "")
             .with_help(format!("use it in a rule as `{{{name}}}`, or remove it"))
     });
-    warnings.collect()
+    warnings.gather()
 }
 
 /// The conditions that are never entered or have no rules.
@@ -37,5 +37,5 @@ pub fn conditions(spec: &Resolved) -> Vec<Diagnostic> {
         };
         Some(Diagnostic::warning(format!("the start condition `{name}` {fault}")).at(span, label))
     };
-    spec.conditions.indices().filter_map(warning).collect()
+    spec.conditions.indices().filter_map(warning).gather()
 }

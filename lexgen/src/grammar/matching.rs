@@ -1,5 +1,6 @@
 //! Asks patterns about single short texts, which needs no automaton.
 
+use flm_gencore::collections::{Collection, Gather, MergeSort};
 use regex_syntax::hir::{Class, Hir, HirKind};
 
 /// A pattern with more texts than this is a catch-all, such as `.`, and not a list of tokens.
@@ -22,18 +23,18 @@ fn ends(pattern: &Hir, text: &[u8], mut starts: Vec<usize>) -> Vec<usize> {
         HirKind::Empty | HirKind::Look(_) => starts,
         HirKind::Literal(literal) => {
             starts.retain(|&start| text[start..].starts_with(&literal.0));
-            starts.into_iter().map(|start| start + literal.0.len()).collect()
+            starts.into_iter().map(|start| start + literal.0.len()).gather()
         }
         HirKind::Class(class) => starts
             .into_iter()
             .filter_map(|start| Some(start + member(class, &text[start..])?))
-            .collect(),
+            .gather(),
         HirKind::Capture(group) => ends(&group.sub, text, starts),
         HirKind::Concat(parts) => {
             parts.iter().fold(starts, |starts, part| ends(part, text, starts))
         }
         HirKind::Alternation(choices) => {
-            sorted(choices.iter().flat_map(|choice| ends(choice, text, starts.clone())).collect())
+            sorted(choices.iter().flat_map(|choice| ends(choice, text, starts.clone())).gather())
         }
         HirKind::Repetition(repetition) => {
             // No text has room for more rounds than bytes, and further empty rounds change nothing.
@@ -59,7 +60,7 @@ fn ends(pattern: &Hir, text: &[u8], mut starts: Vec<usize>) -> Vec<usize> {
 }
 
 fn sorted(mut offsets: Vec<usize>) -> Vec<usize> {
-    offsets.sort_unstable();
+    offsets.merge_sort();
     offsets.dedup();
     offsets
 }
@@ -87,7 +88,7 @@ fn member(class: &Class, text: &[u8]) -> Option<usize> {
 /// The texts of those alternatives of the pattern that match only a few.
 pub fn listed_texts(pattern: &Hir) -> Vec<Vec<u8>> {
     match pattern.kind() {
-        HirKind::Alternation(choices) => choices.iter().filter_map(texts).flatten().collect(),
+        HirKind::Alternation(choices) => choices.iter().filter_map(texts).flatten().gather(),
         _ => texts(pattern).unwrap_or_default(),
     }
 }
@@ -100,10 +101,10 @@ fn texts(pattern: &Hir) -> Option<Vec<Vec<u8>>> {
             .iter()
             .flat_map(|range| range.start()..=range.end())
             .map(|byte| vec![byte])
-            .collect(),
+            .gather(),
         HirKind::Class(Class::Unicode(class)) => {
             let members = class.iter().flat_map(|range| range.start()..=range.end());
-            members.take(MAX_LISTED + 1).map(|c| c.to_string().into_bytes()).collect()
+            members.take(MAX_LISTED + 1).map(|c| c.to_string().into_bytes()).gather()
         }
         HirKind::Capture(group) => texts(&group.sub)?,
         HirKind::Alternation(choices) => {
@@ -115,12 +116,12 @@ fn texts(pattern: &Hir) -> Option<Vec<Vec<u8>>> {
                 heads
                     .iter()
                     .flat_map(|head| tails.iter().map(|tail| [&head[..], tail].concat()))
-                    .collect(),
+                    .gather(),
             )
         })?,
         HirKind::Repetition(optional) if optional.max == Some(1) => {
             let mut texts = texts(&optional.sub)?;
-            texts.extend((optional.min == 0).then(Vec::new));
+            texts.add_all((optional.min == 0).then(Vec::new));
             texts
         }
         HirKind::Repetition(_) => return None,

@@ -1,10 +1,9 @@
 //! The tokens of a grammar, taken from the file as it is written.
 
-use std::collections::{BTreeMap, BTreeSet};
-
 use flm_gencore::{
     Diagnostics, SourceFile, Span,
     code::{Language, pieces_of},
+    collections::{Gather, Map, Set},
     rust,
     yacc::{self, DeclarationKind, Name, Spec, Spelling, WrittenTerm, WrittenTermKind},
 };
@@ -41,7 +40,7 @@ pub struct GrammarToken {
 struct Collector<'a> {
     tokens: Vec<GrammarToken>,
     /// Each token's place, by its name and by its alias.
-    places: BTreeMap<&'a Spelling, usize>,
+    places: Map<&'a Spelling, usize>,
 }
 
 impl GrammarTokens {
@@ -74,10 +73,10 @@ impl<'a> Collector<'a> {
                 .iter()
                 .flat_map(|line| line.entries.iter().map(|entry| (line.kind, entry)))
         };
-        let ends: BTreeSet<_> = entries()
+        let ends: Set<_> = entries()
             .filter(|(_, it)| it.number == Some(0))
             .map(|(_, it)| &it.name.spelling)
-            .collect();
+            .gather();
         let is_real = |name: &Name| {
             !ends.contains(&name.spelling) && !BUILT_IN.contains(&source.slice(name.span))
         };

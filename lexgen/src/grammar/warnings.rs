@@ -1,9 +1,9 @@
 //! Warns where a scanner and its grammar disagree about the tokens.
 
-use std::collections::BTreeSet;
-
 use flm_gencore::{
-    Diagnostic, Diagnostics, Span, suggest,
+    Diagnostic, Diagnostics, Span,
+    collections::{Collection, Gather, Set},
+    suggest,
     wording::{MAX_SHOWN, listed},
     yields::Yield,
 };
@@ -31,7 +31,7 @@ pub fn warn(resolved: &Resolved, spec: &Spec, diagnostics: &mut Diagnostics) {
     };
     let comparison = Comparison { resolved, spec, grammar };
     let mut warnings = comparison.unknown_texts();
-    warnings.extend(comparison.missing_tokens());
+    warnings.add_all(comparison.missing_tokens());
     for warning in warnings {
         diagnostics.push(warning);
     }
@@ -62,15 +62,15 @@ impl Comparison<'_> {
         };
         // With trailing context, the rule's match is longer than any of the text alone.
         self.spec.rules[rule].pattern().filter(|pattern| pattern.context.is_none())?;
-        let rivals: Vec<RuleId> = (0..rule.index()).map(RuleId::new).filter(wins).collect();
+        let rivals: Vec<RuleId> = (0..rule.index()).map(RuleId::new).filter(wins).gather();
         let is_lost =
             |condition| rivals.iter().any(|&it| self.spec.rules[it].conditions.contains(condition));
         rivals.first().copied().filter(|_| self.spec.rules[rule].conditions.iter().all(is_lost))
     }
 
     fn unknown_texts(&self) -> Vec<Diagnostic> {
-        let known: BTreeSet<&str> =
-            self.grammar.tokens.iter().filter_map(|it| it.text.as_deref()).collect();
+        let known: Set<&str> =
+            self.grammar.tokens.iter().filter_map(|it| it.text.as_deref()).gather();
         let is_unknown = |text: &[u8]| !str::from_utf8(text).is_ok_and(|text| known.contains(text));
         let mut found: Vec<(Span, Vec<Vec<u8>>)> = Vec::new();
         for rule in self.resolved.rules.iter().filter(|rule| rule.code.is_some()) {
@@ -93,14 +93,14 @@ impl Comparison<'_> {
                 found.push((rule.span, texts));
             }
         }
-        found.into_iter().map(|(span, texts)| unknown_text_warning(span, &texts, &known)).collect()
+        found.into_iter().map(|(span, texts)| unknown_text_warning(span, &texts, &known)).gather()
     }
 
     fn missing_tokens(&self) -> Option<Diagnostic> {
-        let variants: BTreeSet<&str> =
-            self.grammar.tokens.iter().filter_map(|it| it.variant.as_deref()).collect();
-        let mut named = BTreeSet::new();
-        let mut spelled = BTreeSet::new();
+        let variants: Set<&str> =
+            self.grammar.tokens.iter().filter_map(|it| it.variant.as_deref()).gather();
+        let mut named = Set::new();
+        let mut spelled = Set::new();
         for yielded in self.resolved.rules.iter().flat_map(|rule| &rule.yields) {
             match yielded {
                 Yield::Variant(name) if variants.contains(name.as_str()) => {
@@ -115,7 +115,7 @@ impl Comparison<'_> {
                 Yield::Variant(_) | Yield::Unknown => return None,
             }
         }
-        let look_ups: Vec<RuleId> = self.rules_that_look_up().collect();
+        let look_ups: Vec<RuleId> = self.rules_that_look_up().gather();
         let mut missing = Vec::new();
         for token in self.grammar.tokens.iter().filter(|token| token.used_at.is_some()) {
             let text = token.text.as_deref().map(str::as_bytes);
@@ -127,8 +127,8 @@ impl Comparison<'_> {
             let candidates =
                 look_ups.iter().filter(|&&rule| text.is_some_and(|it| self.matches(rule, it)));
             let rivals: Option<Vec<RuleId>> =
-                candidates.map(|&rule| self.rival(rule, text?)).collect();
-            missing.extend(rivals.map(|rivals| (token, rivals.first().copied())));
+                candidates.map(|&rule| self.rival(rule, text?)).collect::<Option<_>>();
+            missing.add_all(rivals.map(|rivals| (token, rivals.first().copied())));
         }
         (!missing.is_empty()).then(|| self.missing_tokens_warning(&missing))
     }
@@ -161,9 +161,9 @@ impl Comparison<'_> {
     }
 }
 
-fn unknown_text_warning(span: Span, texts: &[Vec<u8>], known: &BTreeSet<&str>) -> Diagnostic {
-    let texts: Vec<_> = texts.iter().map(|text| String::from_utf8_lossy(text)).collect();
-    let quoted: Vec<String> = texts.iter().map(|text| format!("{text:?}")).collect();
+fn unknown_text_warning(span: Span, texts: &[Vec<u8>], known: &Set<&str>) -> Diagnostic {
+    let texts: Vec<_> = texts.iter().map(|text| String::from_utf8_lossy(text)).gather();
+    let quoted: Vec<String> = texts.iter().map(|text| format!("{text:?}")).gather();
     let shown = listed(quoted.iter().map(String::as_str));
     let warning = Diagnostic::warning(format!("the grammar has no literal for {shown}"))
         .at(span, "`Token::literal` gives `YYUNDEF` here, which is always a syntax error");

@@ -5,9 +5,11 @@
 
 mod pattern;
 
-use std::collections::BTreeSet;
-
-use flm_gencore::{Diagnostics, SourceFile, Span, rust::with_deep_stack};
+use flm_gencore::{
+    Diagnostics, SourceFile, Span,
+    collections::{Gather, Set},
+    rust::with_deep_stack,
+};
 use pattern::Patterns;
 use regex_syntax::hir::Hir;
 
@@ -22,7 +24,7 @@ pub fn lower(source: &SourceFile, resolved: &Resolved) -> (Spec, Diagnostics) {
         let mut diagnostics = Diagnostics::new(source);
         let mut patterns = Patterns::new(source, resolved);
         // A fault in a definition is met again in each rule that uses it.
-        let mut reported = BTreeSet::new();
+        let mut reported = Set::new();
         let mut pattern_of = |rule: &ResolvedRule| {
             if let Some(text) = &rule.literal {
                 return Pattern {
@@ -55,7 +57,7 @@ pub fn lower(source: &SourceFile, resolved: &Resolved) -> (Spec, Diagnostics) {
             },
             action: rule.action,
         });
-        let rules = rules.collect();
+        let rules = rules.gather();
         patterns.into_warnings().for_each(|warning| diagnostics.push(warning));
         let conditions = resolved.conditions.clone();
         (Spec { options: resolved.options.clone(), conditions, rules }, diagnostics)
@@ -69,7 +71,7 @@ fn literal(source: &SourceFile, resolved: &Resolved, text: &str) -> Hir {
         return Hir::fail();
     }
     let quote = |c: char| if c.is_ascii() { format!("\\x{:02x}", c as u8) } else { c.to_string() };
-    let quoted = format!("\"{}\"", text.chars().map(quote).collect::<String>());
+    let quoted = format!("\"{}\"", text.chars().map(quote).gather::<String>());
     let own = SourceFile::new(source.name(), &quoted);
     let only_options = Resolved { options: resolved.options.clone(), ..Resolved::default() };
     let parsed = Patterns::new(&own, &only_options).parse(Span::new(0, quoted.len()));

@@ -3,6 +3,7 @@
 use flm_gencore::{
     Cursor, Diagnostic, Diagnostics, SourceFile, Span,
     code::{self, Language, Piece, Pieces},
+    collections::Collection,
     slips,
 };
 
@@ -163,7 +164,7 @@ impl<'a> Reader<'a> {
             self.cursor.seek(span.end);
             self.cursor.eat_while(|c| c != '\n' && c.is_ascii_whitespace());
         }
-        self.file.comments.extend(comments_at_end);
+        self.file.comments.add_all(comments_at_end);
         match open.first() {
             Some(&(opener, closer)) => Err(code::unclosed("block", opener, closer)),
             None => Ok(code),

@@ -2,11 +2,10 @@
 //!
 //! Each idiom is reported once. Fields, methods, paths and names that the spec binds are left alone.
 
-use std::collections::BTreeSet;
-
 use flm_gencore::{
     Diagnostic, Diagnostics, SourceFile, Span,
     code::{Language, Piece, Pieces},
+    collections::{Collection, Gather, Set},
     rust::{Facts, NameUse, Role, SignKind},
 };
 
@@ -54,7 +53,7 @@ pub fn blame_c(source: &SourceFile, file: &File) -> Result<(), Diagnostics> {
         .at(sign.span, "this is C");
     let (as_c, _) = crate::read(source, Language::C);
     let words = as_c.code().flat_map(|code| words(source, code));
-    let words: BTreeSet<_> = words.map(|word| source.slice(word)).collect();
+    let words: Set<_> = words.map(|word| source.slice(word)).gather();
     for (names, advice) in IDIOMS {
         // Too many variables are called `input` to go by that.
         let is_used = |name: &&str| *name != "input" && words.contains(name);
@@ -78,24 +77,24 @@ pub struct Idioms<'a> {
     /// The code outside the actions.
     items: &'a [Facts],
     conditions: &'a ConditionNames,
-    reported: BTreeSet<String>,
+    reported: Set<String>,
 }
 
 impl<'a> Idioms<'a> {
     pub fn new(items: &'a [Facts], conditions: &'a ConditionNames) -> Self {
-        Self { items, conditions, reported: BTreeSet::new() }
+        Self { items, conditions, reported: Set::new() }
     }
 
     /// What to report of the idioms in an action that parses.
     pub fn find_in(&mut self, facts: &Facts) -> Vec<Diagnostic> {
-        let names: Vec<_> = facts.free_names().collect();
+        let names: Vec<_> = facts.free_names().gather();
         let mut found = Vec::new();
         for (at, name) in names.iter().enumerate() {
             let is_printf = name.name == "printf" && matches!(name.role, Role::Callee { .. });
             if (is_printf || advice_for(&name.name).is_some())
                 && self.is_meant_as_in_c(facts, name, names.get(at + 1).copied())
             {
-                found.extend(self.report(&name.name, name.span));
+                found.add_all(self.report(&name.name, name.span));
             }
         }
         found
@@ -109,7 +108,7 @@ impl<'a> Idioms<'a> {
         action: Span,
         error: Diagnostic,
     ) -> Option<Diagnostic> {
-        let words: Vec<_> = words(source, action).collect();
+        let words: Vec<_> = words(source, action).gather();
         let is_begin = |pair: &&[Span]| {
             source.slice(pair[0]) == "BEGIN"
                 && source.text()[pair[0].end..pair[1].start].trim().is_empty()

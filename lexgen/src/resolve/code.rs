@@ -1,10 +1,9 @@
 //! Checks the user's code, and binds the start conditions that it names.
 
-use std::collections::{BTreeMap, BTreeSet};
-
 use flm_gencore::{
     Diagnostic, Severity, Span,
     code::{Language, Piece, Pieces},
+    collections::{Collection, Gather, Map, Set},
     rust::{self, BindingKind, CheckedAction, Facts, Role},
 };
 
@@ -34,12 +33,12 @@ pub struct ConditionInScope {
 }
 
 /// The start conditions by their names in Rust, without `r#`.
-pub type ConditionNames = BTreeMap<String, ConditionId>;
+pub type ConditionNames = Map<String, ConditionId>;
 
 impl Resolver<'_> {
     /// C is not parsed, so each of its identifiers counts as a use.
     pub fn c_code(&mut self) {
-        let mut words: BTreeMap<&str, Vec<Span>> = BTreeMap::new();
+        let mut words: Map<&str, Vec<Span>> = Map::new();
         let mut is_understood = true;
         for code in self.file.code() {
             for piece in Pieces::new(&self.source.text()[..code.end], code.start, Language::C) {
@@ -50,11 +49,11 @@ impl Resolver<'_> {
             }
         }
         self.resolved.rejects = words.contains_key("REJECT");
-        let mut named = BTreeSet::new();
+        let mut named = Set::new();
         for id in self.resolved.conditions.indices() {
             let condition = &mut self.resolved.conditions[id];
             if let Some(uses) = words.get(condition.name.as_str()) {
-                condition.uses.extend(uses);
+                condition.uses.extend_from_slice(uses);
                 named.insert(id);
             }
         }
@@ -67,14 +66,14 @@ impl Resolver<'_> {
             .conditions
             .enumerated()
             .map(|(id, it)| (rust::identifier(&it.name).trim_start_matches("r#").to_owned(), id))
-            .collect();
+            .gather();
         let mut found = self.type_errors();
         let items = self.check_items(&mut found);
         let mut idioms = Idioms::new(&items, &conditions);
-        let mut named = BTreeSet::new();
+        let mut named = Set::new();
         let mut note_names = |facts: &Facts| {
             let names = facts.free_names().map(|it| &it.name).chain(facts.path_ends());
-            named.extend(names.filter_map(|name| conditions.get(name)));
+            named.add_all(names.filter_map(|name| conditions.get(name).copied()));
         };
         items.iter().for_each(&mut note_names);
         let token_type = dropped::token_type_name(self.source, self.resolved.types.token);
@@ -84,24 +83,28 @@ impl Resolver<'_> {
             {
                 Ok(checked) => checked,
                 Err(error) => {
-                    found.extend(idioms.explain(self.source, span, error));
+                    found.add_all(idioms.explain(self.source, span, error));
                     continue;
                 }
             };
             note_names(&checked.facts);
-            found.extend(idioms.find_in(&checked.facts));
+            found.add_all(idioms.find_in(&checked.facts));
             if checked.facts.uses("yyextra") && self.resolved.types.extra.is_none() {
                 found.push(no_extra(span));
             }
             let is_end_rule = self.resolved.rules[id].is_end_of_input;
-            found.extend(handle::errors(&checked.facts, self.resolved.options.stream, is_end_rule));
+            found.add_all(handle::errors(
+                &checked.facts,
+                self.resolved.options.stream,
+                is_end_rule,
+            ));
             self.resolved.rejects |= checked.facts.calls("yy", "reject").next().is_some();
-            found.extend(dropped::warnings(&checked, token_type));
+            found.add_all(dropped::warnings(&checked, token_type));
             let conditions = self.bind_conditions(&checked.facts, &conditions);
             self.resolved.rules[id].code = Some(ActionCode { span, checked, conditions });
         }
         let codes = self.resolved.rules.iter().filter_map(|rule| rule.code.as_ref());
-        named.extend(codes.flat_map(|code| &code.conditions).map(|it| it.id));
+        named.add_all(codes.flat_map(|code| &code.conditions).map(|it| it.id));
         let is_valid = found.iter().all(|it| it.severity() == Severity::Warning);
         self.resolved.has_valid_code = is_valid;
         self.resolved.named_in_code = is_valid.then_some(named);
@@ -113,7 +116,7 @@ impl Resolver<'_> {
         let check = |span: Span| rust::check_items(self.source.slice(span), span.start);
         let local = self.file.local_code().map(|span| check(span).map_err(|_| stray_code(span)));
         let checked = self.file.outer_code().map(check).chain(local);
-        checked.filter_map(|facts| facts.map_err(|error| errors.push(error)).ok()).collect()
+        checked.filter_map(|facts| facts.map_err(|error| errors.push(error)).ok()).gather()
     }
 
     /// The conditions that an action names. Without `yy` or `yyextra` it could do nothing with one,
@@ -122,21 +125,21 @@ impl Resolver<'_> {
         if !facts.uses("yy") && !facts.uses("yyextra") {
             return Vec::new();
         }
-        let mut found = BTreeMap::new();
+        let mut found = Map::new();
         let mut add = |id: ConditionId, span: Span, is_pattern: bool| {
             let uses = &mut self.resolved.conditions[id].uses;
             if uses.last() != Some(&span) {
                 uses.push(span);
             }
             let new = || ConditionInScope { id, is_shadowed: false, patterns: Vec::new() };
-            found.entry(id).or_insert_with(new).patterns.extend(is_pattern.then_some(span));
+            found.entry(id).or_insert_with(new).patterns.add_all(is_pattern.then_some(span));
         };
         for name in facts.free_names() {
             if let Some(&id) = names.get(&name.name) {
                 add(id, name.span, name.role == Role::Pattern);
             }
         }
-        let mut shadowed = BTreeSet::new();
+        let mut shadowed = Set::new();
         for (index, binding) in facts.bindings().iter().enumerate() {
             let Some(&id) = names.get(&binding.name) else { continue };
             if tests_for_condition(facts, index) {
@@ -150,7 +153,7 @@ impl Resolver<'_> {
             is_shadowed: shadowed.contains(&it.id),
             ..it
         };
-        found.into_values().map(complete).collect()
+        found.into_values().map(complete).gather()
     }
 }
 

@@ -1,8 +1,10 @@
 //! Declares the start conditions, and finds those in which each rule is active.
 
-use std::collections::BTreeMap;
-
-use flm_gencore::{Diagnostic, Span, suggest};
+use flm_gencore::{
+    Diagnostic, Span,
+    collections::{Collection, Gather, Map, MergeSort},
+    suggest,
+};
 
 use super::{ResolvedRule, Resolver};
 use crate::{
@@ -10,13 +12,13 @@ use crate::{
     syntax::{ConditionList, DeclarationKind, Entry},
 };
 
-type Ids<'a> = BTreeMap<&'a str, ConditionId>;
+type Ids<'a> = Map<&'a str, ConditionId>;
 
 impl<'a> Resolver<'a> {
     pub fn conditions_and_rules(&mut self) {
         let ids = self.declare_conditions();
         let declared = &self.resolved.conditions;
-        let inclusive: Vec<_> = declared.indices().filter(|&id| !declared[id].exclusive).collect();
+        let inclusive: Vec<_> = declared.indices().filter(|&id| !declared[id].exclusive).gather();
         // For each open scope, its conditions and those of the scopes around it.
         let mut scopes: Vec<Vec<ConditionId>> = Vec::new();
         for entry in &self.file.entries {
@@ -78,7 +80,7 @@ impl<'a> Resolver<'a> {
     ) -> Vec<ConditionId> {
         let mut conditions = outer.to_vec();
         if list.has_star {
-            conditions.extend(self.resolved.conditions.indices());
+            conditions.add_all(self.resolved.conditions.indices());
         }
         for &span in &list.names {
             let name = self.source.slice(span);
@@ -90,7 +92,7 @@ impl<'a> Resolver<'a> {
                 None => self.diagnostics.push(unknown(name, span, ids)),
             }
         }
-        conditions.sort_unstable();
+        conditions.merge_sort();
         conditions.dedup();
         conditions
     }

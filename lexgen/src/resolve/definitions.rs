@@ -1,15 +1,17 @@
 //! Binds each `{NAME}` to its definition.
 
-use std::collections::BTreeMap;
-
-use flm_gencore::{Diagnostic, Span, suggest};
+use flm_gencore::{
+    Diagnostic, Span,
+    collections::{Gather, Map},
+    suggest,
+};
 
 use super::{Definition, DefinitionId, Resolver, twice};
 use crate::syntax::{DeclarationKind, WrittenPattern};
 
 impl Resolver<'_> {
     pub fn definitions(&mut self) {
-        let mut ids: BTreeMap<&str, DefinitionId> = BTreeMap::new();
+        let mut ids: Map<&str, DefinitionId> = Map::new();
         let mut patterns = Vec::new();
         for declaration in &self.file.declarations {
             let DeclarationKind::Definition { name, ref pattern, body } = declaration.kind else {
@@ -35,7 +37,7 @@ impl Resolver<'_> {
             }
         }
         // As in flex, a fault in a definition that no rule reaches is no error.
-        let mut reached: Vec<_> = of_rules().collect();
+        let mut reached: Vec<_> = of_rules().gather();
         let mut next = 0;
         while let Some(&pattern) = reached.get(next) {
             next += 1;
@@ -57,7 +59,7 @@ fn references(pattern: &WrittenPattern, flex_escapes: bool) -> impl Iterator<Ite
     pattern.references.iter().chain(after_letters)
 }
 
-fn undefined(name: &str, span: Span, known: &BTreeMap<&str, DefinitionId>) -> Diagnostic {
+fn undefined(name: &str, span: Span, known: &Map<&str, DefinitionId>) -> Diagnostic {
     let with_braces = Span::new(span.start - 1, span.end + 1);
     let error = Diagnostic::error(format!("`{name}` is not defined")).at(with_braces, "");
     match suggest::closest(name, known.keys().copied()) {

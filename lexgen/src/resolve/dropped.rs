@@ -3,6 +3,7 @@
 use flm_gencore::{
     Diagnostic, SourceFile, Span,
     code::{Piece, pieces_of},
+    collections::Gather,
     rust::{CheckedAction, Discarded},
 };
 
@@ -16,7 +17,7 @@ pub fn token_type_name(source: &SourceFile, token_type: Option<Span>) -> &str {
 
 pub fn warnings(action: &CheckedAction, token_type: &str) -> Vec<Diagnostic> {
     let mut dropped: Vec<_> =
-        action.facts.discarded().iter().filter(|it| is_token(it, token_type)).collect();
+        action.facts.discarded().iter().filter(|it| is_token(it, token_type)).gather();
     // One `;` may drop the value of each arm of a `match`.
     dropped.dedup_by_key(|it| it.semicolon);
     let warning = |token: &Discarded| {
@@ -25,7 +26,7 @@ pub fn warnings(action: &CheckedAction, token_type: &str) -> Vec<Diagnostic> {
             .at(token.semicolon, "this `;` drops it")
             .with_help("end the action in the token without a `;`, or write `return` before it")
     };
-    dropped.into_iter().map(warning).collect()
+    dropped.into_iter().map(warning).gather()
 }
 
 /// Whether a value is a token by its form, and building it can have no other purpose.

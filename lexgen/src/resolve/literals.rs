@@ -1,10 +1,9 @@
 //! Reads the grammar that `%grammar` names, and makes rules of `<<LITERALS>>`.
 
-use std::collections::BTreeSet;
-
 use flm_gencore::{
     Diagnostic, SourceFile, Span,
     code::Language,
+    collections::{Gather, Set},
     rust::{self, Edit},
     yacc,
     yields::{Yield, yields_of},
@@ -87,11 +86,11 @@ impl Resolver<'_> {
     /// The texts of the tokens that no action names.
     fn literal_texts(&self) -> Vec<String> {
         let actions = self.resolved.rules.iter().filter_map(|rule| rule.code.as_ref());
-        let named: BTreeSet<&String> = actions
+        let named: Set<&String> = actions
             .map(|code| &code.checked.facts)
             .flat_map(|facts| facts.free_names().map(|it| &it.name).chain(facts.path_ends()))
-            .collect();
-        let mut seen = BTreeSet::new();
+            .gather();
+        let mut seen = Set::new();
         let tokens = self.resolved.grammar.iter().flat_map(|grammar| &grammar.tokens);
         tokens
             .filter(|token| {
@@ -99,7 +98,7 @@ impl Resolver<'_> {
             })
             .filter_map(|token| token.text.clone())
             .filter(|text| !text.is_empty() && seen.insert(text.clone()))
-            .collect()
+            .gather()
     }
 
     /// The rules share one action, which is the fastest. Where case is ignored, the lexeme may not

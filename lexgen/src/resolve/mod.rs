@@ -14,12 +14,14 @@ mod literals;
 mod options;
 mod types;
 
-use std::collections::BTreeSet;
-
 pub(crate) use c_idioms::blame_c;
 pub use code::{ActionCode, ConditionInScope};
 use flm_gencore::{
-    Diagnostic, Diagnostics, IndexVec, SourceFile, Span, code::Language, index, yields::Yield,
+    Diagnostic, Diagnostics, IndexVec, SourceFile, Span,
+    code::Language,
+    collections::{Gather, Set},
+    index,
+    yields::Yield,
 };
 pub use types::UserTypes;
 
@@ -54,7 +56,7 @@ pub struct Resolved {
     pub rejects: bool,
     /// The conditions that some code names, also by a path as in `Condition::A`. `None` if faulty
     /// code makes that unknown.
-    pub named_in_code: Option<BTreeSet<ConditionId>>,
+    pub named_in_code: Option<Set<ConditionId>>,
 }
 
 /// A named pattern. It is parsed where it is used, under the flags that hold there.
@@ -99,7 +101,7 @@ pub fn resolve(source: &SourceFile, file: &File, unit: Unit) -> (Resolved, Diagn
         resolver.conditions_and_rules();
         resolver.grammar();
         resolver.resolved.has_valid_names = !resolver.diagnostics.has_errors();
-        resolver.resolved.items = file.outer_code().chain(file.local_code()).collect();
+        resolver.resolved.items = file.outer_code().chain(file.local_code()).gather();
         match file.language {
             Language::Rust => resolver.rust_code(),
             Language::C => resolver.c_code(),

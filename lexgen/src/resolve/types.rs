@@ -1,6 +1,6 @@
 //! `%token-type`, `%error-type` and `%extra`.
 
-use flm_gencore::{Diagnostic, Span, rust};
+use flm_gencore::{Diagnostic, Span, collections::Collection, rust};
 
 use super::{Resolver, twice};
 use crate::syntax::{DeclarationKind, TypeDirective};
@@ -40,7 +40,7 @@ impl Resolver<'_> {
         let mut errors = Vec::new();
         for span in self.resolved.types.given() {
             let ty = self.source.slice(span);
-            errors.extend(rust::check_type(ty, span.start).err());
+            errors.add_all(rust::check_type(ty, span.start).err());
             if let Some(stream) = self.resolved.options.stream
                 && rust::free_lifetimes(ty).contains(&"'input")
             {

@@ -1,6 +1,6 @@
 //! Derivations that go round in a circle, and parsers that do.
 
-use flm_gencore::{Diagnostic, Diagnostics, Severity};
+use flm_gencore::{Diagnostic, Diagnostics, Severity, collections::MergeSort};
 
 use super::{listed, pointing_at};
 use crate::{
@@ -13,7 +13,7 @@ pub(crate) fn cyclic_derivations(grammar: &Grammar, diagnostics: &mut Diagnostic
     if cyclic.is_empty() {
         return;
     }
-    cyclic.sort_unstable();
+    cyclic.merge_sort();
     let cyclic = cyclic.iter().map(|&id| &grammar.nonterminals[id]);
     let names = listed(cyclic.clone().map(|symbol| symbol.name.as_str()));
     let warning = Diagnostic::warning(format!("cyclic derivation of {names}"));

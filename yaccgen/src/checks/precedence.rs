@@ -1,6 +1,9 @@
 //! Precedence that does less than it seems to, or more.
 
-use flm_gencore::{Diagnostic, Diagnostics, IndexVec};
+use flm_gencore::{
+    Diagnostic, Diagnostics, IndexVec,
+    collections::{Gather, MergeSort},
+};
 
 use super::{listed, pointing_at};
 use crate::{
@@ -28,11 +31,11 @@ pub(crate) fn idle_precedence(grammar: &Grammar, table: &Table, diagnostics: &mu
         .enumerated()
         .filter(|&(id, _)| !decides[id])
         .filter_map(|(_, terminal)| Some((terminal.precedence?.span, terminal.name.as_str())))
-        .collect();
+        .gather();
     if idle.is_empty() {
         return;
     }
-    idle.sort_by_key(|(span, _)| span.start);
+    idle.merge_sort_by_key(|(span, _)| span.start);
     let names = listed(idle.iter().map(|&(_, name)| name));
     let warning = Diagnostic::warning(format!("the precedence of {names} decides nothing"));
     diagnostics.push(

@@ -1,6 +1,6 @@
 //! Nonterminals and rules that take part in no sentence, or in no parse.
 
-use flm_gencore::{Diagnostic, Diagnostics, IndexVec};
+use flm_gencore::{Diagnostic, Diagnostics, IndexVec, collections::Gather};
 
 use super::{counted, listed, pointing_at};
 use crate::{
@@ -38,7 +38,7 @@ pub(crate) fn useless(grammar: &mut Grammar, diagnostics: &mut Diagnostics) {
         .filter(|rule| reached[rule.lhs])
         .filter_map(|rule| Some((rule.span, grammar.name(obstacle(rule)?))))
         .map(|(span, name)| (span, format!("{name} derives no sentence")))
-        .collect();
+        .gather();
     if !blocked.is_empty() {
         let message = format!("{} useless in the grammar", counted(blocked.len(), "rule"));
         diagnostics.push(pointing_at(Diagnostic::warning(message), blocked));
@@ -70,7 +70,7 @@ fn report_nonterminals(
     diagnostics: &mut Diagnostics,
 ) {
     let useless: Vec<_> =
-        grammar.nonterminals.enumerated().filter(|&(id, _)| !reached[id]).collect();
+        grammar.nonterminals.enumerated().filter(|&(id, _)| !reached[id]).gather();
     if useless.is_empty() {
         return;
     }
@@ -103,7 +103,7 @@ pub(crate) fn never_reduced(grammar: &Grammar, table: &Table, diagnostics: &mut 
             true => (rule.span, "this action never runs".to_owned()),
             false => (rule.span, format!("`{}`", grammar.show_rule(id, None))),
         })
-        .collect();
+        .gather();
     if !idle.is_empty() {
         let rules = counted(idle.len(), "rule");
         let warning = Diagnostic::warning(format!("{rules} never reduced because of conflicts"));

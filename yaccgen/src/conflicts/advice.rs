@@ -1,5 +1,7 @@
 //! A remedy in words.
 
+use flm_gencore::collections::Gather;
+
 use super::{
     groups::Group,
     remedy::{LowerPrecedence, Obstacle, OperatorPrecedence, Remedy, operator_rule, remedy},
@@ -83,7 +85,7 @@ pub(super) fn inlining_in_a_tree(
 
 fn line(grammar: &Grammar, directive: &str, tokens: &[TermId]) -> String {
     let names = tokens.iter().map(|&id| grammar.name(Symbol::Term(id)));
-    let names: Vec<&str> = names.take(MAX_ON_LINE).collect();
+    let names: Vec<&str> = names.take(MAX_ON_LINE).gather();
     let more = if tokens.len() > MAX_ON_LINE { " …" } else { "" };
     format!("`{directive} {}{more}`", names.join(" "))
 }
@@ -108,7 +110,7 @@ fn operators(grammar: &Grammar, lack: &OperatorPrecedence) -> Vec<String> {
             .bare_rules
             .iter()
             .map(|&rule| format!("`{}`", grammar.show_rule(rule, None)))
-            .collect();
+            .gather();
         let prec = line(grammar, "%prec", &[lack.operand]);
         let operator = match lack.bare_rules[..] {
             [only] => operator_rule(grammar, only),
@@ -189,11 +191,11 @@ fn write_out(grammar: &Grammar, synthetic: NontermId, name: &str, marker: &str) 
         if symbol == Symbol::Nonterm(synthetic) { name } else { grammar.name(symbol) }
     };
     let alternatives = nonterminal.rules.iter().take(MAX_ALTERNATIVES).map(|&rule| {
-        let words: Vec<&str> = grammar.rules[rule].rhs.iter().map(word).collect();
+        let words: Vec<&str> = grammar.rules[rule].rhs.iter().map(word).gather();
         let symbols = if words.is_empty() { "%empty".to_owned() } else { words.join(" ") };
         format!("{symbols} %prec {marker}")
     });
-    let alternatives = alternatives.collect::<Vec<_>>().join(" | ");
+    let alternatives = alternatives.gather::<Vec<_>>().join(" | ");
     let more = if nonterminal.rules.len() > MAX_ALTERNATIVES { " | …" } else { "" };
     // A list that may be empty is built on the one that may not. Inlining has replaced each
     // `separated_list`, so the grammar does not tell whether the spec has one.

@@ -1,11 +1,13 @@
 //! Cuts two examples down to the rules in which they differ.
 
+use flm_gencore::collections::Gather;
+
 use crate::counterexample::{Derivation, Piece};
 
 /// The smallest subtrees that begin at the same symbol, and reach past the dot to the first symbol
 /// that tells the examples apart. Examples that differ before the dot need all their context.
 pub(super) fn excerpts(both: [&Derivation; 2]) -> [Derivation; 2] {
-    let [one, other] = both.map(|derivation| derivation.sentence().collect::<Vec<_>>());
+    let [one, other] = both.map(|derivation| derivation.sentence().gather::<Vec<_>>());
     let shared = one.iter().zip(&other).take_while(|(one, other)| one == other).count();
     let Some(dot) = one[..shared].iter().position(|&piece| piece == Piece::Dot) else {
         return both.map(Derivation::clone);

@@ -1,9 +1,8 @@
 //! Puts conflicts with one cause together, in the order of their first rules.
 
-use std::{
-    collections::{BTreeSet, HashMap},
-    ops::Range,
-};
+use std::ops::Range;
+
+use flm_gencore::collections::{Collection, Gather, Map, MergeSort, Set};
 
 use crate::{
     grammar::{Grammar, NontermId, RuleId, Symbol, TermId},
@@ -37,7 +36,7 @@ pub struct Group {
     pub tokens: Vec<TermId>,
     /// All that can be reduced.
     pub rules: Vec<RuleId>,
-    pub states: BTreeSet<StateId>,
+    pub states: Set<StateId>,
     /// Of two competing reductions, the only one that `%inline` would turn into a shift.
     pub(super) shifts_if_inlined: Option<RuleId>,
 }
@@ -48,14 +47,14 @@ pub(super) fn group(
     conflicts: impl Iterator<Item = (StateId, Conflict)>,
 ) -> Vec<Group> {
     let mut groups: Vec<Group> = Vec::new();
-    let mut places = HashMap::new();
+    let mut places = Map::new();
     for (state, conflict) in conflicts {
         let shifts: Vec<Item> = automaton
             .items_before(state, Symbol::Term(conflict.terminal))
             .into_iter()
             .filter(|_| conflict.can_shift)
             .map(|item| automaton.items[item])
-            .collect();
+            .gather();
         let cause = cause(grammar, &conflict, &shifts);
         let place = *places.entry(cause.clone()).or_insert(groups.len());
         if place == groups.len() {
@@ -67,7 +66,7 @@ pub(super) fn group(
                 count: 0,
                 tokens: Vec::new(),
                 rules: Vec::new(),
-                states: BTreeSet::new(),
+                states: Set::new(),
                 shifts_if_inlined: None,
             });
         }
@@ -79,16 +78,16 @@ pub(super) fn group(
         }
         group.count += usize::from(conflict.can_shift) + conflict.rules.len() - 1;
         group.tokens.push(conflict.terminal);
-        group.rules.extend(conflict.rules);
+        group.rules.add_all(conflict.rules);
         group.states.insert(state);
     }
     for group in &mut groups {
-        group.tokens.sort_unstable();
+        group.tokens.merge_sort();
         group.tokens.dedup();
-        group.rules.sort_unstable();
+        group.rules.merge_sort();
         group.rules.dedup();
     }
-    groups.sort_by_key(|group| grammar.rules[group.rules[0]].span.start);
+    groups.merge_sort_by_key(|group| grammar.rules[group.rules[0]].span.start);
     for group in groups.iter_mut().take(MAX_EXAMINED) {
         if let (false, &[one, other]) = (group.example.can_shift, &group.rules[..]) {
             let shifts = [one, other].map(|it| is_followed_by_shift(grammar, automaton, group, it));
@@ -144,7 +143,7 @@ fn cause(grammar: &Grammar, conflict: &Conflict, shifts: &[Item]) -> Cause {
             .iter()
             .map(|&rule| &grammar.rules[rule])
             .map(|rule| (rule.lhs, rule.span.range()))
-            .collect(),
+            .gather(),
         can_shift: conflict.can_shift,
         is_from_merging: conflict.is_from_merging,
     }

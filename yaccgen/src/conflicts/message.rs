@@ -1,8 +1,9 @@
 //! One warning for a group of conflicts: the rules, an example, and a way out.
 
-use std::collections::HashSet;
-
-use flm_gencore::Diagnostic;
+use flm_gencore::{
+    Diagnostic,
+    collections::{Gather, Set},
+};
 
 use super::{
     advice::fixes,
@@ -81,7 +82,7 @@ fn mark_rules(mut warning: Diagnostic, grammar: &Grammar, group: &Group) -> Diag
         }
     }
     let shift = format!("shift {token}");
-    let mut marked_as_shifting = HashSet::new();
+    let mut marked_as_shifting = Set::new();
     let shifting = group.shifts.iter().map(|item| &grammar.rules[item.rule]);
     for rule in shifting.filter(|rule| rule.lhs != NontermId::ACCEPT).take(MAX_MARKED) {
         if !marked_as_shifting.insert(rule.span.range()) {
@@ -135,7 +136,7 @@ fn notes(grammar: &Grammar, group: &Group, example: &Counterexample) -> Vec<Stri
                     format!("{name} has no example within the limit of the search")
                 }
             };
-            names.iter().zip(&sides).map(note).collect()
+            names.iter().zip(&sides).map(note).gather()
         }
     }
 }

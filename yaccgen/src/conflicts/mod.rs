@@ -7,7 +7,7 @@ mod message;
 pub mod remedy;
 mod words;
 
-use flm_gencore::{Diagnostic, Diagnostics};
+use flm_gencore::{Diagnostic, Diagnostics, collections::Gather};
 
 pub use self::{advice::fixes, groups::Group, message::title};
 use crate::{
@@ -115,5 +115,5 @@ fn surprises(options: &Options, table: &Table) -> Option<Vec<Diagnostic>> {
                 .with_help(format!("if that is as it should be, write `{directive} {found}`"))
         })
     });
-    Some(errors.collect())
+    Some(errors.gather())
 }

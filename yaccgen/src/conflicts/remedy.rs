@@ -3,6 +3,8 @@
 //! A remedy that names an edit removes the group's conflicts when it is followed. A property test
 //! holds it to that.
 
+use flm_gencore::collections::{Gather, MergeSort, Set};
+
 use super::groups::{Cause, Group};
 use crate::{
     counterexample::{Counterexample, Missing},
@@ -88,7 +90,7 @@ pub fn remedy(grammar: &Grammar, group: &Group, example: &Counterexample) -> Rem
 
 /// A competing rule that the user wrote with the same symbols as an earlier one.
 pub(super) fn duplicate(grammar: &Grammar, group: &Group) -> Option<RuleId> {
-    let mut seen = std::collections::HashSet::new();
+    let mut seen = Set::new();
     let repeats = |id: &RuleId| {
         let rule = &grammar.rules[*id];
         grammar.nonterminals[rule.lhs].origin == Origin::Named
@@ -106,10 +108,10 @@ fn operators(grammar: &Grammar, group: &Group) -> OperatorPrecedence {
         .rules
         .iter()
         .map(|&rule| grammar.rules[rule].precedence_of.unwrap_or(operand))
-        .collect();
+        .gather();
     let precedence = |token: TermId| grammar.terminals[token].precedence;
     let mut undeclared = [&of_rules[..], &group.tokens].concat();
-    undeclared.sort_unstable();
+    undeclared.merge_sort();
     undeclared.dedup();
     undeclared.retain(|&token| precedence(token).is_none());
     let mut tied = group.tokens.clone();

@@ -1,5 +1,7 @@
 //! Symbols, rules and derivations in the author's terms, on one line of bounded length.
 
+use flm_gencore::collections::{Collection, Gather};
+
 use crate::{
     counterexample::{Derivation, Piece},
     grammar::{END_NAME, Grammar, NontermId, RuleId, Symbol, TermId},
@@ -36,7 +38,7 @@ pub(super) fn sentence(grammar: &Grammar, derivation: &Derivation) -> String {
         Piece::Leaf(symbol) => name(grammar, symbol).to_owned(),
         _ => DOT.to_owned(),
     };
-    around_dot(&derivation.sentence().map(word).collect::<Vec<_>>())
+    around_dot(&derivation.sentence().map(word).gather::<Vec<_>>())
 }
 
 /// `[e: [e: e '+' e •] '+' e]`, without the rules that only pass another rule's result on and
@@ -52,7 +54,7 @@ pub(super) fn tree(grammar: &Grammar, derivation: &Derivation) -> String {
                 let is_link = place > 0 && rule.rhs.len() == 1 && wraps;
                 let is_shown = !is_link && rule.lhs != NontermId::ACCEPT;
                 shown.push(is_shown.then_some(words.len()));
-                words.extend(is_shown.then(|| format!("[{}:", lhs(grammar, id))));
+                words.add_all(is_shown.then(|| format!("[{}:", lhs(grammar, id))));
             }
             Piece::Close => match shown.pop().flatten() {
                 Some(opening) if opening + 1 == words.len() => words.truncate(opening),

@@ -2,6 +2,8 @@
 
 use std::collections::VecDeque;
 
+use flm_gencore::collections::{Collection, Gather};
+
 use crate::{
     grammar::{Grammar, RuleId, Symbol},
     lr::automaton::Item,
@@ -58,7 +60,7 @@ impl<'a> Growing<'a> {
             self.settled.push_front(Piece::Leaf(symbol));
         }
         self.settled.push_front(Piece::Open(item.rule));
-        self.rest.extend(rhs[resume..].iter().copied().map(Piece::Leaf));
+        self.rest.add_all(rhs[resume..].iter().copied().map(Piece::Leaf));
         self.rest.push_back(Piece::Close);
     }
 
@@ -67,7 +69,7 @@ impl<'a> Growing<'a> {
         loop {
             match *self.rest.front()? {
                 Piece::Leaf(symbol) => return Some(symbol),
-                _ => self.settled.extend(self.rest.pop_front()),
+                _ => self.settled.add_all(self.rest.pop_front()),
             }
         }
     }
@@ -75,7 +77,7 @@ impl<'a> Growing<'a> {
     /// Leaves the head as it is.
     pub(super) fn keep(&mut self) {
         self.head();
-        self.settled.extend(self.rest.pop_front());
+        self.settled.add_all(self.rest.pop_front());
     }
 
     /// Replaces the head by one of its rules.
@@ -89,6 +91,6 @@ impl<'a> Growing<'a> {
     }
 
     pub(super) fn finish(self) -> Derivation {
-        Derivation { pieces: self.settled.into_iter().chain(self.rest).collect() }
+        Derivation { pieces: self.settled.into_iter().chain(self.rest).gather() }
     }
 }

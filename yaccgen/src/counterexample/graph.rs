@@ -2,7 +2,7 @@
 
 use std::collections::VecDeque;
 
-use flm_gencore::IndexVec;
+use flm_gencore::{IndexVec, collections::Gather};
 
 use super::{Choice, Site};
 use crate::{
@@ -27,7 +27,7 @@ impl<'a> Graph<'a> {
     pub(super) fn new(grammar: &'a Grammar, automaton: &'a Automaton) -> Self {
         let mut predecessors = IndexVec::filled(Vec::new(), automaton.states.len());
         let mut depth = IndexVec::filled(0, automaton.states.len());
-        let mut queue: VecDeque<StateId> = StateId::starts(grammar).collect();
+        let mut queue: VecDeque<StateId> = StateId::starts(grammar).gather();
         while let Some(state) = queue.pop_front() {
             for next in automaton.states[state].successors() {
                 let known: &mut Vec<StateId> = &mut predecessors[next];

@@ -5,7 +5,7 @@
 //! two statements and one do, where [`super::unify`] has too many enclosing rules to try. It tries
 //! only the one stack, and only symbols that continue a rule that one of the parsers has begun.
 
-use std::collections::{HashMap, HashSet};
+use flm_gencore::collections::{Collection, Gather, Map, MergeSort, Set};
 
 use super::{Choice, Derivation, Missing, Piece, Steps, graph::Graph};
 use crate::{
@@ -43,9 +43,9 @@ struct Race<'a> {
     graph: &'a Graph<'a>,
     steps: &'a mut Steps,
     entries: Vec<Entry>,
-    places: HashMap<Entry, usize>,
+    places: Map<Entry, usize>,
     rounds: Vec<Round>,
-    seen: HashSet<[usize; 2]>,
+    seen: Set<[usize; 2]>,
 }
 
 /// `states` is the stack at the conflict, top first.
@@ -61,9 +61,9 @@ pub(super) fn search(
         graph,
         steps,
         entries: Vec::new(),
-        places: HashMap::new(),
+        places: Map::new(),
         rounds: Vec::new(),
-        seen: HashSet::new(),
+        seen: Set::new(),
     };
     let push = |below, &state| Some(race.place(Entry { below, state, has_dot: false }));
     let stack = states.iter().rev().fold(None, push).ok_or(Missing::Impossible)?;
@@ -144,10 +144,10 @@ impl Race<'_> {
         for run in runs.iter().flatten() {
             let kernel = &self.graph.state(self.entries[run.stack].state).kernel;
             self.steps.spend(1 + kernel.len() / 8)?;
-            symbols.extend(kernel.iter().filter_map(|&item| self.graph.item(item).next));
+            symbols.add_all(kernel.iter().filter_map(|&item| self.graph.item(item).next));
         }
         // Nonterminals come first, since they make the more general example.
-        symbols.sort_unstable_by_key(|&symbol| (matches!(symbol, Symbol::Term(_)), symbol));
+        symbols.merge_sort_by_key(|&symbol| (matches!(symbol, Symbol::Term(_)), symbol));
         symbols.dedup();
         Ok(symbols)
     }
@@ -166,7 +166,7 @@ impl Race<'_> {
                 let stack = self.push(run.stack, symbol, first_chooses_it && side == 0)?;
                 Some(Run { stack, rules: run.rules.clone() })
             };
-            runs[side].iter().filter_map(take).collect::<Vec<_>>()
+            runs[side].iter().filter_map(take).gather::<Vec<_>>()
         });
         self.steps.spend(ones.len() * others.len())?;
         for one in &ones {
@@ -183,9 +183,9 @@ impl Race<'_> {
     /// Plays one parser's moves again, this time building the tree of its topmost symbol.
     fn tree(&self, states: &[StateId], side: usize, round: usize, last: &Run) -> Derivation {
         let prefix = states.iter().rev().filter_map(|&state| self.graph.state(state).symbol);
-        let mut trees: Vec<Vec<Piece>> = prefix.map(|symbol| vec![Piece::Leaf(symbol)]).collect();
+        let mut trees: Vec<Vec<Piece>> = prefix.map(|symbol| vec![Piece::Leaf(symbol)]).gather();
         let path = std::iter::successors(Some(round), |&id| self.rounds[id].previous);
-        let path: Vec<&Round> = path.map(|id| &self.rounds[id]).collect();
+        let path: Vec<&Round> = path.map(|id| &self.rounds[id]).gather();
         let moves = path.iter().rev().map(|it| (&it.runs[side].rules, Some(it.symbol)));
         // The first move is the choice.
         let mut dot = Some(Piece::Dot);
@@ -193,11 +193,13 @@ impl Race<'_> {
             for &rule in rules {
                 let start = trees.len() - self.graph.grammar.rules[rule].rhs.len();
                 let mut tree = vec![Piece::Open(rule)];
-                tree.extend(trees.drain(start..).flatten().chain(dot.take()).chain([Piece::Close]));
+                tree.add_all(
+                    trees.drain(start..).flatten().chain(dot.take()).chain([Piece::Close]),
+                );
                 trees.push(tree);
             }
             trees
-                .extend(symbol.map(|it| dot.take().into_iter().chain([Piece::Leaf(it)]).collect()));
+                .add_all(symbol.map(|it| dot.take().into_iter().chain([Piece::Leaf(it)]).gather()));
         }
         Derivation { pieces: trees.pop().unwrap_or_default() }
     }

@@ -5,8 +5,10 @@
 
 use std::{
     cmp::Reverse,
-    collections::{BinaryHeap, HashMap, HashSet, VecDeque},
+    collections::{BinaryHeap, VecDeque},
 };
+
+use flm_gencore::collections::{Collection, Gather, Map, Set};
 
 use super::{Choice, Derivation, Missing, Site, Steps, derivation::Growing, graph::Graph};
 use crate::{
@@ -50,10 +52,10 @@ pub(super) fn search(
         cost: graph.rest(item).len(),
         previous: None,
     };
-    let mut nodes: Vec<Ascent> = graph.items_for(site, choice).into_iter().map(start).collect();
+    let mut nodes: Vec<Ascent> = graph.items_for(site, choice).into_iter().map(start).gather();
     let mut queue = BinaryHeap::new();
     let mut queued = 0;
-    let mut seen = HashSet::new();
+    let mut seen = Set::new();
     loop {
         steps.spend(nodes.len() - queued)?;
         for (id, node) in nodes.iter().enumerate().skip(queued) {
@@ -68,12 +70,12 @@ pub(super) fn search(
             continue;
         }
         if graph.item(node.item).dot > 0 {
-            nodes.extend(retreats(graph, node, id, along));
+            nodes.add_all(retreats(graph, node, id, along));
         } else if graph.lhs(node.item) != NontermId::ACCEPT {
             let parents = graph.parents(node.state, node.item);
             steps.spend(parents.len())?;
             let climb = |parent| climb(graph, node, id, parent, site.token);
-            nodes.extend(parents.into_iter().filter_map(climb));
+            nodes.add_all(parents.into_iter().filter_map(climb));
         } else if !node.needs_token {
             return derive(graph, &nodes, id, site.token, steps);
         }
@@ -96,7 +98,7 @@ fn retreats(graph: &Graph, node: Ascent, id: usize, along: Option<&[StateId]>) -
         previous: Some(id),
         ..node
     };
-    states.iter().map(retreat).collect()
+    states.iter().map(retreat).gather()
 }
 
 fn climb(graph: &Graph, node: Ascent, id: usize, parent: ItemId, token: TermId) -> Option<Ascent> {
@@ -128,7 +130,7 @@ fn derive(
     steps: &mut Steps,
 ) -> Result<Found, Missing> {
     let mut path: Vec<Ascent> =
-        std::iter::successors(Some(nodes[last]), |node| Some(nodes[node.previous?])).collect();
+        std::iter::successors(Some(nodes[last]), |node| Some(nodes[node.previous?])).gather();
     path.reverse();
     let mut tree = Growing::new(graph.grammar, graph.item(path[0].item));
     let mut states = vec![path[0].state];
@@ -179,7 +181,7 @@ fn descent(
     token: TermId,
     steps: &mut Steps,
 ) -> Result<Vec<ItemId>, Missing> {
-    let mut reached_by = HashMap::from([(Symbol::Nonterm(top), None)]);
+    let mut reached_by = Map::from([(Symbol::Nonterm(top), None)]);
     let mut queue = VecDeque::from([top]);
     while !reached_by.contains_key(&Symbol::Term(token)) {
         let nonterminal = queue.pop_front().ok_or(Missing::Impossible)?;
@@ -201,8 +203,7 @@ fn descent(
         }
     }
     let above = |&item: &ItemId| reached_by[&Symbol::Nonterm(graph.lhs(item))];
-    let mut chain: Vec<_> =
-        std::iter::successors(reached_by[&Symbol::Term(token)], above).collect();
+    let mut chain: Vec<_> = std::iter::successors(reached_by[&Symbol::Term(token)], above).gather();
     chain.reverse();
     Ok(chain)
 }

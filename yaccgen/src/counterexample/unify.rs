@@ -5,10 +5,9 @@
 //! has entered, and nonterminals are expanded only where the two debts differ. They unify when
 //! nothing is owed and both are the same nonterminal.
 
-use std::{
-    cmp::Reverse,
-    collections::{BinaryHeap, HashSet},
-};
+use std::{cmp::Reverse, collections::BinaryHeap};
+
+use flm_gencore::collections::{Collection, Gather, Set};
 
 use super::{Choice, Derivation, Missing, Site, Steps, derivation::Growing, graph::Graph};
 use crate::{
@@ -57,7 +56,7 @@ struct Search<'a> {
     nodes: Vec<Attempt>,
     /// Among pairs of equal cost the newest comes first, so the search goes depth first.
     queue: BinaryHeap<(Reverse<usize>, usize)>,
-    seen: HashSet<u64>,
+    seen: Set<u64>,
     current: Option<usize>,
 }
 
@@ -73,7 +72,7 @@ pub(super) fn search(
         steps,
         nodes: Vec::new(),
         queue: BinaryHeap::new(),
-        seen: HashSet::new(),
+        seen: Set::new(),
         current: None,
     };
     for first in graph.items_for(site, choices[0]) {
@@ -96,7 +95,7 @@ impl Search<'_> {
     fn start(&mut self, items: [ItemId; 2]) -> Result<(), Missing> {
         let sides = items.map(|item| Side {
             item,
-            owed: self.graph.item(item).next.map(|_| item).into_iter().collect(),
+            owed: self.graph.item(item).next.map(|_| item).into_iter().gather(),
         });
         let pair = Pair { state: self.site.state, sides, has_token: false, cost: 0 };
         self.offer(pair, Extension::Start(items), 0)
@@ -206,7 +205,7 @@ impl Search<'_> {
     /// Takes the head off what a side owes.
     fn pay(&self, side: &mut Side) {
         let rest = side.owed.pop().map(ItemId::advanced);
-        side.owed.extend(rest.filter(|&rest| self.graph.item(rest).next.is_some()));
+        side.owed.add_all(rest.filter(|&rest| self.graph.item(rest).next.is_some()));
     }
 
     /// Whether the two heads can still turn out to be the same, and the token if that is due.
@@ -243,7 +242,7 @@ impl Search<'_> {
     /// Plays the moves that led to a node again, this time building the trees.
     fn derivations(&self, last: usize) -> [Derivation; 2] {
         let path = std::iter::successors(Some(last), |&id| self.nodes[id].previous);
-        let mut moves: Vec<Extension> = path.map(|id| self.nodes[id].by).collect();
+        let mut moves: Vec<Extension> = path.map(|id| self.nodes[id].by).gather();
         let Some(Extension::Start(items)) = moves.pop() else {
             unreachable!("only a start has no previous node");
         };

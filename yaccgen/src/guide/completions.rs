@@ -2,7 +2,10 @@
 
 use std::{cmp::Reverse, collections::BinaryHeap};
 
-use flm_gencore::{Diagnostic, IndexVec};
+use flm_gencore::{
+    Diagnostic, IndexVec,
+    collections::{Collection, Gather},
+};
 
 use crate::{
     grammar::{Grammar, NontermId, RuleId, Symbol, TermId},
@@ -40,7 +43,7 @@ impl Supply {
             _ if lacks_value(terminal) => LOST_VALUE_COST,
             _ => 1,
         };
-        Self { costs: grammar.terminals.indices().map(cost).collect(), whole: Vec::new() }
+        Self { costs: grammar.terminals.indices().map(cost).gather(), whole: Vec::new() }
     }
 }
 
@@ -68,13 +71,13 @@ impl Completions {
         let mut items = Vec::new();
         for state in &automaton.states {
             let kernel = state.kernel.iter().map(|&item| automaton.items[item]);
-            items.extend(kernel.map(|item| [item.rule.index() as u32, item.dot as u32]));
+            items.add_all(kernel.map(|item| [item.rule.index() as u32, item.dot as u32]));
             first_items.push(items.len() as u32);
         }
         let costs = cheapest.iter().map(|it| it.map_or(0, |it| it.cost));
-        let costs = supply.costs.iter().copied().chain(costs).collect();
+        let costs = supply.costs.iter().copied().chain(costs).gather();
         let rule = |it: Cheapest| it.rule.map_or(u32::MAX, |rule| rule.index() as u32);
-        let cheapest_rules = cheapest.iter().map(|it| it.map_or(0, rule)).collect();
+        let cheapest_rules = cheapest.iter().map(|it| it.map_or(0, rule)).gather();
         Ok(Self { first_items, items, costs, cheapest_rules })
     }
 
@@ -123,7 +126,7 @@ fn cheapest(grammar: &Grammar, supply: &Supply) -> IndexVec<NontermId, Option<Ch
                 }
             }
         }
-        ready.extend((*open == 0).then_some(Reverse(*sum)));
+        ready.add_all((*open == 0).then_some(Reverse(*sum)));
     }
     let mut best = IndexVec::filled(None, grammar.nonterminals.len());
     while let Some(Reverse(found)) = ready.pop() {
@@ -137,7 +140,7 @@ fn cheapest(grammar: &Grammar, supply: &Supply) -> IndexVec<NontermId, Option<Ch
             *open -= 1;
             sum.cost = sum.cost.saturating_add(found.cost);
             sum.nodes = sum.nodes.saturating_add(found.nodes);
-            ready.extend((*open == 0).then_some(Reverse(*sum)));
+            ready.add_all((*open == 0).then_some(Reverse(*sum)));
         }
     }
     best

@@ -5,7 +5,7 @@ pub(crate) mod names;
 
 pub use completions::Completions;
 use completions::Supply;
-use flm_gencore::IndexVec;
+use flm_gencore::{IndexVec, collections::Gather};
 
 use crate::{
     Analysis,
@@ -38,7 +38,7 @@ impl Guide {
     pub(crate) fn new(analysis: &Analysis, values: Option<&Semantics>) -> Self {
         let Analysis { grammar, automaton, options, .. } = analysis;
         let missing: Vec<Symbol> =
-            values.iter().flat_map(|it| &it.missing).map(|&(symbol, _)| symbol).collect();
+            values.iter().flat_map(|it| &it.missing).map(|&(symbol, _)| symbol).gather();
         let has_missing = |symbol| missing.binary_search(&symbol).is_ok();
         let phrases = phrases(analysis, &has_missing);
         let mut supply = Supply::new(grammar, &|terminal| {
@@ -46,11 +46,11 @@ impl Guide {
                 && !has_missing(Symbol::Term(terminal))
         });
         let ids = phrases.iter().map(|&(id, _)| id);
-        supply.whole = ids.filter(|&id| has_missing(Symbol::Nonterm(id))).collect();
+        supply.whole = ids.filter(|&id| has_missing(Symbol::Nonterm(id))).gather();
         Self {
             completions: Completions::new(grammar, automaton, &supply).ok(),
-            phrases: phrases.into_iter().map(|(_, phrase)| phrase).collect(),
-            missing: missing.iter().map(|&symbol| grammar.symbol_number(symbol) as u32).collect(),
+            phrases: phrases.into_iter().map(|(_, phrase)| phrase).gather(),
+            missing: missing.iter().map(|&symbol| grammar.symbol_number(symbol) as u32).gather(),
             repairs_first: options.repairs_first,
         }
     }
@@ -62,7 +62,7 @@ fn phrases(analysis: &Analysis, has_missing: &dyn Fn(Symbol) -> bool) -> Vec<(No
     let is_wanted = |&id: &NontermId| {
         grammar.nonterminals[id].description.is_some() || has_missing(Symbol::Nonterm(id))
     };
-    let wanted: Vec<_> = grammar.nonterminals.indices().filter(is_wanted).collect();
+    let wanted: Vec<_> = grammar.nonterminals.indices().filter(is_wanted).gather();
     if wanted.is_empty() {
         return Vec::new();
     }
@@ -82,7 +82,7 @@ fn phrases(analysis: &Analysis, has_missing: &dyn Fn(Symbol) -> bool) -> Vec<(No
             symbol: grammar.symbol_number(Symbol::Nonterm(id)) as u32,
             name: nonterminal.description.as_ref().unwrap_or(&nonterminal.name).clone(),
             is_described: nonterminal.description.is_some(),
-            first: first.map(|terminal| terminal.index() as u32).collect(),
+            first: first.map(|terminal| terminal.index() as u32).gather(),
             states: std::mem::take(&mut states[id]),
         };
         if !phrase.first.is_empty() {

@@ -1,5 +1,7 @@
 //! What syntax errors call the tokens. Only text that can be typed as shown gets backticks.
 
+use flm_gencore::collections::Gather;
+
 use crate::grammar::{Grammar, TermId};
 
 /// How the token is typed, if the grammar says so. The alias of a token with a value describes it.
@@ -28,7 +30,7 @@ fn is_visible(text: &str) -> bool {
 }
 
 fn invisible_name(text: &str) -> String {
-    match text.chars().collect::<Vec<_>>()[..] {
+    match text.chars().gather::<Vec<_>>()[..] {
         ['\n'] => "a line break".into(),
         ['\r', '\n'] => "a CRLF line break".into(),
         ['\r'] => "a carriage return".into(),

@@ -1,6 +1,6 @@
 //! Makes the value of one rule from its action, or from yacc's default.
 
-use flm_gencore::{Diagnostic, SourceFile, Span, rust::CheckedAction};
+use flm_gencore::{Diagnostic, SourceFile, Span, collections::Gather, rust::CheckedAction};
 
 use super::{
     contexts::Contexts,
@@ -48,7 +48,7 @@ pub(super) fn function(
         takes_signals: raises || facts.uses("yy"),
         clears: facts.may_call("yy", "clearin"),
         offset: code.start,
-        params: params.filter(|(_, param)| facts.uses(&param.name)).map(|(id, _)| id).collect(),
+        params: params.filter(|(_, param)| facts.uses(&param.name)).map(|(id, _)| id).gather(),
         inputs: Vec::new(),
         output,
         assigns: None,

@@ -3,9 +3,12 @@
 //! Beneath a nonterminal is what stands to its left wherever it is used, and then what is beneath
 //! the left side of that rule. Following all uses finds every symbol that a parser can have there.
 
-use std::collections::{HashSet, VecDeque};
+use std::collections::VecDeque;
 
-use flm_gencore::{Diagnostic, IndexVec, SourceFile, Span};
+use flm_gencore::{
+    Diagnostic, IndexVec, SourceFile, Span,
+    collections::{Collection, Gather, Set},
+};
 
 use super::{
     expand::Production,
@@ -52,7 +55,7 @@ impl<'a> Contexts<'a> {
                 }
             }
         }
-        let fixed = productions.iter().map(|production| production.fixed).collect();
+        let fixed = productions.iter().map(|production| production.fixed).gather();
         Self { source, symbols, productions, uses, fixed }
     }
 
@@ -120,7 +123,7 @@ impl<'a> Contexts<'a> {
             kept.push(symbol);
             false
         })?;
-        kept.extend(contexts.iter().map(|context| context.symbol));
+        kept.add_all(contexts.iter().map(|context| context.symbol));
         Ok(())
     }
 
@@ -140,7 +143,7 @@ impl<'a> Contexts<'a> {
             .at(reference, "")
         };
         let mut found = Vec::new();
-        let mut seen = HashSet::from([(lhs, distance, 0)]);
+        let mut seen = Set::from([(lhs, distance, 0)]);
         let mut pending = VecDeque::from([(lhs, distance, 0)]);
         while let Some((nonterminal, distance, depth)) = pending.pop_front() {
             for &(index, at) in &self.uses[nonterminal] {

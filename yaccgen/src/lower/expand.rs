@@ -3,9 +3,12 @@
 //! What is written alike becomes one nonterminal, named as it was written. Its rules follow the
 //! user's own, so the user's rules keep bison's numbers.
 
-use std::collections::{HashMap, HashSet, VecDeque};
+use std::collections::VecDeque;
 
-use flm_gencore::{Diagnostic, Diagnostics, SourceFile, Span};
+use flm_gencore::{
+    Diagnostic, Diagnostics, SourceFile, Span,
+    collections::{Collection, Gather, Map, Set},
+};
 
 use super::synthetic::Shape;
 use crate::{
@@ -67,9 +70,9 @@ pub(super) struct Expansion<'a> {
     pub productions: Vec<Production<'a>>,
     pub type_sources: Vec<(NontermId, TypeSource<'a>)>,
     /// The `%inline` rules, the groups and the uses of `separated_list`.
-    pub inline: HashSet<NontermId>,
+    pub inline: Set<NontermId>,
     /// What each repetition, group and use of a rule with parameters is made of.
-    pub shapes: HashMap<NontermId, Shape>,
+    pub shapes: Map<NontermId, Shape>,
     /// Whether no rule was left out because of an error.
     pub is_whole: bool,
 }
@@ -87,7 +90,7 @@ impl Expansion<'_> {
 pub(super) struct Expander<'a> {
     pub source: &'a SourceFile,
     pub resolved: &'a Resolved,
-    pub made: HashMap<Shape, NontermId>,
+    pub made: Map<Shape, NontermId>,
     /// The synthetic nonterminals that have no rules yet.
     pub pending: VecDeque<(NontermId, Shape)>,
     pub expansion: Expansion<'a>,
@@ -103,14 +106,14 @@ pub(super) fn expand<'a>(
         symbols: resolved.symbols.clone(),
         productions: Vec::new(),
         type_sources: Vec::new(),
-        inline: HashSet::new(),
-        shapes: HashMap::new(),
+        inline: Set::new(),
+        shapes: Map::new(),
         is_whole: resolved.is_whole,
     };
     let mut expander = Expander {
         source,
         resolved,
-        made: HashMap::new(),
+        made: Map::new(),
         pending: VecDeque::new(),
         expansion,
         mid_rules: 0,
@@ -169,7 +172,7 @@ impl<'a> Expander<'a> {
     ) -> NontermId {
         let nonterminal = Nonterminal { name, description: None, rules: Vec::new(), span, origin };
         let new = self.expansion.symbols.nonterminals.push(nonterminal);
-        self.expansion.type_sources.extend(type_source.map(|source| (new, source)));
+        self.expansion.type_sources.add_all(type_source.map(|source| (new, source)));
         new
     }
 
@@ -198,11 +201,11 @@ impl<'a> Expander<'a> {
     ) -> Result<(), Diagnostic> {
         let mut rhs = Vec::new();
         let mut fixed = 0;
-        let mut mentioned: Option<HashSet<usize>> = None;
+        let mut mentioned: Option<Set<usize>> = None;
         for (at, element) in alternative.elements.iter().enumerate() {
             if let TermKind::Action { action, ty } = &element.term.kind {
                 let mentioned =
-                    mentioned.get_or_insert_with(|| alternative.mentioned_values().collect());
+                    mentioned.get_or_insert_with(|| alternative.mentioned_values().gather());
                 rhs.push(self.mid_rule(action, *ty, arguments, mentioned.contains(&at)));
                 fixed = at;
             } else {
@@ -280,6 +283,6 @@ impl<'a> Expander<'a> {
     }
 
     fn terms(&mut self, terms: &[Term], arguments: &Arguments) -> Result<Vec<Symbol>, Diagnostic> {
-        terms.iter().map(|term| self.term(term, arguments)).collect()
+        terms.iter().map(|term| self.term(term, arguments)).collect::<Result<_, _>>()
     }
 }

@@ -3,9 +3,11 @@
 //! A rule becomes one for each combination. Its value runs the inlined actions from left to right,
 //! and then its own.
 
-use std::collections::HashSet;
-
-use flm_gencore::{Diagnostic, IndexVec, graph};
+use flm_gencore::{
+    Diagnostic, IndexVec,
+    collections::{Collection, Gather, Set},
+    graph,
+};
 
 use crate::{
     grammar::{NontermId, Nonterminal, Rule, RuleOrigin, Symbol},
@@ -37,7 +39,7 @@ struct Flat {
 }
 
 struct Inliner<'a> {
-    inline: &'a HashSet<NontermId>,
+    inline: &'a Set<NontermId>,
     has_default_precedence: bool,
     /// The finished alternatives of each inline nonterminal.
     choices: IndexVec<NontermId, Vec<Flat>>,
@@ -46,20 +48,20 @@ struct Inliner<'a> {
 
 pub(super) fn inline(
     rules: Vec<ValuedRule>,
-    inline: &HashSet<NontermId>,
+    inline: &Set<NontermId>,
     nonterminals: &IndexVec<NontermId, Nonterminal>,
     has_default_precedence: bool,
 ) -> Result<Vec<(Rule, Value)>, Diagnostic> {
     if inline.is_empty() {
-        return Ok(rules.into_iter().map(|own| (own.rule, own.value)).collect());
+        return Ok(rules.into_iter().map(|own| (own.rule, own.value)).gather());
     }
-    let choices = nonterminals.iter().map(|_| Vec::new()).collect();
+    let choices = nonterminals.iter().map(|_| Vec::new()).gather();
     let mut inliner = Inliner { inline, has_default_precedence, choices, size: 0 };
     let mut rules_of = vec![Vec::new(); nonterminals.len()];
     let mut uses = vec![Vec::new(); nonterminals.len()];
     for own in rules.iter().filter(|own| inline.contains(&own.rule.lhs)) {
         rules_of[own.rule.lhs.index()].push(own);
-        uses[own.rule.lhs.index()].extend(inliner.slots(own).map(|(_, inner)| inner.index()));
+        uses[own.rule.lhs.index()].add_all(inliner.slots(own).map(|(_, inner)| inner.index()));
     }
     for component in graph::components(&uses) {
         // The user's own rules have the lowest numbers.
@@ -75,12 +77,12 @@ pub(super) fn inline(
         }
         for own in &rules_of[first] {
             let flat = inliner.flatten(own)?;
-            inliner.choices[id].extend(flat);
+            inliner.choices[id].add_all(flat);
         }
     }
     let mut all = Vec::new();
     for own in &rules {
-        all.extend(inliner.flatten(own)?.into_iter().map(|flat| (flat.rule, flat.value)));
+        all.add_all(inliner.flatten(own)?.into_iter().map(|flat| (flat.rule, flat.value)));
     }
     Ok(all)
 }
@@ -96,7 +98,7 @@ impl Inliner<'_> {
     }
 
     fn flatten(&mut self, own: &ValuedRule) -> Result<Vec<Flat>, Diagnostic> {
-        let slots: Vec<_> = self.slots(own).collect();
+        let slots: Vec<_> = self.slots(own).gather();
         if slots.is_empty() {
             let rule = own.rule.clone();
             let value = own.value.clone();

@@ -1,8 +1,9 @@
 //! Gives each symbol the `%missing` value that names it, or else the one for its type.
 
-use std::collections::{BTreeMap, HashMap};
-
-use flm_gencore::{Diagnostic, Diagnostics, SourceFile, Span};
+use flm_gencore::{
+    Diagnostic, Diagnostics, SourceFile, Span,
+    collections::{Collection, Gather, Map},
+};
 
 use super::{
     actions::function,
@@ -23,7 +24,7 @@ pub(super) fn assign(
     diagnostics: &mut Diagnostics,
 ) {
     // For each symbol, the place of its declaration in `declarations`.
-    let mut chosen: BTreeMap<Symbol, usize> = BTreeMap::new();
+    let mut chosen: Map<Symbol, usize> = Map::new();
     let mut types: Vec<Span> = Vec::new();
     for (place, missing) in declarations.iter().enumerate() {
         for &ty in &missing.types {
@@ -45,12 +46,12 @@ pub(super) fn assign(
         }
     }
     // The symbols of one declaration and one type share a function.
-    let mut functions: HashMap<(usize, Option<TypeId>), Option<ActionId>> = HashMap::new();
+    let mut functions: Map<(usize, Option<TypeId>), Option<ActionId>> = Map::new();
     for (symbol, place) in chosen {
         let action = *functions.entry((place, semantics.type_of(symbol))).or_insert_with(|| {
             diagnostics.report(lower(source, &declarations[place].action, symbol, semantics))?
         });
-        semantics.missing.extend(action.map(|action| (symbol, action)));
+        semantics.missing.add_all(action.map(|action| (symbol, action)));
     }
 }
 
@@ -74,7 +75,7 @@ fn symbols_of_type(
             && !expansion.inline.contains(id)
     });
     let tokens = expansion.symbols.terminals.indices().map(Symbol::Term);
-    let mut symbols: Vec<_> = tokens.chain(written.map(|(id, _)| Symbol::Nonterm(id))).collect();
+    let mut symbols: Vec<_> = tokens.chain(written.map(|(id, _)| Symbol::Nonterm(id))).gather();
     symbols.retain(|&it| semantics.type_of(it).is_some() && agree(text_of(it, semantics), ty));
     // After an error in the rules, the symbol that has the type may be one that was left out.
     if symbols.is_empty() && expansion.is_whole {

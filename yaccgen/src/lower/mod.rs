@@ -15,7 +15,8 @@ mod tree;
 mod types;
 mod values;
 
-use flm_gencore::{Diagnostics, SourceFile, code::Language};
+use flm_gencore::{Diagnostics, SourceFile, code::Language, collections::Gather};
+use inline::ValuedRule;
 
 use crate::{
     grammar::{Grammar, Symbol},
@@ -24,7 +25,6 @@ use crate::{
     semantics::{Constructor, Semantics, Value},
     tree::Schema,
 };
-use inline::ValuedRule;
 
 #[derive(Debug)]
 pub struct Lowered {
@@ -51,7 +51,7 @@ pub fn lower(
             has_prec: production.has_prec,
             fixed: production.fixed,
         })
-        .collect();
+        .gather();
     let builds_tree = resolved.spec.options.tree != TreeMode::Off;
     let mut semantics = None;
     if resolved.language == Language::Rust {
@@ -100,7 +100,7 @@ pub fn lower(
         let alternative = |value: &Value| {
             if let Value::Build(Constructor::Node(it), _) = *value { Some(it) } else { None }
         };
-        schema.rules = values.iter().map(alternative).collect();
+        schema.rules = values.iter().map(alternative).gather();
     }
     match (&mut semantics, &schema) {
         (Some(semantics), Some(schema)) => {

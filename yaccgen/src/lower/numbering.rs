@@ -1,9 +1,10 @@
 //! The last step: drops the nonterminals that inlining used up, and numbers the others as bison
 //! does, in the order of the file.
 
-use std::collections::HashSet;
-
-use flm_gencore::IndexVec;
+use flm_gencore::{
+    IndexVec,
+    collections::{Gather, MergeSort, Set},
+};
 
 use crate::{
     grammar::{Grammar, NontermId, Rule, RuleId, Symbol},
@@ -14,31 +15,31 @@ use crate::{
 /// The nonterminals in `among` that stand on the right side of one of the rules.
 pub(super) fn used<'a>(
     rules: impl Iterator<Item = &'a Rule>,
-    among: &HashSet<NontermId>,
-) -> HashSet<NontermId> {
+    among: &Set<NontermId>,
+) -> Set<NontermId> {
     if among.is_empty() {
-        return HashSet::new();
+        return Set::new();
     }
     let symbols = rules.flat_map(|rule| &rule.rhs);
     let used = symbols.filter_map(|&symbol| match symbol {
         Symbol::Nonterm(nonterminal) if among.contains(&nonterminal) => Some(nonterminal),
         _ => None,
     });
-    used.collect()
+    used.gather()
 }
 
 /// `inlined` are the inline nonterminals that had a use. One without stays, to be reported as useless.
 pub(super) fn grammar(
     symbols: Symbols,
     mut rules: Vec<(Rule, Value)>,
-    inlined: &HashSet<NontermId>,
+    inlined: &Set<NontermId>,
     semantics: Option<&mut Semantics>,
 ) -> (Grammar, IndexVec<RuleId, Value>) {
     let still_used = used(rules.iter().map(|(rule, _)| rule), inlined);
     let stays = |id: &NontermId| !inlined.contains(id) || still_used.contains(id);
     rules.retain(|(rule, _)| stays(&rule.lhs));
-    let mut order: Vec<NontermId> = symbols.nonterminals.indices().filter(stays).collect();
-    order[1..].sort_by_key(|&id| symbols.nonterminals[id].span.start);
+    let mut order: Vec<NontermId> = symbols.nonterminals.indices().filter(stays).gather();
+    order[1..].merge_sort_by_key(|&id| symbols.nonterminals[id].span.start);
     let mut numbers: IndexVec<NontermId, _> =
         IndexVec::filled(NontermId::ACCEPT, symbols.nonterminals.len());
     for (new, &old) in order.iter().enumerate() {
@@ -54,7 +55,7 @@ pub(super) fn grammar(
 
     let mut grammar = Grammar {
         terminals: symbols.terminals,
-        nonterminals: order.iter().map(|&old| symbols.nonterminals[old].clone()).collect(),
+        nonterminals: order.iter().map(|&old| symbols.nonterminals[old].clone()).gather(),
         rules: IndexVec::new(),
         useless_rules: Vec::new(),
     };
@@ -67,12 +68,12 @@ pub(super) fn grammar(
     }
     if let Some(semantics) = semantics {
         semantics.nonterminal_types =
-            order.iter().map(|&old| semantics.nonterminal_types[old]).collect();
+            order.iter().map(|&old| semantics.nonterminal_types[old]).gather();
         renumber(&mut semantics.borrowed_spans);
         for (symbol, _) in &mut semantics.missing {
             renumber(std::slice::from_mut(symbol));
         }
-        semantics.missing.sort_unstable();
+        semantics.missing.merge_sort();
     }
     (grammar, values)
 }

@@ -1,10 +1,9 @@
 //! The Rust in the declarations: parameters, variant names and free code.
 
-use std::collections::HashMap;
-
 use flm_gencore::{
     Diagnostic, Diagnostics, IndexVec, SourceFile, Span,
     code::{Piece, pieces_of},
+    collections::{Gather, Map},
     rust,
 };
 
@@ -33,7 +32,7 @@ pub(super) fn declare(
             .params
             .iter()
             .filter_map(|&span| diagnostics.report(param(source, span)))
-            .collect(),
+            .gather(),
         ..Semantics::default()
     }
 }
@@ -43,7 +42,7 @@ fn param(source: &SourceFile, span: Span) -> Result<Param, Diagnostic> {
     let pieces: Vec<(&str, Span)> = pieces_of(written)
         .filter(|&(piece, _)| piece != Piece::Comment)
         .map(|(_, piece)| (&written[piece.range()], piece))
-        .collect();
+        .gather();
     let malformed = || Diagnostic::error("a parameter is written `name: Type`").at(span, "");
     let colon = pieces.iter().position(|&(text, _)| text == ":").ok_or_else(malformed)?;
     let name = match pieces[..colon] {
@@ -82,7 +81,7 @@ fn param(source: &SourceFile, span: Span) -> Result<Param, Diagnostic> {
 }
 
 fn variants(symbols: &Symbols, diagnostics: &mut Diagnostics) -> IndexVec<TermId, Option<String>> {
-    let mut taken: HashMap<String, TermId> = HashMap::new();
+    let mut taken: Map<String, TermId> = Map::new();
     let variants = symbols.terminals.enumerated().map(|(id, terminal)| {
         let name = match id {
             TermId::END | TermId::ERROR => return None,
@@ -103,7 +102,7 @@ fn variants(symbols: &Symbols, diagnostics: &mut Diagnostics) -> IndexVec<TermId
         }
         Some(name)
     });
-    variants.collect()
+    variants.gather()
 }
 
 /// A literal has no name.
@@ -117,7 +116,7 @@ pub(super) fn check_literals(
     semantics: &Semantics,
     diagnostics: &mut Diagnostics,
 ) {
-    let mut first: HashMap<&str, &Terminal> = HashMap::new();
+    let mut first: Map<&str, &Terminal> = Map::new();
     for (id, terminal) in symbols.terminals.enumerated() {
         let is_literal = id > TermId::UNKNOWN && semantics.terminal_types[id].is_none();
         let Some(text) = terminal.text.as_deref().filter(|_| is_literal) else {

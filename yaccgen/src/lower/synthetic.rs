@@ -2,7 +2,7 @@
 //!
 //! Lists are left-recursive, so they take no room on the stack and each item moves once.
 
-use flm_gencore::{Diagnostic, Span};
+use flm_gencore::{Diagnostic, Span, collections::Gather};
 
 use super::expand::{Arguments, Expander, Meaning, TypeSource};
 use crate::{
@@ -72,7 +72,7 @@ impl<'a> Expander<'a> {
             symbols
                 .iter()
                 .map(|&symbol| self.expansion.symbols.name(symbol))
-                .collect::<Vec<_>>()
+                .gather::<Vec<_>>()
                 .join(between)
         };
         match shape {
@@ -89,7 +89,7 @@ impl<'a> Expander<'a> {
                 format!("{name}({})", joined(&[*separator, *item], ", "))
             }
             Shape::Group(choices) => {
-                let choices: Vec<_> = choices.iter().map(|choice| joined(choice, " ")).collect();
+                let choices: Vec<_> = choices.iter().map(|choice| joined(choice, " ")).gather();
                 format!("({})", choices.join(" | "))
             }
             Shape::Instance(template, given) => {
@@ -116,7 +116,7 @@ impl<'a> Expander<'a> {
 
     fn bind(&self, definition: DefinitionId, given: &[Symbol]) -> Arguments<'a> {
         let parameters = self.resolved.definitions[definition].parameters.iter();
-        parameters.map(|&name| self.source.slice(name)).zip(given.iter().copied()).collect()
+        parameters.map(|&name| self.source.slice(name)).zip(given.iter().copied()).gather()
     }
 
     pub fn define(&mut self, lhs: NontermId, shape: Shape) -> Result<(), Diagnostic> {
@@ -170,7 +170,7 @@ impl<'a> Expander<'a> {
         let push = |list, at| Value::Build(Constructor::Push, vec![list, Value::Symbol(at)]);
         self.built(lhs, vec![item], push(Value::Build(Constructor::EmptyList, Vec::new()), 0));
         let longer: Vec<_> =
-            [Some(Symbol::Nonterm(lhs)), separator, Some(item)].into_iter().flatten().collect();
+            [Some(Symbol::Nonterm(lhs)), separator, Some(item)].into_iter().flatten().gather();
         let value = push(Value::Symbol(0), longer.len() - 1);
         self.built(lhs, longer, value);
     }

@@ -1,10 +1,9 @@
 //! The Rust type of every symbol: declared, or made of the types of its parts.
 
-use std::collections::HashMap;
-
 use flm_gencore::{
     Diagnostic, Diagnostics, SourceFile, Span,
     code::{Piece, pieces_of},
+    collections::{Gather, Map},
     rust,
 };
 
@@ -23,7 +22,7 @@ const MAX_LENGTH: usize = 4000;
 
 /// The groups whose alternatives differ in type, and what is built of such groups. They have no
 /// value, so each comes with the error for an action that asks for one.
-pub(super) type MixedGroups = HashMap<Symbol, Diagnostic>;
+pub(super) type MixedGroups = Map<Symbol, Diagnostic>;
 
 /// Gives `None` if some symbol's type is not known. One that is not valid Rust counts as known.
 pub(super) fn assign(
@@ -38,7 +37,7 @@ pub(super) fn assign(
         symbols,
         semantics,
         by_spelling: [(spelling("()"), None)].into(),
-        mixed: HashMap::new(),
+        mixed: Map::new(),
     };
     for &(symbol, span) in &symbols.types {
         let ty = types.written(span, diagnostics);
@@ -61,7 +60,7 @@ struct Types<'a> {
     source: &'a SourceFile,
     symbols: &'a Symbols,
     semantics: &'a mut Semantics,
-    by_spelling: HashMap<String, Option<TypeId>>,
+    by_spelling: Map<String, Option<TypeId>>,
     mixed: MixedGroups,
 }
 
@@ -140,7 +139,7 @@ impl Types<'_> {
     /// The type of one alternative of a group.
     fn tuple(&self, choice: &[Symbol]) -> String {
         let typed = choice.iter().filter(|&&symbol| self.semantics.type_of(symbol).is_some());
-        match &typed.map(|&symbol| text_of(symbol, self.semantics)).collect::<Vec<_>>()[..] {
+        match &typed.map(|&symbol| text_of(symbol, self.semantics)).gather::<Vec<_>>()[..] {
             [only] => (*only).to_owned(),
             parts => format!("({})", parts.join(", ")),
         }
@@ -208,7 +207,7 @@ pub(super) fn agree(one: &str, other: &str) -> bool {
 
 fn spelling(ty: &str) -> String {
     let pieces = pieces_of(ty).filter(|&(piece, _)| piece != Piece::Comment);
-    pieces.map(|(_, span)| &ty[span.range()]).collect::<Vec<_>>().join(" ")
+    pieces.map(|(_, span)| &ty[span.range()]).gather::<Vec<_>>().join(" ")
 }
 
 /// The type on one line, without comments.
@@ -221,7 +220,7 @@ pub(super) fn rust_type(source: &SourceFile, span: Span) -> Result<RustType, Dia
 
 fn value_type(source: &SourceFile, span: Span) -> Result<RustType, Diagnostic> {
     let ty = rust_type(source, span)?;
-    let pieces: Vec<_> = pieces_of(&ty.text).map(|(piece, _)| piece).collect();
+    let pieces: Vec<_> = pieces_of(&ty.text).map(|(piece, _)| piece).gather();
     if pieces.first() == Some(&Piece::Mark(b'&')) && pieces.get(1) != Some(&Piece::Lifetime) {
         return Err(Diagnostic::error("this reference needs a lifetime").at(span, "").with_help(
             format!(

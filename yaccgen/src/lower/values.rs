@@ -1,8 +1,9 @@
 //! Says for each rule how its value is made.
 
-use std::collections::HashSet;
-
-use flm_gencore::{Diagnostic, Diagnostics, SourceFile};
+use flm_gencore::{
+    Diagnostic, Diagnostics, SourceFile,
+    collections::{Gather, Set},
+};
 
 use super::{
     actions::ActionLowering,
@@ -27,7 +28,7 @@ pub(super) fn assign(
     let Expansion { symbols, productions, .. } = expansion;
     let mut contexts = Contexts::new(source, symbols, productions);
     // A rule with parameters is lowered for each use, but its fault is reported once.
-    let mut faulty = HashSet::new();
+    let mut faulty = Set::new();
     for (Production { rule, meaning, .. }, valued) in productions.iter().zip(&mut *rules) {
         let value = check_tokens(rule).and_then(|()| match meaning {
             Meaning::Built(_) | Meaning::Tuple
@@ -85,7 +86,7 @@ fn check_tokens(rule: &Rule) -> Result<(), Diagnostic> {
 
 fn tuple(rule: &Rule, semantics: &Semantics) -> Value {
     let typed = (0..rule.rhs.len()).filter(|&at| semantics.type_of(rule.rhs[at]).is_some());
-    let mut parts: Vec<_> = typed.map(Value::Symbol).collect();
+    let mut parts: Vec<_> = typed.map(Value::Symbol).gather();
     match parts.len() {
         0 | 1 => parts.pop().unwrap_or(Value::Unit),
         _ => Value::Build(Constructor::Tuple, parts),

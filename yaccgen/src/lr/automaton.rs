@@ -1,6 +1,11 @@
 //! Items, states and transitions, as every LR construction has them.
 
-use flm_gencore::{IndexVec, index, index::Idx};
+use flm_gencore::{
+    IndexVec,
+    collections::{Collection, Gather},
+    index,
+    index::Idx,
+};
 
 use crate::{
     grammar::{Grammar, NontermId, RuleId, Symbol, TermId},
@@ -115,8 +120,8 @@ impl State {
     /// The targets of the shifts, then those of the gotos.
     pub fn successors(&self) -> Vec<StateId> {
         let mut all = Vec::with_capacity(self.shifts.len() + self.gotos.len());
-        all.extend(self.shifts.iter().map(|&(_, target)| target));
-        all.extend(self.gotos.iter().map(|&(_, target)| target));
+        all.add_all(self.shifts.iter().map(|&(_, target)| target));
+        all.add_all(self.gotos.iter().map(|&(_, target)| target));
         all
     }
 
@@ -180,7 +185,7 @@ impl Automaton {
     pub fn items_before(&self, state: StateId, symbol: Symbol) -> Vec<ItemId> {
         let state = &self.states[state];
         let after = state.successor(symbol).map_or(&[][..], |next| &self.states[next].kernel);
-        let mut items: Vec<ItemId> = after.iter().map(|item| item.retreated()).collect();
+        let mut items: Vec<ItemId> = after.iter().map(|item| item.retreated()).gather();
         if state.accepts && symbol == Symbol::Term(TermId::END) {
             // No state follows the item that accepts, which sorts first.
             items.push(state.kernel[0]);
@@ -197,7 +202,7 @@ impl Automaton {
             state.gotos.iter_mut().zip(gotos).for_each(|(goto, &target)| goto.1 = target);
             state
         };
-        Self { items: self.items.clone(), states: copies.iter().map(state).collect() }
+        Self { items: self.items.clone(), states: copies.iter().map(state).gather() }
     }
 
     /// For each state, the states with a transition to it.

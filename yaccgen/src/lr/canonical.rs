@@ -1,8 +1,10 @@
 //! Knuth's canonical LR(1): a copy of a state for each way its kernel can have lookaheads.
 
-use std::collections::HashMap;
-
-use flm_gencore::{IndexVec, index};
+use flm_gencore::{
+    IndexVec,
+    collections::{Gather, Map},
+    index,
+};
 
 use super::{
     automaton::{Automaton, Copies, StateCopy, StateId},
@@ -26,10 +28,10 @@ pub(super) fn split(grammar: &Grammar, lr0: &Automaton) -> Result<(Copies, Looka
         flow: Flow::new(grammar, &gotos),
         budget: Budget::for_parser(),
         sets: IndexVec::new(),
-        set_ids: HashMap::new(),
+        set_ids: Map::new(),
         copies: IndexVec::new(),
         kernels: IndexVec::new(),
-        by_kernel: IndexVec::filled(HashMap::new(), lr0.states.len()),
+        by_kernel: IndexVec::filled(Map::new(), lr0.states.len()),
     };
     let empty = builder.intern_set(TermSet::new(grammar.terminals.len()))?;
     for start in StateId::starts(grammar) {
@@ -39,8 +41,8 @@ pub(super) fn split(grammar: &Grammar, lr0: &Automaton) -> Result<(Copies, Looka
     while lookaheads.len() < builder.copies.len() {
         lookaheads.push(builder.expand(lookaheads.next_index())?);
     }
-    let spelled_out = |ids: Vec<SetId>| ids.iter().map(|&id| builder.sets[id].clone()).collect();
-    let lookaheads = lookaheads.into_iter().map(spelled_out).collect();
+    let spelled_out = |ids: Vec<SetId>| ids.iter().map(|&id| builder.sets[id].clone()).gather();
+    let lookaheads = lookaheads.into_iter().map(spelled_out).gather();
     Ok((builder.copies, lookaheads))
 }
 
@@ -50,12 +52,12 @@ struct CanonicalBuilder<'a> {
     flow: Flow<'a>,
     budget: Budget,
     sets: IndexVec<SetId, TermSet>,
-    set_ids: HashMap<TermSet, SetId>,
+    set_ids: Map<TermSet, SetId>,
     copies: Copies,
     /// The lookaheads of each copy's kernel items, until it is expanded.
     kernels: IndexVec<StateId, Vec<SetId>>,
     /// The copies of each core.
-    by_kernel: IndexVec<StateId, HashMap<Vec<SetId>, StateId>>,
+    by_kernel: IndexVec<StateId, Map<Vec<SetId>, StateId>>,
 }
 
 impl CanonicalBuilder<'_> {
@@ -111,6 +113,6 @@ impl CanonicalBuilder<'_> {
             .reductions
             .iter()
             .map(|&rule| lookahead(self.flow.source_of_reduction(core, rule)))
-            .collect())
+            .gather())
     }
 }

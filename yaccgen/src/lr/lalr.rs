@@ -3,7 +3,11 @@
 //! DeRemer and Pennello, "Efficient computation of LALR(1) look-ahead sets", TOPLAS 4(4), 1982. The
 //! work is linear in the size of their relations; no LR(1) state is ever built.
 
-use flm_gencore::{IndexVec, index};
+use flm_gencore::{
+    IndexVec,
+    collections::{Collection, Gather},
+    index,
+};
 
 use super::automaton::{Automaton, StateId, position};
 use crate::{
@@ -47,7 +51,7 @@ impl<'a> Gotos<'a> {
             all: IndexVec::new(),
             first: IndexVec::new(),
             reads: IndexVec::new(),
-            tails: grammar.rules.iter().map(|rule| tail(&rule.rhs).unwrap_or(0)).collect(),
+            tails: grammar.rules.iter().map(|rule| tail(&rule.rhs).unwrap_or(0)).gather(),
         };
         let reads = read_sets(grammar, automaton, &nullable);
         for (from, state) in automaton.states.enumerated() {
@@ -93,8 +97,8 @@ impl<'a> Lalr<'a> {
         let rules = grammar
             .nonterminals
             .iter()
-            .map(|lhs| lhs.rules.iter().copied().filter(matters).collect())
-            .collect();
+            .map(|lhs| lhs.rules.iter().copied().filter(matters).gather())
+            .gather();
         let (includes, lookback) = walk_rules(grammar, &gotos, &rules);
         let mut follow = gotos.reads.clone();
         close_over(&includes, &mut follow);
@@ -106,7 +110,7 @@ impl<'a> Lalr<'a> {
             set
         };
         let lookaheads =
-            lookback.iter().map(|reductions| reductions.iter().map(union).collect()).collect();
+            lookback.iter().map(|reductions| reductions.iter().map(union).gather()).gather();
         Self { grammar, gotos, follow, lookback, lookaheads }
     }
 }
@@ -124,7 +128,7 @@ fn read_sets(
         if let Some(Symbol::Nonterm(_)) = state.symbol {
             sets[id.index()] = state.shifted(grammar);
             let skipped = state.gotos.iter().filter(|&&(symbol, _)| nullable[symbol]);
-            reads[id.index()].extend(skipped.map(|&(_, to)| to.index()));
+            reads[id.index()].add_all(skipped.map(|&(_, to)| to.index()));
         }
     }
     close_over(&reads, &mut sets);
@@ -141,7 +145,7 @@ fn walk_rules(
     let states = &gotos.automaton.states;
     let mut includes = vec![Vec::new(); gotos.all.len()];
     let mut lookback: Lookback =
-        states.iter().map(|state| vec![Vec::new(); state.reductions.len()]).collect();
+        states.iter().map(|state| vec![Vec::new(); state.reductions.len()]).gather();
     for (id, goto) in gotos.all.enumerated() {
         for &rule in &rules[goto.symbol] {
             let rhs = grammar.rules[rule].rhs.as_slice();

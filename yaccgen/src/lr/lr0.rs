@@ -1,8 +1,9 @@
 //! Builds the LR(0) automaton. States are numbered breadth first, so the output is deterministic.
 
-use std::collections::HashMap;
-
-use flm_gencore::IndexVec;
+use flm_gencore::{
+    IndexVec,
+    collections::{Map, MergeSort},
+};
 
 use super::{
     automaton::{Automaton, ItemId, Items, State, StateId},
@@ -18,7 +19,7 @@ impl Automaton {
             items: &items,
             states: IndexVec::new(),
             by_single_item: IndexVec::filled(None, items.len()),
-            by_kernel: HashMap::new(),
+            by_kernel: Map::new(),
             closed_for: IndexVec::filled(None, grammar.nonterminals.len()),
             kernels: vec![Vec::new(); grammar.terminals.len() + grammar.nonterminals.len()],
         };
@@ -49,7 +50,7 @@ struct Lr0Builder<'a> {
     states: IndexVec<StateId, State>,
     /// Most transitions, such as those on keywords, lead to a kernel of one item and need no hashing.
     by_single_item: IndexVec<ItemId, Option<StateId>>,
-    by_kernel: HashMap<Vec<ItemId>, StateId>,
+    by_kernel: Map<Vec<ItemId>, StateId>,
     /// The last state whose closure took in a nonterminal's rules.
     closed_for: IndexVec<NontermId, Option<StateId>>,
     /// The successors' kernels under construction: by terminal, then by nonterminal.
@@ -79,7 +80,7 @@ impl Lr0Builder<'_> {
         for slot in self.advance_closure(id, &mut state) {
             let mut kernel = std::mem::take(&mut self.kernels[slot]);
             if kernel.len() > 1 {
-                kernel.sort_unstable();
+                kernel.merge_sort();
             }
             if slot >= terminals {
                 let nonterminal = NontermId::new(slot - terminals);
@@ -97,7 +98,7 @@ impl Lr0Builder<'_> {
             kernel.clear();
             self.kernels[slot] = kernel;
         }
-        state.reductions.sort_unstable();
+        state.reductions.merge_sort();
         self.states[id] = state;
     }
 

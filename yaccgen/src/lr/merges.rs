@@ -2,9 +2,10 @@
 //!
 //! That table is only built if some state has to be split.
 
-use std::collections::HashSet;
-
-use flm_gencore::IndexVec;
+use flm_gencore::{
+    IndexVec,
+    collections::{Collection, Set},
+};
 
 use super::{
     automaton::{Automaton, StateId},
@@ -51,14 +52,14 @@ pub(super) fn examine(lalr: &Lalr, table: &mut Table) -> Merges {
     let exact = choices(grammar, &lr0.unfold(&copies));
     let in_use = reachable(grammar, &exact);
     let merged_in_use = reachable(grammar, table);
-    let mut remaining = HashSet::new();
-    let mut reported = HashSet::new();
+    let mut remaining = Set::new();
+    let mut reported = Set::new();
     for (id, row) in exact.rows.enumerated().filter(|&(id, _)| in_use[id]) {
         let core = copies[id].core;
-        remaining.extend(row.conflicts.iter().map(|left| (core, left.terminal)));
+        remaining.add_all(row.conflicts.iter().map(|left| (core, left.terminal)));
         if merged_in_use[core] {
             let hidden = changed_actions(&table.rows[core], row);
-            merges.hidden.extend(
+            merges.hidden.add_all(
                 hidden.filter(|new| reported.insert((new.decision.rule, new.decision.terminal))),
             );
         }

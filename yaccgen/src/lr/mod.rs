@@ -16,17 +16,19 @@ pub(crate) mod merges;
 pub(crate) mod prune;
 pub mod table;
 
+use automaton::Automaton;
+use flm_gencore::collections::Gather;
+use lalr::{Lalr, Lookaheads};
+use limits::{Budget, TooLarge};
+use merges::Merges;
+use table::Table;
+
 use crate::{
     grammar::{Grammar, RuleId, Symbol, TermId},
     options::Algorithm,
     sets::Sets,
     term_set::TermSet,
 };
-use automaton::Automaton;
-use lalr::{Lalr, Lookaheads};
-use limits::{Budget, TooLarge};
-use merges::Merges;
-use table::Table;
 
 /// A parser that still has the states which precedence cut off.
 pub struct Built {
@@ -80,8 +82,8 @@ fn by_rule(automaton: &Automaton, lookahead: impl Fn(RuleId) -> TermSet) -> Look
     automaton
         .states
         .iter()
-        .map(|state| state.reductions.iter().copied().map(&lookahead).collect())
-        .collect()
+        .map(|state| state.reductions.iter().copied().map(&lookahead).gather())
+        .gather()
 }
 
 /// The columns of a textbook's table: built-in terminals would only inflate the count of conflicts.

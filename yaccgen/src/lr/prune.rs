@@ -1,6 +1,6 @@
 //! Removes the states that became unreachable when shifts lost to precedence, as bison does.
 
-use flm_gencore::IndexVec;
+use flm_gencore::{IndexVec, collections::Gather};
 
 use super::{
     automaton::{Automaton, StateId},
@@ -11,7 +11,7 @@ use crate::grammar::Grammar;
 /// The states that the table's shifts and gotos lead to from a start.
 pub(super) fn reachable(grammar: &Grammar, table: &Table) -> IndexVec<StateId, bool> {
     let mut seen = IndexVec::filled(false, table.rows.len());
-    let mut pending: Vec<StateId> = StateId::starts(grammar).collect();
+    let mut pending: Vec<StateId> = StateId::starts(grammar).gather();
     pending.iter().for_each(|&start| seen[start] = true);
     while let Some(state) = pending.pop() {
         let mut visit = |target: StateId| {
@@ -35,7 +35,7 @@ pub(crate) fn remove_unreachable(grammar: &Grammar, automaton: &mut Automaton, t
     }
     let mut numbers = (0..).map(StateId::new);
     let renamed: IndexVec<StateId, Option<StateId>> =
-        kept.iter().map(|&is_kept| is_kept.then(|| numbers.next()).flatten()).collect();
+        kept.iter().map(|&is_kept| is_kept.then(|| numbers.next()).flatten()).gather();
     let states = std::mem::take(&mut automaton.states);
     let rows = std::mem::take(&mut table.rows);
     for ((mut state, mut row), is_kept) in states.into_iter().zip(rows).zip(kept) {

@@ -1,6 +1,9 @@
 //! One action for each state and terminal. Conflicts are settled as yacc does, and recorded.
 
-use flm_gencore::IndexVec;
+use flm_gencore::{
+    IndexVec,
+    collections::{Collection, Gather, MergeSort},
+};
 
 use super::{
     automaton::{Automaton, State, StateId, target},
@@ -69,7 +72,7 @@ impl Table {
     pub fn new(grammar: &Grammar, automaton: &Automaton, lookaheads: &Lookaheads) -> Self {
         let states = automaton.states.iter().zip(lookaheads);
         Self {
-            rows: states.map(|(state, lookaheads)| Row::new(grammar, state, lookaheads)).collect(),
+            rows: states.map(|(state, lookaheads)| Row::new(grammar, state, lookaheads)).gather(),
         }
     }
 
@@ -114,7 +117,7 @@ impl Row {
         let mut row = Self {
             shifts: state.shifts.clone(),
             accepts: state.accepts,
-            reductions: state.reductions.iter().copied().zip(lookaheads.iter().cloned()).collect(),
+            reductions: state.reductions.iter().copied().zip(lookaheads.iter().cloned()).gather(),
             errors: Vec::new(),
             default: None,
             gotos: state.gotos.clone(),
@@ -176,13 +179,13 @@ impl Row {
         for (_, on) in &mut self.reductions {
             let mut lost = on.clone();
             lost.intersect_with(&taken);
-            contested.extend(lost.iter());
+            contested.add_all(lost.iter());
             taken.union_with(on);
             on.subtract(&lost);
             self.errors.iter().for_each(|&terminal| on.remove(terminal));
         }
         self.reductions.retain(|(_, on)| !on.is_empty());
-        contested.sort_unstable();
+        contested.merge_sort();
         contested.dedup();
         for terminal in contested {
             let rules =
@@ -190,7 +193,7 @@ impl Row {
             self.conflicts.push(Conflict {
                 terminal,
                 can_shift: shifted.contains(terminal),
-                rules: rules.collect(),
+                rules: rules.gather(),
                 is_from_merging: false,
             });
         }

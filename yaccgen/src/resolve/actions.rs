@@ -3,9 +3,12 @@
 //! rustc knows no `$1`, so each reference becomes a variable. The variable is as wide as the
 //! reference, which keeps rustc's columns those of the spec.
 
-use std::collections::HashSet;
-
-use flm_gencore::{Diagnostic, IndexVec, SourceFile, Span, code::Language, rust};
+use flm_gencore::{
+    Diagnostic, IndexVec, SourceFile, Span,
+    code::Language,
+    collections::{Gather, Set},
+    rust,
+};
 
 use super::{
     Aspect, Binding, Definition, DefinitionId, Place, Reference, Resolver, Role, RuleAction,
@@ -37,7 +40,7 @@ impl Resolver<'_> {
     pub(super) fn items(&mut self) -> Vec<rust::Facts> {
         let rust_code = self.spec.code.iter().filter(|_| self.language == Language::Rust);
         let checked = rust_code.map(|&code| rust::check_items(self.source.slice(code), code.start));
-        checked.filter_map(|items| self.diagnostics.report(items)).collect()
+        checked.filter_map(|items| self.diagnostics.report(items)).gather()
     }
 
     pub(super) fn resolve_actions(&mut self, definitions: &mut IndexVec<DefinitionId, Definition>) {
@@ -92,8 +95,8 @@ impl Resolver<'_> {
 pub(super) fn body(source: &SourceFile, action: &RuleAction) -> Result<Body, Diagnostic> {
     let code = source.slice(action.code);
     // Words in strings count too, since a format string may name a variable.
-    let mut taken: HashSet<String> =
-        code.split(|c: char| !c.is_alphanumeric() && c != '_').map(str::to_owned).collect();
+    let mut taken: Set<String> =
+        code.split(|c: char| !c.is_alphanumeric() && c != '_').map(str::to_owned).gather();
     let mut variables: Vec<String> = Vec::new();
     let mut renamed = String::new();
     let mut copied = action.code.start;
@@ -115,7 +118,7 @@ pub(super) fn body(source: &SourceFile, action: &RuleAction) -> Result<Body, Dia
 }
 
 /// `$1` becomes `_1` and `@1` becomes `s1`, unless these are taken.
-fn fresh_variable(written: &str, aspect: Aspect, taken: &mut HashSet<String>) -> String {
+fn fresh_variable(written: &str, aspect: Aspect, taken: &mut Set<String>) -> String {
     let tail = written[1..].replace(|c: char| !c.is_ascii_alphanumeric(), "_");
     let heads = match aspect {
         Aspect::Value => "_vwxyz",

@@ -3,9 +3,9 @@
 //! Only rustc knows whether a glob imports such a name. So the answer is a warning, which cargo
 //! shows before rustc's error.
 
-use std::collections::HashSet;
-
-use flm_gencore::{Diagnostic, Diagnostics, SourceFile, code::pieces_of, rust::Facts};
+use flm_gencore::{
+    Diagnostic, Diagnostics, SourceFile, code::pieces_of, collections::Set, rust::Facts,
+};
 
 use super::Resolved;
 
@@ -38,7 +38,7 @@ pub(super) fn check(
     };
     let alternatives = resolved.definitions.iter().flat_map(|it| &it.alternatives);
     let bodies = alternatives.flat_map(|it| it.actions()).filter_map(|(_, it)| it.body.as_ref());
-    let mut seen = HashSet::new();
+    let mut seen = Set::new();
     for used in bodies.flat_map(|body| body.rust.facts.free_names()) {
         let name = used.name.as_str();
         if let Some(advice) = advice_for(name)

@@ -19,9 +19,12 @@ mod typos;
 
 use std::collections::VecDeque;
 
-use flm_gencore::{Diagnostic, Diagnostics, IndexVec, SourceFile, Span, code::Language};
-
 pub(crate) use actions::{Body, first_value};
+use flm_gencore::{
+    Diagnostic, Diagnostics, IndexVec, SourceFile, Span,
+    code::Language,
+    collections::{Gather, MergeSort},
+};
 pub use resolved::*;
 use symbols::SymbolTable;
 pub(crate) use templates::{LIST, NONEMPTY_LIST};
@@ -79,11 +82,11 @@ pub fn resolve(
     }
 
     let Resolver { table, templates, mut mentions, .. } = resolver;
-    mentions.sort_by_key(|mention| mention.span.start);
+    mentions.merge_sort_by_key(|mention| mention.span.start);
     let token =
         |name| if let Some(Symbol::Term(token)) = table.find(name) { Some(token) } else { None };
-    let mut trivia: Vec<_> = spec.trivia.iter().filter_map(token).collect();
-    trivia.sort_unstable();
+    let mut trivia: Vec<_> = spec.trivia.iter().filter_map(token).gather();
+    trivia.merge_sort();
     trivia.dedup();
     let symbols = table.symbols;
     let resolved = Resolved {
@@ -140,7 +143,7 @@ impl Resolver<'_> {
     /// then the rules with parameters as they come to be used.
     fn definitions(&mut self) -> IndexVec<DefinitionId, Definition> {
         let written = &self.spec.definitions;
-        let mut resolved: Vec<Option<Definition>> = written.iter().map(|_| None).collect();
+        let mut resolved: Vec<Option<Definition>> = written.iter().map(|_| None).gather();
         for (slot, definition) in resolved.iter_mut().zip(written) {
             if definition.parameters.is_empty() {
                 let lhs = self.table.nonterminal(&definition.name);
@@ -160,7 +163,7 @@ impl Resolver<'_> {
             }
         }
         let all = resolved.into_iter().zip(written);
-        all.map(|(slot, definition)| slot.unwrap_or_else(|| self.unused(definition))).collect()
+        all.map(|(slot, definition)| slot.unwrap_or_else(|| self.unused(definition))).gather()
     }
 
     /// A rule with parameters that nothing uses. It cannot fail a build, so its faults are dropped.

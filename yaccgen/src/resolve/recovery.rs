@@ -1,8 +1,6 @@
 //! The declarations that serve syntax errors: `%missing`, and the descriptions of `%nterm`.
 
-use std::collections::HashMap;
-
-use flm_gencore::{Diagnostic, Span, code::Language};
+use flm_gencore::{Diagnostic, Span, code::Language, collections::Map};
 
 use super::{
     Aspect, Missing, Place, Reference, Resolver, RuleAction, actions,
@@ -16,7 +14,7 @@ use crate::{
 
 impl Resolver<'_> {
     pub(super) fn describe_nonterminals(&mut self) {
-        let mut described = HashMap::new();
+        let mut described = Map::new();
         for entry in self.spec.declarations.iter().flat_map(|line| &line.entries) {
             let Some((text, span)) = &entry.description else { continue };
             let name = &entry.name.spelling;
@@ -39,7 +37,7 @@ impl Resolver<'_> {
 
     /// The rules must be resolved first, because they declare the literals.
     pub(super) fn missing_values(&mut self) -> Vec<Missing> {
-        let mut named = HashMap::new();
+        let mut named = Map::new();
         let mut all = Vec::new();
         for written in &self.spec.missing {
             let mut symbols = Vec::new();

@@ -6,6 +6,7 @@
 use flm_gencore::{
     SourceFile, Span,
     code::{Piece, pieces_of},
+    collections::Gather,
     rust,
 };
 
@@ -54,7 +55,7 @@ pub(super) fn find(
     is_known: impl Fn(&str) -> bool,
 ) -> Vec<WrittenReference<'_>> {
     let code = source.slice(action);
-    let pieces = pieces_of(code).filter(|&(piece, _)| piece != Piece::Comment).collect();
+    let pieces = pieces_of(code).filter(|&(piece, _)| piece != Piece::Comment).gather();
     let mut search = ReferenceSearch { code, pieces, macro_variables: Vec::new() };
     let in_spec = |span: Span| Span::new(action.start + span.start, action.start + span.end);
     let mut found = Vec::new();

@@ -1,6 +1,6 @@
 //! Binds the symbols on the right sides of the rules.
 
-use flm_gencore::{Diagnostic, Span};
+use flm_gencore::{Diagnostic, Span, collections::Gather};
 
 use super::{
     Alternative, Binding, Definition, Element, Head, Resolver, Role, RuleAction, Soundness, Term,
@@ -41,12 +41,12 @@ impl Resolver<'_> {
             Head::Template(id) => self.mention(name, Binding::Template(id), Role::Definition),
             Head::Unbound => {}
         }
-        let parameters: Vec<Span> = written.parameters.iter().map(|name| name.span).collect();
+        let parameters: Vec<Span> = written.parameters.iter().map(|name| name.span).gather();
         for &local in parameters.iter().chain(&written.label) {
             self.mention(local, Binding::Local(local), Role::Definition);
         }
         let alternatives =
-            written.alternatives.iter().map(|it| self.alternative(it, written)).collect();
+            written.alternatives.iter().map(|it| self.alternative(it, written)).gather();
         let read::WrittenDefinition { label, ty, is_inline, .. } = *written;
         Definition { head, name, parameters, label, ty, is_inline, alternatives }
     }
@@ -116,7 +116,7 @@ impl Resolver<'_> {
                 TermKind::Repeat(Box::new(self.term(item, within)), *repetition)
             }
             read::WrittenTermKind::Group(choices) => {
-                TermKind::Group(choices.iter().map(|choice| self.terms(choice, within)).collect())
+                TermKind::Group(choices.iter().map(|choice| self.terms(choice, within)).gather())
             }
             &read::WrittenTermKind::Action { code, ty } => {
                 TermKind::Action { action: Box::new(unread(code)), ty }
@@ -129,7 +129,7 @@ impl Resolver<'_> {
     }
 
     fn terms(&mut self, terms: &[read::WrittenTerm], within: &mut Within) -> Vec<Term> {
-        terms.iter().map(|term| self.term(term, within)).collect()
+        terms.iter().map(|term| self.term(term, within)).gather()
     }
 
     fn parameter(&mut self, name: &Name, within: &Within) -> Option<TermKind> {

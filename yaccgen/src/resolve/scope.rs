@@ -1,6 +1,6 @@
 //! Which symbol a `$` or `@` reference in an action means.
 
-use flm_gencore::{Diagnostic, SourceFile, Span, suggest};
+use flm_gencore::{Diagnostic, SourceFile, Span, collections::Gather, suggest};
 
 use super::{Place, references::Target};
 use crate::{checks::counted, read};
@@ -91,7 +91,7 @@ impl ActionScope<'_> {
 
     fn named(&self, name: &str, span: Span) -> Result<Candidate, Diagnostic> {
         let mut matching: Vec<Candidate> =
-            self.candidates().filter(|it| self.source.slice(it.name) == name).collect();
+            self.candidates().filter(|it| self.source.slice(it.name) == name).gather();
         let is_visible = |candidate: &Candidate| {
             self.mid_rule.is_none_or(|own| candidate.position.is_some_and(|at| at <= own))
         };

@@ -1,8 +1,10 @@
 //! Numbers the symbols, and gathers what the declarations say about each.
 
-use std::collections::{HashMap, HashSet};
-
-use flm_gencore::{Diagnostic, Diagnostics, Severity, SourceFile, Span, suggest};
+use flm_gencore::{
+    Diagnostic, Diagnostics, Severity, SourceFile, Span,
+    collections::{Collection, Gather, Map, Set},
+    suggest,
+};
 
 use super::Symbols;
 use crate::{
@@ -16,13 +18,13 @@ use crate::{
 /// The symbols, and the names by which the spec calls them.
 pub(super) struct SymbolTable {
     pub symbols: Symbols,
-    by_spelling: HashMap<Spelling, Symbol>,
+    by_spelling: Map<Spelling, Symbol>,
     /// The name that each alias stands for.
-    aliases: HashMap<Spelling, Name>,
+    aliases: Map<Spelling, Name>,
     /// The undefined names that have been reported.
-    reported: HashSet<Spelling>,
+    reported: Set<Spelling>,
     /// The words in the text that the reader passed over, which may have declared them.
-    skipped_words: HashSet<String>,
+    skipped_words: Set<String>,
     lacks_a_file: bool,
 }
 
@@ -41,7 +43,7 @@ impl SymbolTable {
         table.lacks_a_file = spec.lacks_a_file;
         for &skipped in &spec.skipped {
             let words = source.slice(skipped).split(|c| !Name::may_contain(c));
-            table.skipped_words.extend(words.map(str::to_owned));
+            table.skipped_words.add_all(words.map(str::to_owned));
         }
         // These come first, because a precedence line may use a token that is declared below it.
         table.declare_numbers(spec, diagnostics);
@@ -60,8 +62,7 @@ impl SymbolTable {
         for definition in &plain {
             diagnostics.report(table.declare_nonterminal(&definition.name));
         }
-        let templates: HashSet<_> =
-            templates.iter().map(|template| &template.name.spelling).collect();
+        let templates: Set<_> = templates.iter().map(|template| &template.name.spelling).gather();
         let mut typed = Vec::new();
         for (_, kind, entry) in
             entries(spec).filter(|(_, _, entry)| !templates.contains(&entry.name.spelling))
@@ -71,14 +72,14 @@ impl SymbolTable {
             }
             typed.push((&entry.name, entry.ty));
         }
-        typed.extend(plain.iter().map(|definition| (&definition.name, definition.ty)));
+        typed.add_all(plain.iter().map(|definition| (&definition.name, definition.ty)));
         table.declare_types(source, &typed, diagnostics);
         table
     }
 
     /// Only 0 has a meaning: it names the end of the input.
     fn declare_numbers(&mut self, spec: &Spec, diagnostics: &mut Diagnostics) {
-        let mut owners: HashMap<usize, &Name> = HashMap::new();
+        let mut owners: Map<usize, &Name> = Map::new();
         for (_, _, Entry { name, number, .. }) in entries(spec) {
             let Some(number) = *number else { continue };
             let owner = *owners.entry(number).or_insert(name);
@@ -99,7 +100,7 @@ impl SymbolTable {
 
     /// As in bison, the first alias of a token holds, and the first token of an alias.
     fn declare_aliases(&mut self, spec: &Spec, diagnostics: &mut Diagnostics) {
-        let mut aliased = HashSet::new();
+        let mut aliased = Set::new();
         for (_, _, Entry { name, alias, .. }) in entries(spec) {
             let Some(alias) = alias else { continue };
             match self.aliases.get(&alias.spelling) {
@@ -126,7 +127,7 @@ impl SymbolTable {
         typed: &[(&Name, Option<Span>)],
         diagnostics: &mut Diagnostics,
     ) {
-        let mut declared = HashMap::new();
+        let mut declared = Map::new();
         let without_blanks = |ty| source.slice(ty).replace(char::is_whitespace, "");
         for &(name, ty) in typed {
             let symbol = match self.find(name) {
@@ -167,7 +168,7 @@ impl SymbolTable {
             span,
             origin: Origin::Accept,
         };
-        let terminals = [END_NAME, "error", "$undefined"].into_iter().map(terminal).collect();
+        let terminals = [END_NAME, "error", "$undefined"].into_iter().map(terminal).gather();
         Self {
             symbols: Symbols { terminals, nonterminals: vec![accept].into(), types: Vec::new() },
             by_spelling: [
@@ -178,9 +179,9 @@ impl SymbolTable {
             ]
             .map(|(name, terminal)| (Spelling::Identifier(name.into()), Symbol::Term(terminal)))
             .into(),
-            aliases: HashMap::new(),
-            reported: HashSet::new(),
-            skipped_words: HashSet::new(),
+            aliases: Map::new(),
+            reported: Set::new(),
+            skipped_words: Set::new(),
             lacks_a_file: false,
         }
     }

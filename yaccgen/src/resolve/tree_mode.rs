@@ -1,8 +1,10 @@
 //! What only a grammar with `%define api.tree` can have, and what it cannot.
 
-use std::collections::HashSet;
-
-use flm_gencore::{Diagnostic, Diagnostics, code::Language};
+use flm_gencore::{
+    Diagnostic, Diagnostics,
+    code::Language,
+    collections::{Gather, Set},
+};
 
 use super::{Binding, Resolved, Role};
 use crate::{grammar::Symbol, read::TreeMode};
@@ -65,8 +67,8 @@ pub(super) fn check(resolved: &Resolved, diagnostics: &mut Diagnostics) {
 }
 
 fn refuse_trivia_in_rules(resolved: &Resolved, diagnostics: &mut Diagnostics) {
-    let mut trivia: HashSet<Binding> =
-        resolved.trivia.iter().map(|&it| Binding::Symbol(Symbol::Term(it))).collect();
+    let mut trivia: Set<Binding> =
+        resolved.trivia.iter().map(|&it| Binding::Symbol(Symbol::Term(it))).gather();
     let is_in_rule =
         |offset| resolved.spec.definitions.iter().any(|it| it.span.range().contains(&offset));
     for mention in &resolved.mentions {

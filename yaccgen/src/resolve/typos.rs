@@ -1,12 +1,15 @@
 //! Warns of rules that are valid, but that a forgotten character explains better.
 
-use flm_gencore::{Diagnostic, Diagnostics, SourceFile, Span};
+use flm_gencore::{
+    Diagnostic, Diagnostics, SourceFile, Span,
+    collections::{Collection, Gather},
+};
 
 use super::{Alternative, Definition, Element, Head, Place, Resolved, Soundness, Term, TermKind};
 use crate::grammar::Symbol;
 
 pub(super) fn check(source: &SourceFile, resolved: &Resolved, diagnostics: &mut Diagnostics) {
-    let typed: Vec<Symbol> = resolved.symbols.types.iter().map(|&(symbol, _)| symbol).collect();
+    let typed: Vec<Symbol> = resolved.symbols.types.iter().map(|&(symbol, _)| symbol).gather();
     for definition in &resolved.definitions {
         let has_type = || match definition.head {
             Head::Plain(id) => typed.contains(&Symbol::Nonterm(id)),
@@ -19,8 +22,8 @@ pub(super) fn check(source: &SourceFile, resolved: &Resolved, diagnostics: &mut 
             }
             let mut warnings = Vec::from_iter(unquoted_parentheses(source, alternative));
             for at in 1..alternative.elements.len() {
-                warnings.extend(unquoted_operator(source, definition, alternative, at - 1));
-                warnings.extend(forgotten_bar(source, alternative, at - 1, &has_type));
+                warnings.add_all(unquoted_operator(source, definition, alternative, at - 1));
+                warnings.add_all(forgotten_bar(source, alternative, at - 1, &has_type));
             }
             for warning in warnings {
                 diagnostics.push(warning);

@@ -1,5 +1,7 @@
 //! A parser and its schema as plain numbers, for tools that build trees without generated code.
 
+use flm_gencore::collections::{Collection, Gather};
+
 use crate::{
     Analysis,
     emit::tables,
@@ -33,36 +35,36 @@ pub fn run_time_data(analysis: &Analysis) -> Option<RunTimeData> {
     let word = |number: usize| number as u32;
     let mut rows = Vec::new();
     for row in &table.rows {
-        rows.extend(
+        rows.add_all(
             grammar.terminals.indices().map(|terminal| word(tables::encode(row.action(terminal)))),
         );
-        rows.extend(
+        rows.add_all(
             grammar.nonterminals.indices().map(|it| row.goto(it).map_or(0, |to| word(to.index()))),
         );
     }
     let typed: Vec<Symbol> =
-        analysis.resolved.symbols.types.iter().map(|&(symbol, _)| symbol).collect();
+        analysis.resolved.symbols.types.iter().map(|&(symbol, _)| symbol).gather();
     let name = |id| display_name(grammar, id, typed.contains(&Symbol::Term(id)));
     let plain = tables::PlainTables::new(grammar, automaton, table);
-    let words = |numbers: Vec<usize>| numbers.into_iter().map(word).collect();
+    let words = |numbers: Vec<usize>| numbers.into_iter().map(word).gather();
     Some(RunTimeData {
-        terminal_names: grammar.terminals.indices().map(name).collect(),
+        terminal_names: grammar.terminals.indices().map(name).gather(),
         only_reductions: words(plain.only_reductions),
         width: grammar.terminals.len() + grammar.nonterminals.len(),
         rows,
-        rules: plain.rules.iter().map(|rule| rule.map(word)).collect(),
+        rules: plain.rules.iter().map(|rule| rule.map(word)).gather(),
         right_sides: words(plain.right_sides),
         symbols: words(plain.symbols),
         has_error_rules: plain.has_error_rules,
         max_depth: options.max_depth,
-        kind_names: schema.kinds.iter().map(|kind| kind.name.clone()).collect(),
-        kinds: schema.alternatives.iter().map(|kind| kind.index() as u16).collect(),
+        kind_names: schema.kinds.iter().map(|kind| kind.name.clone()).gather(),
+        kinds: schema.alternatives.iter().map(|kind| kind.index() as u16).gather(),
         alternatives: schema
             .rules
             .iter()
             .map(|it| it.map_or(0, |it| it.index() as u16 + 1))
-            .collect(),
-        trivia: schema.trivia.iter().map(|terminal| terminal.index() as u16).collect(),
+            .gather(),
+        trivia: schema.trivia.iter().map(|terminal| terminal.index() as u16).gather(),
         guide: Guide::new(analysis, None),
     })
 }

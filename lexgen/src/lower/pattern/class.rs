@@ -1,6 +1,6 @@
 //! Character classes. Where bytes are scanned, the characters up to U+00FF stand for them.
 
-use flm_gencore::{Diagnostic, code::unclosed};
+use flm_gencore::{Diagnostic, code::unclosed, collections::Gather};
 use regex_syntax::hir::{Class, ClassBytes, ClassBytesRange, ClassUnicode, ClassUnicodeRange, Hir};
 
 use super::{
@@ -71,7 +71,7 @@ impl Parser<'_> {
             }
             let member = self.member()?;
             self.grow(member.ranges().len())?;
-            ranges.extend(member.iter());
+            ranges.extend_from_slice(member.ranges());
             if self.cursor.eat("]") {
                 return Ok(self.negate_if(negated, self.fold(ClassUnicode::new(ranges))));
             }
@@ -89,7 +89,7 @@ impl Parser<'_> {
             Element::Class(class) => return Ok(class),
             Element::Char(c) if self.is_several_members(c) => {
                 let bytes = c.to_string().into_bytes().into_iter().map(char::from);
-                return Ok(class_of(&bytes.map(|it| (it, it)).collect::<Vec<_>>()));
+                return Ok(class_of(&bytes.map(|it| (it, it)).gather::<Vec<_>>()));
             }
             element => self.range_end(start, &element)?,
         };

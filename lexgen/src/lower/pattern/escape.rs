@@ -1,6 +1,6 @@
 //! Single characters, escapes and quoted strings.
 
-use flm_gencore::{code::unclosed, escape};
+use flm_gencore::{code::unclosed, collections::Gather, escape};
 use regex_syntax::hir::{Class, ClassUnicode, Hir, HirKind};
 
 use super::{
@@ -134,7 +134,7 @@ impl<'a> Parser<'a> {
             // A property of one character, such as `Zl`.
             Some(HirKind::Literal(literal)) => {
                 let ranges: Vec<_> =
-                    String::from_utf8_lossy(&literal.0).chars().map(|c| (c, c)).collect();
+                    String::from_utf8_lossy(&literal.0).chars().map(|c| (c, c)).gather();
                 class_of(&ranges)
             }
             _ => return Err(self.error_from(start, format!("unknown Unicode property `{name}`"))),

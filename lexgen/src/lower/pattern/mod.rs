@@ -9,9 +9,11 @@ mod escape;
 mod parser;
 mod regex_idioms;
 
-use std::collections::BTreeMap;
-
-use flm_gencore::{Cursor, Diagnostic, SourceFile, Span, slips};
+use flm_gencore::{
+    Cursor, Diagnostic, SourceFile, Span,
+    collections::{Collection, Gather, Map},
+    slips,
+};
 use parser::{Flags, Parser};
 
 use crate::{
@@ -25,7 +27,7 @@ const MAX_SIZE: usize = 300_000;
 /// Parses the patterns of one spec.
 pub struct Patterns<'a> {
     text: &'a str,
-    definitions: BTreeMap<&'a str, Span>,
+    definitions: Map<&'a str, Span>,
     unit: Unit,
     flags: Flags,
     counts_bind_loosely: bool,
@@ -33,7 +35,7 @@ pub struct Patterns<'a> {
     /// How large the patterns are so far, with their definitions expanded.
     size: usize,
     /// By their offsets, since a definition is read again for each rule that uses it.
-    warnings: BTreeMap<usize, Diagnostic>,
+    warnings: Map<usize, Diagnostic>,
 }
 
 impl<'a> Patterns<'a> {
@@ -41,13 +43,13 @@ impl<'a> Patterns<'a> {
         let definitions = spec.definitions.iter().map(|it| (source.slice(it.name), it.body));
         Self {
             text: source.text(),
-            definitions: definitions.collect(),
+            definitions: definitions.gather(),
             unit: spec.options.unit,
             flags: Flags { ignore_case: spec.options.case_insensitive, ..Flags::default() },
             counts_bind_loosely: spec.options.counts_bind_loosely,
             flex_escapes: spec.options.flex_escapes,
             size: 0,
-            warnings: BTreeMap::new(),
+            warnings: Map::new(),
         }
     }
 
@@ -58,7 +60,7 @@ impl<'a> Patterns<'a> {
         let end = parser.cursor.offset();
         let warnings = parser.idioms.warnings;
         self.size = parser.size;
-        self.warnings.extend(warnings);
+        self.warnings.add_all(warnings);
         match pattern {
             Ok(pattern) if end == span.end => Ok(pattern),
             Ok(_) => Err(Diagnostic::error("it is unclear where this pattern ends")

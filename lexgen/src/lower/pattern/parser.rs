@@ -1,6 +1,6 @@
 //! The operators of a pattern, by recursive descent.
 
-use flm_gencore::{Cursor, Diagnostic, Span, code::unclosed, slips};
+use flm_gencore::{Cursor, Diagnostic, Span, code::unclosed, collections::Gather, slips};
 use regex_syntax::hir::{Hir, Repetition};
 
 use super::{
@@ -85,7 +85,7 @@ impl<'a> Parser<'a> {
         let mut context = self.cursor.eat("/").then(|| self.alternation()).transpose()?;
         if self.cursor.eat("$") || self.anchors.line_end {
             let line_end = Hir::alternation(vec![Hir::literal(*b"\n"), Hir::literal(*b"\r\n")]);
-            context = Some(Hir::concat(context.into_iter().chain([line_end]).collect()));
+            context = Some(Hir::concat(context.into_iter().chain([line_end]).gather()));
         }
         if !self.cursor.peek().is_none_or(is_space) {
             return Err(self.stray());

@@ -3,9 +3,10 @@
 //! The pattern keeps flex's meaning. Where that is also the likely intent, as for `[\b]`, `"\b"` or
 //! `\<`, there is no warning.
 
-use std::collections::{BTreeMap, BTreeSet};
-
-use flm_gencore::{Diagnostic, Span};
+use flm_gencore::{
+    Diagnostic, Span,
+    collections::{Map, Set},
+};
 
 use super::parser::Parser;
 use crate::read::is_space;
@@ -22,9 +23,9 @@ pub enum Place {
 #[derive(Default)]
 pub struct RegexIdioms {
     /// The warnings, by the offsets that they point at.
-    pub warnings: BTreeMap<usize, Diagnostic>,
+    pub warnings: Map<usize, Diagnostic>,
     /// Their messages, so that `\bif\b` gets one warning.
-    messages: BTreeSet<String>,
+    messages: Set<String>,
     /// The groups that have been opened, to which `\1` could refer.
     pub groups: usize,
     /// A `[` in a class, which was meant to open a nested class if a spare `]` follows.

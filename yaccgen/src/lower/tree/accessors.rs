@@ -1,8 +1,9 @@
 //! Gives each struct a method for each name among its children.
 
-use std::collections::{HashMap, HashSet};
-
-use flm_gencore::{Diagnostic, Span};
+use flm_gencore::{
+    Diagnostic, Span,
+    collections::{Collection, Gather, Map, Set},
+};
 
 use super::{
     SchemaBuilder,
@@ -50,15 +51,15 @@ impl SchemaBuilder<'_> {
         for (_, layout) in &mut layouts {
             self.gather_labels(layout, &mut labelled)?;
         }
-        let mut taken: HashSet<String> = labelled.iter().map(|it| it.name.clone()).collect();
-        let mut targets: HashMap<String, Option<ViewId>> =
-            labelled.into_iter().map(|it| (it.name, it.target)).collect();
+        let mut taken: Set<String> = labelled.iter().map(|it| it.name.clone()).gather();
+        let mut targets: Map<String, Option<ViewId>> =
+            labelled.into_iter().map(|it| (it.name, it.target)).gather();
         // The accessor of each symbol's name and type, which may have had to yield that name.
-        let mut renamed: HashMap<(String, Option<ViewId>), String> =
-            targets.iter().map(|(name, &target)| ((name.clone(), target), name.clone())).collect();
+        let mut renamed: Map<(String, Option<ViewId>), String> =
+            targets.iter().map(|(name, &target)| ((name.clone(), target), name.clone())).gather();
         let mixed = self.mixed_inline_rules(&mut layouts);
         let mut order: Vec<String> = Vec::new();
-        let mut listed = HashSet::new();
+        let mut listed = Set::new();
         for (_, layout) in &mut layouts {
             layout.for_each_child(&mut |child| {
                 let own_target = self.target(child);
@@ -69,16 +70,16 @@ impl SchemaBuilder<'_> {
                     *name = renamed.entry((name.clone(), target)).or_insert_with(new).clone();
                     targets.insert(name.clone(), target);
                 }
-                order.extend(listed.insert(name.clone()).then(|| name.clone()));
+                order.add_all(listed.insert(name.clone()).then(|| name.clone()));
             });
         }
-        Ok(order.into_iter().map(|name| self.accessor(targets[&name], name, &layouts)).collect())
+        Ok(order.into_iter().map(|name| self.accessor(targets[&name], name, &layouts)).gather())
     }
 
     /// The names of the `%inline` rules whose single symbols are of different types.
-    fn mixed_inline_rules(&self, layouts: &mut [(AlternativeId, Layout)]) -> HashSet<String> {
-        let mut first_targets = HashMap::new();
-        let mut mixed = HashSet::new();
+    fn mixed_inline_rules(&self, layouts: &mut [(AlternativeId, Layout)]) -> Set<String> {
+        let mut first_targets = Map::new();
+        let mut mixed = Set::new();
         for (_, layout) in layouts {
             layout.for_each_child(&mut |child| {
                 if let Some(name) =
@@ -144,7 +145,7 @@ impl SchemaBuilder<'_> {
             _ => Count::Many,
         };
         let selectors =
-            layouts.iter().map(|(id, layout)| (*id, self.selector(layout, &is_own))).collect();
+            layouts.iter().map(|(id, layout)| (*id, self.selector(layout, &is_own))).gather();
         Accessor { name, target, count, selectors }
     }
 }

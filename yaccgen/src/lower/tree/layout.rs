@@ -1,6 +1,6 @@
 //! The children that an alternative's node can have, as a regular expression, each with its name.
 
-use flm_gencore::{Diagnostic, Span};
+use flm_gencore::{Diagnostic, Span, collections::Collection};
 
 use super::{SchemaBuilder, names};
 use crate::{
@@ -108,7 +108,7 @@ impl LayoutBuilder<'_, '_> {
                 self.label(&mut part, label);
             }
             match part {
-                Layout::Sequence(inner) => parts.extend(inner),
+                Layout::Sequence(inner) => parts.add_all(inner),
                 other => parts.push(other),
             }
         }

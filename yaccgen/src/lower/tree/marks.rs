@@ -4,7 +4,7 @@
 //! mark of the rule's first nonterminal, since each token before that takes one place. So only
 //! nonterminals that come first in some rule have their mark as a value, and tokens need nothing.
 
-use flm_gencore::IndexVec;
+use flm_gencore::{IndexVec, collections::Gather};
 
 use crate::{
     grammar::{Grammar, NontermId, Rule, Symbol},
@@ -21,7 +21,7 @@ pub(crate) fn assign(grammar: &Grammar, schema: &Schema, offset: usize, semantic
     let mut has_mark: IndexVec<NontermId, bool> =
         IndexVec::filled(false, grammar.nonterminals.len());
     let mut pending: Vec<_> =
-        grammar.rules.indices().filter(|&id| schema.rules[id].is_some()).collect();
+        grammar.rules.indices().filter(|&id| schema.rules[id].is_some()).gather();
     while let Some(rule) = pending.pop() {
         if let Some((_, first)) = first_nonterminal(&grammar.rules[rule])
             && !std::mem::replace(&mut has_mark[first], true)
@@ -29,8 +29,7 @@ pub(crate) fn assign(grammar: &Grammar, schema: &Schema, offset: usize, semantic
             pending.extend(&grammar.nonterminals[first].rules);
         }
     }
-    semantics.nonterminal_types =
-        has_mark.iter().map(|has_mark| has_mark.then_some(mark)).collect();
+    semantics.nonterminal_types = has_mark.iter().map(|has_mark| has_mark.then_some(mark)).gather();
     let values = grammar.rules.iter().zip(&schema.rules).map(|(rule, alternative)| {
         let mark = match first_nonterminal(rule) {
             Some((0, _)) => Value::Symbol(0),
@@ -43,7 +42,7 @@ pub(crate) fn assign(grammar: &Grammar, schema: &Schema, offset: usize, semantic
             None => Value::Unit,
         }
     });
-    semantics.values = values.collect();
+    semantics.values = values.gather();
 }
 
 fn first_nonterminal(rule: &Rule) -> Option<(usize, NontermId)> {

@@ -10,9 +10,7 @@ mod names;
 mod selectors;
 mod views;
 
-use std::collections::HashMap;
-
-use flm_gencore::{Diagnostic, Diagnostics, IndexVec, SourceFile};
+use flm_gencore::{Diagnostic, Diagnostics, IndexVec, SourceFile, collections::Map};
 
 use super::expand::{Expansion, Meaning, Production};
 use crate::{
@@ -31,9 +29,9 @@ struct SchemaBuilder<'a> {
     diagnostics: &'a mut Diagnostics,
     /// For each nonterminal, the places of its productions.
     productions_of: IndexVec<NontermId, Vec<usize>>,
-    view_of: HashMap<NontermId, ViewId>,
+    view_of: Map<NontermId, ViewId>,
     /// For each struct, its alternatives and their productions.
-    members: HashMap<ViewId, Vec<(AlternativeId, usize)>>,
+    members: Map<ViewId, Vec<(AlternativeId, usize)>>,
     schema: Schema,
 }
 
@@ -57,8 +55,8 @@ pub(super) fn schema(
         expansion,
         diagnostics,
         productions_of,
-        view_of: HashMap::new(),
-        members: HashMap::new(),
+        view_of: Map::new(),
+        members: Map::new(),
         schema,
     };
     builder.views();

@@ -1,8 +1,9 @@
 //! The names that a tree's views, kinds and accessors have in Rust.
 
-use std::collections::HashSet;
-
-use flm_gencore::rust;
+use flm_gencore::{
+    collections::{Collection, Set},
+    rust,
+};
 
 /// The methods that every view has.
 const OWN_METHODS: [&str; 5] = ["syntax", "span", "text", "cast", "clone"];
@@ -12,7 +13,7 @@ pub(super) fn camel_case(name: &str) -> String {
     let mut camel = String::new();
     for word in name.split(|c: char| !c.is_alphanumeric()) {
         let mut characters = word.chars();
-        camel.extend(characters.next().into_iter().flat_map(char::to_uppercase).chain(characters));
+        camel.add_all(characters.next().into_iter().flat_map(char::to_uppercase).chain(characters));
     }
     match camel.as_str() {
         "Self" => camel + "_",
@@ -29,7 +30,7 @@ pub(super) fn method(name: &str) -> String {
 }
 
 /// Takes `name`, with as many `_` after it as make it new.
-pub(super) fn unique(mut name: String, taken: &mut HashSet<String>) -> String {
+pub(super) fn unique(mut name: String, taken: &mut Set<String>) -> String {
     while !taken.insert(name.clone()) {
         name = format!("{}_", name.trim_start_matches("r#"));
     }

@@ -1,6 +1,6 @@
 //! Finds the cheapest way to pick an accessor's children from those of a node.
 
-use std::collections::BTreeSet;
+use flm_gencore::collections::{Collection, Gather, Set};
 
 use super::{
     SchemaBuilder,
@@ -18,11 +18,11 @@ impl SchemaBuilder<'_> {
         if !layout.has(is_own) {
             return Selector::Nothing;
         }
-        let mut kinds = BTreeSet::new();
+        let mut kinds = Set::new();
         layout.clone().for_each_child(&mut |child| {
-            kinds.extend(if is_own(child) { self.kinds(child) } else { Vec::new() });
+            kinds.add_all(if is_own(child) { self.kinds(child) } else { Vec::new() });
         });
-        let kinds: Vec<KindId> = kinds.into_iter().collect();
+        let kinds: Vec<KindId> = kinds.into_iter().gather();
         let has_tokens = layout.has(&|child| is_own(child) && is_token(child));
         let has_branches = layout.has(&|child| is_own(child) && !is_token(child));
         let classes = match (has_tokens, has_branches) {

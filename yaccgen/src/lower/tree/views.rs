@@ -1,8 +1,11 @@
 //! Gives each visible nonterminal a struct or an enum, and each label a struct.
 
-use std::collections::{HashMap, HashSet};
-
-use flm_gencore::{Diagnostic, Span, graph::components, rust};
+use flm_gencore::{
+    Diagnostic, Span,
+    collections::{Collection, Gather, Map, MergeSort, Set},
+    graph::components,
+    rust,
+};
 
 use super::{SchemaBuilder, names};
 use crate::{
@@ -13,9 +16,9 @@ use crate::{
 /// The names of the views, and where the labels among them stand.
 #[derive(Default)]
 struct TakenNames {
-    all: HashSet<String>,
+    all: Set<String>,
     /// The rule or label that has each name by right, and not with a `_` added.
-    owners: HashMap<String, Span>,
+    owners: Map<String, Span>,
 }
 
 impl SchemaBuilder<'_> {
@@ -25,9 +28,9 @@ impl SchemaBuilder<'_> {
             self.schema.kinds.push(NodeKind { name: terminal.name.clone(), variant: None });
         }
         let mut visible: Vec<NontermId> =
-            symbols.nonterminals.indices().filter(|&id| self.is_visible(id)).collect();
+            symbols.nonterminals.indices().filter(|&id| self.is_visible(id)).gather();
         // A rule that is spelled as its view would be keeps that name.
-        visible.sort_by_key(|&id| {
+        visible.merge_sort_by_key(|&id| {
             symbols.nonterminals[id].name != names::camel_case(&symbols.nonterminals[id].name)
         });
         let mut taken = TakenNames::default();
@@ -61,7 +64,7 @@ impl SchemaBuilder<'_> {
         let indent = " ".repeat(lhs.chars().count());
         let heads =
             std::iter::once(format!("{lhs} :")).chain(std::iter::repeat(format!("{indent} |")));
-        let rule = heads.zip(productions).map(|(head, &it)| head + &self.show(it)).collect();
+        let rule = heads.zip(productions).map(|(head, &it)| head + &self.show(it)).gather();
         self.schema.views.push(View {
             name,
             rule,
@@ -78,13 +81,13 @@ impl SchemaBuilder<'_> {
             let is_action = matches!(symbol, Symbol::Nonterm(id) if self.expansion.symbols.nonterminals[id].origin == Origin::MidRuleAction);
             if !is_action {
                 text += &format!(" {}", self.name(symbol));
-                text.extend(element.label.map(|label| format!("[{}]", self.source.slice(label))));
+                text.add_all(element.label.map(|label| format!("[{}]", self.source.slice(label))));
             }
         }
         if text.is_empty() {
             text += " %empty";
         }
-        text.extend(self.label(production).map(|label| format!(" #{}", self.source.slice(label))));
+        text.add_all(self.label(production).map(|label| format!(" #{}", self.source.slice(label))));
         text
     }
 
@@ -94,21 +97,22 @@ impl SchemaBuilder<'_> {
         self.schema.views[view].kinds = vec![kind];
         self.schema.views[view].form = ViewForm::Struct(Vec::new());
         let members = productions.iter().map(|&it| (self.schema.alternatives.push(kind), it));
-        self.members.insert(view, members.collect());
+        self.members.insert(view, members.gather());
     }
 
     fn define_enum(&mut self, id: NontermId, productions: &[usize], taken: &mut TakenNames) {
         let mut variants = Vec::new();
-        let mut seen = HashSet::new();
+        let mut seen = Set::new();
         for &production in productions {
             let rule = &self.production(production).rule;
             match (self.label(production), &rule.rhs[..]) {
                 (Some(label), _) if seen.insert(self.source.slice(label)) => {
-                    variants.extend(self.define_label(id, label, productions, taken));
+                    variants.add_all(self.define_label(id, label, productions, taken));
                 }
                 (Some(_), _) => {}
                 (None, &[Symbol::Nonterm(inner)]) if self.is_visible(inner) => {
-                    variants.extend(Some(self.view_of[&inner]).filter(|it| !variants.contains(it)));
+                    variants
+                        .add_all(Some(self.view_of[&inner]).filter(|it| !variants.contains(it)));
                 }
                 (None, _) => self.diagnostics.push(
                     Diagnostic::error(
@@ -169,10 +173,10 @@ impl SchemaBuilder<'_> {
     /// An enum is a view of the kinds of all its variants.
     fn gather_kinds(&mut self) {
         let variants = |view: &View| match &view.form {
-            ViewForm::Enum(variants) => variants.iter().map(|variant| variant.index()).collect(),
+            ViewForm::Enum(variants) => variants.iter().map(|variant| variant.index()).gather(),
             ViewForm::Struct(_) => Vec::new(),
         };
-        let variants: Vec<Vec<usize>> = self.schema.views.iter().map(variants).collect();
+        let variants: Vec<Vec<usize>> = self.schema.views.iter().map(variants).gather();
         for component in components(&variants) {
             let view = ViewId::new(component[0]);
             let own = &variants[view.index()];
@@ -189,8 +193,8 @@ impl SchemaBuilder<'_> {
                 let mut kinds: Vec<KindId> = own
                     .iter()
                     .flat_map(|&it| self.schema.views[ViewId::new(it)].kinds.clone())
-                    .collect();
-                kinds.sort_unstable();
+                    .gather();
+                kinds.merge_sort();
                 kinds.dedup();
                 self.schema.views[view].kinds = kinds;
             }
@@ -199,9 +203,9 @@ impl SchemaBuilder<'_> {
 
     /// A token yields its name in `Kind` to a struct.
     fn name_tokens(&mut self) {
-        let mut taken: HashSet<String> =
-            self.schema.kinds.iter().filter_map(|kind| kind.variant.clone()).collect();
-        taken.extend(["name", "literal"].map(str::to_owned));
+        let mut taken: Set<String> =
+            self.schema.kinds.iter().filter_map(|kind| kind.variant.clone()).gather();
+        taken.add_all(["name", "literal"].map(str::to_owned));
         for (id, terminal) in self.expansion.symbols.terminals.enumerated() {
             let name = match id {
                 TermId::END => continue,

@@ -10,9 +10,10 @@
 
 mod reach;
 
-use std::collections::{HashMap, HashSet};
-
-use flm_gencore::graph::components;
+use flm_gencore::{
+    collections::{Collection, Gather, Map, MergeSort, Set},
+    graph::components,
+};
 
 use super::{
     automaton::StateId,
@@ -42,15 +43,15 @@ pub(crate) fn find(grammar: &Grammar, table: &Table) -> Option<Endless> {
     for lookahead in grammar.terminals.indices() {
         let mut runs = Runs::new(grammar, table, lookahead);
         let endless = suspects.iter().filter(|&&pair| runs.is_endless(pair));
-        looping.extend(endless.map(|&pair| (pair, lookahead)));
+        looping.add_all(endless.map(|&pair| (pair, lookahead)));
     }
     let &first = looping.first()?;
-    let targets: HashSet<_> = looping.into_iter().collect();
+    let targets: Set<_> = looping.into_iter().gather();
     // If the search is too long, a loop that no input may reach is reported rather than missed.
     let (pair, lookahead) = reach::any(grammar, table, &targets).unwrap_or(Some(first))?;
     let mut runs = Runs::new(grammar, table, lookahead);
     runs.is_endless(pair);
-    runs.reduced.sort_unstable();
+    runs.reduced.merge_sort();
     runs.reduced.dedup();
     Some(Endless { lookahead, rules: runs.reduced, state: pair.top })
 }
@@ -86,7 +87,7 @@ fn suspects(grammar: &Grammar, table: &Table) -> Vec<TopStates> {
     }
     for (below, tops) in free.iter().enumerate() {
         let in_cycle = tops.iter().filter(|&&top| component_of[top] == component_of[below]);
-        suspects.extend(
+        suspects.add_all(
             in_cycle.map(|&top| TopStates { below: StateId::new(below), top: StateId::new(top) }),
         );
     }
@@ -109,13 +110,13 @@ struct Runs<'a> {
     grammar: &'a Grammar,
     table: &'a Table,
     lookahead: TermId,
-    fates: HashMap<TopStates, Fate>,
+    fates: Map<TopStates, Fate>,
     reduced: Vec<RuleId>,
 }
 
 impl<'a> Runs<'a> {
     fn new(grammar: &'a Grammar, table: &'a Table, lookahead: TermId) -> Self {
-        Self { grammar, table, lookahead, fates: HashMap::new(), reduced: Vec::new() }
+        Self { grammar, table, lookahead, fates: Map::new(), reduced: Vec::new() }
     }
 
     fn is_endless(&mut self, start: TopStates) -> bool {
@@ -156,9 +157,9 @@ impl<'a> Runs<'a> {
             }
             stack.truncate(height.saturating_sub(count));
             let exposed = stack.last().map(|&state| &self.table.rows[state]);
-            stack.extend(exposed.and_then(|row| row.goto(lhs)));
+            stack.add_all(exposed.and_then(|row| row.goto(lhs)));
         }
-        self.fates.extend(open.into_iter().map(|(pair, _)| (pair, Fate::Stops)));
+        self.fates.add_all(open.into_iter().map(|(pair, _)| (pair, Fate::Stops)));
         false
     }
 }

@@ -3,7 +3,7 @@
 //! This is reachability in a pushdown system. What happens above a state depends only on it and on
 //! the lookahead it was pushed with, so the ways in which it can be popped are found once.
 
-use std::collections::{HashMap, HashSet};
+use flm_gencore::collections::{Collection, Gather, Map, Set};
 
 use super::TopStates;
 use crate::{
@@ -40,14 +40,14 @@ enum Fact {
 pub(super) fn any(
     grammar: &Grammar,
     table: &Table,
-    targets: &HashSet<(TopStates, TermId)>,
+    targets: &Set<(TopStates, TermId)>,
 ) -> Result<Option<(TopStates, TermId)>, TooLarge> {
     let mut budget = Budget::for_check();
-    let mut known = HashSet::new();
-    let mut carriers: HashMap<Entry, Vec<Entry>> = HashMap::new();
-    let mut pops: HashMap<Entry, Vec<Popping>> = HashMap::new();
+    let mut known = Set::new();
+    let mut carriers: Map<Entry, Vec<Entry>> = Map::new();
+    let mut pops: Map<Entry, Vec<Popping>> = Map::new();
     let mut pending: Vec<Fact> =
-        StateId::starts(grammar).map(|start| Fact::Occurs((start, None))).collect();
+        StateId::starts(grammar).map(|start| Fact::Occurs((start, None))).gather();
     while let Some(fact) = pending.pop() {
         budget.spend(1)?;
         if !known.insert(fact) {
@@ -55,11 +55,11 @@ pub(super) fn any(
         }
         match fact {
             Fact::Occurs(entry @ (_, Some(lookahead))) => {
-                pending.extend(step(grammar, table, entry, lookahead));
+                pending.add_all(step(grammar, table, entry, lookahead));
             }
             Fact::Occurs(entry) => {
                 let lookaheads = grammar.terminals.indices();
-                pending.extend(lookaheads.filter_map(|any| step(grammar, table, entry, any)));
+                pending.add_all(lookaheads.filter_map(|any| step(grammar, table, entry, any)));
             }
             Fact::Carries(lower @ (below, _), upper @ (top, lookahead)) => {
                 let found = lookahead.map(|lookahead| (TopStates { below, top }, lookahead));
@@ -68,19 +68,19 @@ pub(super) fn any(
                 }
                 carriers.entry(upper).or_default().push(lower);
                 let passed = pops.get(&upper).into_iter().flatten();
-                pending.extend(passed.map(|&rest| Fact::Meets(lower, rest)));
+                pending.add_all(passed.map(|&rest| Fact::Meets(lower, rest)));
                 pending.push(Fact::Occurs(upper));
             }
             Fact::Meets(entry, popping) if popping.count == 0 => {
                 let next = table.rows[entry.0].goto(popping.lhs);
                 let pushed = next.map(|next| (next, Some(popping.lookahead)));
-                pending.extend(pushed.map(|pushed| Fact::Carries(entry, pushed)));
+                pending.add_all(pushed.map(|pushed| Fact::Carries(entry, pushed)));
             }
             Fact::Meets(entry, mut rest) => {
                 rest.count -= 1;
                 pops.entry(entry).or_default().push(rest);
                 let lower = carriers.get(&entry).into_iter().flatten();
-                pending.extend(lower.map(|&lower| Fact::Meets(lower, rest)));
+                pending.add_all(lower.map(|&lower| Fact::Meets(lower, rest)));
             }
         }
     }

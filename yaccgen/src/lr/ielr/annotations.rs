@@ -1,8 +1,10 @@
 //! Finds the kernel lookaheads on which the winner of some contest depends, in every state.
 
-use std::collections::{HashMap, HashSet};
-
-use flm_gencore::{IndexVec, index};
+use flm_gencore::{
+    IndexVec,
+    collections::{Gather, Map, MergeSort, Set},
+    index,
+};
 
 use super::contest::{Contest, Verdict};
 use crate::{
@@ -65,7 +67,7 @@ impl Annotations {
                 }
             })
         };
-        self.by_state[state].iter().map(verdict).collect()
+        self.by_state[state].iter().map(verdict).gather()
     }
 }
 
@@ -89,14 +91,14 @@ pub(super) fn annotate(
         flow,
         automaton,
         predecessors: IndexVec::new(),
-        kernel_lookaheads: HashMap::new(),
+        kernel_lookaheads: Map::new(),
         contests: IndexVec::new(),
     };
     let mut by_state = IndexVec::filled(Vec::new(), automaton.states.len());
     let mut pending = Vec::new();
     for state in automaton.states.indices() {
         tracer.find_contests(state, &mut pending);
-        let mut seen = HashSet::new();
+        let mut seen = Set::new();
         while let Some((state, annotation)) = pending.pop() {
             if tracer.is_settled(&annotation) || !seen.insert((state, annotation.clone())) {
                 continue;
@@ -119,7 +121,7 @@ struct Tracer<'a> {
     /// Empty until first needed.
     predecessors: IndexVec<StateId, Vec<StateId>>,
     /// The LALR(1) lookaheads of the kernel items that were asked about.
-    kernel_lookaheads: HashMap<(StateId, usize), TermSet>,
+    kernel_lookaheads: Map<(StateId, usize), TermSet>,
     contests: IndexVec<ContestId, Contest>,
 }
 
@@ -145,7 +147,7 @@ impl Tracer<'_> {
             let flow = self.flow;
             let conditions = rules
                 .map(|rule| self.condition(id, [flow.source_of_reduction(id, rule)], terminal))
-                .collect();
+                .gather();
             let annotation = Annotation { contest: self.contests.push(contest), conditions };
             found.push((id, annotation));
         }
@@ -202,7 +204,7 @@ impl Tracer<'_> {
         };
         Annotation {
             contest: later.contest,
-            conditions: later.conditions.iter().map(earlier).collect(),
+            conditions: later.conditions.iter().map(earlier).gather(),
         }
     }
 
@@ -223,7 +225,7 @@ impl Tracer<'_> {
                 Source::Goto(goto) => positions.extend_from_slice(&self.flow.inherited[goto]),
             }
         }
-        positions.sort_unstable();
+        positions.merge_sort();
         positions.dedup();
         positions.retain(|&position| self.kernel_lookahead(state, position).contains(terminal));
         Condition::Inherited(positions)

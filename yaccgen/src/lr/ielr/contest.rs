@@ -1,5 +1,7 @@
 //! The actions that compete for one terminal in one LALR(1) state, and who wins among some of them.
 
+use flm_gencore::collections::Gather;
+
 use crate::{
     grammar::{Grammar, RuleId, TermId},
     lr::table::{Outcome, decide},
@@ -53,7 +55,7 @@ impl Contest {
             Some((rule, token)) => decide(rule, token).map_or(Strength::Tied, Strength::Decided),
             None => Strength::Undeclared,
         };
-        Self { terminal, can_shift, strengths: rules.map(strength).collect() }
+        Self { terminal, can_shift, strengths: rules.map(strength).gather() }
     }
 
     /// The verdict if only some reductions take part, or `None` if there is no action at all.

@@ -4,7 +4,10 @@
 //! states by number, transitions by symbol, new lookaheads passed on depth first, and a
 //! transition's present target tried before the other copies of its core.
 
-use flm_gencore::IndexVec;
+use flm_gencore::{
+    IndexVec,
+    collections::{Collection, Gather},
+};
 
 use super::{annotations::Annotations, contest::Verdict};
 use crate::{
@@ -101,7 +104,7 @@ impl Splitter<'_> {
             let target = self.copies[state].successors.get(transition);
             if target.is_some_and(|&target| self.progress[target].is_reached) {
                 pending.push((state, transition + 1));
-                pending.extend(self.follow(state, transition)?.map(|grown| (grown, 0)));
+                pending.add_all(self.follow(state, transition)?.map(|grown| (grown, 0)));
             }
         }
         Ok(())
@@ -155,7 +158,7 @@ impl Splitter<'_> {
             }
             set
         });
-        passed.collect()
+        passed.gather()
     }
 
     /// Returns whether the new lookaheads must be passed on to the successors of `target`.
