@@ -6,15 +6,44 @@
 //!
 //! `--cfg flm_portable_kernels` selects the portable ones on any processor, to test scanners with them.
 
+#[cfg(all(target_arch = "x86_64", target_feature = "avx2", not(flm_portable_kernels)))]
+pub mod avx2;
+#[cfg(all(
+    target_arch = "aarch64",
+    target_feature = "neon",
+    target_endian = "little",
+    not(flm_portable_kernels)
+))]
+pub mod neon;
 pub mod portable;
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(flm_portable_kernels)))]
 pub mod sse2;
 #[cfg(test)]
 mod tests;
 
-#[cfg(not(all(target_arch = "x86_64", target_feature = "sse2", not(flm_portable_kernels))))]
+#[cfg(all(target_arch = "x86_64", target_feature = "avx2", not(flm_portable_kernels)))]
+pub use avx2::skip;
+#[cfg(all(
+    target_arch = "aarch64",
+    target_feature = "neon",
+    target_endian = "little",
+    not(flm_portable_kernels)
+))]
+pub use neon::skip;
+#[cfg(any(
+    flm_portable_kernels,
+    not(any(
+        all(target_arch = "x86_64", target_feature = "sse2"),
+        all(target_arch = "aarch64", target_feature = "neon", target_endian = "little")
+    ))
+))]
 pub use portable::skip;
-#[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(flm_portable_kernels)))]
+#[cfg(all(
+    target_arch = "x86_64",
+    target_feature = "sse2",
+    not(target_feature = "avx2"),
+    not(flm_portable_kernels)
+))]
 pub use sse2::skip;
 
 /// The bytes that a run consists of.
