@@ -82,3 +82,18 @@ fn runs_start_and_end_at_every_offset() {
         }
     }
 }
+
+/// A kernel may compare both cases of the letters at once.
+#[test]
+fn letters_of_either_case_bring_in_no_other_byte() {
+    let both = Subject::new([(b'0', b'9'), (b'A', b'Z'), (b'a', b'z')]);
+    let upper = Subject::new([(b'0', b'9'), (b'A', b'Z')]);
+    for byte in 0..=u8::MAX {
+        for place in [0, 16] {
+            let mut bytes = [b'0'; 48];
+            bytes[place] = byte;
+            both.check(&bytes, 0);
+            upper.check(&bytes, 0);
+        }
+    }
+}
