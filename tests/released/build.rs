@@ -7,6 +7,10 @@ fn main() {
     yaccgen::build("frozen/specs/calc.y");
     yaccgen::build("frozen/specs/packed.y");
     yaccgen::build("frozen/specs/raising.y");
+    for name in ["calls", "script"] {
+        lexgen::build(format!("frozen/specs/{name}.l"));
+        yaccgen::build(format!("frozen/specs/{name}.y"));
+    }
 
     for backend in ["code", "table"] {
         for name in ["borrowing.l", "bytes.l", "calc.l", "handle.l", "words.l"] {

@@ -13,7 +13,9 @@ fn checksum(bytes: &[u8]) -> u64 {
 #[test]
 fn no_file_is_changed_added_or_removed() {
     let mut found = BTreeSet::new();
-    for folder in ["modules/code", "modules/table", "programs", "reports", "specs"] {
+    for folder in
+        ["modules/c83ce88", "modules/code", "modules/table", "programs", "reports", "specs"]
+    {
         for file in fs::read_dir(frozen(folder)).unwrap().map(Result::unwrap) {
             let sum = checksum(&fs::read(file.path()).unwrap());
             found.insert(format!("{sum:016x} {folder}/{}", file.file_name().display()));

@@ -96,6 +96,44 @@ mod rebuilt_tables_only {
     include!("tables_only.rs");
 }
 
+/// What commit c83ce88 added: `api.tree` and `%missing`.
+#[allow(clippy::all)]
+mod released_trees_and_repairs {
+    #[allow(dead_code)]
+    mod calls_l {
+        include!("../../frozen/modules/c83ce88/calls.l.rs");
+    }
+    #[allow(dead_code)]
+    mod calls_y {
+        include!("../../frozen/modules/c83ce88/calls.y.rs");
+    }
+    #[allow(dead_code)]
+    mod script_l {
+        include!("../../frozen/modules/c83ce88/script.l.rs");
+    }
+    #[allow(dead_code)]
+    mod script_y {
+        include!("../../frozen/modules/c83ce88/script.y.rs");
+    }
+    include!("trees_and_repairs.rs");
+}
+
+mod rebuilt_trees_and_repairs {
+    mod calls_l {
+        flm_support::include_spec!("calls.l");
+    }
+    mod calls_y {
+        flm_support::include_spec!("calls.y");
+    }
+    mod script_l {
+        flm_support::include_spec!("script.l");
+    }
+    mod script_y {
+        flm_support::include_spec!("script.y");
+    }
+    include!("trees_and_repairs.rs");
+}
+
 /// The two specs that `lexgen::build` and `yaccgen::build` get without any option.
 mod plain_build {
     mod calc_l {
