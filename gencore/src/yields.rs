@@ -57,7 +57,9 @@ impl YieldFinder {
             Expr::Paren(it) => self.result(&it.expr),
             Expr::If(it) => {
                 self.result_of_block(&it.then_branch.stmts);
-                it.else_branch.iter().for_each(|(_, otherwise)| self.result(otherwise));
+                if let Some((_, otherwise)) = &it.else_branch {
+                    self.result(otherwise);
+                }
             }
             Expr::Match(it) => it.arms.iter().for_each(|arm| self.result(&arm.body)),
             Expr::Path(_) => self.found.push(variant(expression)),
@@ -100,13 +102,17 @@ impl YieldFinder {
 
 impl<'ast> Visit<'ast> for YieldFinder {
     fn visit_expr_return(&mut self, exit: &'ast syn::ExprReturn) {
-        exit.expr.iter().for_each(|value| self.result(value));
+        if let Some(value) = &exit.expr {
+            self.result(value);
+        }
         visit::visit_expr_return(self, exit);
     }
 
     fn visit_expr_method_call(&mut self, call: &'ast syn::ExprMethodCall) {
         if is_handle(&call.receiver) && call.method == "emit" {
-            call.args.iter().for_each(|token| self.result(token));
+            for token in &call.args {
+                self.result(token);
+            }
         }
         visit::visit_expr_method_call(self, call);
     }

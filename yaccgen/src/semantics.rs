@@ -182,10 +182,14 @@ impl Value {
         visit(self);
         match self {
             Self::Call { arguments, .. } | Self::Build(_, arguments) => {
-                arguments.iter().for_each(|argument| argument.walk(visit));
+                for argument in arguments {
+                    argument.walk(visit);
+                }
             }
             Self::Block { locals, result } => {
-                locals.iter().for_each(|(_, local)| local.walk(visit));
+                for (_, local) in locals {
+                    local.walk(visit);
+                }
                 result.walk(visit);
             }
             _ => {}

@@ -24,14 +24,18 @@ impl Buckets {
         Self { heads: Vec::new(), links: Vec::new() }
     }
 
-    /// The position with this hash that `is_match` accepts.
-    pub(super) fn find(&self, hash: u32, is_match: &dyn Fn(usize) -> bool) -> Option<usize> {
+    /// The next position with this hash: the first, or else the one that follows `after`.
+    pub(super) fn next(&self, hash: u32, after: Option<usize>) -> Option<usize> {
         let heads = self.heads.as_slice();
         let links = self.links.as_slice();
-        let mut at = if heads.is_empty() { NONE } else { heads[hash as usize & (heads.len() - 1)] };
+        let mut at = match after {
+            Some(after) => links[after].next,
+            None if heads.is_empty() => NONE,
+            None => heads[hash as usize & (heads.len() - 1)],
+        };
         while at != NONE {
             let link = links[at as usize];
-            if link.hash == hash && is_match(at as usize) {
+            if link.hash == hash {
                 return Some(at as usize);
             }
             at = link.next;

@@ -45,7 +45,11 @@ impl<K: Hash + Eq, V> Map<K, V> {
         K: Borrow<Q>,
     {
         let entries = self.entries.as_slice();
-        self.buckets.find(hash, &|at| *entries[at].0.borrow() == *key)
+        let mut at = self.buckets.next(hash, None)?;
+        while !Q::eq(entries[at].0.borrow(), key) {
+            at = self.buckets.next(hash, Some(at))?;
+        }
+        Some(at)
     }
 
     pub fn contains_key<Q: Hash + Eq + ?Sized>(&self, key: &Q) -> bool
@@ -112,8 +116,9 @@ impl<K: Hash + Eq, V> Map<K, V> {
 impl<K: Ord, V> Map<K, V> {
     pub fn iter(&self) -> Iter<'_, K, V> {
         let entries = self.entries.as_slice();
-        let order =
-            sorted_positions(entries.len(), &|one, other| entries[one].0 < entries[other].0);
+        let order = sorted_positions(entries.len(), &|one: usize, other: usize| {
+            entries[one].0 < entries[other].0
+        });
         Iter { entries, order: order.into_iter() }
     }
 
@@ -204,7 +209,9 @@ impl<K: Ord, V> IntoIterator for Map<K, V> {
 
     fn into_iter(mut self) -> Self::IntoIter {
         let entries = self.entries.as_mut_slice();
-        let swaps = sorting_swaps(entries.len(), &|one, other| entries[one].0 < entries[other].0);
+        let swaps = sorting_swaps(entries.len(), &|one: usize, other: usize| {
+            entries[one].0 < entries[other].0
+        });
         apply(entries, &swaps);
         self.entries.into_iter()
     }

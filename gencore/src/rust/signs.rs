@@ -151,7 +151,9 @@ impl RustSyntax {
             Some(Stmt::Expr(_, None)) => self.found(SignKind::RustSyntax),
             _ => {}
         }
-        statements.iter().for_each(|statement| self.visit_stmt(statement));
+        for statement in statements {
+            self.visit_stmt(statement);
+        }
     }
 }
 

@@ -47,7 +47,9 @@ impl RangeLists {
             }
         }
         if direction == Direction::Backward {
-            sequences.iter_mut().for_each(|sequence| sequence.reverse());
+            for sequence in &mut sequences {
+                sequence.reverse();
+            }
             sequences.merge_sort();
         }
         self.list(&sequences, 0)

@@ -137,7 +137,9 @@ impl<'a> Collector<'a> {
             WrittenTermKind::Apply(_, arguments) => arguments.iter().for_each(|it| self.uses(it)),
             WrittenTermKind::Repeat(item, _) => self.uses(item),
             WrittenTermKind::Group(choices) => {
-                choices.iter().flatten().for_each(|it| self.uses(it));
+                for it in choices.iter().flatten() {
+                    self.uses(it);
+                }
             }
             WrittenTermKind::Action { .. } => {}
         }

@@ -58,7 +58,9 @@ pub fn lower(source: &SourceFile, resolved: &Resolved) -> (Spec, Diagnostics) {
             action: rule.action,
         });
         let rules = rules.gather();
-        patterns.into_warnings().for_each(|warning| diagnostics.push(warning));
+        for warning in patterns.into_warnings() {
+            diagnostics.push(warning);
+        }
         let conditions = resolved.conditions.clone();
         (Spec { options: resolved.options.clone(), conditions, rules }, diagnostics)
     })

@@ -108,7 +108,9 @@ impl Resolver<'_> {
         let is_valid = found.iter().all(|it| it.severity() == Severity::Warning);
         self.resolved.has_valid_code = is_valid;
         self.resolved.named_in_code = is_valid.then_some(named);
-        found.into_iter().for_each(|diagnostic| self.diagnostics.push(diagnostic));
+        for diagnostic in found {
+            self.diagnostics.push(diagnostic);
+        }
     }
 
     /// The facts of each piece of code outside the actions that is valid.
@@ -144,7 +146,9 @@ impl Resolver<'_> {
             let Some(&id) = names.get(&binding.name) else { continue };
             if tests_for_condition(facts, index) {
                 add(id, binding.span, true);
-                facts.uses_of_binding(index).for_each(|it| add(id, it.span, false));
+                for it in facts.uses_of_binding(index) {
+                    add(id, it.span, false);
+                }
             } else {
                 shadowed.insert(id);
             }

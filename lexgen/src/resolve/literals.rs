@@ -30,7 +30,9 @@ impl Resolver<'_> {
             match SourceFile::read_named(&path) {
                 Ok(grammar) => {
                     let grammar = yacc::with_includes(&grammar);
-                    grammar.included_paths().for_each(|path| self.diagnostics.consult(path));
+                    for path in grammar.included_paths() {
+                        self.diagnostics.consult(path);
+                    }
                     self.resolved.grammar = Some(GrammarTokens::read(grammar, span));
                 }
                 Err(cause) => {

@@ -124,7 +124,9 @@ impl Search<'_> {
             if one == other && (pair.has_token || one == Symbol::Term(self.site.token)) {
                 let mut next = pair.clone();
                 next.has_token = true;
-                next.sides.iter_mut().for_each(|side| self.pay(side));
+                for side in &mut next.sides {
+                    self.pay(side);
+                }
                 self.offer(next, Extension::Match, 1)?;
                 if !self.graph.is_nullable(one) {
                     return Ok(());
@@ -149,7 +151,9 @@ impl Search<'_> {
             for &state in &self.graph.predecessors[pair.state] {
                 let mut next = pair.clone();
                 next.state = state;
-                next.sides.iter_mut().for_each(|side| side.item = side.item.retreated());
+                for side in &mut next.sides {
+                    side.item = side.item.retreated();
+                }
                 self.offer(next, Extension::Retreat, 1)?;
             }
         }
@@ -270,7 +274,9 @@ fn fingerprint(pair: &Pair) -> u64 {
     for side in &pair.sides {
         mix(side.item.index());
         mix(side.owed.len());
-        side.owed.iter().for_each(|rest| mix(rest.index()));
+        for rest in &side.owed {
+            mix(rest.index());
+        }
     }
     hash
 }

@@ -62,7 +62,9 @@ impl Layout {
         match self {
             Self::Child(child) => visit(child),
             Self::Sequence(parts) | Self::Choice(parts) => {
-                parts.iter_mut().for_each(|it| it.for_each_child(visit));
+                for it in parts {
+                    it.for_each_child(visit);
+                }
             }
             Self::Repeat(item) => item.for_each_child(visit),
         }

@@ -90,7 +90,9 @@ impl SchemaBuilder<'_> {
             }
             Layout::Child(child) => steps.push(PatternStep::Pass(self.kinds(child))),
             Layout::Sequence(parts) => {
-                parts.iter().for_each(|part| self.compile(part, is_own, steps));
+                for part in parts {
+                    self.compile(part, is_own, steps);
+                }
             }
             Layout::Repeat(item) => {
                 let fork = placeholder(steps);
