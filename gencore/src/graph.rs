@@ -1,18 +1,22 @@
 //! Strongly connected components, without recursion.
 
-use crate::collections::Collection;
-
 /// The components of a graph over `0..successors.len()`, each after all that it reaches.
+pub fn components(successors: &[Vec<usize>]) -> Vec<Vec<usize>> {
+    let mut found = Vec::new();
+    for_each_component(successors, &mut |component| found.push(component.to_vec()));
+    found
+}
+
+/// Visits the [`components`] in their order.
 ///
 /// Tarjan, "Depth-first search and linear graph algorithms", SIAM J. Comput. 1(2), 1972.
-pub fn components(successors: &[Vec<usize>]) -> Vec<Vec<usize>> {
+pub fn for_each_component(successors: &[Vec<usize>], visit: &mut dyn FnMut(&[usize])) {
     const UNSEEN: usize = 0;
     const DONE: usize = usize::MAX;
     // For an open node, the lowest place on `open`, counted from 1, that it is known to reach.
     let mut low = vec![UNSEEN; successors.len()];
     let low = low.as_mut_slice();
     let mut open = Vec::new();
-    let mut found = Vec::new();
     // A node, its own place on `open`, and its next edge.
     let mut path: Vec<(usize, usize, usize)> = Vec::new();
     for root in 0..successors.len() {
@@ -30,7 +34,8 @@ pub fn components(successors: &[Vec<usize>]) -> Vec<Vec<usize>> {
                     open.push(next);
                     low[next] = open.len();
                     // The same edge is looked at again when `next` is finished.
-                    path.add_all([(node, place, edge), (next, open.len(), 0)]);
+                    path.push((node, place, edge));
+                    path.push((next, open.len(), 0));
                     continue 'path;
                 }
                 if low[next] < low[node] {
@@ -39,15 +44,15 @@ pub fn components(successors: &[Vec<usize>]) -> Vec<Vec<usize>> {
                 edge += 1;
             }
             if low[node] == place {
-                let component = open.split_off(place - 1);
-                for &member in &component {
+                let component = &open[place - 1..];
+                for &member in component {
                     low[member] = DONE;
                 }
-                found.push(component);
+                visit(component);
+                open.truncate(place - 1);
             }
         }
     }
-    found
 }
 
 #[cfg(test)]

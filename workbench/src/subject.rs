@@ -4,7 +4,7 @@
 
 use flm_gencore::{Diagnostics, SourceFile, code::Language};
 use yaccgen::{
-    Analysis, FrontEnd, Purpose, grammar::Grammar, options::Algorithm, resolve::Resolved,
+    Analysis, FrontEnd, Purpose, Reading, grammar::Grammar, options::Algorithm, resolve::Resolved,
 };
 
 use crate::ll1::{Predictor, conflicts::Ll1Conflict};
@@ -62,7 +62,17 @@ impl Subject {
         method: Option<Method>,
         purpose: Purpose,
     ) -> Result<Self, Diagnostics> {
-        let front_end = FrontEnd::new(&source, language);
+        Self::of(Reading::new(&source, language), method, purpose)
+    }
+
+    /// As [`Self::new`], for a spec that has been read.
+    pub fn of(
+        reading: Reading,
+        method: Option<Method>,
+        purpose: Purpose,
+    ) -> Result<Self, Diagnostics> {
+        let source = reading.source.clone();
+        let front_end = FrontEnd::of(reading);
         let own_method = Method::Lr(front_end.resolved.spec.options.algorithm);
         let method = method.unwrap_or(own_method);
         let purpose = if method == own_method { purpose } else { Purpose::Inspect };

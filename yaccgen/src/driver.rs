@@ -15,7 +15,8 @@ use crate::{
     lower::{Lowered, lower},
     lr::{self, automaton::Automaton, prune, table::Table},
     options::{Algorithm, Options},
-    read::{TreeMode, read, with_includes},
+    read::{TreeMode, with_includes},
+    reading::Reading,
     resolve::{Resolved, resolve},
     semantics::Semantics,
     tree::Schema,
@@ -62,22 +63,22 @@ impl FrontEnd {
     /// Reads, resolves and lowers a spec whose actions are in `language`. All spans are offsets in
     /// [`with_includes`] of `source`.
     pub fn new(source: &SourceFile, language: Language) -> Self {
-        Self::run(source, language, false)
+        Self::of(Reading::new(source, language))
     }
 
     /// As [`Self::new`], but as if the spec had `%define api.tree`.
     pub fn for_tree(source: &SourceFile, language: Language) -> Self {
-        Self::run(source, language, true)
+        let mut reading = Reading::new(source, language);
+        if reading.spec.options.tree == TreeMode::Off {
+            reading.spec.options.tree = TreeMode::Forced;
+        }
+        Self::of(reading)
     }
 
-    fn run(source: &SourceFile, language: Language, wants_tree: bool) -> Self {
-        let source = &with_includes(source);
+    /// Resolves and lowers a spec that has been read.
+    pub fn of(reading: Reading) -> Self {
+        let Reading { ref source, language, spec, mut diagnostics } = reading;
         with_deep_stack(|| {
-            let mut diagnostics = Diagnostics::new(source);
-            let mut spec = read(source, language, &mut diagnostics);
-            if wants_tree && spec.options.tree == TreeMode::Off {
-                spec.options.tree = TreeMode::Forced;
-            }
             let resolved = resolve(source, spec, language, &mut diagnostics);
             let mut lowered = lower(source, &resolved, &mut diagnostics);
             if language == Language::Rust

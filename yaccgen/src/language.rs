@@ -17,9 +17,12 @@ const RUST_GENERICS: &str = "Vec Option Box Result";
 /// language is taken as C, whose actions are not checked.
 pub fn language_of(source: &SourceFile) -> Language {
     let source = &crate::with_includes(source);
-    with_deep_stack(|| {
-        strongest_sign(source, &read_as_c(source)).map_or(Language::C, Sign::language)
-    })
+    language_shown(source, &read_as_c(source))
+}
+
+/// As [`language_of`], for a spec that has been read as C.
+pub(crate) fn language_shown(source: &SourceFile, spec: &Spec) -> Language {
+    with_deep_stack(|| strongest_sign(source, spec).map_or(Language::C, Sign::language))
 }
 
 /// Both languages are read alike but for nested comments, and C never gets an error for an idiom.

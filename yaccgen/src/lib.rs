@@ -27,6 +27,7 @@ mod language;
 pub mod lower;
 #[doc(hidden)]
 pub mod lr;
+mod reading;
 
 #[doc(hidden)]
 pub mod resolve;
@@ -46,4 +47,5 @@ pub use {
     driver::{Analysis, FrontEnd, Purpose, analyse, analyse_with, generate},
     flm_gencore::yacc::{self as read, options, with_includes},
     language::language_of,
+    reading::Reading,
 };

@@ -17,7 +17,9 @@ impl TermSet {
     /// All terminals of a grammar with this many.
     pub fn full(terminals: usize) -> Self {
         let mut all = Self::new(terminals);
-        (0..terminals).for_each(|terminal| all.insert(TermId::new(terminal)));
+        for terminal in 0..terminals {
+            all.insert(TermId::new(terminal));
+        }
         all
     }
 
@@ -63,9 +65,13 @@ impl TermSet {
 
     #[inline(always)]
     fn combine(&mut self, other: &Self, operation: impl Fn(u64, u64) -> u64) {
+        let own = &mut *self.0;
+        let other = &*other.0;
+        // This spares the loop its bounds checks.
+        assert!(own.len() <= other.len());
         let mut at = 0;
-        while at < self.0.len() {
-            self.0[at] = operation(self.0[at], other.0[at]);
+        while at < own.len() {
+            own[at] = operation(own[at], other[at]);
             at += 1;
         }
     }
@@ -89,10 +95,10 @@ impl TermSet {
 /// Extends each set by those of all the nodes it reaches, one strongly connected component at a
 /// time: the "digraph" step of DeRemer and Pennello.
 pub fn close_over(relation: &[Vec<usize>], sets: &mut [TermSet]) {
-    for component in flm_gencore::graph::components(relation) {
+    flm_gencore::graph::for_each_component(relation, &mut |component| {
         let first = component[0];
         let mut all = std::mem::take(&mut sets[first]);
-        for &member in &component {
+        for &member in component {
             // Each other member is the target of some edge within the component.
             for &target in &relation[member] {
                 if target != first {
@@ -104,5 +110,5 @@ pub fn close_over(relation: &[Vec<usize>], sets: &mut [TermSet]) {
             sets[member] = all.clone();
         }
         sets[first] = all;
-    }
+    });
 }

@@ -96,6 +96,8 @@ impl Reader<'_> {
                 );
             }
         }
+        // Most alternatives of a large grammar are one keyword, and a `Vec` starts with room for four.
+        elements.shrink_to_fit();
         alternative.span = match elements.first().zip(elements.last()) {
             Some((first, last)) => first.term.span.to(last.term.span),
             None => empty.unwrap_or(opener),

@@ -1,12 +1,8 @@
 //! Items, states and transitions, as every LR construction has them.
 
-use flm_gencore::{
-    IndexVec,
-    collections::{Collection, Gather},
-    index,
-    index::Idx,
-};
+use flm_gencore::{IndexVec, collections::Gather, index, index::Idx};
 
+use super::shifts::Shifts;
 use crate::{
     grammar::{Grammar, NontermId, RuleId, Symbol, TermId},
     term_set::TermSet,
@@ -99,7 +95,7 @@ pub struct State {
     pub kernel: Vec<ItemId>,
     /// What every transition into this state is on. Start states have none.
     pub symbol: Option<Symbol>,
-    pub shifts: Vec<(TermId, StateId)>,
+    pub shifts: Shifts,
     pub gotos: Vec<(NontermId, StateId)>,
     pub reductions: Vec<RuleId>,
     /// The end of the input is accepted here. Unlike in bison, no state follows.
@@ -120,9 +116,21 @@ impl State {
     /// The targets of the shifts, then those of the gotos.
     pub fn successors(&self) -> Vec<StateId> {
         let mut all = Vec::with_capacity(self.shifts.len() + self.gotos.len());
-        all.add_all(self.shifts.iter().map(|&(_, target)| target));
-        all.add_all(self.gotos.iter().map(|&(_, target)| target));
+        for &(_, target) in &self.shifts {
+            all.push(target);
+        }
+        for &(_, target) in &self.gotos {
+            all.push(target);
+        }
         all
+    }
+
+    /// The place of the transition on `symbol` in [`Self::successors`].
+    pub(super) fn transition(&self, symbol: Symbol) -> Option<usize> {
+        match symbol {
+            Symbol::Term(terminal) => position(&self.shifts, terminal),
+            Symbol::Nonterm(goto) => Some(self.shifts.len() + position(&self.gotos, goto)?),
+        }
     }
 
     /// Whether it takes a lookahead to choose between a reduction and something else.
@@ -152,6 +160,14 @@ impl State {
             Symbol::Term(terminal) => target(&self.shifts, terminal),
             Symbol::Nonterm(nonterminal) => target(&self.gotos, nonterminal),
         }
+    }
+}
+
+/// A symbol's place in an array of the terminals and then the nonterminals.
+pub(super) fn slot(grammar: &Grammar, symbol: Symbol) -> usize {
+    match symbol {
+        Symbol::Term(terminal) => terminal.index(),
+        Symbol::Nonterm(nonterminal) => grammar.terminals.len() + nonterminal.index(),
     }
 }
 
@@ -198,21 +214,13 @@ impl Automaton {
         let state = |copy: &StateCopy| {
             let mut state = self.states[copy.core].clone();
             let (shifts, gotos) = copy.successors.split_at(state.shifts.len());
-            state.shifts.iter_mut().zip(shifts).for_each(|(shift, &target)| shift.1 = target);
-            state.gotos.iter_mut().zip(gotos).for_each(|(goto, &target)| goto.1 = target);
+            let mut targets = shifts.iter();
+            state.shifts = state.shifts.redirected(&mut |_, _| targets.next().copied());
+            for (goto, &target) in state.gotos.iter_mut().zip(gotos) {
+                goto.1 = target;
+            }
             state
         };
         Self { items: self.items.clone(), states: copies.iter().map(state).gather() }
-    }
-
-    /// For each state, the states with a transition to it.
-    pub fn predecessors(&self) -> IndexVec<StateId, Vec<StateId>> {
-        let mut all = IndexVec::filled(Vec::new(), self.states.len());
-        for (id, state) in self.states.enumerated() {
-            for target in state.successors() {
-                all[target].push(id);
-            }
-        }
-        all
     }
 }

@@ -3,10 +3,12 @@
 //! These are `always_follows` and `follow_kernel_items` of Denny and Malloy. They depend on the
 //! core alone, so copies of a state need no closure of their own.
 
-use flm_gencore::IndexVec;
+use std::cell::OnceCell;
+
+use flm_gencore::{IndexVec, collections::Gather};
 
 use super::{
-    automaton::{Automaton, ItemId, StateId},
+    automaton::{Automaton, ItemId, State, StateId},
     lalr::{GotoId, Gotos},
 };
 use crate::{
@@ -31,6 +33,7 @@ pub(super) struct Flow<'a> {
     pub(super) always: IndexVec<GotoId, TermSet>,
     /// The positions of the kernel items whose lookaheads follow it as well, in order.
     pub(super) inherited: IndexVec<GotoId, Vec<usize>>,
+    predecessors: OnceCell<IndexVec<StateId, Vec<StateId>>>,
 }
 
 impl<'a> Flow<'a> {
@@ -51,9 +54,15 @@ impl<'a> Flow<'a> {
                 within[gotos.id(goto.from, inner).index()].push(outer.index());
             }
         }
-        let mut always = gotos.reads.clone();
+        let mut always = gotos.reads();
         close_over(&within, &mut always);
-        Self { grammar, automaton, gotos, always, inherited: inherited(gotos, &wholes) }
+        let inherited = inherited(gotos, &wholes);
+        Self { grammar, automaton, gotos, always, inherited, predecessors: OnceCell::new() }
+    }
+
+    /// The states with a transition to `state`, which must have a transition or a choice to make.
+    pub(super) fn predecessors(&self, state: StateId) -> &[StateId] {
+        &self.predecessors.get_or_init(|| predecessors(self.automaton))[state]
     }
 
     pub(super) fn source(&self, state: StateId, item: ItemId) -> Source {
@@ -115,4 +124,27 @@ fn inherited(
         }
     }
     inherited
+}
+
+/// No lookahead is traced through a state that does nothing but one reduction, so it gets no list.
+/// Where keywords may be names, most transitions lead to such states.
+fn predecessors(automaton: &Automaton) -> IndexVec<StateId, Vec<StateId>> {
+    let is_traced = |it: &State| {
+        it.is_inadequate() || !it.shifts.is_empty() || !it.gotos.is_empty() || it.accepts
+    };
+    let is_traced: IndexVec<StateId, bool> = automaton.states.iter().map(is_traced).gather();
+    let mut all = IndexVec::filled(Vec::new(), automaton.states.len());
+    for (id, state) in automaton.states.enumerated() {
+        for &(_, target) in &state.shifts {
+            if is_traced[target] {
+                all[target].push(id);
+            }
+        }
+        for &(_, target) in &state.gotos {
+            if is_traced[target] {
+                all[target].push(id);
+            }
+        }
+    }
+    all
 }

@@ -9,16 +9,19 @@ use flm_gencore::{
     index,
 };
 
-use super::automaton::{Automaton, StateId, position};
+use super::{
+    automaton::{Automaton, StateId, position},
+    paths::for_each_goto,
+};
 use crate::{
-    grammar::{Grammar, NontermId, RuleId, Symbol, TermId},
+    grammar::{Grammar, NontermId, RuleId, Symbol},
     term_set::{TermSet, close_over},
 };
 
 /// For each state, a set for each of its reductions.
 pub type Lookaheads = IndexVec<StateId, Vec<TermSet>>;
 
-/// For each state and each of its reductions, the gotos that can come next.
+/// For each reduction of a state that has a choice to make, the gotos that can come next.
 type Lookback = IndexVec<StateId, Vec<Vec<GotoId>>>;
 
 index! {
@@ -29,6 +32,7 @@ index! {
 pub(super) struct Goto {
     pub(super) from: StateId,
     pub(super) symbol: NontermId,
+    to: StateId,
 }
 
 /// The gotos of all states.
@@ -36,8 +40,8 @@ pub(super) struct Gotos<'a> {
     pub(super) automaton: &'a Automaton,
     pub(super) all: IndexVec<GotoId, Goto>,
     pub(super) first: IndexVec<StateId, GotoId>,
-    /// The terminals that can be shifted after a goto with only empty reductions between.
-    pub(super) reads: IndexVec<GotoId, TermSet>,
+    /// The terminals that can be shifted in the target of a goto, with only empty reductions before.
+    reads: IndexVec<StateId, TermSet>,
     /// For each rule, the first position after which all symbols are nullable.
     pub(super) tails: IndexVec<RuleId, usize>,
 }
@@ -50,18 +54,21 @@ impl<'a> Gotos<'a> {
             automaton,
             all: IndexVec::new(),
             first: IndexVec::new(),
-            reads: IndexVec::new(),
+            reads: read_sets(grammar, automaton, &nullable).into(),
             tails: grammar.rules.iter().map(|rule| tail(&rule.rhs).unwrap_or(0)).gather(),
         };
-        let reads = read_sets(grammar, automaton, &nullable);
         for (from, state) in automaton.states.enumerated() {
             gotos.first.push(gotos.all.next_index());
             for &(symbol, to) in &state.gotos {
-                gotos.all.push(Goto { from, symbol });
-                gotos.reads.push(reads[to.index()].clone());
+                gotos.all.push(Goto { from, symbol, to });
             }
         }
         gotos
+    }
+
+    /// For each goto, the terminals that can be shifted after it with only empty reductions between.
+    pub(super) fn reads(&self) -> IndexVec<GotoId, TermSet> {
+        self.all.iter().map(|goto| self.reads[goto.to].clone()).gather()
     }
 
     pub(super) fn id(&self, from: StateId, symbol: NontermId) -> GotoId {
@@ -81,36 +88,28 @@ pub struct Lalr<'a> {
 
 impl<'a> Lalr<'a> {
     pub fn new(grammar: &'a Grammar, automaton: &'a Automaton) -> Self {
-        Self::for_rules(grammar, automaton, |_| true)
-    }
-
-    /// Reductions by other rules may lack lookaheads. Long lists of keywords make that much faster.
-    pub(super) fn for_rules(
-        grammar: &'a Grammar,
-        automaton: &'a Automaton,
-        is_wanted: impl Fn(RuleId) -> bool,
-    ) -> Self {
         let gotos = Gotos::new(grammar, automaton);
-        let matters = |&rule: &RuleId| {
-            is_wanted(rule) || matches!(grammar.rules[rule].rhs.last(), Some(Symbol::Nonterm(_)))
-        };
-        let rules = grammar
-            .nonterminals
-            .iter()
-            .map(|lhs| lhs.rules.iter().copied().filter(matters).gather())
-            .gather();
-        let (includes, lookback) = walk_rules(grammar, &gotos, &rules);
-        let mut follow = gotos.reads.clone();
-        close_over(&includes, &mut follow);
-        let union = |sources: &Vec<GotoId>| {
-            let mut set = TermSet::new(grammar.terminals.len());
-            for &goto in sources {
-                set.union_with(&follow[goto]);
+        let mut follow = gotos.reads();
+        close_over(&includes(grammar, &gotos), &mut follow);
+
+        let no_terminals = TermSet::new(grammar.terminals.len());
+        let mut lookaheads = Lookaheads::new();
+        let mut lookback = Lookback::new();
+        for state in &automaton.states {
+            let reductions = state.reductions.len();
+            lookaheads.push(vec![no_terminals.clone(); reductions]);
+            lookback.push(vec![Vec::new(); if state.is_inadequate() { reductions } else { 0 }]);
+        }
+        for_each_goto(grammar, &gotos, &|_| true, &mut |goto, paths| {
+            let follow = &follow[goto];
+            for path in paths {
+                let Some((state, place)) = path.end else { continue };
+                lookaheads[state].as_mut_slice()[place].union_with(follow);
+                if !lookback[state].is_empty() {
+                    lookback[state][place].push(goto);
+                }
             }
-            set
-        };
-        let lookaheads =
-            lookback.iter().map(|reductions| reductions.iter().map(union).gather()).gather();
+        });
         Self { grammar, gotos, follow, lookback, lookaheads }
     }
 }
@@ -135,46 +134,21 @@ fn read_sets(
     sets
 }
 
-/// Follows each rule of each goto through the automaton, for the relations *includes* (between
-/// gotos) and *lookback*.
-fn walk_rules(
-    grammar: &Grammar,
-    gotos: &Gotos,
-    rules: &IndexVec<NontermId, Vec<RuleId>>,
-) -> (Vec<Vec<usize>>, Lookback) {
-    let states = &gotos.automaton.states;
+/// The relation *includes*: for each goto, the gotos whose rules can end with it.
+fn includes(grammar: &Grammar, gotos: &Gotos) -> Vec<Vec<usize>> {
     let mut includes = vec![Vec::new(); gotos.all.len()];
-    let mut lookback: Lookback =
-        states.iter().map(|state| vec![Vec::new(); state.reductions.len()]).gather();
-    for (id, goto) in gotos.all.enumerated() {
-        for &rule in &rules[goto.symbol] {
-            let rhs = grammar.rules[rule].rhs.as_slice();
-            let mut state = goto.from;
-            let mut at = 0;
-            while at < rhs.len() {
-                if let Symbol::Nonterm(symbol) = rhs[at]
-                    && at >= gotos.tails[rule]
-                {
-                    includes[gotos.id(state, symbol).index()].push(id.index());
-                }
-                // Only a rule that goes on after the input is accepted has no path.
-                let Some(next) = states[state].successor(rhs[at]) else {
-                    debug_assert_eq!(rhs[at], Symbol::Term(TermId::END));
-                    break;
-                };
-                state = next;
-                at += 1;
+    let ends_in_goto = |rule| matches!(grammar.rules[rule].rhs.last(), Some(Symbol::Nonterm(_)));
+    for_each_goto(grammar, gotos, &ends_in_goto, &mut |outer, paths| {
+        for path in paths {
+            if gotos.tails[path.rule] == 0
+                && let Symbol::Nonterm(first) = grammar.rules[path.rule].rhs[0]
+            {
+                includes[gotos.id(gotos.all[outer].from, first).index()].push(outer.index());
             }
-            if at == rhs.len() {
-                let reductions = states[state].reductions.as_slice();
-                let place = if reductions.len() == 1 {
-                    0
-                } else {
-                    reductions.partition_point(|&other| other < rule)
-                };
-                lookback[state][place].push(id);
+            for inner in &path.final_gotos {
+                includes[inner.index()].push(outer.index());
             }
         }
-    }
-    (includes, lookback)
+    });
+    includes
 }

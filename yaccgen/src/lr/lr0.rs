@@ -2,18 +2,23 @@
 
 use flm_gencore::{
     IndexVec,
-    collections::{Map, MergeSort},
+    collections::{Gather, Map, MergeSort},
 };
 
 use super::{
-    automaton::{Automaton, ItemId, Items, State, StateId},
+    automaton::{Automaton, ItemId, Items, State, StateId, slot},
     limits::{Budget, TooLarge},
+    shifts::Shifts,
+    successors::Successors,
 };
-use crate::grammar::{Grammar, NontermId, Symbol, TermId};
+use crate::grammar::{Grammar, NontermId, Nonterminal, RuleId, Symbol, TermId};
 
 impl Automaton {
     pub fn lr0(grammar: &Grammar) -> Result<Self, TooLarge> {
         let items = Items::new(grammar);
+        let first_steps = |lhs: &Nonterminal| {
+            lhs.rules.iter().map(|&rule| Step::of(grammar, &items, items.first(rule))).gather()
+        };
         let mut builder = Lr0Builder {
             grammar,
             items: &items,
@@ -21,7 +26,9 @@ impl Automaton {
             by_single_item: IndexVec::filled(None, items.len()),
             by_kernel: Map::new(),
             closed_for: IndexVec::filled(None, grammar.nonterminals.len()),
-            kernels: vec![Vec::new(); grammar.terminals.len() + grammar.nonterminals.len()],
+            successors: Successors::new(grammar.terminals.len() + grammar.nonterminals.len()),
+            first_steps: grammar.nonterminals.iter().map(first_steps).gather(),
+            shifts: Vec::new(),
         };
         for &rule in grammar.accept_rules() {
             builder.intern(&[items.first(rule)], None);
@@ -53,19 +60,28 @@ struct Lr0Builder<'a> {
     by_kernel: Map<Vec<ItemId>, StateId>,
     /// The last state whose closure took in a nonterminal's rules.
     closed_for: IndexVec<NontermId, Option<StateId>>,
-    /// The successors' kernels under construction: by terminal, then by nonterminal.
-    kernels: Vec<Vec<ItemId>>,
+    /// For each nonterminal, what the first item of each of its rules does.
+    first_steps: IndexVec<NontermId, Vec<Step>>,
+    successors: Successors,
+    /// Those of the state under construction.
+    shifts: Vec<(TermId, StateId)>,
 }
 
 impl Lr0Builder<'_> {
+    #[inline(always)]
     fn intern(&mut self, kernel: &[ItemId], symbol: Option<Symbol>) -> StateId {
         let known = match kernel {
             &[only] => self.by_single_item[only],
             _ => self.by_kernel.get(kernel).copied(),
         };
-        if let Some(state) = known {
-            return state;
+        match known {
+            Some(state) => state,
+            None => self.add_state(kernel, symbol),
         }
+    }
+
+    #[cold]
+    fn add_state(&mut self, kernel: &[ItemId], symbol: Option<Symbol>) -> StateId {
         let state = self.states.push(State { kernel: kernel.to_vec(), symbol, ..State::default() });
         match kernel {
             &[only] => self.by_single_item[only] = Some(state),
@@ -76,66 +92,69 @@ impl Lr0Builder<'_> {
 
     fn expand(&mut self, id: StateId) {
         let mut state = std::mem::take(&mut self.states[id]);
+        self.advance_closure(id, &mut state);
+        let mut successors = std::mem::take(&mut self.successors);
         let terminals = self.grammar.terminals.len();
-        for slot in self.advance_closure(id, &mut state) {
-            let mut kernel = std::mem::take(&mut self.kernels[slot]);
-            if kernel.len() > 1 {
-                kernel.merge_sort();
-            }
+        successors.drain(|slot, kernel| {
             if slot >= terminals {
                 let nonterminal = NontermId::new(slot - terminals);
-                state
-                    .gotos
-                    .push((nonterminal, self.intern(&kernel, Some(Symbol::Nonterm(nonterminal)))));
+                let target = self.intern(kernel, Some(Symbol::Nonterm(nonterminal)));
+                state.gotos.push((nonterminal, target));
             } else if slot == TermId::END.index()
                 && self.grammar.rules[self.items[kernel[0]].rule].lhs == NontermId::ACCEPT
             {
                 state.accepts = true;
             } else {
                 let terminal = TermId::new(slot);
-                state.shifts.push((terminal, self.intern(&kernel, Some(Symbol::Term(terminal)))));
+                let target = self.intern(kernel, Some(Symbol::Term(terminal)));
+                self.shifts.push((terminal, target));
             }
-            kernel.clear();
-            self.kernels[slot] = kernel;
-        }
+        });
+        self.successors = successors;
+        state.shifts = Shifts::new(&self.shifts);
+        self.shifts.clear();
         state.reductions.merge_sort();
         self.states[id] = state;
     }
 
-    /// Sorts the items of the state's closure into `kernels` and its reductions. Returns the slots
-    /// of `kernels` that it filled, in order.
-    fn advance_closure(&mut self, id: StateId, state: &mut State) -> Vec<usize> {
+    /// Sorts the items of the state's closure into `successors` and its reductions.
+    fn advance_closure(&mut self, id: StateId, state: &mut State) {
         let terminals = self.grammar.terminals.len();
-        let kernels = self.kernels.as_mut_slice();
-        let mut filled = vec![0u64; kernels.len().div_ceil(64)];
-        let bits = filled.as_mut_slice();
-        let mut pending = state.kernel.clone();
-        while let Some(item) = pending.pop() {
-            let slot = match self.items[item].next {
-                None => {
-                    state.reductions.push(self.items[item].rule);
-                    continue;
-                }
-                Some(Symbol::Term(terminal)) => terminal.index(),
-                Some(Symbol::Nonterm(nonterminal)) => {
-                    if self.closed_for[nonterminal].replace(id) != Some(id) {
-                        for &rule in &self.grammar.nonterminals[nonterminal].rules {
-                            pending.push(self.items.first(rule));
+        let kernel: Vec<Step> =
+            state.kernel.iter().map(|&item| Step::of(self.grammar, self.items, item)).gather();
+        let mut pending = vec![&kernel];
+        while let Some(steps) = pending.pop() {
+            for &step in steps {
+                match step {
+                    Step::Reduce(rule) => state.reductions.push(rule),
+                    Step::Advance { slot, to } => {
+                        let slot = slot as usize;
+                        self.successors.add(slot, to);
+                        if slot >= terminals {
+                            let nonterminal = NontermId::new(slot - terminals);
+                            if self.closed_for[nonterminal].replace(id) != Some(id) {
+                                pending.push(&self.first_steps[nonterminal]);
+                            }
                         }
                     }
-                    terminals + nonterminal.index()
                 }
-            };
-            kernels[slot].push(item.advanced());
-            bits[slot / 64] |= 1 << (slot % 64);
-        }
-        let mut slots = Vec::new();
-        for (word, mut rest) in filled.into_iter().enumerate() {
-            while rest != 0 {
-                slots.push(word * 64 + rest.trailing_zeros() as usize);
-                rest &= rest - 1;
             }
         }
-        slots
+    }
+}
+
+/// What an item adds to its state.
+#[derive(Clone, Copy)]
+enum Step {
+    Reduce(RuleId),
+    Advance { slot: u32, to: ItemId },
+}
+
+impl Step {
+    fn of(grammar: &Grammar, items: &Items, item: ItemId) -> Self {
+        match items[item].next {
+            None => Self::Reduce(items[item].rule),
+            Some(next) => Self::Advance { slot: slot(grammar, next) as u32, to: item.advanced() },
+        }
     }
 }

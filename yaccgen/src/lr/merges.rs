@@ -1,18 +1,20 @@
 //! What LALR(1) loses by merging states, found by comparing its table with that of IELR(1).
 //!
-//! That table is only built if some state has to be split.
+//! Only the rows of the states that have to be split are built.
 
 use flm_gencore::{
     IndexVec,
-    collections::{Collection, Set},
+    collections::{Collection, Gather, Set},
 };
 
 use super::{
-    automaton::{Automaton, StateId},
+    automaton::{Automaton, Copies, StateId, target},
+    flow::Flow,
     ielr,
     lalr::Lalr,
     limits::Budget,
     prune::reachable,
+    split_rows::split_rows,
     table::{Action, Decision, Row, Table},
 };
 use crate::grammar::Grammar;
@@ -42,22 +44,25 @@ pub(super) fn examine(lalr: &Lalr, table: &mut Table) -> Merges {
     }
     let grammar = lalr.grammar;
     let lr0 = lalr.gotos.automaton;
-    let Ok(copies) = ielr::split(lalr, Budget::for_check()) else {
+    let flow = Flow::new(grammar, &lalr.gotos);
+    let Ok(copies) = ielr::split(lalr, &flow, Budget::for_check()) else {
         merges.gave_up = true;
         return merges;
     };
     if copies.len() == lr0.states.len() {
         return merges;
     }
-    let exact = choices(grammar, &lr0.unfold(&copies));
-    let in_use = reachable(grammar, &exact);
+    let split_rows = split_rows(grammar, lr0, &flow, &copies);
+    let exact_row = |id: StateId| split_rows.get(&id).unwrap_or(&table.rows[copies[id].core]);
+    let in_use = reachable_copies(grammar, lr0, &copies, &exact_row);
     let merged_in_use = reachable(grammar, table);
     let mut remaining = Set::new();
     let mut reported = Set::new();
-    for (id, row) in exact.rows.enumerated().filter(|&(id, _)| in_use[id]) {
+    for id in copies.indices().filter(|&id| in_use[id]) {
+        let row = exact_row(id);
         let core = copies[id].core;
         remaining.add_all(row.conflicts.iter().map(|left| (core, left.terminal)));
-        if merged_in_use[core] {
+        if merged_in_use[core] && split_rows.contains_key(&id) {
             let hidden = changed_actions(&table.rows[core], row);
             merges.hidden.add_all(
                 hidden.filter(|new| reported.insert((new.decision.rule, new.decision.terminal))),
@@ -73,16 +78,30 @@ pub(super) fn examine(lalr: &Lalr, table: &mut Table) -> Merges {
     merges
 }
 
-/// A table with lookaheads only where there is a choice to make.
-fn choices(grammar: &Grammar, automaton: &Automaton) -> Table {
-    let mut competes = IndexVec::filled(false, grammar.rules.len());
-    for state in automaton.states.iter().filter(|it| it.is_inadequate()) {
-        for &rule in &state.reductions {
-            competes[rule] = true;
+/// The copies that a start leads to, without the shifts that lost to precedence.
+fn reachable_copies<'a>(
+    grammar: &Grammar,
+    lr0: &Automaton,
+    copies: &Copies,
+    row_of: &dyn Fn(StateId) -> &'a Row,
+) -> IndexVec<StateId, bool> {
+    let mut seen = IndexVec::filled(false, copies.len());
+    let mut pending: Vec<StateId> = StateId::starts(grammar).gather();
+    for &start in &pending {
+        seen[start] = true;
+    }
+    while let Some(id) = pending.pop() {
+        let offered = &lr0.states[copies[id].core].shifts;
+        let kept = &row_of(id).shifts;
+        let is_kept = |at: usize| at >= offered.len() || target(kept, offered[at].0).is_some();
+        for (at, &next) in copies[id].successors.iter().enumerate() {
+            if !seen[next] && is_kept(at) {
+                seen[next] = true;
+                pending.push(next);
+            }
         }
     }
-    let lalr = Lalr::for_rules(grammar, automaton, |rule| competes[rule]);
-    Table::new(grammar, automaton, &lalr.lookaheads)
+    seen
 }
 
 fn changed_actions(merged: &Row, exact: &Row) -> impl Iterator<Item = HiddenMerge> {

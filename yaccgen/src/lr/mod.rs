@@ -13,11 +13,16 @@ pub mod lalr;
 pub(crate) mod limits;
 mod lr0;
 pub(crate) mod merges;
+mod paths;
 pub(crate) mod prune;
+mod shifts;
+mod split_rows;
+mod successors;
 pub mod table;
 
 use automaton::Automaton;
 use flm_gencore::collections::Gather;
+use flow::Flow;
 use lalr::{Lalr, Lookaheads};
 use limits::{Budget, TooLarge};
 use merges::Merges;
@@ -58,7 +63,10 @@ pub fn build(grammar: &Grammar, algorithm: Algorithm) -> Result<Built, TooLarge>
             return Ok(Built { automaton: lr0, table, merges });
         }
         Algorithm::Ielr => {
-            let copies = ielr::split(&Lalr::new(grammar, &lr0), Budget::for_parser())?;
+            let lalr = Lalr::new(grammar, &lr0);
+            let copies =
+                ielr::split(&lalr, &Flow::new(grammar, &lalr.gotos), Budget::for_parser())?;
+            drop(lalr);
             let automaton = lr0.unfold(&copies);
             limits::check_automaton(grammar, &automaton)?;
             let lookaheads = Lalr::new(grammar, &automaton).lookaheads;

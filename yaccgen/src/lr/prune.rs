@@ -6,13 +6,15 @@ use super::{
     automaton::{Automaton, StateId},
     table::Table,
 };
-use crate::grammar::Grammar;
+use crate::grammar::{Grammar, NontermId};
 
 /// The states that the table's shifts and gotos lead to from a start.
 pub(super) fn reachable(grammar: &Grammar, table: &Table) -> IndexVec<StateId, bool> {
     let mut seen = IndexVec::filled(false, table.rows.len());
     let mut pending: Vec<StateId> = StateId::starts(grammar).gather();
-    pending.iter().for_each(|&start| seen[start] = true);
+    for &start in &pending {
+        seen[start] = true;
+    }
     while let Some(state) = pending.pop() {
         let mut visit = |target: StateId| {
             if !seen[target] {
@@ -21,8 +23,12 @@ pub(super) fn reachable(grammar: &Grammar, table: &Table) -> IndexVec<StateId, b
             }
         };
         let row = &table.rows[state];
-        row.shifts.iter().for_each(|&(_, target)| visit(target));
-        row.gotos.iter().for_each(|&(_, target)| visit(target));
+        for &(_, target) in &row.shifts {
+            visit(target);
+        }
+        for &(_, target) in &row.gotos {
+            visit(target);
+        }
     }
     seen
 }
@@ -40,9 +46,9 @@ pub(crate) fn remove_unreachable(grammar: &Grammar, automaton: &mut Automaton, t
     let rows = std::mem::take(&mut table.rows);
     for ((mut state, mut row), is_kept) in states.into_iter().zip(rows).zip(kept) {
         if is_kept {
-            rename(&mut state.shifts, &renamed);
+            state.shifts = state.shifts.redirected(&mut |_, target| renamed[target]);
             rename(&mut state.gotos, &renamed);
-            rename(&mut row.shifts, &renamed);
+            row.shifts = row.shifts.redirected(&mut |_, target| renamed[target]);
             rename(&mut row.gotos, &renamed);
             automaton.states.push(state);
             table.rows.push(row);
@@ -50,6 +56,9 @@ pub(crate) fn remove_unreachable(grammar: &Grammar, automaton: &mut Automaton, t
     }
 }
 
-fn rename<K>(transitions: &mut Vec<(K, StateId)>, renamed: &IndexVec<StateId, Option<StateId>>) {
+fn rename(
+    transitions: &mut Vec<(NontermId, StateId)>,
+    renamed: &IndexVec<StateId, Option<StateId>>,
+) {
     transitions.retain_mut(|(_, target)| renamed[*target].map(|new| *target = new).is_some());
 }

@@ -8,6 +8,7 @@ use flm_gencore::{
 use super::{
     automaton::{Automaton, State, StateId, target},
     lalr::Lookaheads,
+    shifts::Shifts,
 };
 use crate::{
     grammar::{Associativity, Grammar, NontermId, Precedence, RuleId, TermId},
@@ -30,7 +31,7 @@ pub struct Table {
 /// What a state does. No terminal has two actions.
 #[derive(Clone, Debug)]
 pub struct Row {
-    pub shifts: Vec<(TermId, StateId)>,
+    pub shifts: Shifts,
     pub accepts: bool,
     /// The reductions that kept any of their lookaheads.
     pub reductions: Vec<(RuleId, TermSet)>,
@@ -113,7 +114,7 @@ pub fn decide(rule: Precedence, token: Precedence) -> Option<Outcome> {
 }
 
 impl Row {
-    fn new(grammar: &Grammar, state: &State, lookaheads: &[TermSet]) -> Self {
+    pub(super) fn new(grammar: &Grammar, state: &State, lookaheads: &[TermSet]) -> Self {
         let mut row = Self {
             shifts: state.shifts.clone(),
             accepts: state.accepts,
@@ -135,7 +136,9 @@ impl Row {
     fn resolve(&mut self, grammar: &Grammar, mut shifted: TermSet) {
         self.apply_precedence(grammar, &mut shifted);
         if !self.decisions.is_empty() {
-            self.shifts.retain(|&(terminal, _)| shifted.contains(terminal));
+            self.shifts = self
+                .shifts
+                .redirected(&mut |terminal, target| shifted.contains(terminal).then_some(target));
             self.accepts &= shifted.contains(TermId::END);
         }
         self.settle_conflicts(&shifted);
@@ -182,7 +185,9 @@ impl Row {
             contested.add_all(lost.iter());
             taken.union_with(on);
             on.subtract(&lost);
-            self.errors.iter().for_each(|&terminal| on.remove(terminal));
+            for &terminal in &self.errors {
+                on.remove(terminal);
+            }
         }
         self.reductions.retain(|(_, on)| !on.is_empty());
         contested.merge_sort();

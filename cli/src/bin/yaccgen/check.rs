@@ -1,5 +1,7 @@
 //! `check`: the diagnostics, the size of the parser, and the number of its conflicts.
 
+use std::mem::ManuallyDrop;
+
 use flm_cli::{
     check::{CheckFormat, note_unchecked_actions},
     failure::Failure,
@@ -21,18 +23,21 @@ pub struct ParserCheckArgs {
 
 impl ParserCheckArgs {
     pub fn run(&self) -> Result<(), Failure> {
-        let (source, language) = self.parser.read().map_err(|it| self.format.fail(it, None))?;
+        let reading = self.parser.read().map_err(|it| self.format.fail(it, None))?;
+        let language = reading.language;
         // A parser that can loop is documented as a warning with exit status 0, and scripts may
         // rely on that. So only `--actions rust` makes it the error that it is for `generate`.
         let purpose = match self.parser.spec.stated_language() {
             Some(Language::Rust) => Purpose::Generate,
             Some(Language::C) | None => Purpose::Inspect,
         };
-        let built = self.parser.build(source, language, purpose);
+        let built = self.parser.build(reading, purpose);
         let subject = built.map_err(|it| self.format.fail(it, Some(language)))?;
         if language == Language::C && subject.has_actions() {
             note_unchecked_actions();
         }
+        // The process ends here, and freeing a large parser piece by piece would only delay that.
+        let subject = ManuallyDrop::new(subject);
         self.format.pass(&Counts::of(&subject), language, subject.warnings())
     }
 }

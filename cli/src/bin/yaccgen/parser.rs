@@ -2,9 +2,8 @@
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use flm_cli::{failure::Failure, progress, spec::SpecArgs, streams};
-use flm_gencore::{SourceFile, code::Language};
 use flm_workbench::subject::{Method, Subject};
-use yaccgen::Purpose;
+use yaccgen::{Purpose, Reading};
 
 #[derive(clap::Args)]
 pub struct ParserArgs {
@@ -21,20 +20,17 @@ fn methods() -> impl TypedValueParser<Value = Method> {
 }
 
 impl ParserArgs {
-    pub fn read(&self) -> Result<(SourceFile, Language), Failure> {
-        let source = yaccgen::with_includes(&self.spec.read()?);
-        let language = self.spec.stated_language().unwrap_or_else(|| yaccgen::language_of(&source));
-        Ok((source, language))
+    pub fn read(&self) -> Result<Reading, Failure> {
+        let source = self.spec.read()?;
+        Ok(match self.spec.stated_language() {
+            Some(language) => Reading::new(&source, language),
+            None => Reading::in_own_language(&source),
+        })
     }
 
     /// Builds the parser, and shows the warnings.
-    pub fn build(
-        &self,
-        source: SourceFile,
-        language: Language,
-        purpose: Purpose,
-    ) -> Result<Subject, Failure> {
-        let build = || Subject::new(source, language, self.algorithm, purpose);
+    pub fn build(&self, reading: Reading, purpose: Purpose) -> Result<Subject, Failure> {
+        let build = || Subject::of(reading, self.algorithm, purpose);
         let subject = progress::during("building the parser", build)?;
         streams::report(subject.warnings());
         Ok(subject)
@@ -42,7 +38,6 @@ impl ParserArgs {
 
     /// Reads the spec and builds its parser, to be looked at.
     pub fn load(&self) -> Result<Subject, Failure> {
-        let (source, language) = self.read()?;
-        self.build(source, language, Purpose::Inspect)
+        self.build(self.read()?, Purpose::Inspect)
     }
 }

@@ -86,14 +86,8 @@ pub(super) fn annotate(
     budget: &mut Budget,
 ) -> Result<Annotations, TooLarge> {
     let automaton = lalr.gotos.automaton;
-    let mut tracer = Tracer {
-        lalr,
-        flow,
-        automaton,
-        predecessors: IndexVec::new(),
-        kernel_lookaheads: Map::new(),
-        contests: IndexVec::new(),
-    };
+    let mut tracer =
+        Tracer { lalr, flow, automaton, kernel_lookaheads: Map::new(), contests: IndexVec::new() };
     let mut by_state = IndexVec::filled(Vec::new(), automaton.states.len());
     let mut pending = Vec::new();
     for state in automaton.states.indices() {
@@ -103,7 +97,7 @@ pub(super) fn annotate(
             if tracer.is_settled(&annotation) || !seen.insert((state, annotation.clone())) {
                 continue;
             }
-            for predecessor in tracer.predecessors(state).to_vec() {
+            for &predecessor in flow.predecessors(state) {
                 // An annotation takes the room of about eight transitions for each reduction.
                 budget.spend(8 * annotation.conditions.len())?;
                 pending.push((predecessor, tracer.before(predecessor, state, &annotation)));
@@ -118,8 +112,6 @@ struct Tracer<'a> {
     lalr: &'a Lalr<'a>,
     flow: &'a Flow<'a>,
     automaton: &'a Automaton,
-    /// Empty until first needed.
-    predecessors: IndexVec<StateId, Vec<StateId>>,
     /// The LALR(1) lookaheads of the kernel items that were asked about.
     kernel_lookaheads: Map<(StateId, usize), TermSet>,
     contests: IndexVec<ContestId, Contest>,
@@ -154,8 +146,7 @@ impl Tracer<'_> {
     }
 
     /// The terminals with several actions. Left out is a terminal that all its reductions have in
-    /// every
-    /// context. That spares tracing the contests of an operator table, which are most of them.
+    /// every context. That spares tracing the contests of an operator table, which are most of them.
     fn open_terminals(&self, id: StateId, shifted: &TermSet) -> TermSet {
         let mut taken = shifted.clone();
         let mut contested = TermSet::new(self.lalr.grammar.terminals.len());
@@ -241,7 +232,7 @@ impl Tracer<'_> {
             let item = self.automaton.states[state].kernel[position];
             let mut all = TermSet::new(self.lalr.grammar.terminals.len());
             let waiting = pending.len();
-            for predecessor in self.predecessors(state).to_vec() {
+            for &predecessor in self.flow.predecessors(state) {
                 match self.flow.source_before(predecessor, item) {
                     Source::Goto(goto) => all.union_with(&self.lalr.follow[goto]),
                     Source::Kernel(at) => match self.kernel_lookaheads.get(&(predecessor, at)) {
@@ -255,12 +246,5 @@ impl Tracer<'_> {
             }
         }
         &self.kernel_lookaheads[&(state, position)]
-    }
-
-    fn predecessors(&mut self, state: StateId) -> &[StateId] {
-        if self.predecessors.is_empty() {
-            self.predecessors = self.automaton.predecessors();
-        }
-        &self.predecessors[state]
     }
 }

@@ -18,8 +18,7 @@ use super::{
 };
 
 /// The first copies are the LR(0) states in their order. Some copies may be unreachable.
-pub(super) fn split(lalr: &Lalr, mut budget: Budget) -> Result<Copies, TooLarge> {
-    let flow = Flow::new(lalr.grammar, &lalr.gotos);
-    let annotations = annotations::annotate(lalr, &flow, &mut budget)?;
-    splitter::split(lalr, &flow, &annotations, budget)
+pub(super) fn split(lalr: &Lalr, flow: &Flow, mut budget: Budget) -> Result<Copies, TooLarge> {
+    let annotations = annotations::annotate(lalr, flow, &mut budget)?;
+    splitter::split(lalr, flow, &annotations, budget)
 }
