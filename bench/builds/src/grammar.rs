@@ -1,11 +1,14 @@
 //! Generation for a large grammar in bison's syntax.
 
-use std::{collections::BTreeMap, fs, path::Path, process::Command};
+use std::{collections::BTreeMap, fs, path::Path};
 
 use flm_gencore::{SourceFile, code::Language};
 use yaccgen::grammar::{Associativity, Grammar, NontermId, Symbol, TermId};
 
-use crate::project::{Project, Result, repository, seconds};
+use crate::{
+    project::{Project, Result},
+    targets,
+};
 
 const BUILD_SCRIPT: &str = r#"fn main() {
     let start = std::time::Instant::now();
@@ -20,21 +23,10 @@ fn main() {
 
 pub fn measure(path: &Path) -> Result {
     let analysis = yaccgen::analyse(&SourceFile::read(path)?, Language::C)?;
-    let project = Project::using_flm()?;
-    let target = repository().join("target");
-    let build = ["build", "--release", "--package=flm-cli", "--bin=yaccgen", "--target-dir"];
-    seconds(Command::new(env!("CARGO")).args(build).arg(&target).current_dir(repository()))?;
-    let mut bison = f64::MAX;
-    let mut check = f64::MAX;
-    for _ in 0..3 {
-        bison = bison
-            .min(seconds(Command::new("bison").arg(path).arg("-o").arg(project.path("parser.c")))?);
-        check = check
-            .min(seconds(Command::new(target.join("release/yaccgen")).arg("check").arg(path))?);
-    }
-    println!("{} states; bison: {bison:.2} s", analysis.table.rows.len());
-    println!("yaccgen check: {check:.2} s, {:.3} of bison", check / bison);
+    println!("{} states", analysis.table.rows.len());
+    let bison = targets::check(path)?;
 
+    let project = Project::using_flm("user")?;
     project.write("build.rs", BUILD_SCRIPT)?;
     project.write("src/main.rs", MAIN)?;
     for (what, has_actions) in
@@ -44,7 +36,7 @@ pub fn measure(path: &Path) -> Result {
         project.build(&["--release"])?;
         let generation: f64 = fs::read_to_string(project.path("seconds"))?.parse()?;
         project.write("src/main.rs", MAIN)?;
-        let compilation = project.build(&["--release"])?;
+        let compilation = project.build(&["--release"])?.wall;
         let ratio = generation / bison;
         println!(
             "{what}: generated unoptimised in {generation:.2} s, {ratio:.2} of bison; compiled for release in {compilation:.1} s"

@@ -1,42 +1,37 @@
-//! Times the user's build against lalrpop's; with a grammar as argument, generation against bison's;
-//! and with `--sizes` and some grammars, the compilation of code against that of tables.
+//! Times builds and generation.
+//!
+//! | arguments | measures |
+//! |---|---|
+//! | `--targets GRAMMAR` | only the three figures that have a target |
+//! | none | users' builds, against lalrpop's |
+//! | `GRAMMAR` | checking and generation, against bison's |
+//! | `--sizes GRAMMAR…` | the compilation of code, against that of tables |
 
 mod grammar;
 mod project;
 mod sizes;
+mod targets;
 
 use std::{env, fs, path::Path};
 
 use project::{Project, Result, repository};
+use targets::Features;
 
 fn main() -> Result {
     match env::args_os().nth(1) {
         Some(flag) if flag == "--sizes" => sizes::measure(env::args_os().skip(2)),
+        Some(flag) if flag == "--targets" => {
+            targets::measure(Path::new(&env::args_os().nth(2).ok_or("--targets needs a grammar")?))
+        }
         Some(path) => grammar::measure(Path::new(&path)),
         None => user_builds(),
     }
 }
 
 fn user_builds() -> Result {
-    let ours = Project::using_flm()?;
-    ours.copy(&repository().join("examples/calc"), &["build.rs", "specs", "src"])?;
-    let ours = ours.build_cold()?;
-    println!("cold debug build of calc: {ours:.1} s");
-    let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("peer");
-    let trimmed = fs::read_to_string(folder.join("manifest.toml"))? + "[workspace]\n";
-    for (features, manifest) in [
-        ("default", trimmed.replace("default-features = false", "default-features = true")),
-        ("the fewest", trimmed),
-    ] {
-        let peer = Project::new()?;
-        peer.copy(&folder, &["build.rs", "src"])?;
-        peer.write("Cargo.toml", &manifest)?;
-        let peer = peer.build_cold()?;
-        println!(
-            "with logos and lalrpop with {features} features: {peer:.1} s; ratio {:.2}",
-            ours / peer
-        );
-    }
+    targets::cold_build(Features::Default)?;
+    targets::cold_build(Features::Fewest)?;
+    targets::lua_build()?;
 
     let bpsc = Project::new()?;
     let parts = [
@@ -60,6 +55,6 @@ fn user_builds() -> Result {
     let spec = fs::read_to_string(repository().join("specs/bps.y"))?;
     // A new token changes the enum, the tables and the code.
     bpsc.write("specs/bps.y", &format!("%token ADDED\n{spec}"))?;
-    println!("debug build of bpsc after an edit to specs/bps.y: {:.1} s", bpsc.build(&[])?);
+    println!("debug build of bpsc after an edit to specs/bps.y: {:.1}", bpsc.build(&[])?);
     Ok(())
 }

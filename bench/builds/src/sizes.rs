@@ -18,23 +18,14 @@ fn main() {
     }
 }"#;
 
-/// The CPU time of the finished child processes, from Linux's /proc.
-fn cpu_seconds() -> Result<f64> {
-    let stat = std::fs::read_to_string("/proc/self/stat")?;
-    let ticks = stat.split(' ').skip(15).take(2).map(str::parse::<f64>);
-    Ok(ticks.sum::<std::result::Result<f64, _>>()? / 100.0)
-}
-
 pub fn measure(grammars: impl Iterator<Item = impl AsRef<Path>>) -> Result {
-    let project = Project::using_flm()?;
+    let project = Project::using_flm("user")?;
     // The second build has only the crate itself to compile.
     let compile = |main: &str| {
         project.write("src/main.rs", "fn main() {}")?;
         project.build(&["--release"])?;
         project.write("src/main.rs", main)?;
-        let before = cpu_seconds()?;
-        project.build(&["--release"])?;
-        Result::Ok(cpu_seconds()? - before)
+        Result::Ok(project.build(&["--release"])?.cpu)
     };
     project.write("build.rs", r#"fn main() { lexgen::build("scanner.l"); }"#)?;
     for rules in [50, 100, 200] {
