@@ -1,4 +1,4 @@
-//! Generates flm's contestants, and those by flex and bison, from `specs/`.
+//! Generates flm's contestants from `specs/`, for each language whose feature is on.
 
 use std::{
     env, fs,
@@ -6,48 +6,62 @@ use std::{
     path::{Path, PathBuf},
 };
 
-use translate::{Language, bison};
-
 fn main() -> io::Result<()> {
     let out_dir = PathBuf::from(env::var_os("OUT_DIR").expect("a build script has OUT_DIR"));
-    for name in ["json", "arithmetic", "bps", "sql"] {
-        lexgen::build(format!("specs/{name}.l"));
-        yaccgen::build(format!("specs/{name}.y"));
-        build_table(name, &out_dir)?;
-        let language = Language::read("specs", name)?;
-        let scanner = bison::scanner(&language, include_str!("specs/parse_text.c"));
-        build_bison(name, &language, &scanner, &out_dir)?;
+    for name in ["json", "lua", "c", "sql"] {
+        if env::var_os(format!("CARGO_FEATURE_{}", name.to_uppercase())).is_some() {
+            lexgen::build(format!("specs/{name}.l"));
+            build_parsers(name, &out_dir)?;
+        }
     }
-    let sql = Language::read("specs", "sql")?;
-    let scanner = bison::scanner(&sql, include_str!("specs/parse_tokens.c"));
-    let scanner = format!("%{{\n#define YY_DECL static int scan(void)\n%}}\n{scanner}");
-    build_bison("sql_tokens", &sql, &scanner, &out_dir)
-}
-
-/// Compiles `NAME.y` with the table back end, to `table_NAME.y`.
-fn build_table(name: &str, out_dir: &Path) -> io::Result<()> {
-    let spec = fs::read_to_string(format!("specs/{name}.y"))?;
-    let copy = out_dir.join(format!("table_{name}.y"));
-    write_derived(&copy, &format!("%define api.backend table\n{spec}"))?;
-    yaccgen::build(&copy);
     Ok(())
 }
 
-/// Builds the program that `BISON_NAME` names.
-fn build_bison(name: &str, language: &Language, scanner: &str, out_dir: &Path) -> io::Result<()> {
-    let folder = out_dir.join(name);
-    fs::create_dir_all(&folder)?;
-    let sources = [folder.join("parser.bison"), folder.join("scanner.flex")];
-    let parser = bison::parser(language, include_str!("specs/fold.h"));
-    write_derived(&sources[0], &parser)?;
-    write_derived(&sources[1], scanner)?;
-    harness::c_peer(&format!("BISON_{}", name.to_uppercase()), &sources);
+/// Where the code back end is measured even if it is not the default. Elsewhere that takes the
+/// feature `all-code`, since it is slow to compile.
+const WITH_CODE: &[(&str, &str)] = &[("json", "fold"), ("json", "tree"), ("lua", "fold")];
+
+/// Compiles `NAME.y` to `code_NAME.y` and `table_NAME.y`, and writes `NAME_fold.rs` and
+/// `NAME_tree.rs`. Their `DEFAULT` is one of those parsers, so rustc compiles none twice.
+fn build_parsers(name: &str, out_dir: &Path) -> io::Result<()> {
+    let spec = format!("specs/{name}.y");
+    for back_end in ["code", "table"] {
+        let copy = out_dir.join(format!("{back_end}_{name}.y"));
+        let mut file = fs::File::create(&copy)?;
+        write!(file, "%define api.backend {back_end}\n{}", fs::read_to_string(&spec)?)?;
+        // Cargo watches the copy, and would take a new time stamp for an edit.
+        file.set_modified(fs::metadata(&spec)?.modified()?)?;
+        yaccgen::build(&copy);
+    }
+    let default = default_back_end(name, out_dir)?;
+    let all_code = env::var_os("CARGO_FEATURE_ALL_CODE").is_some();
+    for actions in ["fold", "tree"] {
+        let module = |it| format!(r#"parser!({it}, {actions}, "{name}.l", "{it}_{name}.y");"#);
+        let (code_module, code) =
+            if default == "code" || all_code || WITH_CODE.contains(&(name, actions)) {
+                (module("code"), "Some(code::parse)")
+            } else {
+                (String::new(), "None")
+            };
+        let table_module = module("table");
+        let items = format!(
+            "{table_module}
+{code_module}
+pub const CODE: Option<crate::Parse> = {code};
+pub const DEFAULT: crate::Parse = {default}::parse;
+"
+        );
+        fs::write(out_dir.join(format!("{name}_{actions}.rs")), items)?;
+    }
     Ok(())
 }
 
-/// Cargo watches the file, and would take a new time stamp for an edit.
-fn write_derived(path: &Path, text: &str) -> io::Result<()> {
-    let mut file = fs::File::create(path)?;
-    file.write_all(text.as_bytes())?;
-    file.set_modified(fs::metadata("build.rs")?.modified()?)
+/// The back end that `NAME.y` gets by itself. It writes the same module as when it is asked for,
+/// but for the spec's path and line numbers.
+fn default_back_end(name: &str, out_dir: &Path) -> io::Result<&'static str> {
+    yaccgen::build(format!("specs/{name}.y"));
+    let size =
+        |prefix| fs::metadata(out_dir.join(format!("{prefix}{name}.y.rs"))).map(|it| it.len());
+    let (default, code, table) = (size("")?, size("code_")?, size("table_")?);
+    Ok(if default.abs_diff(code) < default.abs_diff(table) { "code" } else { "table" })
 }

@@ -1,15 +1,15 @@
 //! Builds the peers written in C. flex has no Unicode classes, so it has no scanner for Rust.
 
-use harness::c_peer;
+use harness::{c_peer, re2c_peer};
 
 fn main() {
     println!("cargo::rerun-if-changed=specs");
-    for language in ["json", "c", "rust", "sql"] {
-        for tool in ["re2c", "flex"] {
-            if (language, tool) != ("rust", "flex") {
-                let variable = format!("{tool}_{language}").to_uppercase();
-                c_peer(&variable, &[format!("specs/{language}.{tool}")]);
-            }
+    for language in ["json", "lua", "c", "rust", "sql"] {
+        for flag in ["-b", "-g"] {
+            re2c_peer(&format!("re2c{flag}-{language}"), &format!("specs/{language}.re2c"), flag);
+        }
+        if language != "rust" {
+            c_peer(&format!("flex-{language}"), &[format!("specs/{language}.flex")]);
         }
     }
 }

@@ -1,7 +1,8 @@
 //! Generates flm's scanners.
 
 fn main() {
-    for language in ["json", "c", "rust", "sql"] {
-        lexgen::build(format!("specs/{language}.l"));
+    yaccgen::build("specs/lua.y");
+    for name in ["json", "lua", "lua_shared", "lua_literals", "c", "rust", "sql"] {
+        lexgen::build(format!("specs/{name}.l"));
     }
 }

@@ -4,6 +4,7 @@ mod measure;
 mod options;
 #[cfg(unix)]
 mod scaling;
+mod summary;
 mod table;
 
 use std::{
@@ -18,7 +19,12 @@ use harness::workload::{Input, Workload};
 use options::{Mode, Options, USAGE};
 use table::Measured;
 
-const WORKLOADS: &[&[Workload]] = &[flm_bench_scan::WORKLOADS, flm_bench_parse::WORKLOADS];
+const WORKLOADS: &[&[Workload]] = &[
+    #[cfg(feature = "scan")]
+    flm_bench_scan::WORKLOADS,
+    #[cfg(feature = "parsers")]
+    flm_bench_parse::WORKLOADS,
+];
 
 type Result<T = ()> = std::result::Result<T, Box<dyn Error>>;
 
@@ -89,6 +95,8 @@ fn jobs(options: &Options) -> Result<Vec<Job>> {
 fn inputs(workload: &Workload, mut inputs: Vec<Input>, options: &Options) -> Vec<Input> {
     inputs.extend((workload.default_inputs)().into_iter().skip(inputs.len()));
     inputs.retain(|input| input.name.contains(&options.input));
+    let mut inputs: Vec<_> = inputs.into_iter().map(workload.prepare).collect();
+    inputs.retain(|input| !input.text.is_empty());
     if options.repeat > 1 {
         for input in &mut inputs {
             input.text = (workload.repeat)(&input.text, options.repeat);
@@ -117,7 +125,7 @@ fn compare(jobs: &[Job], rounds: usize, out: &mut impl Write) -> Result {
     }
     for job in results.chunk_by(|one, other| one.job() == other.job()) {
         writeln!(out)?;
-        table::write_summary(out, job)?;
+        summary::write(out, job)?;
     }
     Ok(())
 }

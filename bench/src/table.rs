@@ -35,7 +35,7 @@ pub fn write(out: &mut impl Write, result: &Measured) -> io::Result<()> {
     let mut rows = vec![row(result.workload.name, result.names().map(String::from))];
     for (input, times) in result.inputs.iter().zip(&result.times) {
         let cells = (0..times.len()).map(|contestant| speed_cell(input, times, contestant));
-        rows.push(row(&input.name, cells));
+        rows.push(row(&format!("{}, {} kB", input.name, input.text.len() / 1000), cells));
     }
     if result.inputs.len() > 1 {
         let means = result.names().skip(1).map(|peer| ratio_cell(result.mean(peer)));
@@ -44,25 +44,7 @@ pub fn write(out: &mut impl Write, result: &Measured) -> io::Result<()> {
     write_aligned(out, &rows)
 }
 
-/// Writes a row for each workload of one job, and each peer's mean over those it has run in.
-pub fn write_summary(out: &mut impl Write, results: &[Measured]) -> io::Result<()> {
-    let mut peers = Vec::new();
-    for peer in results.iter().flat_map(|result| result.names().skip(1)) {
-        if !peers.contains(&peer) {
-            peers.push(peer);
-        }
-    }
-    let mut rows = vec![row(results[0].job(), peers.iter().copied().map(String::from))];
-    for result in results {
-        let cells = peers.iter().map(|peer| ratio_cell(result.mean(peer)));
-        rows.push(row(result.workload.name, cells));
-    }
-    let mean = |peer| geometric_mean(results.iter().filter_map(|result| result.mean(peer)));
-    rows.push(row("geometric mean", peers.iter().map(|peer| ratio_cell(mean(peer)))));
-    write_aligned(out, &rows)
-}
-
-fn row(title: &str, cells: impl Iterator<Item = String>) -> Vec<String> {
+pub fn row(title: &str, cells: impl Iterator<Item = String>) -> Vec<String> {
     [title.to_owned()].into_iter().chain(cells).collect()
 }
 
@@ -77,16 +59,16 @@ fn speed_cell(input: &Input, times: &Times, contestant: usize) -> String {
     }
 }
 
-fn ratio_cell(ratio: Option<f64>) -> String {
+pub fn ratio_cell(ratio: Option<f64>) -> String {
     ratio.map_or("-".to_owned(), |ratio| format!("{ratio:.2}x"))
 }
 
 /// How many times as fast as `peer` the first contestant is.
-fn ratio(times: &Times, peer: usize) -> Option<f64> {
+pub fn ratio(times: &Times, peer: usize) -> Option<f64> {
     Some(times[peer]?.div_duration_f64(times[0]?))
 }
 
-fn geometric_mean(ratios: impl Iterator<Item = f64>) -> Option<f64> {
+pub fn geometric_mean(ratios: impl Iterator<Item = f64>) -> Option<f64> {
     let logarithms: Vec<f64> = ratios.map(f64::ln).collect();
     (!logarithms.is_empty())
         .then(|| (logarithms.iter().sum::<f64>() / logarithms.len() as f64).exp())

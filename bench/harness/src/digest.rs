@@ -10,7 +10,7 @@ pub fn mix(digest: u64, value: u64) -> u64 {
 
 /// Folds one token into `digest`: its kind, the length of the text it carries, and its span.
 #[inline(always)]
-pub fn mix_token(digest: u64, kind: u64, text: &str, span: Range<usize>) -> u64 {
+pub fn mix_token(digest: u64, kind: u64, text: &[u8], span: Range<usize>) -> u64 {
     let place = (span.start as u64) ^ (span.end as u64) << 24;
     mix(digest, place.wrapping_add(kind << 56 | text.len() as u64))
 }

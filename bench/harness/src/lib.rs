@@ -2,8 +2,7 @@
 
 mod c_peer;
 pub mod digest;
-pub mod json;
 mod program;
 pub mod workload;
 
-pub use c_peer::c_peer;
+pub use c_peer::{c_peer, re2c_peer};

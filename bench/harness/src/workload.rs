@@ -5,7 +5,7 @@ use std::{
     time::{Duration, Instant},
 };
 
-use crate::program;
+use crate::{digest::mix, program};
 
 /// One job that every contestant does on equal terms.
 pub struct Workload {
@@ -15,6 +15,8 @@ pub struct Workload {
     pub extension: &'static str,
     /// Makes the same inputs on every run.
     pub default_inputs: fn() -> Vec<Input>,
+    /// Turns an input, default or given, into the text that every contestant gets.
+    pub prepare: fn(Input) -> Input,
     /// Makes a valid input of so many copies of one.
     pub repeat: fn(&str, usize) -> String,
     /// The first is flm, which the others are compared with.
@@ -29,14 +31,15 @@ pub struct Input {
 
 /// One way to do a workload's job. Contestants of a workload must return the same digest.
 pub struct Contestant {
+    /// `PEER`, or `PEER/SET-UP` if the peer takes part in several ways.
     pub name: &'static str,
     form: Form,
 }
 
 enum Form {
     Function(fn(&str) -> Outcome),
+    EachLine(fn(&str) -> Outcome),
     Acceptor(fn(&str) -> Result<(), String>),
-    SelfTimed(fn(&str) -> Result<Run, String>),
     Program(Option<&'static str>),
 }
 
@@ -56,15 +59,15 @@ impl Contestant {
         Self { name, form }
     }
 
-    /// A function with actions of its own, of which only acceptance is checked.
-    pub const fn acceptor(name: &'static str, run: fn(&str) -> Result<(), String>) -> Self {
-        let form = Form::Acceptor(run);
+    /// A function that is called anew for each line. Finding the lines is not timed.
+    pub const fn each_line(name: &'static str, run: fn(&str) -> Outcome) -> Self {
+        let form = Form::EachLine(run);
         Self { name, form }
     }
 
-    /// A function that times itself, to leave its preparations out.
-    pub const fn self_timed(name: &'static str, run: fn(&str) -> Result<Run, String>) -> Self {
-        let form = Form::SelfTimed(run);
+    /// A function with actions of its own, of which only acceptance is checked.
+    pub const fn acceptor(name: &'static str, run: fn(&str) -> Result<(), String>) -> Self {
+        let form = Form::Acceptor(run);
         Self { name, form }
     }
 
@@ -72,6 +75,11 @@ impl Contestant {
     pub const fn program(name: &'static str, path: Option<&'static str>) -> Self {
         let form = Form::Program(path);
         Self { name, form }
+    }
+
+    /// Its name without the set-up.
+    pub fn peer(&self) -> &'static str {
+        self.name.split_once('/').map_or(self.name, |(peer, _)| peer)
     }
 
     pub fn has_digest(&self) -> bool {
@@ -93,13 +101,23 @@ impl Contestant {
                 let time = start.elapsed();
                 Ok(Run { digest, time })
             }
+            Form::EachLine(run) => {
+                let lines: Vec<_> = text.lines().collect();
+                let run = black_box(run);
+                let start = Instant::now();
+                let mut digest = 0;
+                for line in black_box(&lines) {
+                    digest = mix(digest, run(line)?);
+                }
+                let time = start.elapsed();
+                Ok(Run { digest, time })
+            }
             Form::Acceptor(run) => {
                 let start = Instant::now();
                 black_box(run)(black_box(text))?;
                 let time = start.elapsed();
                 Ok(Run { digest: 0, time })
             }
-            Form::SelfTimed(run) => run(text),
             Form::Program(path) => program::run(path.ok_or("its tools are missing")?, text),
         }
     }

@@ -2,6 +2,7 @@
 use super::parser::Token;
 %}
 %token-type Token<'input>
+%option case-insensitive
 %%
 ";"                         { Token::SEMICOLON }
 ","                         { Token::COMMA }
@@ -21,6 +22,8 @@ use super::parser::Token;
 "/"                         { Token::SLASH }
 "%"                         { Token::PERCENT }
 "?"                         { Token::QUESTION }
+"!="                        { Token::BANG_EQ }
+"::"                        { Token::COLON_COLON }
 "ADD"                       { Token::ADD }
 "ALL"                       { Token::ALL }
 "ALTER"                     { Token::ALTER }
@@ -106,8 +109,9 @@ use super::parser::Token;
 "WHEN"                      { Token::WHEN }
 "WHERE"                     { Token::WHERE }
 "WITH"                      { Token::WITH }
-[A-Za-z_][A-Za-z0-9_]*      { Token::NAME(yytext) }
+[A-Za-z_][A-Za-z0-9_]*|\"[^"]*\"  { Token::NAME(yytext) }
 [0-9]+(\.[0-9]+)?           { Token::NUMBER(yytext) }
 '([^']|'')*'                { Token::STRING(yytext) }
 [ \t\r\n]+                  ;
 --[^\n]*                    ;
+\/\*([^*]|\*+[^*/])*\*+\/   ;

@@ -1,10 +1,6 @@
 //! The tokens of C11 before preprocessing.
 
 tokens! {
-    #[logos(skip r"[ \t\r\n]+")]
-    #[logos(skip r"\\\n")]
-    #[logos(skip(r"//[^\n]*", allow_greedy = true))]
-    #[logos(skip r"/\*([^*]|\*+[^*/])*\*+/")]
     exact {
         "{" LBrace, "}" RBrace, "[" LBracket, "]" RBracket, "(" LParen, ")" RParen, ":" Colon,
         "," Comma, ";" Semicolon, "." Dot, "..." Ellipsis, "->" Arrow, "&" Amp, "*" Star, "+" Plus,
@@ -24,7 +20,11 @@ tokens! {
         "_Thread_local" ThreadLocal,
     }
     any_case {}
-    with_text {
+    mod utf8(str) {
+        #![logos(skip r"[ \t\r\n]+")]
+        #![logos(skip r"\\\n")]
+        #![logos(skip(r"//[^\n]*", allow_greedy = true))]
+        #![logos(skip r"/\*([^*]|\*+[^*/])*\*+/")]
         #[regex(r"[a-zA-Z_][a-zA-Z0-9_]*")]
         Name,
         #[regex(r"(0[xX][0-9a-fA-F]+|[0-9]+)[uUlL]*")]
@@ -34,6 +34,23 @@ tokens! {
         #[regex(r"[LuU]?'([^'\\\n]|\\.)+'")]
         Character,
         #[regex(r#"[LuU]?"([^"\\\n]|\\(.|\n))*""#)]
+        String,
+    }
+    mod bytes([u8]) {
+        #![logos(utf8 = false)]
+        #![logos(skip br"[ \t\r\n]+")]
+        #![logos(skip br"\\\n")]
+        #![logos(skip(br"//[^\n]*", allow_greedy = true))]
+        #![logos(skip br"/\*([^*]|\*+[^*/])*\*+/")]
+        #[regex(br"[a-zA-Z_][a-zA-Z0-9_]*")]
+        Name,
+        #[regex(br"(0[xX][0-9a-fA-F]+|[0-9]+)[uUlL]*")]
+        Integer,
+        #[regex(br"(([0-9]+\.[0-9]*|\.[0-9]+)([eE][-+]?[0-9]+)?|[0-9]+[eE][-+]?[0-9]+)[fFlL]?")]
+        Real,
+        #[regex(br"[LuU]?'([^'\\\n]|\\.)+'")]
+        Character,
+        #[regex(br#"[LuU]?"([^"\\\n]|\\(.|\n))*""#)]
         String,
     }
 }

@@ -1,9 +1,6 @@
-//! The tokens of SQL with SQLite's keywords.
+//! The tokens of SQL with SQLite's keywords. `Other` is the further punctuation of PostgreSQL.
 
 tokens! {
-    #[logos(skip r"[ \t\r\n]+")]
-    #[logos(skip(r"--[^\n]*", allow_greedy = true))]
-    #[logos(skip r"/\*([^*]|\*+[^*/])*\*+/")]
     exact {
         "(" LParen, ")" RParen, "," Comma, ";" Semicolon, "." Dot, "&" Amp, "*" Star, "+" Plus,
         "-" Minus, "~" Tilde, "/" Slash, "%" Percent, "<<" Shl, ">>" Shr, "<" Lt, ">" Gt, "<=" Le,
@@ -40,7 +37,10 @@ tokens! {
         "using" Using, "vacuum" Vacuum, "values" Values, "view" View, "virtual" Virtual,
         "when" When, "where" Where, "window" Window, "with" With, "without" Without,
     }
-    with_text {
+    mod utf8(str) {
+        #![logos(skip r"[ \t\r\n]+")]
+        #![logos(skip(r"--[^\n]*", allow_greedy = true))]
+        #![logos(skip r"/\*([^*]|\*+[^*/])*\*+/")]
         #[regex(r"[a-zA-Z_][a-zA-Z0-9_]*")]
         Name,
         #[regex(r#"("[^"]*")+"#)]
@@ -51,5 +51,25 @@ tokens! {
         Real,
         #[regex(r"('[^']*')+")]
         String,
+        #[regex(r"::|[\[\]:$@#^!{}\\]")]
+        Other,
+    }
+    mod bytes([u8]) {
+        #![logos(utf8 = false)]
+        #![logos(skip br"[ \t\r\n]+")]
+        #![logos(skip(br"--[^\n]*", allow_greedy = true))]
+        #![logos(skip br"/\*([^*]|\*+[^*/])*\*+/")]
+        #[regex(br"[a-zA-Z_][a-zA-Z0-9_]*")]
+        Name,
+        #[regex(br#"("[^"]*")+"#)]
+        QuotedName,
+        #[regex(br"[0-9]+")]
+        Integer,
+        #[regex(br"([0-9]+\.[0-9]*|\.[0-9]+)([eE][-+]?[0-9]+)?|[0-9]+[eE][-+]?[0-9]+")]
+        Real,
+        #[regex(br"('[^']*')+")]
+        String,
+        #[regex(br"::|[\[\]:$@#^!{}\\]")]
+        Other,
     }
 }

@@ -1,5 +1,5 @@
 %{
-use peers::c::Token;
+use peers::c::utf8::Token;
 %}
 %token-type Token<'input>
 %%

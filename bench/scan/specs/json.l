@@ -1,5 +1,5 @@
 %{
-use peers::json::Token;
+use peers::json::utf8::Token;
 %}
 %token-type Token<'input>
 %%

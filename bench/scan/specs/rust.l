@@ -1,5 +1,5 @@
 %{
-use peers::rust::Token;
+use rust_peer::utf8::Token;
 %}
 %token-type Token<'input>
 %%

@@ -1,5 +1,5 @@
 %{
-use peers::sql::Token;
+use peers::sql::utf8::Token;
 %}
 %token-type Token<'input>
 %option case-insensitive
@@ -181,6 +181,7 @@ without             Token::Without
 [0-9]+              Token::Integer(yytext)
 ([0-9]+\.[0-9]*|\.[0-9]+)([eE][-+]?[0-9]+)?|[0-9]+[eE][-+]?[0-9]+ Token::Real(yytext)
 ('[^']*')+          Token::String(yytext)
+::|[\[\]:$@#^!{}\\] Token::Other(yytext)
 [ \t\r\n]+          ;
 --[^\n]*            ;
 \/\*([^*]|\*+[^*/])*\*+\/ ;

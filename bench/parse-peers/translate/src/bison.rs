@@ -2,8 +2,11 @@
 
 use crate::{Language, grammar::Alternative, lines};
 
-/// A scanner of the text in memory. The `run` of `peer.h` comes from `epilogue`.
-pub fn scanner(language: &Language, epilogue: &str) -> String {
+/// A scanner of the text in memory. It ends in the `run` of `peer.h`.
+pub fn scanner(language: &Language) -> String {
+    let epilogue = include_str!("../parse_text.c");
+    let options = if language.any_case { " case-insensitive" } else { "" };
+    let unfinished = lines(language.unfinished.lines().map(|pattern| format!("{pattern} |")));
     let rules = lines(language.tokens.iter().map(|rule| {
         let action = match &rule.token {
             Some(token) if rule.has_text => {
@@ -15,12 +18,13 @@ pub fn scanner(language: &Language, epilogue: &str) -> String {
         format!("{} {action}", rule.pattern)
     }));
     format!(
-        r#"%option noyywrap nounput noinput never-interactive nodefault
+        r#"%option noyywrap nounput noinput never-interactive nodefault{options}
 %top{{
 #include "parser.tab.h"
 }}
 %%
 {rules}
+{unfinished}
 .|\n return T_YYUNDEF;
 %%
 {epilogue}"#
@@ -38,9 +42,12 @@ pub fn parser(language: &Language, prologue: &str) -> String {
     }));
     format!(
         "%code requires {{
-{prologue}}}
+{prologue}
+extern uint64_t digest;
+int yylex(void);
+}}
 %code {{
-Value digest;
+uint64_t digest;
 static void yyerror(const char *cause) {{ refuse(cause); }}
 }}
 %define api.value.type union
@@ -49,7 +56,7 @@ static void yyerror(const char *cause) {{ refuse(cause); }}
 %expect 0
 {declarations}
 %%
-input: {start} {{ digest = $1; }};
+input: {start} {{ digest = digest_of($1); }};
 {rules}
 "
     )

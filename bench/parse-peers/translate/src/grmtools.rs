@@ -28,7 +28,7 @@ pub fn parser(language: &Language) -> String {
         let ty = grammar.type_of(rule);
         format!("{name} -> {ty}: {};", alternatives.join("\n  | "))
     }));
-    format!("%start {start}\n{precedences}\n%%\n{rules}\n%%\nuse crate::fold::*;\n")
+    format!("%start {start}\n{precedences}\n%%\n{rules}\n%%\nuse actions::fold::*;\n")
 }
 
 fn alternative(language: &Language, alternative: &Alternative) -> String {

@@ -9,40 +9,41 @@ use crate::{
     is_token, lines,
 };
 
-/// `enum Token`, with logos's own skipping, borrowed slices and its default features.
+/// `enum Token`, with logos's own skipping, borrowed slices and its default features. It reads
+/// bytes, which spares it the decoding of UTF-8 in strings and comments.
 pub fn token_type(language: &Language) -> String {
+    let case = if language.any_case { ", ignore(case)" } else { "" };
     let mut skips = String::new();
     let mut variants = String::new();
     for rule in &language.tokens {
         let pattern = &rule.pattern;
         match (&rule.token, rule.literal()) {
-            (None, _) => skips += &format!("#[logos(skip({pattern:?}, allow_greedy = true))]\n"),
-            (Some(token), Some(text)) => variants += &format!("#[token({text:?})] {token},\n"),
+            (None, _) => skips += &format!("#[logos(skip(b{pattern:?}, allow_greedy = true))]\n"),
+            (Some(token), Some(text)) => {
+                variants += &format!("#[token({text:?}{case})] {token},\n")
+            }
             (Some(token), None) => {
-                variants += &format!("#[regex({pattern:?})] {token}(&'input str),\n");
+                variants += &format!("#[regex(b{pattern:?})] {token}(&'input [u8]),\n");
             }
         }
     }
     format!(
         "#[derive(logos::Logos, Clone, Copy, Debug)]
 #[allow(non_camel_case_types, clippy::duplicated_attributes, clippy::upper_case_acronyms)]
+#[logos(utf8 = false)]
 {skips}pub enum Token<'input> {{
 {variants}}}
 "
     )
 }
 
-/// A grammar for `back_end` whose parser is `StartParser`. The rules in `replacements`, which are
-/// lalrpop's, stand in for those of the same name.
-pub fn parser(language: &Language, back_end: &str, replacements: &str) -> String {
+/// A grammar for `back_end` whose parser is `StartParser`.
+pub fn parser(language: &Language, back_end: &str) -> String {
     let tokens = lines(language.terminals().map(|(token, has_text)| {
-        let value = if has_text { "(<&'input str>)" } else { "" };
+        let value = if has_text { "(<&'input [u8]>)" } else { "" };
         format!("\"{token}\" => Token::{token}{value},")
     }));
-    let rules = language.grammar.rules.iter();
-    let rules =
-        rules.filter(|it| !replacements.contains(&format!("\n{}:", name(language, &it.name))));
-    let rules = lines(rules.map(|it| rule(language, it)));
+    let rules = lines(language.grammar.rules.iter().map(|it| rule(language, it)));
     format!(
         "use super::{{Token, actions::*}};
 #[{back_end}] grammar<'input>;
@@ -54,7 +55,7 @@ enum Token<'input> {{
 }}
 }}
 {rules}
-{replacements}"
+"
     )
 }
 

@@ -1,10 +1,11 @@
 //! Rewrites a language's `.l` and `.y` for each peer, so that all have the same tokens, rules and
 //! actions. It is for build scripts, and reads only the plain layout of `parse/specs/`.
 
-pub mod bison;
+mod bison;
 mod grammar;
 pub mod grmtools;
-pub mod lalrpop;
+mod lalrpop;
+pub mod peers;
 mod tokens;
 
 use std::{fs, io, path::Path};
@@ -15,18 +16,29 @@ use tokens::TokenRule;
 /// A scanner and a parser.
 pub struct Language {
     tokens: Vec<TokenRule>,
+    /// `%option case-insensitive`.
+    any_case: bool,
+    /// A pattern on each line for the starts of tokens, with which flex never backs up.
+    unfinished: String,
     grammar: Grammar,
 }
 
 impl Language {
-    /// Reads `NAME.l` and `NAME.y` in `folder`.
-    pub fn read(folder: &str, name: &str) -> io::Result<Self> {
+    /// Reads `NAME.l`, `NAME.y` and `NAME.unfinished`, for a crate in `parse-peers/`.
+    pub fn read(name: &str) -> io::Result<Self> {
         let read = |extension| {
-            let path = Path::new(folder).join(name).with_extension(extension);
+            let path = Path::new("../../parse/specs").join(name).with_extension(extension);
             println!("cargo::rerun-if-changed={}", path.display());
             fs::read_to_string(path)
         };
-        Ok(Self { tokens: tokens::read(&read("l")?), grammar: Grammar::read(&read("y")?) })
+        let scanner = read("l")?;
+        let any_case = scanner.lines().any(|line| line == "%option case-insensitive");
+        Ok(Self {
+            tokens: tokens::read(&scanner),
+            any_case,
+            unfinished: read("unfinished")?,
+            grammar: Grammar::read(&read("y")?),
+        })
     }
 
     /// Each token's name, and whether it carries its text.
