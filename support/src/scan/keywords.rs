@@ -49,18 +49,23 @@ const MASKS: &[u128; 2 * Word::MAX_LEN] = &{
     masks
 };
 
+/// Sixteen bytes from `at`. Those past the end of the input may have any value.
 #[inline(always)]
 fn load(bytes: &[u8], at: usize) -> u128 {
-    match bytes.get(at..).and_then(<[u8]>::first_chunk) {
-        Some(chunk) => u128::from_le_bytes(*chunk),
-        None => load_last(bytes, at),
+    if let Some(chunk) = bytes.get(at..).and_then(<[u8]>::first_chunk) {
+        return u128::from_le_bytes(*chunk);
     }
-}
-
-#[cold]
-#[inline(never)]
-fn load_last(bytes: &[u8], at: usize) -> u128 {
-    bytes[at..].iter().rev().fold(0, |word, &byte| word << 8 | u128::from(byte))
+    // A short input is all tail, so this must cost no call.
+    let Some(last) = bytes.len().checked_sub(8) else {
+        let rest = bytes.get(at..).unwrap_or_default();
+        return rest.iter().rev().fold(0_u64, |word, &byte| word << 8 | u64::from(byte)).into();
+    };
+    let half = |at: usize| {
+        let from = at.min(last);
+        let chunk = bytes.get(from..).and_then(<[u8]>::first_chunk).unwrap_or(&[0; 8]);
+        u128::from(u64::from_le_bytes(*chunk).wrapping_shr(8 * (at - from) as u32))
+    };
+    half(at) | half(at + 8) << 64
 }
 
 /// One slot of a table.
@@ -126,5 +131,44 @@ impl<const BUCKETS: usize, const SLOTS: usize> Keywords<BUCKETS, SLOTS> {
         let len = (word.len ^ keyword.len as usize) as u64;
         // The caller's branch on the id is then the only one that can be mispredicted.
         core::hint::select_unpredictable(head | tail | len == 0, keyword.id, host)
+    }
+}
+
+/// Rules most names out as keywords, by their length and their first two bytes.
+///
+/// A probe takes some twenty cycles after the end of a name is known, and this takes two. The branch
+/// between keywords and names is often mispredicted, and costs that much less if it is decided early.
+pub struct Sieve {
+    /// For each of the two places and each value of a byte's low bits, a bit for each length.
+    lengths: [[u32; 32]; 2],
+}
+
+impl Sieve {
+    /// The sieve that lets these keywords through.
+    pub const fn of(mut keywords: &[Keyword]) -> Self {
+        let mut lengths = [[0; 32]; 2];
+        while let [keyword, rest @ ..] = keywords {
+            let [first, second, ..] = keyword.text[0].to_le_bytes();
+            lengths[0][first as usize % 32] |= 1 << keyword.len;
+            lengths[1][second as usize % 32] |= 1 << keyword.len;
+            keywords = rest;
+        }
+        // Any byte may follow a keyword of one byte.
+        let mut second = 0;
+        while second < 32 {
+            lengths[1][second] |= 1 << 1;
+            second += 1;
+        }
+        Self { lengths }
+    }
+
+    /// False only if `bytes[start..end]` is no keyword.
+    #[inline(always)]
+    pub fn passes(&self, bytes: &[u8], start: usize, end: usize) -> bool {
+        let lengths = |place: usize| {
+            let byte = bytes.get(start + place).map_or(0, |&byte| usize::from(byte));
+            self.lengths[place][byte % 32]
+        };
+        (lengths(0) & lengths(1)).wrapping_shr((end - start) as u32) & 1 == 1
     }
 }

@@ -27,7 +27,7 @@ pub use context::{Half, head_length};
 pub use control::{
     Condition, Control, Emits, Emitter, Handle, Inputs, Links, Match, Queue, Rejected, Wraps,
 };
-pub use keywords::{Keyword, Keywords, Word};
+pub use keywords::{Keyword, Keywords, Sieve, Word};
 pub use matcher::Matcher;
 pub use memo::{BoxedDetour, CHECKPOINT, Detour, Memo};
 pub use nfa::{Nfa, NfaState, Stepper};
@@ -85,17 +85,8 @@ pub fn skip_members(bytes: &[u8], mut at: usize, members: &[bool; 256]) -> usize
 }
 
 /// The table for [`skip_members`] that marks the bytes in these inclusive ranges.
-pub const fn members(mut ranges: &[(u8, u8)]) -> [bool; 256] {
-    let mut table = [false; 256];
-    while let [(low, high), rest @ ..] = ranges {
-        let mut byte = *low as usize;
-        while byte <= *high as usize {
-            table[byte] = true;
-            byte += 1;
-        }
-        ranges = rest;
-    }
-    table
+pub const fn members(ranges: &[(u8, u8)]) -> [bool; 256] {
+    crate::kernel::marks(ranges, true)
 }
 
 /// The length of the UTF-8 character that starts with the byte `first`.
