@@ -5,10 +5,13 @@ use flm_gencore::{Diagnostics, Generated, SourceFile, code::Language, rust::with
 use crate::{
     automaton::{self, AllMatches, Effort, FirstMatch, Nfa, Splits},
     checks, emit, lower,
-    plan::backend::{self, Choice},
+    plan::{
+        self,
+        backend::{self, Choice},
+    },
     read,
     resolve::{self, Resolved, resolve},
-    spec::{RuleId, Spec, Unit},
+    spec::{Backend, RuleId, Spec, Unit},
 };
 
 /// A spec without errors, and its automaton.
@@ -30,6 +33,15 @@ impl Analysis {
         match &self.resolved.rules[rule].literal {
             Some(text) => format!("{text:?}"),
             None => source.slice(self.spec.rules[rule].span).to_owned(),
+        }
+    }
+
+    /// The back end that its scanner gets.
+    pub fn backend(&self) -> Backend {
+        match &self.all_matches {
+            Some(all) if !self.is_lazy && plan::has_code(&self.spec, all) => Backend::Code,
+            Some(_) if !self.is_lazy => Backend::Table,
+            _ => Backend::Lazy,
         }
     }
 

@@ -9,6 +9,7 @@ pub use super::state::StateAccess;
 use super::{Blueprint, keywords, number, table, tokens};
 use crate::{
     automaton::Split,
+    plan::Answer,
     spec::{RuleId, Unit},
 };
 
@@ -20,11 +21,11 @@ impl Blueprint<'_> {
         quote!(yy_scan::Step<#token, #error>)
     }
 
-    /// An expression for the `Step` of a match of `rule`, whose text may be `known` to be one byte.
+    /// An expression for the `Step` of a match of `rule`, whose text may be `known`.
     pub(super) fn accept(
         &self,
         rule: RuleId,
-        known: Option<u8>,
+        known: Option<&[u8]>,
         state: &StateAccess,
     ) -> TokenStream {
         let StateAccess { control, extra, origin, .. } = state;
@@ -60,8 +61,8 @@ impl Blueprint<'_> {
             return self.run_with_handle(rule, &call, state);
         }
         let text = match (known, self.spec.options.unit) {
-            (Some(byte), Unit::Char) => char::from(byte).to_string().into_token_stream(),
-            (Some(byte), Unit::Byte) => Literal::byte_string(&[byte]).into_token_stream(),
+            (Some(text), Unit::Char) => String::from_utf8_lossy(text).into_token_stream(),
+            (Some(text), Unit::Byte) => Literal::byte_string(text).into_token_stream(),
             (None, _) => quote!(yy_window.slice(yy_from, yy_at)),
         };
         let call = call(text, quote!(yy_span));
@@ -153,11 +154,15 @@ impl Blueprint<'_> {
                 }
             }
         });
-        let rules = self.spec.rules.indices().map(|rule| {
-            let step = self.accept(rule, None, &state);
-            let rule = number(rule.index());
-            quote!(Some(#rule) => #step)
-        });
+        let whole_rules =
+            self.spec.rules.indices().map(|rule| Answer { id: rule.index(), rule, text: None });
+        let keywords = self.plan.tables.values().flat_map(|table| &table.answers);
+        let rules =
+            whole_rules.chain(keywords.filter(|it| it.text.is_some()).cloned()).map(|answer| {
+                let step = self.accept(answer.rule, answer.text.as_deref(), &state);
+                let id = number(answer.id);
+                quote!(Some(#id) => #step)
+            });
         let generics = tokens(&self.types.generics());
         let parameters = self.state_parameters();
         let step = self.step_type();

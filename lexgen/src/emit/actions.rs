@@ -5,6 +5,7 @@
 
 use flm_gencore::{
     IndexVec, SourceFile, Span, UserCode,
+    collections::{Collection, Gather},
     output::USER_CODE,
     rust::{self, CheckedAction, Edit, Facts, Role},
 };
@@ -109,7 +110,7 @@ impl Function {
             self.takes_handle.then(|| ("yy", format!("&mut {handle}"))),
             self.takes_emitter.then_some(("yy_emitter", emitter)),
         ];
-        parameters.into_iter().flatten().collect()
+        parameters.into_iter().flatten().gather()
     }
 
     /// The frame has short lines, since rustc may quote them.
@@ -123,8 +124,8 @@ impl Function {
     ) {
         let ActionCode { span, checked: action, .. } = code;
         let mut edits = action.edits.clone();
-        edits.extend(follow_lexeme(&action.facts));
-        edits.extend(redirect_emit(&action.facts));
+        edits.add_all(follow_lexeme(&action.facts));
+        edits.add_all(redirect_emit(&action.facts));
         let mut variables = Vec::new();
         let mut parameters = String::new();
         for (name, ty) in self.parameters(types) {
@@ -146,7 +147,7 @@ impl Function {
             error = types.alias("yy_error_type"),
             body = body(action, &token),
         );
-        variables.extend(action.breaks_to_label.then(|| action.label.clone()));
+        variables.add_all(action.breaks_to_label.then(|| action.label.clone()));
         let text = rust::edited(source.slice(*span), span.start, &mut edits);
         user_code.push_framed(function, variables, span.start, &text);
     }
@@ -194,7 +195,7 @@ fn conditions(
         if condition.is_shadowed || name.contains(char::is_lowercase) {
             let text = format!("YY_CONDITION_{}", condition.id.index());
             declarations += &format!("const {text}: {CONDITION} = {path};\n    ");
-            edits.extend(condition.patterns.iter().map(|&span| Edit { span, text: text.clone() }));
+            edits.add_all(condition.patterns.iter().map(|&span| Edit { span, text: text.clone() }));
         }
         if condition.is_shadowed {
             // Without `mut`, rustc objects to a variable that is named like a variant of its type.

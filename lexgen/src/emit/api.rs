@@ -11,7 +11,7 @@ use super::{Blueprint, accept::StateAccess, tokens};
 
 /// A scanner with up to this many nodes is always inlined. A parser may call it from dozens of
 /// places, so LLVM decides for larger ones.
-const MAX_COPIED_NODES: usize = 100;
+const MAX_COPIED_NODES: usize = 200;
 
 /// What both kinds of scanner have for the sake of the actions.
 struct Common {

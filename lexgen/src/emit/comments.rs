@@ -1,6 +1,10 @@
 //! The comments that tell a reader of generated code which rule or state is at hand.
 
-use flm_gencore::{IndexVec, SourceFile, output::comment};
+use flm_gencore::{
+    IndexVec, SourceFile,
+    collections::{Collection, Gather},
+    output::comment,
+};
 use proc_macro2::TokenStream;
 
 use crate::{
@@ -20,11 +24,11 @@ pub fn of_rules(source: &SourceFile, analysis: &Analysis) -> IndexVec<RuleId, To
         let line = source.position(span.start).line;
         let text = analysis.pattern_text(source, id);
         let mut characters = text.chars();
-        let mut pattern: String = characters.by_ref().take(MAX_QUOTED).collect();
-        pattern.extend(characters.next().map(|_| '…'));
+        let mut pattern: String = characters.by_ref().take(MAX_QUOTED).gather();
+        pattern.add_all(characters.next().map(|_| '…'));
         comment(&format!("rule {} (line {line}): {pattern}", id.index() + 1))
     };
-    spec.rules.indices().map(describe).collect()
+    spec.rules.indices().map(describe).gather()
 }
 
 /// For each node that is a state of the automaton, a comment with a text that leads to it.
@@ -51,7 +55,7 @@ pub fn of_states(nodes: &Nodes) -> IndexVec<NodeId, Option<TokenStream>> {
         matches!(node, Node::Scan { .. })
             .then(|| comment(&format!("state {}, {place}", id.index())))
     };
-    nodes.enumerated().map(describe).collect()
+    nodes.enumerated().map(describe).gather()
 }
 
 /// The successors of `node`, each with a text that is read on the way there.
@@ -66,11 +70,11 @@ fn steps(node: &Node) -> Vec<(NodeId, String)> {
                 let ascii = ascii.or_else(|| bytes.iter().find(u8::is_ascii));
                 ascii.map_or_else(non_ascii, |byte| byte.escape_ascii().to_string())
             })
-            .collect(),
+            .gather(),
         _ => Vec::new(),
     };
     node.successors()
         .into_iter()
         .zip(texts.into_iter().chain(std::iter::repeat_with(String::new)))
-        .collect()
+        .gather()
 }

@@ -3,7 +3,10 @@
 //! The code scans one token from `yy_start`, with `yy_at` as its cursor. Nothing out of line is
 //! handed the scanner, so inside a parser its fields can stay in registers.
 
-use flm_gencore::flow::{self, BlockId};
+use flm_gencore::{
+    collections::{Collection, Gather},
+    flow::{self, BlockId},
+};
 use proc_macro2::{Literal, TokenStream};
 use quote::{ToTokens, quote};
 
@@ -27,10 +30,10 @@ struct Emitter<'a> {
 /// Statements that scan one token when at least one byte is left, and the tables they read.
 pub fn code(scanner: &Blueprint, nodes: &Nodes) -> (TokenStream, TokenStream) {
     let blocks =
-        |node: &Node| node.successors().iter().map(|next| BlockId::new(next.index())).collect();
+        |node: &Node| node.successors().iter().map(|next| BlockId::new(next.index())).gather();
     let mut emitter = Emitter { scanner, runs: Runs::default() };
     let state_comments = comments::of_states(nodes);
-    let states = flow::structure(&nodes.iter().map(blocks).collect(), |block, jumps| {
+    let states = flow::structure(&nodes.iter().map(blocks).gather(), |block, jumps| {
         let id = NodeId::new(block.index());
         let comment = &state_comments[id];
         let code = emitter.node(&nodes[id], jumps);
@@ -69,10 +72,10 @@ impl Emitter<'_> {
     fn probe(&self, host: RuleId) -> TokenStream {
         let table = &self.scanner.plan.tables[&host];
         let probe = keywords::probe(host, table);
-        let rules = table.rules();
-        let step = |rule| self.scanner.accept(rule, None, &StateAccess::fields());
-        let steps = rules.iter().copied().chain([host]).map(step).collect();
-        conclude(&by_rule(&quote!(Some(#probe)), rules.iter().copied(), steps))
+        let step = |rule, text| self.scanner.accept(rule, text, &StateAccess::fields());
+        let steps = table.answers.iter().map(|answer| step(answer.rule, answer.text.as_deref()));
+        let steps = steps.chain([step(host, None)]).gather();
+        conclude(&by_id(&quote!(Some(#probe)), table.answers.iter().map(|it| it.id), steps))
     }
 
     /// `jumps` has the code that goes to each of the node's successors.
@@ -80,16 +83,16 @@ impl Emitter<'_> {
         match node {
             Node::Scan { run, record, test, otherwise } => {
                 let mut code = run.map(|set| self.runs.skip(set)).unwrap_or_default();
-                code.extend([recording(*record), branch(test, *otherwise, jumps)]);
+                code.add_all([recording(*record), branch(test, *otherwise, jumps)]);
                 code
             }
             Node::Recall { rules, .. } => {
-                by_rule(&quote!(yy_recorded_rule), rules.iter().map(|&(rule, _)| rule), jumps)
+                by_id(&quote!(yy_recorded_rule), rules.iter().map(|(rule, _)| rule.index()), jumps)
             }
             Node::Probe { host } => self.probe(*host),
             Node::Blanks { set, .. } => self.blanks(*set, jumps.pop()),
             Node::Accept { rule, text } => {
-                conclude(&self.scanner.accept(*rule, *text, &StateAccess::fields()))
+                conclude(&self.scanner.accept(*rule, text.as_deref(), &StateAccess::fields()))
             }
             Node::NoMatch => conclude(&self.scanner.no_match(&StateAccess::fields())),
             Node::Enter(entries) => {
@@ -186,7 +189,7 @@ fn byte_pattern(set: ByteSet, spell_out: bool) -> TokenStream {
     let mut choices = Vec::new();
     for (low, high) in set.ranges() {
         if low == high || spell_out && high.is_ascii() {
-            choices.extend((low..=high).map(|value| byte(value).into_token_stream()));
+            choices.add_all((low..=high).map(|value| byte(value).into_token_stream()));
         } else {
             let (low, high) = (byte(low), byte(high));
             choices.push(quote!(#low..=#high));
@@ -195,13 +198,13 @@ fn byte_pattern(set: ByteSet, spell_out: bool) -> TokenStream {
     quote!(#(#choices)|*)
 }
 
-/// Branches on an expression for the index of a rule. The last arm is for all others.
-fn by_rule(
-    rule: &TokenStream,
-    rules: impl Iterator<Item = RuleId>,
+/// Branches on an expression for the number of a rule or a keyword. The last arm is for all others.
+fn by_id(
+    id: &TokenStream,
+    ids: impl Iterator<Item = usize>,
     mut arms: Vec<TokenStream>,
 ) -> TokenStream {
     let otherwise = arms.pop();
-    let indices = rules.map(|rule| number(rule.index()));
-    quote!(match #rule { #(Some(#indices) => { #arms })* _ => { #otherwise } })
+    let ids = ids.map(number);
+    quote!(match #id { #(Some(#ids) => { #arms })* _ => { #otherwise } })
 }

@@ -11,8 +11,13 @@ fn name(host: RuleId) -> Ident {
     format_ident!("YY_KEYWORDS_{}", host.index() + 1)
 }
 
+fn sieve_name(host: RuleId) -> Ident {
+    format_ident!("YY_SIEVE_{}", host.index() + 1)
+}
+
 pub fn table(host: RuleId, table: &KeywordTable) -> TokenStream {
     let name = name(host);
+    let sieve = sieve_name(host);
     let seed = table.seed;
     let buckets = number(table.displacements.len());
     let size = number(table.slots.len());
@@ -31,14 +36,22 @@ pub fn table(host: RuleId, table: &KeywordTable) -> TokenStream {
             displacements: [#(#displacements),*],
             slots: [#(#slots),*],
         };
+        const #sieve: &yy_scan::Sieve = &yy_scan::Sieve::of(&#name.slots);
     }
 }
 
-/// An expression for the index of the keyword rule that the current match is a word of, or of `host`.
+/// An expression for the id of the keyword that the current match is, or else the index of `host`.
 pub fn probe(host: RuleId, table: &KeywordTable) -> TokenStream {
     let name = name(host);
+    let sieve = sieve_name(host);
     let long = table.long;
     let fold = table.fold;
     let host = number(host.index());
-    quote!(#name.find::<#long, #fold>(yy_bytes, yy_start, yy_at, #host))
+    quote! {
+        if #sieve.passes(yy_bytes, yy_start, yy_at) {
+            #name.find::<#long, #fold>(yy_bytes, yy_start, yy_at, #host)
+        } else {
+            #host
+        }
+    }
 }

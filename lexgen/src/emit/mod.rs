@@ -50,7 +50,10 @@ pub fn module(source: &SourceFile, analysis: &Analysis) -> Generated {
     let use_of = |rule: RuleId| match actions[rule] {
         _ if types.keeps_text => MatchUse::Other,
         None if splits[rule].is_none() && !spec.has_anchor() => MatchUse::Discards,
-        Some(function) if function.only_looks_up_text => MatchUse::LooksUp,
+        // Trailing context is part of the matched text, but not of `yytext`.
+        Some(function) if function.only_looks_up_text && splits[rule].is_none() => {
+            MatchUse::LooksUp
+        }
         _ => MatchUse::Other,
     };
     let plan = match all_matches {

@@ -1,5 +1,6 @@
 //! Self-loops as code: which kernel skips a run, and whether a byte is checked first.
 
+use flm_gencore::collections::Gather;
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
 
@@ -67,7 +68,7 @@ impl Runs {
             let ranges = array(&set.ranges());
             quote!(const #name: &[bool; 256] = &yy_scan::members(&#ranges);)
         };
-        self.tables.iter().enumerate().map(table).collect()
+        self.tables.iter().enumerate().map(table).gather()
     }
 }
 

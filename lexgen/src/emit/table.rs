@@ -1,7 +1,6 @@
 //! Automata as `flm_support::scan::Table` and `Nfa`, which document their formats.
 
-use std::collections::HashMap;
-
+use flm_gencore::collections::{Collection, Gather, Map};
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{format_ident, quote};
 
@@ -60,7 +59,7 @@ impl Blueprint<'_> {
         for (rule, split) in self.splits.enumerated() {
             if let Some(Split::Search(search)) = split {
                 let [head, context] = search_names(rule);
-                tables.extend([(head, &search.head), (context, &search.reversed_context)].map(
+                tables.add_all([(head, &search.head), (context, &search.reversed_context)].map(
                     |(name, half)| match half {
                         Half::Dfa(dfa) => table(&name, dfa, &quote!(&[])),
                         Half::Nfa(nfa) => lazy_table(&name, nfa, &quote!(&[])),
@@ -92,17 +91,17 @@ fn lazy_table(name: &Ident, nfa: &Nfa, end_rules: &TokenStream) -> TokenStream {
 fn table(name: &Ident, dfa: &FirstMatch, end_rules: &TokenStream) -> TokenStream {
     // Minimising and taking out keywords leave many classes that no state tells apart.
     let mut columns: Vec<Vec<u16>> = Vec::new();
-    let mut places = HashMap::new();
+    let mut places = Map::new();
     let merged: Vec<u8> = (0..=usize::from(dfa.classes[255]))
         .map(|class| {
             let column: Vec<u16> =
-                dfa.states.iter().map(|state| state.next[class].map_or(0, state_number)).collect();
+                dfa.states.iter().map(|state| state.next[class].map_or(0, state_number)).gather();
             *places.entry(column).or_insert_with_key(|column| {
                 columns.push(column.clone());
                 (columns.len() - 1) as u8
             })
         })
-        .collect();
+        .gather();
     let classes = dfa.classes.map(|class| merged[usize::from(class)]);
     let mut next = vec![0; 2 * columns.len()];
     let mut accepts = vec![0; 4];
@@ -112,7 +111,7 @@ fn table(name: &Ident, dfa: &FirstMatch, end_rules: &TokenStream) -> TokenStream
         }
         let is_final = state.next.iter().all(Option::is_none);
         let accept = 2 * state.accept.map_or(0, |rule| rule.index() + 1) + usize::from(is_final);
-        accepts.extend((accept as u32).to_le_bytes());
+        accepts.add_all((accept as u32).to_le_bytes());
     }
     let [classes, next, accepts] = [&classes[..], &next, &accepts].map(Literal::byte_string);
     let width = number(columns.len());

@@ -1,6 +1,6 @@
 //! The spec's types, and the state that its actions make the scanner carry.
 
-use flm_gencore::{SourceFile, UserCode, output::USER_CODE, rust};
+use flm_gencore::{SourceFile, UserCode, collections::Gather, output::USER_CODE, rust};
 
 use crate::{Analysis, spec::Unit};
 
@@ -46,7 +46,7 @@ impl Types {
                 .iter()
                 .filter(|&&name| name != "'input")
                 .flat_map(|name| [name, ", "])
-                .collect(),
+                .gather(),
             text: if spec.options.unit == Unit::Char { "str" } else { "[u8]" },
             text_lifetime: if spec.options.stream.is_some() { "'yy" } else { "'input" },
             has_extra: resolved.types.extra.is_some(),

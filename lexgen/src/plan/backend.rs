@@ -2,7 +2,7 @@
 
 use flm_gencore::Diagnostic;
 
-use super::without_keywords;
+use super::{MatchUse, without_keywords};
 use crate::{
     automaton::{AllMatches, Effort, Explosion, MAX_TABLE_STATES, Nfa, determinise},
     spec::{Backend, Spec},
@@ -48,5 +48,5 @@ pub fn choose(spec: &Spec, nfa: &Nfa) -> Choice {
 
 fn fits_table(spec: &Spec, all: &AllMatches) -> bool {
     all.states.len() <= MAX_TABLE_STATES
-        || without_keywords(spec, all).0.states.len() <= MAX_TABLE_STATES
+        || without_keywords(spec, all, &|_| MatchUse::Other).0.states.len() <= MAX_TABLE_STATES
 }

@@ -3,13 +3,13 @@
 //! A data-flow analysis finds, for each state, what is known of the last accepting state before
 //! it. Position and rule are recorded at run time only on paths where they are not known.
 
-use flm_gencore::{IndexVec, graph::components};
+use flm_gencore::{IndexVec, collections::Gather, graph::components};
 
 use super::graph::Graph;
 use crate::{automaton::StateId, spec::RuleId};
 
 /// The longest match so far, on all paths to a state.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub enum Fallback {
     /// No rule has matched.
     NoMatch,
@@ -42,10 +42,9 @@ impl Fallback {
 
 /// The fallback of each reachable state, after the state has skipped its run.
 pub fn fallbacks(graph: &Graph) -> IndexVec<StateId, Option<Fallback>> {
-    let mut known: IndexVec<StateId, Option<Fallback>> =
-        graph.states.iter().map(|_| None).collect();
+    let mut known: IndexVec<StateId, Option<Fallback>> = graph.states.iter().map(|_| None).gather();
     let mut pending: Vec<_> =
-        graph.entries.iter().map(|&entry| (entry, Fallback::NoMatch)).collect();
+        graph.entries.iter().map(|&entry| (entry, Fallback::NoMatch)).gather();
     while let Some((state, arriving)) = pending.pop() {
         let vertex = &graph.states[state];
         let here = match vertex.accept {
@@ -65,14 +64,14 @@ pub fn fallbacks(graph: &Graph) -> IndexVec<StateId, Option<Fallback>> {
 /// For each state, whether the scanner can go on to a `needy` one without accepting on the way.
 pub fn leads_to(graph: &Graph, needy: impl Fn(StateId) -> bool) -> IndexVec<StateId, bool> {
     let ids = || graph.states.indices();
-    let mut sources: IndexVec<StateId, Vec<StateId>> = ids().map(|_| Vec::new()).collect();
+    let mut sources: IndexVec<StateId, Vec<StateId>> = ids().map(|_| Vec::new()).gather();
     for source in ids() {
         for edge in &graph.states[source].edges {
             sources[edge.target].push(source);
         }
     }
-    let mut leads: IndexVec<StateId, bool> = ids().map(|_| false).collect();
-    let mut pending: Vec<_> = ids().filter(|&state| needy(state)).collect();
+    let mut leads: IndexVec<StateId, bool> = ids().map(|_| false).gather();
+    let mut pending: Vec<_> = ids().filter(|&state| needy(state)).gather();
     while let Some(state) = pending.pop() {
         for &source in &sources[state] {
             if !std::mem::replace(&mut leads[source], true) && graph.states[source].accept.is_none()
@@ -90,9 +89,9 @@ pub fn unbounded(graph: &Graph) -> IndexVec<StateId, bool> {
     let successors: Vec<Vec<usize>> = (graph.states.enumerated())
         .map(|(id, vertex)| {
             let targets = vertex.edges.iter().map(|edge| edge.target).chain(vertex.run.map(|_| id));
-            targets.filter(|&target| rejects(id) && rejects(target)).map(StateId::index).collect()
+            targets.filter(|&target| rejects(id) && rejects(target)).map(StateId::index).gather()
         })
-        .collect();
+        .gather();
     let mut is_far = vec![false; successors.len()];
     for members in components(&successors).into_iter().rev() {
         let first = members[0];

@@ -4,7 +4,10 @@
 //! after a state that treats all non-ASCII characters alike. They are also left out where there would
 //! be many, and the code then steps over one character with the table.
 
-use flm_gencore::IndexVec;
+use flm_gencore::{
+    IndexVec,
+    collections::{Collection, Gather},
+};
 
 use super::{ByteSet, wide};
 use crate::{
@@ -48,7 +51,7 @@ impl Graph {
         let sole_target = |state| {
             if unit == Unit::Char { wide::sole_target(dfa, state) } else { None }
         };
-        let mut states: IndexVec<_, _> = ids().map(|_| Vertex::default()).collect();
+        let mut states: IndexVec<_, _> = ids().map(|_| Vertex::default()).gather();
         let mut entry_of = vec![None; dfa.states.len()];
         let mut pending = Vec::new();
         let mut entries = Vec::new();
@@ -77,7 +80,7 @@ impl Graph {
             let self_loop = edges.iter().position(|edge| edge.target == id);
             states[id].run = self_loop.map(|index| edges.remove(index).bytes);
             states[id].in_table = by_table.is_some().then_some(state);
-            edges.extend(by_table.into_iter().flatten().map(|target| Edge {
+            edges.add_all(by_table.into_iter().flatten().map(|target| Edge {
                 bytes: ByteSet::NON_ASCII,
                 target,
                 whole_char: true,

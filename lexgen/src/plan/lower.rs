@@ -1,50 +1,49 @@
 //! Turns the states that the scanner can reach into the nodes of a plan.
 
-use std::collections::{BTreeMap, BTreeSet};
-
-use flm_gencore::IndexVec;
+use flm_gencore::{
+    IndexVec,
+    collections::{Gather, Map, Set},
+};
 
 use super::{
     ByteSet, Jump, KeywordTable, MatchUse, Motion, Node, NodeId, Nodes, Record, Test,
     fallback::{self, Fallback},
     graph::{Edge, Graph, Vertex},
+    known::{KnownTexts, TextId},
 };
 use crate::{automaton::StateId, spec::RuleId};
 
-/// An edge with up to this many bytes may get a copy of its target for each byte, so that the text
-/// is a constant in each copy.
-const MAX_COPIES: usize = 32;
-
-/// What a node stands for. An `Option<u8>` is the whole text so far, in a copy made for one byte.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+/// What a node stands for. A `TextId` is the whole text so far, in a copy made for that text.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 enum Key {
     Enter,
     Blanks(StateId),
-    State(StateId, Option<u8>),
+    State(StateId, Option<TextId>),
     WideStep(StateId),
     BackUp(Fallback),
     Detour,
     Recall,
     Probe(RuleId),
-    Accept(RuleId, Option<u8>),
+    Accept(RuleId, Option<TextId>),
     NoMatch,
 }
 
 struct Lowering<'a> {
     graph: &'a Graph,
-    tables: &'a BTreeMap<RuleId, KeywordTable>,
+    tables: &'a Map<RuleId, KeywordTable>,
     use_of: &'a dyn Fn(RuleId) -> MatchUse,
     fallbacks: IndexVec<StateId, Option<Fallback>>,
     needs_position: IndexVec<StateId, bool>,
     needs_rule: IndexVec<StateId, bool>,
     is_unbounded: IndexVec<StateId, bool>,
+    known: KnownTexts,
     keys: Vec<Key>,
-    ids: BTreeMap<Key, NodeId>,
+    ids: Map<Key, NodeId>,
 }
 
 pub fn lower(
     graph: &Graph,
-    tables: &BTreeMap<RuleId, KeywordTable>,
+    tables: &Map<RuleId, KeywordTable>,
     use_of: &dyn Fn(RuleId) -> MatchUse,
 ) -> Nodes {
     let fallbacks = fallback::fallbacks(graph);
@@ -58,8 +57,9 @@ pub fn lower(
         needs_position: fallback::leads_to(graph, rewinds),
         needs_rule: fallback::leads_to(graph, recalls),
         fallbacks,
+        known: KnownTexts::new(graph, &|rule| use_of(rule) == MatchUse::LooksUp),
         keys: Vec::new(),
-        ids: BTreeMap::new(),
+        ids: Map::new(),
     };
     lowering.id(Key::Enter);
     let mut nodes = IndexVec::new();
@@ -80,12 +80,12 @@ impl Lowering<'_> {
     fn node(&mut self, key: Key) -> Node {
         match key {
             Key::Enter => {
-                let mut starts: BTreeMap<StateId, Vec<usize>> = BTreeMap::new();
+                let mut starts: Map<StateId, Vec<usize>> = Map::new();
                 for (start, &entry) in self.graph.entries.iter().enumerate() {
                     starts.entry(entry).or_default().push(start);
                 }
                 Node::Enter(
-                    starts.into_iter().map(|(entry, starts)| (starts, self.entry(entry))).collect(),
+                    starts.into_iter().map(|(entry, starts)| (starts, self.entry(entry))).gather(),
                 )
             }
             Key::Blanks(entry) => Node::Blanks {
@@ -102,20 +102,21 @@ impl Lowering<'_> {
             Key::State(state, text) => Node::Scan {
                 run: self.graph.states[state].run,
                 record: self.record(state),
-                test: self.test(state),
+                test: self.test(state, text),
                 otherwise: self.stuck(state, text),
             },
             Key::Recall => {
                 let states = self.graph.states.indices();
                 let recorded = states.filter(|&state| self.needs_rule[state]);
-                let rules: BTreeSet<_> =
-                    recorded.filter_map(|state| self.graph.states[state].accept).collect();
-                let rules =
-                    rules.into_iter().map(|rule| (rule, self.matched(rule, None))).collect();
+                let rules: Set<_> =
+                    recorded.filter_map(|state| self.graph.states[state].accept).gather();
+                let rules = rules.into_iter().map(|rule| (rule, self.matched(rule, None))).gather();
                 Node::Recall { rules, otherwise: self.id(Key::NoMatch) }
             }
             Key::Probe(host) => Node::Probe { host },
-            Key::Accept(rule, text) => Node::Accept { rule, text },
+            Key::Accept(rule, text) => {
+                Node::Accept { rule, text: text.map(|it| self.known.text(it).to_vec()) }
+            }
             Key::NoMatch => Node::NoMatch,
         }
     }
@@ -150,8 +151,9 @@ impl Lowering<'_> {
     }
 
     /// The node for a match of `rule` in the automaton, which may yet turn out to be a keyword.
-    fn matched(&mut self, rule: RuleId, text: Option<u8>) -> NodeId {
+    fn matched(&mut self, rule: RuleId, text: Option<TextId>) -> NodeId {
         let is_host = self.tables.contains_key(&rule);
+        let text = text.filter(|_| (self.use_of)(rule) == MatchUse::LooksUp);
         self.id(if is_host { Key::Probe(rule) } else { Key::Accept(rule, text) })
     }
 
@@ -180,12 +182,12 @@ impl Lowering<'_> {
         });
         Node::WideStep {
             state: vertex.in_table.expect("only such states have wide steps"),
-            targets: targets.collect(),
+            targets: targets.gather(),
             otherwise: self.stuck(state, None),
         }
     }
 
-    fn stuck(&mut self, state: StateId, text: Option<u8>) -> Jump {
+    fn stuck(&mut self, state: StateId, text: Option<TextId>) -> Jump {
         let fallback = self.fallbacks[state].unwrap_or(Fallback::NoMatch);
         if self.is_unbounded[state] {
             return Jump { motion: Motion::Stay, target: self.id(Key::BackUp(fallback)) };
@@ -193,7 +195,7 @@ impl Lowering<'_> {
         self.back_up(fallback, text)
     }
 
-    fn back_up(&mut self, fallback: Fallback, text: Option<u8>) -> Jump {
+    fn back_up(&mut self, fallback: Fallback, text: Option<TextId>) -> Jump {
         let (motion, target) = match fallback {
             Fallback::NoMatch => (Motion::Stay, self.id(Key::NoMatch)),
             Fallback::Behind(rule, 0) => (Motion::Stay, self.matched(rule, text)),
@@ -204,12 +206,14 @@ impl Lowering<'_> {
         Jump { motion, target }
     }
 
-    fn test(&mut self, state: StateId) -> Test {
+    fn test(&mut self, state: StateId, so_far: Option<TextId>) -> Test {
+        let is_entry = self.graph.states[state].in_degree == 0;
+        let so_far = if is_entry { Some(KnownTexts::EMPTY) } else { so_far };
         if let Some((text, end)) = self.chain(state) {
             let motion = Motion::Forward(text.len());
-            return Test::Text(text, Jump { motion, target: self.id(Key::State(end, None)) });
+            let known = self.known.after(so_far, &text, end);
+            return Test::Text(text, Jump { motion, target: self.id(Key::State(end, known)) });
         }
-        let is_entry = self.graph.states[state].in_degree == 0;
         let vertex = &self.graph.states[state];
         let mut arms = Vec::new();
         if vertex.in_table.is_some() {
@@ -226,24 +230,11 @@ impl Lowering<'_> {
             .filter(|edge| !edge.whole_char || vertex.in_table.is_none())
         {
             let motion = if edge.whole_char { Motion::OverChar } else { Motion::Forward(1) };
-            let copies: Vec<_> = if is_entry && self.is_worth_copying(edge) {
-                edge.bytes.iter().map(|byte| (ByteSet::of(byte), Some(byte))).collect()
-            } else {
-                vec![(edge.bytes, None)]
-            };
-            for (bytes, text) in copies {
+            for (bytes, text) in self.known.split(so_far, edge) {
                 arms.push((bytes, Jump { motion, target: self.id(Key::State(edge.target, text)) }));
             }
         }
         Test::Byte(arms)
-    }
-
-    fn is_worth_copying(&self, edge: &Edge) -> bool {
-        let target = &self.graph.states[edge.target];
-        target.accept.map(self.use_of) == Some(MatchUse::LooksUp)
-            && target.run.is_none()
-            && edge.bytes.len() <= MAX_COPIES
-            && edge.bytes.iter().all(|byte| byte.is_ascii())
     }
 
     /// If the only way on from `state` is a fixed text of several bytes: that text, and the state

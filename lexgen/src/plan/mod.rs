@@ -14,6 +14,7 @@ mod byte_set;
 mod fallback;
 mod graph;
 mod keywords;
+mod known;
 mod lower;
 mod perfect_hash;
 #[cfg(test)]
@@ -21,11 +22,13 @@ mod tests;
 mod wide;
 mod words;
 
-use std::collections::BTreeMap;
-
 pub use byte_set::ByteSet;
-use flm_gencore::{IndexVec, index};
-pub use perfect_hash::KeywordTable;
+use flm_gencore::{
+    IndexVec,
+    collections::{Gather, Map},
+    index,
+};
+pub use perfect_hash::{Answer, KeywordTable};
 
 use crate::{
     automaton::{self, AllMatches, FirstMatch, StateId},
@@ -52,7 +55,7 @@ pub struct Plan {
     /// The automaton as code, unless it is to be a table.
     pub code: Option<Nodes>,
     /// The keywords that each rule hosts.
-    pub tables: BTreeMap<RuleId, KeywordTable>,
+    pub tables: Map<RuleId, KeywordTable>,
 }
 
 pub enum Node {
@@ -75,8 +78,8 @@ pub enum Node {
     Recall { rules: Vec<(RuleId, NodeId)>, otherwise: NodeId },
     /// Runs the action of the keyword that the table of `host` finds, or else that of `host`.
     Probe { host: RuleId },
-    /// Runs the action of `rule` on the text up to the cursor, which may be known to be one byte.
-    Accept { rule: RuleId, text: Option<u8> },
+    /// Runs the action of `rule` on the text up to the cursor, which may be known.
+    Accept { rule: RuleId, text: Option<Vec<u8>> },
     /// Reports that no rule matches the first character.
     NoMatch,
 }
@@ -120,17 +123,17 @@ impl Node {
     pub fn successors(&self) -> Vec<NodeId> {
         match self {
             Self::Scan { test: Test::Byte(arms), otherwise, .. } => {
-                arms.iter().map(|(_, jump)| jump.target).chain([otherwise.target]).collect()
+                arms.iter().map(|(_, jump)| jump.target).chain([otherwise.target]).gather()
             }
             Self::Scan { test: Test::Text(_, jump), otherwise, .. } => {
                 vec![jump.target, otherwise.target]
             }
             Self::Recall { rules, otherwise } => {
-                rules.iter().map(|&(_, node)| node).chain([*otherwise]).collect()
+                rules.iter().map(|&(_, node)| node).chain([*otherwise]).gather()
             }
-            Self::Enter(entries) => entries.iter().map(|&(_, node)| node).collect(),
+            Self::Enter(entries) => entries.iter().map(|&(_, node)| node).gather(),
             Self::WideStep { targets, otherwise, .. } => {
-                targets.iter().map(|(_, jump)| jump.target).chain([otherwise.target]).collect()
+                targets.iter().map(|(_, jump)| jump.target).chain([otherwise.target]).gather()
             }
             Self::Blanks { next, .. } => vec![*next],
             Self::BackUp { near, far, .. } => vec![near.target, *far],
@@ -159,26 +162,40 @@ impl Plan {
 pub enum MatchUse {
     /// Nothing at all.
     Discards,
-    /// It looks the text up, so each one-byte match gets an `Accept` of its own.
+    /// It looks the text up. So each of a few fixed texts gets a copy of the action, in which the
+    /// compiler does the look-up.
     LooksUp,
     Other,
 }
 
 /// Plans the scanner.
 pub fn plan(spec: &Spec, all: &AllMatches, use_of: &dyn Fn(RuleId) -> MatchUse) -> Plan {
-    let (dfa, tables) = without_keywords(spec, all);
+    let (dfa, tables) = without_keywords(spec, all, use_of);
+    let graph = graph_for_code(spec, &dfa);
+    let code = graph.map(|graph| lower::lower(&graph, &tables, use_of));
+    Plan { dfa: Some(dfa), code, tables }
+}
+
+/// Whether [`plan`] gives code, and not a table.
+pub fn has_code(spec: &Spec, all: &AllMatches) -> bool {
+    graph_for_code(spec, &without_keywords(spec, all, &|_| MatchUse::Other).0).is_some()
+}
+
+fn graph_for_code(spec: &Spec, dfa: &FirstMatch) -> Option<graph::Graph> {
     let limit = match spec.options.backend {
         Some(Backend::Code) => usize::MAX,
         Some(Backend::Table | Backend::Lazy) => 0,
         None => MAX_CODE_STATES,
     };
-    let graph = graph::Graph::new(&dfa, spec.options.unit, limit);
-    let code = graph.map(|graph| lower::lower(&graph, &tables, use_of));
-    Plan { dfa: Some(dfa), code, tables }
+    graph::Graph::new(dfa, spec.options.unit, limit)
 }
 
 /// The minimal automaton of the rules that are not keywords, and the tables for those that are.
-fn without_keywords(spec: &Spec, all: &AllMatches) -> (FirstMatch, BTreeMap<RuleId, KeywordTable>) {
-    let keywords = keywords::extract(spec, all);
+fn without_keywords(
+    spec: &Spec,
+    all: &AllMatches,
+    use_of: &dyn Fn(RuleId) -> MatchUse,
+) -> (FirstMatch, Map<RuleId, KeywordTable>) {
+    let keywords = keywords::extract(spec, all, use_of);
     (automaton::first_match(all, |rule| !keywords.removed.contains(&rule)), keywords.tables)
 }

@@ -2,6 +2,7 @@
 
 use std::cmp::Reverse;
 
+use flm_gencore::collections::{Gather, MergeSort, Set};
 use flm_support::scan::{Keyword, Word};
 
 use super::words::Spelling;
@@ -14,8 +15,20 @@ const MAX_DIRECT_SLOTS: usize = 256;
 const MAX_DIRECT_CROWDING: usize = 14;
 const SEEDS_PER_SIZE: usize = 2000;
 
+/// What finding a keyword means.
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Answer {
+    /// The index of the rule, or a number above all rules if the answer has a text.
+    pub id: usize,
+    pub rule: RuleId,
+    /// The keyword, if its action is to get it as a constant.
+    pub text: Option<Vec<u8>>,
+}
+
 /// The contents and the parameters of a `flm_support::scan::Keywords`.
 pub struct KeywordTable {
+    /// Each answer once, in the order of the ids.
+    pub answers: Vec<Answer>,
     pub seed: u64,
     pub displacements: Vec<u16>,
     pub slots: Vec<Option<Keyword>>,
@@ -27,16 +40,16 @@ pub struct KeywordTable {
 
 impl KeywordTable {
     /// A table in which no two of `words` share a slot, if the search finds one.
-    pub fn new(words: &[(RuleId, &Spelling)]) -> Option<Self> {
+    pub fn new(words: &[(Answer, &Spelling)]) -> Option<Self> {
         let pack = |bytes: &[u8]| Word::read::<true>(bytes, 0, bytes.len());
-        let keyword = |&(rule, word): &(RuleId, &Spelling)| {
+        let keyword = |(answer, word): &(Answer, &Spelling)| {
             let text = pack(&word.text);
             let case = pack(&word.case);
             let len = text.len as u32;
-            let id = rule.index() as u32;
+            let id = answer.id as u32;
             (text, Keyword { text: [text.head, text.tail], case: [case.head, case.tail], len, id })
         };
-        let keywords: Vec<_> = words.iter().map(keyword).collect();
+        let keywords: Vec<_> = words.iter().map(keyword).gather();
         let long = keywords.iter().any(|(word, _)| word.len > 8);
         let fold = keywords.iter().any(|(_, keyword)| keyword.case != [0; 2]);
 
@@ -60,21 +73,14 @@ impl KeywordTable {
                 if let Some((displacements, owners)) =
                     displace(keywords.iter().map(place), buckets, slots)
                 {
-                    let slots = owners.iter().map(|&owner| Some(keywords[owner?].1)).collect();
-                    return Some(Self { seed, displacements, slots, long, fold });
+                    let slots = owners.iter().map(|&owner| Some(keywords[owner?].1)).gather();
+                    let answers: Set<_> = words.iter().map(|(it, _)| it.clone()).gather();
+                    let answers = answers.into_iter().gather();
+                    return Some(Self { answers, seed, displacements, slots, long, fold });
                 }
             }
         }
         None
-    }
-
-    /// The rules that the table can answer with, in order.
-    pub fn rules(&self) -> Vec<RuleId> {
-        let mut rules: Vec<_> =
-            self.slots.iter().flatten().map(|slot| RuleId::new(slot.id as usize)).collect();
-        rules.sort_unstable();
-        rules.dedup();
-        rules
     }
 }
 
@@ -91,8 +97,8 @@ fn displace(
         }
         members[bucket].push((word, slot));
     }
-    let mut fullest_first: Vec<usize> = (0..buckets).collect();
-    fullest_first.sort_by_key(|&bucket| Reverse(members[bucket].len()));
+    let mut fullest_first: Vec<usize> = (0..buckets).gather();
+    fullest_first.merge_sort_by_key(|&bucket| Reverse(members[bucket].len()));
     let mut displacements = vec![0; buckets];
     let mut owners = vec![None; slots];
     for bucket in fullest_first {

@@ -4,7 +4,7 @@ use super::{MatchUse, Node, Plan, Record, Test};
 use crate::{Language, SourceFile};
 
 fn plan(patterns: &[&str]) -> Plan {
-    plan_for(patterns, MatchUse::LooksUp)
+    plan_for(patterns, MatchUse::Other)
 }
 
 fn plan_for(patterns: &[&str], every_use: MatchUse) -> Plan {
@@ -50,9 +50,24 @@ fn only_an_unknown_distance_is_recorded() {
 }
 
 #[test]
+fn a_shared_look_up_gets_each_text_as_a_constant() {
+    let patterns = [r#""<="|">="|"..."|"<""#, "if|else|(?i:end)", "[a-zA-Z]+"];
+    let shared = plan_for(&patterns, MatchUse::LooksUp);
+    let accepted = shared.code.iter().flatten().filter_map(|node| match node {
+        Node::Accept { text, .. } => text.as_deref(),
+        _ => None,
+    });
+    let found =
+        shared.tables.values().flat_map(|it| &it.answers).filter_map(|it| it.text.as_deref());
+    let mut texts: Vec<_> = accepted.chain(found).map(String::from_utf8_lossy).collect();
+    texts.sort();
+    assert_eq!(texts, ["...", "<", "<=", ">=", "else", "if"]);
+}
+
+#[test]
 fn each_literal_byte_has_its_own_accept() {
     let is_known = |node: &Node| matches!(node, Node::Accept { text: Some(_), .. });
-    assert_eq!(count(&plan(&["[-+*/()]"]), is_known), 6);
+    assert_eq!(count(&plan_for(&["[-+*/()]"], MatchUse::LooksUp), is_known), 6);
 }
 
 #[test]

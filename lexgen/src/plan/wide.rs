@@ -2,6 +2,8 @@
 
 use std::ops::RangeInclusive;
 
+use flm_gencore::collections::{Collection, Gather, MergeSort};
+
 use crate::automaton::{FirstMatch, StateId};
 
 /// Up to this many states within characters are written out as code.
@@ -43,8 +45,8 @@ pub fn targets_by_table(dfa: &FirstMatch, state: StateId) -> Option<Vec<StateId>
             .flat_map(|&state| &dfa.states[state].next[classes.clone()])
             .flatten()
             .copied()
-            .collect();
-        next.sort_unstable();
+            .gather();
+        next.merge_sort();
         next.dedup();
         next
     };
@@ -56,9 +58,9 @@ pub fn targets_by_table(dfa: &FirstMatch, state: StateId) -> Option<Vec<StateId>
             inner += states.len();
             states = step(&states, TAIL);
         }
-        targets.extend(states);
+        targets.add_all(states);
     }
-    targets.sort_unstable();
+    targets.merge_sort();
     targets.dedup();
     (inner > MAX_INNER_STATES).then_some(targets)
 }

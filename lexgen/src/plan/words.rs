@@ -1,5 +1,6 @@
 //! Recognises patterns that are a short list of fixed words.
 
+use flm_gencore::collections::Gather;
 use flm_support::scan::Word;
 use regex_syntax::hir::{Class, Hir, HirKind};
 
@@ -48,7 +49,7 @@ pub fn words(hir: &Hir) -> Option<Vec<Spelling>> {
                 let tails = words(part).filter(|tails| heads.len() * tails.len() <= MAX_WORDS)?;
                 let joined =
                     heads.iter().flat_map(|head| tails.iter().map(|tail| head.followed_by(tail)));
-                Some(joined.collect())
+                Some(joined.gather())
             })?
         }
         HirKind::Repetition(optional) if (optional.min, optional.max) == (0, Some(1)) => {

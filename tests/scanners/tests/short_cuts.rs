@@ -1,4 +1,4 @@
-//! Skipping blanks ahead of a token, or wide characters in a loop, changes no match.
+//! Skipping blanks or wide characters ahead, or passing a text as a constant, changes no match.
 
 mod scanner {
     flm_support::include_spec!("short_cuts.l");
@@ -31,4 +31,20 @@ fn code_agrees_with_the_table_on_any_four_pieces() {
         let by_table = ReadScanner::new(text.as_bytes()).map(outline);
         assert!(Scanner::new(&text).map(outline).eq(by_table), "{text:?}");
     }
+}
+
+#[test]
+fn a_constant_text_is_the_lexeme() {
+    let words = ["a", "do", "done", "eNd", "+", "+=", "-=", "...", "€€"];
+    // The length of the input decides how a keyword is loaded.
+    for (word, padding) in words.iter().flat_map(|word| (0..20).map(move |it| (*word, it))) {
+        let blanks = " ".repeat(padding);
+        for (text, start) in [(format!("{word}{blanks}"), 0), (format!("{blanks}{word}"), padding)]
+        {
+            let expected = [(word, start, start + word.len())];
+            assert!(Scanner::new(&text).map(outline).eq(expected), "{text:?}");
+            assert!(ReadScanner::new(text.as_bytes()).map(outline).eq(expected), "{text:?}");
+        }
+    }
+    assert_eq!(Scanner::new("*==").next().map(outline), Some(("*=", 0, 2)));
 }
