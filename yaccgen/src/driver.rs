@@ -14,7 +14,7 @@ use crate::{
     language::refusal_of_c,
     lower::{Lowered, lower},
     lr::{self, automaton::Automaton, prune, table::Table},
-    options::{Algorithm, Options},
+    options::{Algorithm, Backend, Options},
     read::{TreeMode, with_includes},
     reading::Reading,
     resolve::{Resolved, resolve},
@@ -48,6 +48,11 @@ impl Analysis {
     /// What its trees look like, if it builds any.
     pub fn tree(&self) -> Option<&Schema> {
         self.tree.as_ref()
+    }
+
+    /// The back end that its parser gets. A spec with C actions gets no parser.
+    pub fn backend(&self) -> Option<Backend> {
+        self.semantics.as_ref().map(|semantics| with_deep_stack(|| emit::backend(self, semantics)))
     }
 }
 

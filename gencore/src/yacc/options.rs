@@ -86,3 +86,13 @@ pub enum Backend {
     Code,
     Table,
 }
+
+impl Backend {
+    /// As `%define api.backend` spells it.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Code => "code",
+            Self::Table => "table",
+        }
+    }
+}

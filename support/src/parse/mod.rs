@@ -5,6 +5,7 @@
 
 mod endings;
 mod guide;
+mod inline;
 mod look;
 mod machine;
 mod mend;
@@ -17,11 +18,13 @@ pub(crate) mod signals;
 mod stack;
 mod stop;
 mod stopped;
+mod straight;
 mod tables;
 
 pub use alloc::vec::Vec;
 
 pub use guide::{Completions, Guide, Phrase};
+pub use inline::{InlineStack, InlineWords, inline_room};
 pub use look::Look;
 pub use machine::{Reduce, Stacks, run_tables};
 pub(crate) use mend::{Scanned, mend};
@@ -31,8 +34,10 @@ pub(crate) use repair::Step;
 pub use signals::Signals;
 pub use stack::{Slot, Stack, Words, pushed};
 pub use stop::{Stop, Stuck};
+pub(crate) use straight::grown;
+pub use straight::run_straight;
 pub use tables::{Cells, Packed, Reduced, Tables, Word};
-pub(crate) use tables::{END, UNKNOWN};
+pub(crate) use tables::{END, Move, UNKNOWN};
 
 use crate::{Error, ErrorKind, Span};
 

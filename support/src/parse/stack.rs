@@ -9,7 +9,7 @@ use crate::{Error, ErrorKind, Span};
 
 const FIRST_CAPACITY: usize = 32;
 
-/// The values of one type.
+/// The values of one type. Only modules of earlier versions use this.
 pub struct Stack<T>(Vec<T>);
 
 impl<T> Stack<T> {
@@ -119,6 +119,10 @@ impl<W: Word> Words<W> {
 
     pub(super) fn from_top(mut slots: Box<[W]>) -> Self {
         slots.reverse();
+        Self::from_bottom(slots)
+    }
+
+    pub(super) fn from_bottom(slots: Box<[W]>) -> Self {
         Self { len: slots.len(), slots }
     }
 

@@ -89,7 +89,7 @@ pub struct Reduced {
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Move {
+pub(crate) enum Move {
     Error,
     Accept,
     Shift(usize),
@@ -132,12 +132,12 @@ impl<W: Word> Packed<W> {
 impl<W: Word> Tables<W> {
     /// The action of a state that needs no lookahead.
     #[inline(always)]
-    pub(super) fn only_action(&self, state: usize) -> Option<Move> {
+    pub(crate) fn only_action(&self, state: usize) -> Option<Move> {
         self.only_reductions[state].get().checked_sub(1).map(Move::Reduce)
     }
 
     #[inline(always)]
-    pub(super) fn action(&self, state: usize, terminal: usize) -> Move {
+    pub(crate) fn action(&self, state: usize, terminal: usize) -> Move {
         match &self.cells {
             Cells::Full { width, rows } => Move::decode(rows[state * width + terminal].get()),
             Cells::Packed(packed) => packed.action(state, terminal),
@@ -145,7 +145,7 @@ impl<W: Word> Tables<W> {
     }
 
     #[inline(always)]
-    pub(super) fn goto(&self, state: usize, nonterminal: usize) -> usize {
+    pub(crate) fn goto(&self, state: usize, nonterminal: usize) -> usize {
         match &self.cells {
             Cells::Full { width, rows } => {
                 rows[state * width + self.names.len() + nonterminal].get()

@@ -5,6 +5,7 @@
 
 mod build;
 mod children;
+mod drive;
 mod input;
 mod node;
 mod outline;
@@ -24,6 +25,7 @@ pub use text::{Source, Text};
 #[doc(hidden)]
 pub use {
     build::{Branches, Mark, parse, parse_on_tables},
+    drive::run_tables,
     input::Reader,
     pattern::Instruction,
     select::{Class, Selection},

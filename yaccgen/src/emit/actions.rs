@@ -1,8 +1,10 @@
 //! The user's half of the module: free code, an alias for each type, a function for each action.
 
-use std::collections::{BTreeMap, HashSet};
-
-use flm_gencore::{SourceFile, UserCode, output::USER_CODE};
+use flm_gencore::{
+    SourceFile, UserCode,
+    collections::{Collection, Gather, Map, MergeSort, Set},
+    output::USER_CODE,
+};
 
 use super::{Emitter, names};
 use crate::semantics::{ActionId, InputKind, Passing};
@@ -24,8 +26,8 @@ pub(super) fn user_code(source: &SourceFile, parser: &Emitter) -> UserCode {
         code.push_items(span.start, source.slice(span));
     }
     let end_of_line = |offset| source.line_around(offset).end;
-    let action_lines: HashSet<usize> =
-        semantics.actions.iter().map(|action| end_of_line(action.offset)).collect();
+    let action_lines: Set<usize> =
+        semantics.actions.iter().map(|action| end_of_line(action.offset)).gather();
     let alias = |name: String| format!("    type {name} = {USER_CODE};");
     for (id, ty) in semantics.types.enumerated() {
         // In `name -> Type : a { … }` the type and the action go to different files, unless a line
@@ -42,15 +44,15 @@ pub(super) fn user_code(source: &SourceFile, parser: &Emitter) -> UserCode {
 
     // The action of a rule with parameters is one function for each use. They share one frame, so
     // that the block is written once, at its own line.
-    let mut frames: BTreeMap<_, (Vec<String>, Vec<String>)> = BTreeMap::new();
+    let mut frames: Map<_, (Vec<String>, Vec<String>)> = Map::new();
     for (id, action) in semantics.actions.enumerated() {
         let (functions, shared) = frames.entry((action.offset, &action.body.code)).or_default();
         let function = FunctionWriter::new(parser, id);
         functions.push(function.text());
-        shared.extend(function.shared_names());
+        shared.add_all(function.shared_names());
     }
     for ((offset, block), (functions, mut shared)) in frames {
-        shared.sort_unstable();
+        shared.merge_sort();
         shared.dedup();
         code.push_framed(functions.join("\n"), shared, offset, block);
     }
@@ -94,11 +96,11 @@ impl<'a> FunctionWriter<'a> {
         let action = &self.parser.semantics.actions[self.id];
         let params =
             action.params.iter().map(|&param| self.parser.semantics.params[param].name.clone());
-        let mut names: Vec<String> = params.collect();
-        names.extend(action.inputs.iter().map(|input| input.variable.clone()));
-        names.extend(action.assigns.clone());
-        names.extend(action.takes_signals.then(|| "yy".to_owned()));
-        names.extend(action.body.breaks_to_label.then(|| action.body.label.clone()));
+        let mut names: Vec<String> = params.gather();
+        names.add_all(action.inputs.iter().map(|input| input.variable.clone()));
+        names.add_all(action.assigns.clone());
+        names.add_all(action.takes_signals.then(|| "yy".to_owned()));
+        names.add_all(action.body.breaks_to_label.then(|| action.body.label.clone()));
         names
     }
 
@@ -129,7 +131,7 @@ impl<'a> FunctionWriter<'a> {
         let generics =
             names::generics(parameters.iter().chain([&self.returns]).map(String::as_str));
         let allow_many = names::allow_parameters(parameters.len());
-        let parameters: String = parameters.iter().flat_map(|one| ["\n    ", one, ","]).collect();
+        let parameters: String = parameters.iter().flat_map(|one| ["\n    ", one, ","]).gather();
         let name = names::action(self.id);
         let returns = &self.returns;
         let has_variables = !action.inputs.is_empty() || action.assigns.is_some();

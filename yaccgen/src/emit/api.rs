@@ -1,6 +1,6 @@
 //! The functions and types that users call.
 
-use flm_gencore::rust;
+use flm_gencore::{collections::Gather, rust};
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
@@ -41,7 +41,7 @@ impl Emitter<'_> {
                     String::new()
                 },
                 output: tokens(&self.alias(ty)),
-                take: quote!(|mut yy_stacks: #stacks| { #value }),
+                take: quote!(|yy_stacks: &mut #stacks| { #value }),
             }
         })
     }
@@ -79,14 +79,15 @@ pub(super) fn run_function(parser: &Emitter, body: &TokenStream) -> TokenStream 
     let stacks = parser.stacks_type();
     let params = semantics.inner_params();
     let error = tokens(&semantics.error_alias());
-    let allow = semantics.allow_params_after(2);
+    let allow = semantics.allow_params_after(3);
     quote! {
         #allow
         fn yy_run<#(#lifetimes,)* YyTokens: Iterator<Item = #item>>(
             yy_start: usize,
             mut yy_tokens: YyTokens,
+            yy_stacks: &mut #stacks,
             #params
-        ) -> Result<#stacks, yy::Stop<YyTokens, #stacks, #error, YyWord>> {
+        ) -> Result<(), yy::Stop<YyTokens, #stacks, #error, YyWord>> {
             #body
         }
     }
@@ -103,7 +104,7 @@ pub(super) fn parse_functions(parser: &Emitter) -> TokenStream {
         let parse = start.name("parse");
         let EntryPoint { state, output, take, .. } = &start;
         let arguments = parser.semantics.params.iter().map(|param| param.argument());
-        let run = quote!(yy_run(#state, #input.into_iter(), #(#arguments),*));
+        let run = quote!(yy_run(#state, #input.into_iter(), &mut yy_stacks, #(#arguments),*));
         let recovering = start.name("parse_recovering");
         let reduce = parser.recovery_closure();
         quote! {
@@ -111,7 +112,11 @@ pub(super) fn parse_functions(parser: &Emitter) -> TokenStream {
             #allow
             pub fn #parse #generics(#input: impl IntoIterator<Item = #item>, #params) -> Result<#output, #error> {
                 #slots
-                #run.map(#take).map_err(|yy_stop| yy_stop.into_guided_error(&YY_TABLES, &YY_GUIDE))
+                let mut yy_stacks = <YyStacks as yy::Stacks>::new();
+                match #run {
+                    Ok(()) => Ok((#take)(&mut yy_stacks)),
+                    Err(yy_stop) => Err(yy_stop.into_guided_error(&YY_TABLES, &YY_GUIDE)),
+                }
             }
 
             /// Parses the items of a scanner, and reports all errors.
@@ -120,15 +125,14 @@ pub(super) fn parse_functions(parser: &Emitter) -> TokenStream {
             #allow
             pub fn #recovering #generics(#input: impl IntoIterator<Item = #item>, #params) -> (Option<#output>, yy::Vec<#error>) {
                 #slots
-                let (yy_stacks, yy_errors) = match #run {
-                    Ok(yy_stacks) => (Some(yy_stacks), yy::Vec::new()),
-                    Err(yy_stop) => yy::recover_guided(&YY_TABLES, &YY_GUIDE, yy_stop, #reduce),
-                };
-                (yy_stacks.map(#take), yy_errors)
+                let mut yy_stacks = <YyStacks as yy::Stacks>::new();
+                let Err(yy_stop) = #run else { return (Some((#take)(&mut yy_stacks)), yy::Vec::new()) };
+                let (mut yy_stacks, yy_errors) = yy::recover_guided(&YY_TABLES, &YY_GUIDE, yy_stop, #reduce);
+                (yy_stacks.as_mut().map(#take), yy_errors)
             }
         }
     };
-    parser.starts().map(function).collect()
+    parser.starts().map(function).gather()
 }
 
 pub(super) fn push_parser(parser: &Emitter) -> TokenStream {
@@ -136,7 +140,7 @@ pub(super) fn push_parser(parser: &Emitter) -> TokenStream {
     let mut passing = names::lifetimes(parser.semantics.all_types());
     passing.retain(|lifetime| !held.contains(lifetime));
     let [held, passing] = [held, passing].map(|lifetimes| {
-        tokens(&lifetimes.into_iter().flat_map(|name| [name, ","]).collect::<String>())
+        tokens(&lifetimes.into_iter().flat_map(|name| [name, ","]).gather::<String>())
     });
     let stacks = parser.stacks_type();
     let token_type = parser.token_type();
@@ -164,7 +168,7 @@ pub(super) fn push_parser(parser: &Emitter) -> TokenStream {
         /// A parser that is handed its tokens one at a time. Its last parameter is the type of the result.
         pub struct PushParser<#held YyOutput = #first> {
             inner: yy::Pushed<#stacks, YyWord>,
-            take: fn(#stacks) -> YyOutput,
+            take: fn(&mut #stacks) -> YyOutput,
         }
 
         #(#constructors)*
@@ -193,7 +197,7 @@ pub(super) fn push_parser(parser: &Emitter) -> TokenStream {
             #allow
             pub fn finish<#passing>(self, #params) -> Result<YyOutput, #error> {
                 #slots
-                self.inner.finish(#reduce).map(self.take)
+                self.inner.finish(#reduce).map(|mut yy_stacks| (self.take)(&mut yy_stacks))
             }
         }
     }

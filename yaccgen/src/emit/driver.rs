@@ -1,5 +1,6 @@
 //! The reductions as the table driver calls them.
 
+use flm_gencore::collections::{Collection, Gather};
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
 
@@ -36,6 +37,19 @@ impl Driver {
 }
 
 impl Emitter<'_> {
+    /// The body of `yy_run` for the table back end.
+    pub(super) fn table_run(&self) -> TokenStream {
+        let inline = Driver::Main.inline();
+        let reduce = self.reduce_closure();
+        if self.semantics.steering_action(self.grammar).is_none() {
+            return quote!(yy::run_straight(&YY_TABLES, yy_start, yy_tokens, yy_stacks, #inline #reduce));
+        }
+        quote! {
+            *yy_stacks = yy::run_tables(&YY_TABLES, yy_start, yy_tokens, #inline #reduce)?;
+            Ok(())
+        }
+    }
+
     /// A closure for `yy::Reduce`, where the parameters are in scope.
     pub(super) fn reduce_closure(&self) -> TokenStream {
         self.closure_around(&quote!(yy_reduce))
@@ -81,7 +95,7 @@ pub(super) fn reduce_function(parser: &Emitter, driver: Driver) -> TokenStream {
         .live_rules()
         .filter(|(_, rule)| rule.lhs != NontermId::ACCEPT)
         .map(|(id, _)| id)
-        .collect();
+        .gather();
     // A rule that leaves the stacks alone needs no arm. An arm saves it a table look-up, but costs
     // compile time, so only small parsers that run on the tables have them all.
     if driver == Driver::Fallback || live.len() > RULES_PER_FUNCTION {
@@ -132,6 +146,15 @@ pub(super) fn changes_stacks(parser: &Emitter, id: RuleId) -> bool {
 
 fn arm(parser: &Emitter, id: RuleId) -> TokenStream {
     let rule = &parser.grammar.rules[id];
+    let code = changes_stacks(parser, id).then(|| stack_changes(parser, id));
+    let id = number(id.index());
+    let nonterminal = number(rule.lhs.index());
+    let length = number(rule.rhs.len());
+    quote!(#id => { #code yy::Reduced { nonterminal: #nonterminal, length: #length } })
+}
+
+fn stack_changes(parser: &Emitter, id: RuleId) -> TokenStream {
+    let rule = &parser.grammar.rules[id];
     let mut reduction = Reduction {
         parser,
         rule: id,
@@ -142,23 +165,20 @@ fn arm(parser: &Emitter, id: RuleId) -> TokenStream {
     for (at, &symbol) in rule.rhs.iter().enumerate().rev() {
         if let Some(stack) = parser.semantics.type_of(symbol).map(names::stack) {
             let value = reduction.values[at].insert(format_ident!("yy_value_{at}"));
-            code.extend(quote!(let #value = yy_stacks.#stack.pop();));
+            code.add_all(quote!(let #value = yy_stacks.#stack.pop();));
         }
         if parser.spans.is_kept(symbol) {
             let span = reduction.spans[at].insert(format_ident!("yy_span_{at}"));
-            code.extend(quote!(let #span = yy_stacks.spans.pop();));
+            code.add_all(quote!(let #span = yy_stacks.spans.pop();));
         }
     }
     let lhs = Symbol::Nonterm(rule.lhs);
     let stack = parser.semantics.type_of(lhs).map(names::stack);
-    code.extend(reduction.statements(stack.as_ref().map(|_| format_ident!("yy_value")).as_ref()));
-    code.extend(stack.map(|stack| quote!(yy_stacks.#stack.push(yy_value);)));
+    code.add_all(reduction.statements(stack.as_ref().map(|_| format_ident!("yy_value")).as_ref()));
+    code.add_all(stack.map(|stack| quote!(yy_stacks.#stack.push(yy_value);)));
     if parser.spans.is_kept(lhs) {
         let span = reduction.whole_span();
-        code.extend(quote!(yy_stacks.spans.push(#span);));
+        code.add_all(quote!(yy_stacks.spans.push(#span);));
     }
-    let id = number(id.index());
-    let nonterminal = number(rule.lhs.index());
-    let length = number(rule.rhs.len());
-    quote!(#id => { #code yy::Reduced { nonterminal: #nonterminal, length: #length } })
+    code
 }

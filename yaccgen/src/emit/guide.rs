@@ -2,6 +2,7 @@
 
 use std::fmt::Debug;
 
+use flm_gencore::collections::Gather;
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 
@@ -54,7 +55,7 @@ fn missing_function(parser: &Emitter) -> TokenStream {
     let span = quote!(::flm_support::Span::new(yy_end, yy_end));
     let arms = semantics.missing.iter().enumerate().map(|(place, &(symbol, action))| {
         let rule = number(parser.grammar.rules.len() + place);
-        let arguments = semantics.actions[action].inputs.iter().map(|_| span.clone()).collect();
+        let arguments = semantics.actions[action].inputs.iter().map(|_| span.clone()).gather();
         let value = parser.call(action, arguments, &|| span.clone());
         match semantics.type_of(symbol).map(names::stack) {
             Some(stack) => quote!(#rule => yy_stacks.#stack.push(#value),),

@@ -13,8 +13,10 @@ pub(crate) mod tables;
 mod token;
 mod tree;
 
-use flm_gencore::{Generated, IndexVec, SourceFile};
+use driver::Driver;
+use flm_gencore::{Generated, IndexVec, SourceFile, collections::Collection};
 use quote::quote;
+use spans::Spans;
 
 use crate::{
     Analysis,
@@ -27,12 +29,12 @@ use crate::{
     options::{Backend, Options},
     semantics::{Semantics, TypeId},
 };
-use driver::Driver;
-use spans::Spans;
 
 /// A parser whose code would have more steps than this takes rustc too long, and gets tables.
 /// docs/performance.md has the measurement.
 const MAX_CODE_STEPS: usize = 5000;
+/// A tree has a table driver without code for any rule, which only the smallest parsers outrun.
+const MAX_CODE_STEPS_FOR_TREE: usize = 1000;
 
 /// The parser to be written, with all that is known about it.
 struct Emitter<'a> {
@@ -41,6 +43,7 @@ struct Emitter<'a> {
     automaton: &'a Automaton,
     table: &'a Table,
     options: &'a Options,
+    builds_tree: bool,
     spans: Spans,
     alias_names: IndexVec<TypeId, String>,
 }
@@ -54,8 +57,20 @@ impl<'a> Emitter<'a> {
             automaton,
             table,
             options,
+            builds_tree: analysis.tree().is_some(),
             spans: Spans::new(grammar, semantics, analysis.resolved.spec.asks_for_repairs()),
             alias_names: names::alias_names(&semantics.types),
+        }
+    }
+
+    /// The parser as code, unless it gets tables.
+    fn plan_code(&self) -> Option<(code::ParserPlan, code::Records)> {
+        match self.options.backend {
+            _ if self.semantics.steering_action(self.grammar).is_some() => None,
+            Some(Backend::Table) => None,
+            Some(Backend::Code) => code::plan(self, usize::MAX),
+            None if self.builds_tree => code::plan(self, MAX_CODE_STEPS_FOR_TREE),
+            None => code::plan(self, MAX_CODE_STEPS),
         }
     }
 
@@ -73,36 +88,41 @@ impl<'a> Emitter<'a> {
     }
 }
 
+/// The back end that [`module`] uses.
+pub(crate) fn backend(analysis: &Analysis, semantics: &Semantics) -> Backend {
+    match Emitter::new(analysis, semantics).plan_code() {
+        Some(_) => Backend::Code,
+        None => Backend::Table,
+    }
+}
+
 pub(crate) fn module(source: &SourceFile, analysis: &Analysis, semantics: &Semantics) -> Generated {
     let parser = Emitter::new(analysis, semantics);
-    let Emitter { grammar, options, .. } = parser;
-    let code = match options.backend {
-        _ if semantics.steering_action(grammar).is_some() => None,
-        Some(Backend::Table) => None,
-        Some(Backend::Code) => code::body(&parser, usize::MAX),
-        None => code::body(&parser, MAX_CODE_STEPS),
-    };
+    let code = parser.plan_code().map(|(plan, records)| (code::write(&parser, &plan), records));
     let (body, records) = code.unzip();
     let driver = if body.is_some() { Driver::Fallback } else { Driver::Main };
-    let body = body.unwrap_or_else(|| {
-        let inline = driver.inline();
-        let reduce = parser.reduce_closure();
-        quote!(yy::run_tables(&YY_TABLES, yy_start, yy_tokens, #inline #reduce))
-    });
     let guide = Guide::new(analysis, analysis.tree().is_none().then_some(semantics));
-    let parts = [
-        token::token_enum(&parser),
-        match analysis.tree() {
-            Some(schema) => tree::items(&parser, schema, &guide),
-            None => api::parse_functions(&parser),
-        },
-        if options.push_parser { api::push_parser(&parser) } else { quote!() },
-        stacks::stacks(&parser),
-        api::run_function(&parser, &body),
-        driver::reduce_function(&parser, driver),
-        tables::tables(&parser, driver, records.as_ref()),
-        if analysis.tree().is_none() { guide::items(&parser, &guide) } else { quote!() },
-    ];
+    let mut parts = vec![token::token_enum(&parser)];
+    match analysis.tree() {
+        Some(schema) => {
+            parts.push(tree::items(&parser, schema, &guide, driver));
+            // On tables, a tree's rules need no code and its symbols no values.
+            if let Some(body) = body {
+                parts.add_all([stacks::stacks(&parser), api::run_function(&parser, &body)]);
+            }
+        }
+        None => {
+            parts.push(api::parse_functions(&parser));
+            parts.add_all(analysis.options.push_parser.then(|| api::push_parser(&parser)));
+            parts.add_all([
+                stacks::stacks(&parser),
+                api::run_function(&parser, &body.unwrap_or_else(|| parser.table_run())),
+                driver::reduce_function(&parser, driver),
+                guide::items(&parser, &guide),
+            ]);
+        }
+    }
+    parts.push(tables::tables(&parser, driver, records.as_ref()));
     let machine = quote! {
         use ::flm_support::parse as yy;
 

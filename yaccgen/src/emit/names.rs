@@ -1,11 +1,10 @@
 //! What generated code calls things. All its own names start with `yy`, as in yacc.
 
-use std::collections::HashSet;
-
 pub(super) use flm_gencore::rust::{lifetimes, tokens};
 use flm_gencore::{
     IndexVec,
     code::{Piece, pieces_of},
+    collections::{Collection, Gather, Set},
 };
 use proc_macro2::{Group, Ident, Literal, TokenStream, TokenTree};
 use quote::{format_ident, quote};
@@ -51,7 +50,7 @@ fn one_module_deeper(code: TokenStream) -> TokenStream {
         let starts_path = colons < 2;
         let is_colon = matches!(&token, TokenTree::Punct(mark) if mark.as_char() == ':');
         colons = if is_colon { colons + 1 } else { 0 };
-        deeper.extend(match token {
+        deeper.add_all(match token {
             TokenTree::Ident(name) if starts_path && name == "self" => quote!(super),
             TokenTree::Ident(name) if starts_path && name == "super" => quote!(super::super),
             TokenTree::Group(group) => {
@@ -67,7 +66,7 @@ fn one_module_deeper(code: TokenStream) -> TokenStream {
 /// For each type, the name of its alias. rustc may quote it, so it is made of the type's own words:
 /// `Yy_Vec_Expr` for `Vec<ast::Expr>`. A number tells apart types that have the same words.
 pub(super) fn alias_names(types: &IndexVec<TypeId, RustType>) -> IndexVec<TypeId, String> {
-    let mut taken = HashSet::new();
+    let mut taken = Set::new();
     let name = |(id, ty): (TypeId, &RustType)| {
         let mut words = Vec::new();
         for (piece, span) in pieces_of(&ty.text) {
@@ -88,7 +87,7 @@ pub(super) fn alias_names(types: &IndexVec<TypeId, RustType>) -> IndexVec<TypeId
         }
         name
     };
-    types.enumerated().map(name).collect()
+    types.enumerated().map(name).gather()
 }
 
 impl Emitter<'_> {

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use flm_gencore::output::comment;
+use flm_gencore::{collections::Gather, output::comment};
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
 
@@ -75,7 +75,7 @@ impl Reduction<'_> {
             }
             Value::Local(number) => local(*number),
             Value::Call { action, arguments, over } => {
-                let arguments = arguments.iter().map(|it| self.expression(it)).collect();
+                let arguments = arguments.iter().map(|it| self.expression(it)).gather();
                 self.parser.call(*action, arguments, &|| self.span(over))
             }
         }

@@ -3,7 +3,7 @@
 
 use std::ops::Range;
 
-use flm_gencore::IndexVec;
+use flm_gencore::{IndexVec, collections::Collection};
 
 use crate::{
     grammar::{Grammar, NontermId, Rule, Symbol, TermId},
@@ -26,7 +26,7 @@ impl Spans {
         };
         let mut wanted = semantics.borrowed_spans.clone();
         if keeps_openers {
-            wanted.extend(openers(grammar, semantics));
+            wanted.add_all(openers(grammar, semantics));
         }
         for (rule, value) in grammar.rules.iter().zip(&semantics.values) {
             value.walk(&mut |value| {
@@ -105,12 +105,12 @@ fn openers(grammar: &Grammar, semantics: &Semantics) -> Vec<Symbol> {
     for (_, Rule { rhs, .. }) in grammar.live_rules() {
         let closer = rhs.iter().rposition(is_literal).unwrap_or(0);
         let inside = rhs[..closer].iter().rposition(|it| matches!(it, Symbol::Nonterm(_)));
-        openers.extend(rhs[..inside.unwrap_or(0)].iter().copied().filter(is_literal));
+        openers.add_all(rhs[..inside.unwrap_or(0)].iter().copied().filter(is_literal));
         if let [first, .., last] = rhs[..]
             && is_literal(&first)
             && last.is_among(&ends_in_literal)
         {
-            openers.extend(rhs.iter().copied().filter(is_literal));
+            openers.add_all(rhs.iter().copied().filter(is_literal));
         }
     }
     openers

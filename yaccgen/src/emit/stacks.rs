@@ -1,5 +1,6 @@
 //! The typed stacks, and how the table driver shifts onto them and discards from them.
 
+use flm_gencore::collections::Gather;
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
@@ -16,11 +17,21 @@ impl Emitter<'_> {
     }
 }
 
+/// How many values of each type fit in the parser's frame. Every parse starts by clearing those
+/// slots, so a grammar with many types gets fewer for each.
+fn inline_room(types: usize) -> usize {
+    match types {
+        0..=4 => 16,
+        5..=12 => 8,
+        _ => 4,
+    }
+}
+
 pub(super) fn stacks(parser: &Emitter) -> TokenStream {
     let semantics = parser.semantics;
     let name = parser.stacks_type();
     let generics = tokens(&names::generics(semantics.value_types()));
-    let fields: Vec<Ident> = semantics.types.indices().map(names::stack).collect();
+    let fields: Vec<Ident> = semantics.types.indices().map(names::stack).gather();
     let types = semantics.types.indices().map(|ty| tokens(&parser.alias(Some(ty))));
     let values = parser.tokens().filter_map(|terminal| {
         let stack = names::stack(semantics.terminal_types[terminal]?);
@@ -53,11 +64,21 @@ pub(super) fn stacks(parser: &Emitter) -> TokenStream {
             let terminal = number(terminal.index());
             quote!(#terminal => #token,)
         });
+    let room = inline_room(fields.len());
+    let span_room = number(if symbols().any(|it| parser.spans.is_kept(it)) { room } else { 2 });
+    let room = number(room);
+    // The room of a stack is a constant, and no constant may depend on a lifetime.
+    let rooms = semantics.types.indices().map(|ty| {
+        let lifetimes = names::lifetimes([semantics.types[ty].text.as_str()].into_iter());
+        let statics = lifetimes.iter().map(|_| quote!('static));
+        let name = tokens(&parser.alias_names[ty]);
+        quote!({ yy::inline_room::<#name<#(#statics),*>>(#room) })
+    });
     let has_signals = semantics.actions.iter().any(|action| action.takes_signals);
     quote! {
         struct #name {
-            #(#fields: yy::Stack<#types>,)*
-            spans: yy::Stack<::flm_support::Span>,
+            #(#fields: yy::InlineStack<#types, #rooms>,)*
+            spans: yy::InlineStack<::flm_support::Span, #span_room>,
             signals: yy::Signals,
         }
 
@@ -68,7 +89,7 @@ pub(super) fn stacks(parser: &Emitter) -> TokenStream {
 
             #[inline]
             fn new() -> Self {
-                Self { #(#fields: yy::Stack::new(),)* spans: yy::Stack::new(), signals: ::core::default::Default::default() }
+                Self { #(#fields: yy::InlineStack::new(),)* spans: yy::InlineStack::new(), signals: ::core::default::Default::default() }
             }
 
             #[inline]

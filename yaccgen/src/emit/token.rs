@@ -1,8 +1,9 @@
 //! `enum Token`, and what relates it to terminals and to spellings.
 
-use std::collections::HashSet;
-
-use flm_gencore::code::pieces_of;
+use flm_gencore::{
+    code::pieces_of,
+    collections::{Gather, MergeSort, Set},
+};
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
@@ -20,8 +21,8 @@ impl Emitter<'_> {
 
     fn payloads(&self) -> Vec<TypeId> {
         let mut types: Vec<TypeId> =
-            self.semantics.terminal_types.iter().flatten().copied().collect();
-        types.sort_unstable();
+            self.semantics.terminal_types.iter().flatten().copied().gather();
+        types.merge_sort();
         types.dedup();
         types
     }
@@ -104,7 +105,7 @@ pub(super) fn token_enum(parser: &Emitter) -> TokenStream {
 }
 
 fn literal(parser: &Emitter) -> TokenStream {
-    let mut seen = HashSet::new();
+    let mut seen = Set::new();
     let arms = parser
         .tokens()
         .filter(|&terminal| parser.semantics.terminal_types[terminal].is_none())
@@ -142,9 +143,9 @@ fn is_shared_reference(ty: &str) -> bool {
 fn may_hold_tokens(parser: &Emitter, payloads: &[TypeId]) -> bool {
     let words_of = |&ty: &TypeId| {
         let text = &parser.semantics.types[ty].text;
-        pieces_of(text).map(|(_, span)| &text[span.range()]).collect::<Vec<_>>()
+        pieces_of(text).map(|(_, span)| &text[span.range()]).gather::<Vec<_>>()
     };
-    let types: Vec<Vec<&str>> = payloads.iter().map(words_of).collect();
+    let types: Vec<Vec<&str>> = payloads.iter().map(words_of).gather();
     let may_be_ours = |words: &[&str]| {
         let mut start = words.len() - 1;
         while let [.., qualifier, ":", ":"] = words[..start] {

@@ -2,7 +2,7 @@
 
 use std::{env, path::Path};
 
-use flm_gencore::{SourceFile, code::Language};
+use flm_gencore::{SourceFile, code::Language, collections::Gather};
 
 use super::{
     Records,
@@ -49,13 +49,13 @@ impl Dump<'_> {
             Exit::OnToken(arms) => {
                 for (terminals, code) in arms {
                     let names: Vec<_> =
-                        terminals.iter().map(|&it| grammar.name(Symbol::Term(it))).collect();
+                        terminals.iter().map(|&it| grammar.name(Symbol::Term(it))).gather();
                     self.arm(depth, &format!("on {}", names.join(" ")), code);
                 }
             }
             Exit::OnRecord(key, arms) => {
                 for (states, code) in arms {
-                    let states: Vec<_> = states.iter().map(ToString::to_string).collect();
+                    let states: Vec<_> = states.iter().map(ToString::to_string).gather();
                     self.arm(depth, &format!("if v{key} is {}", states.join(" or ")), code);
                 }
             }
@@ -100,7 +100,7 @@ impl Dump<'_> {
 }
 
 fn list<'a>(vars: impl IntoIterator<Item = &'a Option<Var>>) -> String {
-    vars.into_iter().flatten().map(|var| format!("v{var}")).collect::<Vec<_>>().join(", ")
+    vars.into_iter().flatten().map(|var| format!("v{var}")).gather::<Vec<_>>().join(", ")
 }
 
 fn results(value: Option<Var>, span: Option<Var>) -> String {
@@ -118,7 +118,7 @@ fn dump_plan() {
 #[test]
 fn the_worked_example_is_current() {
     let header = include_str!("mod.rs").lines().filter_map(|line| line.strip_prefix("//!"));
-    let header: String = header.flat_map(|line| [line.get(1..).unwrap_or(""), "\n"]).collect();
-    let blocks: Vec<_> = header.split("```").filter_map(|it| it.strip_prefix("text\n")).collect();
+    let header: String = header.flat_map(|line| [line.get(1..).unwrap_or(""), "\n"]).gather();
+    let blocks: Vec<_> = header.split("```").filter_map(|it| it.strip_prefix("text\n")).gather();
     assert_eq!(dump(&SourceFile::new("sum.y", blocks[0])), blocks[1]);
 }

@@ -13,11 +13,11 @@ index! {
     pub(super) struct Var;
 }
 
-pub(super) struct ParserPlan {
+pub(in crate::emit) struct ParserPlan {
     /// Block 0 starts the parse.
-    pub blocks: IndexVec<BlockId, Code>,
+    pub(super) blocks: IndexVec<BlockId, Code>,
     /// How many places ask for a token.
-    pub fetches: usize,
+    pub(super) fetches: usize,
 }
 
 pub(super) struct Code {

@@ -5,14 +5,14 @@ use crate::{
     lr::automaton::{Automaton, StateId},
 };
 
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub(super) struct Join {
     pub point: Point,
     pub has_lookahead: bool,
 }
 
 /// "The key" is the state in `Storage::Key`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub(super) enum Point {
     /// The parse begins, and the key is the start state.
     Entry,

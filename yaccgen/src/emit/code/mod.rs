@@ -81,18 +81,18 @@ mod rows;
 mod shape;
 mod write;
 
+pub(super) use ir::ParserPlan;
 pub(super) use records::Records;
-
-use proc_macro2::TokenStream;
+pub(super) use write::body as write;
 
 use super::Emitter;
 
-/// The body of `yy_run` and the records that it keeps, unless it would have more than `limit` steps.
-pub(super) fn body(parser: &Emitter, limit: usize) -> Option<(TokenStream, Records)> {
+/// The plan of `yy_run` and the records that it keeps, unless it would have more than `limit` steps.
+pub(super) fn plan(parser: &Emitter, limit: usize) -> Option<(ParserPlan, Records)> {
     // Each shift is a step, which rules out the largest grammars before any work is done.
     if parser.table.rows.iter().map(|row| row.shifts.len()).sum::<usize>() > limit {
         return None;
     }
     let records = Records::new(parser);
-    Some((write::body(parser, &plan::plan(parser, &records, limit)?), records))
+    Some((plan::plan(parser, &records, limit)?, records))
 }

@@ -4,7 +4,10 @@
 //! the state they came from. That is all a goto ever inspects, and still enough to rebuild the
 //! whole stack after a syntax error.
 
-use flm_gencore::IndexVec;
+use flm_gencore::{
+    IndexVec,
+    collections::{Gather, MergeSort},
+};
 
 use crate::{emit::Emitter, grammar::TermId, lr::automaton::StateId};
 
@@ -29,7 +32,7 @@ impl Records {
 
     /// Only the table driver shifts `error`, so states that are reached only that way are left out.
     fn find_predecessors(&mut self, parser: &Emitter) {
-        let mut pending: Vec<StateId> = StateId::starts(parser.grammar).collect();
+        let mut pending: Vec<StateId> = StateId::starts(parser.grammar).gather();
         pending.iter().for_each(|&start| self.is_reached[start] = true);
         while let Some(state) = pending.pop() {
             let row = &parser.table.rows[state];
@@ -61,7 +64,7 @@ impl Records {
             }
         }
         let mut pending: Vec<StateId> =
-            peers.indices().filter(|&state| self.predecessors[state].len() > 1).collect();
+            peers.indices().filter(|&state| self.predecessors[state].len() > 1).gather();
         while let Some(state) = pending.pop() {
             if !std::mem::replace(&mut self.is_recorded[state], true) {
                 pending.append(&mut peers[state]);
@@ -85,8 +88,8 @@ impl Records {
     /// The states that can lie directly beneath any of these, sorted.
     pub fn below(&self, states: &[StateId]) -> Vec<StateId> {
         let mut all: Vec<StateId> =
-            states.iter().flat_map(|&state| &self.predecessors[state]).copied().collect();
-        all.sort_unstable();
+            states.iter().flat_map(|&state| &self.predecessors[state]).copied().gather();
+        all.merge_sort();
         all.dedup();
         all
     }

@@ -2,6 +2,8 @@
 //!
 //! Pushes are put off and kept here, so that a pop that follows in the same block cancels them.
 
+use flm_gencore::collections::Collection;
+
 use super::{
     Records,
     ir::{Instruction, Storage, Var},
@@ -84,16 +86,16 @@ impl StackShape {
 
     /// Makes the pushes of values and spans that were put off.
     pub fn flush_values(&mut self, steps: &mut Vec<Instruction>) {
-        steps.extend(
+        steps.add_all(
             self.values.drain(..).map(|(ty, value)| Instruction::Store(Storage::Values(ty), value)),
         );
-        steps.extend(self.spans.drain(..).map(|span| Instruction::Store(Storage::Spans, span)));
+        steps.add_all(self.spans.drain(..).map(|span| Instruction::Store(Storage::Spans, span)));
     }
 
     /// Makes all pushes that were put off.
     pub fn flush(mut self, records: &Records, steps: &mut Vec<Instruction>) {
         self.flush_values(steps);
-        steps.extend(self.log.into_iter().map(Instruction::Log));
+        steps.add_all(self.log.into_iter().map(Instruction::Log));
         for state in self.states {
             if records.is_recorded(state) {
                 steps.push(match self.base {

@@ -3,6 +3,7 @@
 use std::ops::RangeInclusive;
 
 use flm_gencore::{
+    collections::{Collection, Gather},
     flow::{self, BlockId},
     output::comment,
 };
@@ -29,13 +30,14 @@ const MAX_INLINED_FETCHES: usize = 32;
 /// With fewer arms LLVM builds no jump table anyway. With more, an arm's index does not fit in a `u8`.
 const HALVED_ARMS: RangeInclusive<usize> = 4..=256;
 
-pub(super) fn body(parser: &Emitter, plan: &ParserPlan) -> TokenStream {
+/// The body of `yy_run`.
+pub(in crate::emit) fn body(parser: &Emitter, plan: &ParserPlan) -> TokenStream {
     let successors = plan.blocks.iter().map(|code| {
         let mut targets = Vec::new();
         collect_jumps(code, &mut targets);
         targets
     });
-    let body = flow::structure(&successors.collect(), |block, jumps| {
+    let body = flow::structure(&successors.gather(), |block, jumps| {
         CodeWriter { parser, plan, jumps: jumps.into_iter() }.code(&plan.blocks[block])
     });
     let semantics = parser.semantics;
@@ -48,9 +50,8 @@ pub(super) fn body(parser: &Emitter, plan: &ParserPlan) -> TokenStream {
         quote!(let mut #top = yy::Slot::<#ty>::empty();)
     });
     quote! {
-        let mut yy_stacks = <YyStacks as yy::Stacks>::new();
-        let mut yy_records = yy::Words::<YyWord>::new();
-        let mut yy_log = yy::Words::<YyWord>::new();
+        let mut yy_records = yy::InlineWords::<YyWord>::new();
+        let mut yy_log = yy::InlineWords::<YyWord>::new();
         let mut yy_look = yy::Look::<#token, #error>::new();
         let mut yy_end = 0;
         let mut yy_key = yy_start as YyWord;
@@ -60,10 +61,10 @@ pub(super) fn body(parser: &Emitter, plan: &ParserPlan) -> TokenStream {
         let yy_stuck_in: YyWord = 'stuck: { #body };
         Err(yy::Stop::Stuck(yy::Stuck {
             tokens: yy_tokens,
-            stacks: yy_stacks,
+            stacks: ::core::mem::replace(yy_stacks, yy::Stacks::new()),
             state: yy_stuck_in,
-            records: yy_records,
-            log: yy_log,
+            records: yy_records.to_words(),
+            log: yy_log.to_words(),
             lookahead: yy_look.into_lookahead(),
             end: yy_end,
         }))
@@ -96,8 +97,8 @@ struct CodeWriter<'a> {
 
 impl CodeWriter<'_> {
     fn code(&mut self, code: &Code) -> TokenStream {
-        let mut statements: TokenStream = code.steps.iter().map(|step| self.step(step)).collect();
-        statements.extend(self.exit(&code.exit));
+        let mut statements: TokenStream = code.steps.iter().map(|step| self.step(step)).gather();
+        statements.add_all(self.exit(&code.exit));
         statements
     }
 
@@ -120,7 +121,7 @@ impl CodeWriter<'_> {
                     quote!(#(#states)|*)
                 })
             }
-            Exit::Accept => quote!(return Ok(yy_stacks);),
+            Exit::Accept => quote!(return Ok(());),
             Exit::StuckIn(key) => {
                 let key = local(*key);
                 quote!(yy::unlikely(); break 'stuck #key;)
@@ -161,7 +162,7 @@ impl CodeWriter<'_> {
         }
         let key = local(key);
         let arm_of = Literal::byte_string(&arm_of);
-        let arms: Vec<_> = arms.iter().map(|(_, code)| self.code(code)).collect();
+        let arms: Vec<_> = arms.iter().map(|(_, code)| self.code(code)).gather();
         let branches = halves(0, &arms);
         quote!(let yy_arm = #arm_of[#key as usize]; #branches)
     }
@@ -180,7 +181,7 @@ impl CodeWriter<'_> {
             Instruction::Store(place, var) => store(place, &local(var)),
             Instruction::StoreState(place, state) => store(place, &number(state.index())),
             Instruction::Reduce { rule, ref values, ref spans, value, span } => {
-                let locals = |vars: &[Option<Var>]| vars.iter().map(|var| var.map(local)).collect();
+                let locals = |vars: &[Option<Var>]| vars.iter().map(|var| var.map(local)).gather();
                 let reduction = Reduction {
                     parser: self.parser,
                     rule,
@@ -190,7 +191,7 @@ impl CodeWriter<'_> {
                 let mut statements = reduction.statements(value.map(local).as_ref());
                 if let Some(span) = span.map(local) {
                     let whole = reduction.whole_span();
-                    statements.extend(quote!(let #span = #whole;));
+                    statements.add_all(quote!(let #span = #whole;));
                 }
                 statements
             }

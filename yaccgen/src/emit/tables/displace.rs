@@ -2,7 +2,7 @@
 //!
 //! Tarjan and Yao, "Storing a sparse table", CACM 22(11), 1979.
 
-use std::collections::HashMap;
+use flm_gencore::collections::{Gather, Map, MergeSort};
 
 /// A row is tried only this many widths back from the end, which keeps packing linear.
 const SEARCH_WIDTHS: usize = 2;
@@ -20,15 +20,15 @@ pub(super) struct DisplacedRows {
 
 /// Packs rows whose cells are sorted by column, all below `width`.
 pub(super) fn pack(rows: &[Vec<Cell>], width: usize) -> DisplacedRows {
-    let mut order: Vec<usize> = (0..rows.len()).collect();
-    order.sort_by_key(|&row| std::cmp::Reverse(rows[row].len()));
+    let mut order: Vec<usize> = (0..rows.len()).gather();
+    order.merge_sort_by_key(|&row| std::cmp::Reverse(rows[row].len()));
     let mut packer = Packer {
         width,
         cells: vec![(width, 0); 2 * width],
         is_base: vec![false; 2 * width],
         last_base: 0,
     };
-    let mut placed: HashMap<&[Cell], usize> = HashMap::new();
+    let mut placed: Map<&[Cell], usize> = Map::new();
     let mut bases = vec![0; rows.len()];
     for row in order {
         bases[row] = *placed.entry(&rows[row]).or_insert_with(|| packer.place(&rows[row]));

@@ -5,6 +5,7 @@ mod packed;
 
 use std::{fmt::Write, iter::successors};
 
+use flm_gencore::collections::{Collection, Gather};
 use proc_macro2::TokenStream;
 use quote::quote;
 
@@ -51,7 +52,7 @@ impl PlainTables {
         let mut right_sides = Vec::new();
         for rule in &grammar.rules {
             rules.push([rule.lhs.index(), rule.rhs.len(), right_sides.len()]);
-            right_sides.extend(rule.rhs.iter().map(|&symbol| grammar.symbol_number(symbol)));
+            right_sides.add_all(rule.rhs.iter().map(|&symbol| grammar.symbol_number(symbol)));
         }
         let entered_on = || automaton.states.iter().map(|state| state.symbol);
         Self {
@@ -59,12 +60,12 @@ impl PlainTables {
                 .rows
                 .iter()
                 .map(|row| row.only_reduction().map_or(0, |rule| rule.index() + 1))
-                .collect(),
+                .gather(),
             rules,
             right_sides,
             symbols: entered_on()
                 .map(|symbol| symbol.map_or(0, |it| grammar.symbol_number(it)))
-                .collect(),
+                .gather(),
             has_error_rules: entered_on().any(|symbol| symbol == Some(Symbol::Term(TermId::ERROR))),
         }
     }

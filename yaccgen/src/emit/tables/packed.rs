@@ -1,8 +1,9 @@
 //! The actions and gotos without their most common entries, as `flm_support::parse::Packed`.
 
-use std::collections::HashMap;
-
-use flm_gencore::IndexVec;
+use flm_gencore::{
+    IndexVec,
+    collections::{Collection, Gather, Map, MergeSort},
+};
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
@@ -37,10 +38,10 @@ pub(super) fn cells(parser: &Emitter, writer: &mut TableWriter) -> TokenStream {
     let usual_gotos = most_common(gotos, grammar.nonterminals.len(), rows.len());
     let unusual_gotos = |row: &Row| {
         let cells = row.gotos.iter().map(|&(symbol, target)| (symbol.index(), target.index()));
-        cells.filter(|&(symbol, target)| usual_gotos[symbol] != target).collect()
+        cells.filter(|&(symbol, target)| usual_gotos[symbol] != target).gather()
     };
     let gotos =
-        pack(&rows.iter().map(unusual_gotos).collect::<Vec<_>>(), grammar.nonterminals.len());
+        pack(&rows.iter().map(unusual_gotos).gather::<Vec<_>>(), grammar.nonterminals.len());
 
     let states = writer.array(rows.iter().enumerate().map(|(state, row)| {
         [
@@ -82,7 +83,7 @@ fn most_common(
     for (target, &(symbol, count)) in counts.iter().enumerate() {
         best[symbol] = best[symbol].max((count, target));
     }
-    best.into_iter().map(|(_, target)| target).collect()
+    best.into_iter().map(|(_, target)| target).gather()
 }
 
 /// Each terminal's usual target, and the sets of terminals that states shift there.
@@ -90,7 +91,7 @@ struct UsualShifts {
     targets: Vec<usize>,
     /// One set after another, each a whole number of bytes. The first is empty.
     sets: Vec<u8>,
-    starts: HashMap<Vec<u8>, usize>,
+    starts: Map<Vec<u8>, usize>,
 }
 
 impl UsualShifts {
@@ -103,7 +104,7 @@ impl UsualShifts {
         Self {
             targets: most_common(shifts, terminals, rows.len()),
             sets: vec![0; terminals.div_ceil(8)],
-            starts: HashMap::new(),
+            starts: Map::new(),
         }
     }
 
@@ -122,19 +123,19 @@ impl UsualShifts {
                 cells.push((column, encode(Action::Shift(target))));
             }
         }
-        cells.extend(row.accepts.then(|| (TermId::END.index(), encode(Action::Accept))));
-        cells.extend(row.errors.iter().map(|terminal| (terminal.index(), encode(Action::Error))));
+        cells.add_all(row.accepts.then(|| (TermId::END.index(), encode(Action::Accept))));
+        cells.add_all(row.errors.iter().map(|terminal| (terminal.index(), encode(Action::Error))));
         for (rule, on) in row.reductions.iter().filter(|&&(rule, _)| Some(rule) != row.default) {
-            cells.extend(
+            cells.add_all(
                 on.iter().map(|terminal| (terminal.index(), encode(Action::Reduce(*rule)))),
             );
         }
-        cells.sort_unstable();
+        cells.merge_sort();
         if !is_wide {
             return (cells, 0);
         }
         let start = *self.starts.entry(set).or_insert_with_key(|set| {
-            self.sets.extend(set);
+            self.sets.extend_from_slice(set);
             self.sets.len() - set.len()
         });
         (cells, start)

@@ -2,14 +2,15 @@
 
 mod views;
 
-use std::collections::HashSet;
-
-use flm_gencore::rust;
+use flm_gencore::{
+    collections::{Gather, Set},
+    rust,
+};
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
 use super::{
-    Emitter, guide,
+    Driver, Emitter, guide,
     names::{self, number, tokens},
 };
 use crate::{
@@ -17,10 +18,15 @@ use crate::{
     tree::{KindId, Schema},
 };
 
-pub(super) fn items(parser: &Emitter, schema: &Schema, guide: &Guide) -> TokenStream {
+pub(super) fn items(
+    parser: &Emitter,
+    schema: &Schema,
+    guide: &Guide,
+    driver: Driver,
+) -> TokenStream {
     let parts = [
         kind_enum(parser, schema),
-        parse_functions(parser, schema),
+        parse_functions(parser, schema, driver),
         views::module(schema),
         schema_data(schema, guide),
     ];
@@ -33,7 +39,7 @@ fn variant(schema: &Schema, kind: KindId) -> TokenStream {
 
 fn kind_enum(parser: &Emitter, schema: &Schema) -> TokenStream {
     let terminals = &parser.grammar.terminals;
-    let variants: Vec<_> = schema.kinds.indices().map(|kind| variant(schema, kind)).collect();
+    let variants: Vec<_> = schema.kinds.indices().map(|kind| variant(schema, kind)).gather();
     let docs = schema.kinds.enumerated().map(|(id, kind)| {
         let doc = match &kind.variant {
             None => return quote!(#[doc(hidden)]),
@@ -42,7 +48,7 @@ fn kind_enum(parser: &Emitter, schema: &Schema) -> TokenStream {
         };
         quote!(#[doc = #doc])
     });
-    let mut seen = HashSet::new();
+    let mut seen = Set::new();
     let literals = parser.tokens().filter_map(|terminal| {
         let text = terminals[terminal].text.as_deref().filter(|&text| seen.insert(text))?;
         let text = Literal::byte_string(text.as_bytes());
@@ -78,7 +84,7 @@ fn kind_enum(parser: &Emitter, schema: &Schema) -> TokenStream {
     }
 }
 
-fn parse_functions(parser: &Emitter, schema: &Schema) -> TokenStream {
+fn parse_functions(parser: &Emitter, schema: &Schema, driver: Driver) -> TokenStream {
     let lifetimes = names::lifetimes(parser.semantics.all_types()).into_iter().map(tokens);
     let lifetimes = quote!(#(#lifetimes,)*);
     let error_lifetimes =
@@ -93,6 +99,10 @@ fn parse_functions(parser: &Emitter, schema: &Schema) -> TokenStream {
         let name = start.name("parse_tree");
         let state = &start.state;
         let root = root(place);
+        let run = match driver {
+            Driver::Main => quote!(::flm_support::tree::run_tables(&YY_TABLES, &YY_SCHEMA, #state, yy_tokens, yy_tree)),
+            Driver::Fallback => quote!(yy_run(#state, yy_tokens, &mut yy::Stacks::new(), yy_tree).is_ok()),
+        };
         quote! {
             /// The tree of `source`, whose tokens a scanner gives. There is one whatever errors it has.
             pub fn #name<'yy, #lifetimes YySource: ::flm_support::tree::Source + ?::core::marker::Sized>(
@@ -106,7 +116,7 @@ fn parse_functions(parser: &Emitter, schema: &Schema) -> TokenStream {
                     source.as_text(),
                     tokens.into_iter(),
                     |yy_terminal| ::core::matches!(yy_terminal, #trivia),
-                    |yy_tokens, yy_tree| yy_run(#state, yy_tokens, yy_tree).is_ok(),
+                    |yy_tokens, yy_tree| #run,
                 )
             }
 
@@ -135,7 +145,7 @@ fn parse_functions(parser: &Emitter, schema: &Schema) -> TokenStream {
 
 fn schema_data(schema: &Schema, guide: &Guide) -> TokenStream {
     let list = |numbers: &mut dyn Iterator<Item = usize>| {
-        tokens(&format!("&{:?}", numbers.collect::<Vec<_>>()))
+        tokens(&format!("&{:?}", numbers.gather::<Vec<_>>()))
     };
     let names = schema.kinds.iter().map(|kind| &kind.name);
     let kinds = list(&mut schema.alternatives.iter().map(|kind| kind.index()));

@@ -1,5 +1,6 @@
 //! The module `ast`. A view may have any name, so all that is not a view is written with its path.
 
+use flm_gencore::collections::{Gather, MergeSort, Set};
 use proc_macro2::TokenStream;
 use quote::quote;
 
@@ -59,10 +60,10 @@ impl ViewWriter<'_> {
                 quote!(pub struct #name #parameters(#node);),
                 quote!(Self(node)),
                 quote!(self.0),
-                accessors.iter().map(|accessor| self.accessor(accessor)).collect(),
+                accessors.iter().map(|accessor| self.accessor(accessor)).gather(),
             ),
             ViewForm::Enum(variants) => {
-                let names: Vec<_> = variants.iter().map(|&variant| self.name(variant)).collect();
+                let names: Vec<_> = variants.iter().map(|&variant| self.name(variant)).gather();
                 let docs =
                     variants.iter().map(|&it| format!(" See [`{}`].", self.schema.views[it].name));
                 (
@@ -114,7 +115,7 @@ impl ViewWriter<'_> {
 
     /// The variant for `node`. If several could hold it, that is the first.
     fn variant_of_node(&self, variants: &[ViewId]) -> TokenStream {
-        let mut seen = std::collections::HashSet::new();
+        let mut seen = Set::new();
         let arms = variants.iter().filter_map(|&variant| {
             let kinds = self.schema.views[variant].kinds.iter().filter(|&&kind| seen.insert(kind));
             let kinds = kind_pattern(kinds.map(|kind| kind.index()));
@@ -169,7 +170,7 @@ fn choice(selectors: &[(AlternativeId, Selector)], finish: &TokenStream) -> Toke
             None => arms.push((selector, vec![alternative.index()])),
         }
     }
-    arms.sort_by_key(|(_, alternatives)| alternatives.len());
+    arms.merge_sort_by_key(|(_, alternatives)| alternatives.len());
     let (usual, _) = arms.pop().expect("a struct with an accessor has an alternative");
     let usual = selection(usual);
     if arms.is_empty() {

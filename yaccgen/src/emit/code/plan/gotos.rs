@@ -1,6 +1,6 @@
 //! Where a parser goes after a reduction: in line if the exposed state is known, else by its record.
 
-use std::collections::BTreeMap;
+use flm_gencore::collections::{Collection, Gather, Map, MergeSort};
 
 use super::Planner;
 use crate::{
@@ -43,24 +43,24 @@ impl Planner<'_> {
             unreachable!("a known state needs no branch")
         };
         // Each arm's keys, and the exposed states that they stand for.
-        let mut arms: BTreeMap<_, (Vec<StateId>, Vec<StateId>)> = BTreeMap::new();
+        let mut arms: Map<_, (Vec<StateId>, Vec<StateId>)> = Map::new();
         for &from in states {
             let keys = self.keys(from, nonterminal, distance);
             if !keys.is_empty() {
                 let arm = arms
                     .entry((self.target(from, nonterminal), (distance > 0).then_some(from)))
                     .or_default();
-                arm.0.extend(keys);
+                arm.0.add_all(keys);
                 arm.1.push(from);
             }
         }
-        let mut arms: Vec<_> = arms.into_iter().collect();
-        arms.sort_by_key(|(_, (keys, _))| keys.len());
+        let mut arms: Vec<_> = arms.into_iter().gather();
+        arms.merge_sort_by_key(|(_, (keys, _))| keys.len());
         let arms = arms.into_iter().map(|((target, _), (keys, exposed))| {
             let shape = StackShape { base: Base::keyed(key, 0, exposed), ..shape.clone() };
             (keys, self.code(|planner, steps| planner.enter(target, shape, steps)))
         });
-        Exit::OnRecord(key, arms.collect())
+        Exit::OnRecord(key, arms.gather())
     }
 
     /// The states that `distance` unrecorded steps through a rule of `nonterminal` lead to.
@@ -74,8 +74,8 @@ impl Planner<'_> {
                     .filter(|&next| self.records.sole_predecessor(next) == Some(state))
             })
         });
-        let mut keys: Vec<StateId> = ends.collect();
-        keys.sort_unstable();
+        let mut keys: Vec<StateId> = ends.gather();
+        keys.merge_sort();
         keys.dedup();
         keys
     }

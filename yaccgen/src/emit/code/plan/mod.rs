@@ -8,9 +8,11 @@
 
 mod gotos;
 
-use std::collections::{HashMap, HashSet};
-
-use flm_gencore::{IndexVec, flow::BlockId};
+use flm_gencore::{
+    IndexVec,
+    collections::{Collection, Gather, Map, MergeSort, Set},
+    flow::BlockId,
+};
 
 use super::{
     Records,
@@ -37,17 +39,21 @@ const ROUNDS: usize = 3;
 /// The plan, unless it would have more than `limit` steps.
 pub(super) fn plan(parser: &Emitter, records: &Records, limit: usize) -> Option<ParserPlan> {
     let rounds = |may_copy: bool| {
-        let mut in_line = HashSet::new();
+        let mut in_line = Set::new();
         let mut plan = None;
         for _ in 0..ROUNDS {
             let mut planner = Planner::new(parser, records, may_copy, in_line);
-            plan = Some(planner.run(if may_copy { MAX_STEPS_WITH_COPIES } else { limit })?);
+            plan = Some(planner.run(if may_copy {
+                MAX_STEPS_WITH_COPIES.min(limit)
+            } else {
+                limit
+            })?);
             in_line = planner
                 .arrivals
                 .into_iter()
                 .filter(|&(_, ways)| ways == 1)
                 .map(|(join, _)| join)
-                .collect();
+                .gather();
         }
         plan
     };
@@ -58,27 +64,22 @@ struct Planner<'a> {
     parser: &'a Emitter<'a>,
     records: &'a Records,
     may_copy: bool,
-    in_line: HashSet<Join>,
+    in_line: Set<Join>,
     /// See [`rows::leaders`].
     leaders: IndexVec<StateId, Option<StateId>>,
-    arrivals: HashMap<Join, usize>,
+    arrivals: Map<Join, usize>,
     joins: IndexVec<BlockId, Join>,
-    block_of: HashMap<Join, BlockId>,
+    block_of: Map<Join, BlockId>,
     vars: usize,
     steps: usize,
     fetches: usize,
 }
 
 impl<'a> Planner<'a> {
-    fn new(
-        parser: &'a Emitter,
-        records: &'a Records,
-        may_copy: bool,
-        in_line: HashSet<Join>,
-    ) -> Self {
-        let arrivals = HashMap::new();
+    fn new(parser: &'a Emitter, records: &'a Records, may_copy: bool, in_line: Set<Join>) -> Self {
+        let arrivals = Map::new();
         let joins = IndexVec::new();
-        let block_of = HashMap::new();
+        let block_of = Map::new();
         let leaders = if may_copy {
             IndexVec::filled(None, parser.table.rows.len())
         } else {
@@ -147,7 +148,7 @@ impl<'a> Planner<'a> {
                     .leaders
                     .indices()
                     .filter(|&state| self.leaders[state] == Some(leader))
-                    .collect();
+                    .gather();
                 Base::keyed(self.load(Storage::Key, steps), 0, states)
             }
             Point::Shift(target, _) => {
@@ -161,7 +162,7 @@ impl<'a> Planner<'a> {
                 Base::Keyed {
                     key: self.load(Storage::Key, steps),
                     distance,
-                    states: states.map(|(state, _)| state).collect(),
+                    states: states.map(|(state, _)| state).gather(),
                 }
             }
         };
@@ -188,7 +189,7 @@ impl<'a> Planner<'a> {
                 }),
             )
         });
-        Exit::OnRecord(key, arms.collect())
+        Exit::OnRecord(key, arms.gather())
     }
 
     /// Goes on at `point`: in line if there is no other way to it or its next action is certain.
@@ -212,7 +213,7 @@ impl<'a> Planner<'a> {
         }
         if let Some(symbol) = point.top_symbol(self.parser.automaton) {
             if self.parser.semantics.type_of(symbol).is_some() {
-                steps.extend(
+                steps.add_all(
                     shape
                         .values
                         .pop()
@@ -220,7 +221,7 @@ impl<'a> Planner<'a> {
                 );
             }
             if self.parser.spans.is_kept(symbol) {
-                steps.extend(
+                steps.add_all(
                     shape.spans.pop().map(|span| Instruction::Store(Storage::TopSpan, span)),
                 );
             }
@@ -264,18 +265,18 @@ impl<'a> Planner<'a> {
             return self.arrive(point, true, shape, steps);
         };
         let arms = self.choices(state, lookahead).into_iter().map(|(action, on)| {
-            let terminals = on.iter().collect();
+            let terminals = on.iter().gather();
             let shape = StackShape { lookahead: Some(on), ..shape.clone() };
             (terminals, self.code(|planner, steps| planner.act(state, action, shape, steps)))
         });
-        Exit::OnToken(arms.collect())
+        Exit::OnToken(arms.gather())
     }
 
     /// The actions that the state can take on this lookahead. The action for unknown
     /// tokens comes last, since the last arm is the default.
     fn choices(&self, state: StateId, lookahead: &TermSet) -> Vec<(Action, TermSet)> {
         let mut choices: Vec<(Action, TermSet)> = Vec::new();
-        let mut places = HashMap::new();
+        let mut places = Map::new();
         for terminal in lookahead.iter() {
             let action = self.parser.table.rows[state].action(terminal);
             let place = *places.entry(action).or_insert_with(|| {
@@ -284,7 +285,7 @@ impl<'a> Planner<'a> {
             });
             choices[place].1.insert(terminal);
         }
-        choices.sort_by_key(|(_, on)| on.contains(TermId::UNKNOWN));
+        choices.merge_sort_by_key(|(_, on)| on.contains(TermId::UNKNOWN));
         choices
     }
 
@@ -306,7 +307,7 @@ impl<'a> Planner<'a> {
             Action::Shift(target) => self.shift(target, shape, steps),
             Action::Reduce(rule) => self.reduce(rule, shape, steps),
             Action::Accept => {
-                steps.extend(
+                steps.add_all(
                     shape
                         .values
                         .pop()
@@ -333,8 +334,8 @@ impl<'a> Planner<'a> {
     ) -> (Option<Var>, Option<Var>) {
         let value = self.parser.semantics.type_of(symbol).map(|ty| (ty, self.var()));
         let span = self.parser.spans.is_kept(symbol).then(|| self.var());
-        shape.values.extend(value);
-        shape.spans.extend(span);
+        shape.values.add_all(value);
+        shape.spans.add_all(span);
         (value.map(|(_, value)| value), span)
     }
 
