@@ -30,7 +30,7 @@ pub fn skip<const N: usize>(bytes: &[u8], mut at: usize, run: &Run<N>) -> usize 
             // SAFETY: each step stays inside `bytes`, so `at <= bytes.len()`, and the condition
             // means `at + WIDE <= bytes.len()`. The load needs no alignment.
             let chunk = unsafe { _mm256_loadu_si256(bytes.as_ptr().add(at).cast()) };
-            let listed = listed(chunk, &run.ranges);
+            let listed = listed(chunk, &run.folded);
             let stops = if run.ranges_stop { listed } else { !listed };
             if stops != 0 {
                 return at + stops.trailing_zeros() as usize;
@@ -43,12 +43,13 @@ pub fn skip<const N: usize>(bytes: &[u8], mut at: usize, run: &Run<N>) -> usize 
 
 /// One bit for each byte of `chunk`, set where the byte is in one of the ranges.
 #[inline(always)]
-fn listed<const N: usize>(chunk: __m256i, ranges: &[(u8, u8); N]) -> u32 {
+fn listed<const N: usize>(chunk: __m256i, ranges: &[(u8, u8, u8); N]) -> u32 {
     // SAFETY: these intrinsics touch no memory and need only AVX2, without which this module is
     // not compiled.
     unsafe {
         let mut any = _mm256_setzero_si256();
-        for &(low, high) in ranges {
+        for &(low, high, case_bit) in ranges {
+            let chunk = _mm256_or_si256(chunk, _mm256_set1_epi8(case_bit.cast_signed()));
             let hits = if low == high {
                 _mm256_cmpeq_epi8(chunk, _mm256_set1_epi8(low.cast_signed()))
             } else if (low, high) == (0, u8::MAX) {

@@ -22,7 +22,7 @@ pub fn skip<const N: usize>(bytes: &[u8], mut at: usize, run: &Run<N>) -> usize 
     while at < bound {
         // SAFETY: `at < bound` means `at + STEP <= bytes.len()`, and the load needs no alignment.
         let chunk = unsafe { vld1q_u8(bytes.as_ptr().add(at)) };
-        let listed = listed(chunk, &run.ranges);
+        let listed = listed(chunk, &run.folded);
         let stops = if run.ranges_stop { listed } else { !listed };
         if stops != 0 {
             return at + stops.trailing_zeros() as usize / BITS_PER_BYTE;
@@ -34,12 +34,13 @@ pub fn skip<const N: usize>(bytes: &[u8], mut at: usize, run: &Run<N>) -> usize 
 
 /// Four bits for each byte of `chunk`, set where the byte is in one of the ranges.
 #[inline(always)]
-fn listed<const N: usize>(chunk: uint8x16_t, ranges: &[(u8, u8); N]) -> u64 {
+fn listed<const N: usize>(chunk: uint8x16_t, ranges: &[(u8, u8, u8); N]) -> u64 {
     // SAFETY: these intrinsics touch no memory and need only NEON, without which this module is
     // not compiled.
     unsafe {
         let mut any = vdupq_n_u8(0);
-        for &(low, high) in ranges {
+        for &(low, high, case_bit) in ranges {
+            let chunk = vorrq_u8(chunk, vdupq_n_u8(case_bit));
             let hits = if low == high {
                 vceqq_u8(chunk, vdupq_n_u8(low))
             } else {
