@@ -33,7 +33,7 @@ fn unmatched_input_is_a_whole_character() {
         ("%%\n[^#] ;\n^# ;", "no rule matches \"#\" after the start of a line"),
     ] {
         let spec = format!("%token-type u8\n{spec}");
-        assert_eq!(coverage(&spec), [format!("INITIAL: {expected}")]);
+        assert_eq!(coverage(&spec), [&format!("INITIAL: {expected}"), "back end: code"]);
     }
 }
 

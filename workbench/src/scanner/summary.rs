@@ -4,7 +4,12 @@
 
 use std::fmt;
 
-use lexgen::{automaton::FirstMatch, checks::shortest_unmatched, spec::Unit};
+use flm_gencore::code::Language;
+use lexgen::{
+    automaton::FirstMatch,
+    checks::shortest_unmatched,
+    spec::{Backend, Unit},
+};
 use serde::Serialize;
 
 use super::{LexSubject, quoted::Quoted};
@@ -15,6 +20,8 @@ pub struct Summary<'a> {
     /// Of the minimal DFA, unless that is too large to build.
     states: Option<usize>,
     conditions: Vec<Coverage<'a>>,
+    /// As `%option backend` spells it. A spec with C actions gets no scanner.
+    backend: Option<&'static str>,
     #[serde(skip)]
     unit: Unit,
 }
@@ -35,7 +42,12 @@ struct UnmatchedInput {
 }
 
 impl<'a> Summary<'a> {
-    pub fn of(scanner: &'a LexSubject, dfa: Option<&FirstMatch>) -> Self {
+    pub fn of(scanner: &'a LexSubject, dfa: Option<&FirstMatch>, language: Language) -> Self {
+        let backend = (language == Language::Rust).then(|| match scanner.analysis.backend() {
+            Backend::Code => "code",
+            Backend::Table => "table",
+            Backend::Lazy => "lazy",
+        });
         let spec = &scanner.analysis.spec;
         let conditions = spec.conditions.enumerated().map(|(id, condition)| Coverage {
             name: &condition.name,
@@ -46,6 +58,7 @@ impl<'a> Summary<'a> {
             rules: spec.rules.len(),
             states: dfa.map(|dfa| dfa.states.len()),
             conditions: conditions.collect(),
+            backend,
             unit: scanner.unit(),
         }
     }
@@ -66,6 +79,6 @@ impl fmt::Display for Summary<'_> {
             let place = if *only_within_line { " after the start of a line" } else { "" };
             writeln!(f, "{name}: no rule matches {}{place}", Quoted(bytes, self.unit))?;
         }
-        Ok(())
+        self.backend.map_or(Ok(()), |backend| writeln!(f, "back end: {backend}"))
     }
 }

@@ -28,6 +28,10 @@ impl ScannerCheckArgs {
         if language == Language::C && scanner.has_actions() {
             note_unchecked_actions();
         }
-        self.format.pass(&Summary::of(&scanner, dfa.as_ref()), language, scanner.warnings())
+        self.format.pass(
+            &Summary::of(&scanner, dfa.as_ref(), language),
+            language,
+            scanner.warnings(),
+        )
     }
 }

@@ -38,6 +38,6 @@ impl ParserCheckArgs {
         }
         // The process ends here, and freeing a large parser piece by piece would only delay that.
         let subject = ManuallyDrop::new(subject);
-        self.format.pass(&Counts::of(&subject), language, subject.warnings())
+        self.format.pass(&Counts::with_backend(&subject), language, subject.warnings())
     }
 }

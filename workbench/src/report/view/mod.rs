@@ -51,6 +51,9 @@ pub struct Counts {
     /// Only for `--algorithm ll1`: the cells of the prediction table that hold several rules.
     #[serde(skip_serializing_if = "Option::is_none")]
     ll1_conflicts: Option<usize>,
+    /// As `%define api.backend` spells it. Only `check` asks, and only Rust actions get a parser.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    backend: Option<&'static str>,
 }
 
 #[derive(Serialize)]
@@ -79,6 +82,13 @@ pub struct NonterminalView<'a> {
 }
 
 impl Counts {
+    /// The counts with the back end, to choose which the parser's code has to be planned.
+    pub fn with_backend(subject: &Subject) -> Self {
+        let backend =
+            subject.lr().and_then(yaccgen::Analysis::backend).map(yaccgen::options::Backend::name);
+        Self { backend, ..Self::of(subject) }
+    }
+
     pub fn of(subject: &Subject) -> Self {
         let grammar = subject.grammar();
         let rules = grammar.live_rules().count() - grammar.accept_rules().len();
@@ -90,9 +100,11 @@ impl Counts {
                 shift_reduce: analysis.table.shift_reduce_conflicts(),
                 reduce_reduce: analysis.table.reduce_reduce_conflicts(),
                 ll1_conflicts: None,
+                backend: None,
             },
             Construction::Ll1(analysis) => Self {
                 algorithm: Method::Ll1.name(),
+                backend: None,
                 rules,
                 states: 0,
                 shift_reduce: 0,
@@ -112,7 +124,8 @@ impl fmt::Display for Counts {
         }
         writeln!(f, "states: {}", self.states)?;
         writeln!(f, "shift/reduce conflicts: {}", self.shift_reduce)?;
-        writeln!(f, "reduce/reduce conflicts: {}", self.reduce_reduce)
+        writeln!(f, "reduce/reduce conflicts: {}", self.reduce_reduce)?;
+        self.backend.map_or(Ok(()), |backend| writeln!(f, "back end: {backend}"))
     }
 }
 
