@@ -6,6 +6,8 @@ use std::{
     path::{Path, PathBuf},
 };
 
+use flm_gencore::{SourceFile, code::Language};
+
 fn main() -> io::Result<()> {
     let out_dir = PathBuf::from(env::var_os("OUT_DIR").expect("a build script has OUT_DIR"));
     for name in ["json", "lua", "c", "sql"] {
@@ -33,7 +35,7 @@ fn build_parsers(name: &str, out_dir: &Path) -> io::Result<()> {
         file.set_modified(fs::metadata(&spec)?.modified()?)?;
         yaccgen::build(&copy);
     }
-    let default = default_back_end(name, out_dir)?;
+    let default = default_back_end(&spec)?;
     let all_code = env::var_os("CARGO_FEATURE_ALL_CODE").is_some();
     for actions in ["fold", "tree"] {
         let module = |it| format!(r#"parser!({it}, {actions}, "{name}.l", "{it}_{name}.y");"#);
@@ -56,12 +58,10 @@ pub const DEFAULT: crate::Parse = {default}::parse;
     Ok(())
 }
 
-/// The back end that `NAME.y` gets by itself. It writes the same module as when it is asked for,
-/// but for the spec's path and line numbers.
-fn default_back_end(name: &str, out_dir: &Path) -> io::Result<&'static str> {
-    yaccgen::build(format!("specs/{name}.y"));
-    let size =
-        |prefix| fs::metadata(out_dir.join(format!("{prefix}{name}.y.rs"))).map(|it| it.len());
-    let (default, code, table) = (size("")?, size("code_")?, size("table_")?);
-    Ok(if default.abs_diff(code) < default.abs_diff(table) { "code" } else { "table" })
+/// The back end that a spec gets by itself.
+fn default_back_end(spec: &str) -> io::Result<&'static str> {
+    println!("cargo::rerun-if-changed={spec}");
+    let source = SourceFile::new(spec, &fs::read_to_string(spec)?);
+    let back_end = yaccgen::analyse(&source, Language::Rust).ok().and_then(|it| it.backend());
+    Ok(back_end.ok_or_else(|| io::Error::other(format!("{spec} has errors")))?.name())
 }
