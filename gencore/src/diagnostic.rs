@@ -26,7 +26,7 @@ pub enum Severity {
 /// assert_eq!((error.line(), error.column()), (Some(2), Some(7)));
 /// assert_eq!(&spec[error.span().unwrap().range()], "exrp");
 /// assert_eq!(error.labels()[0].text(), "neither a token nor a rule");
-/// assert_eq!(error.help().gather::<Vec<_>>(), ["did you mean `expr`?"]);
+/// assert_eq!(error.help().collect::<Vec<_>>(), ["did you mean `expr`?"]);
 /// ```
 #[derive(Clone, Debug)]
 pub struct Diagnostic(pub(crate) Box<Parts>);
