@@ -9,7 +9,6 @@ pub use super::state::StateAccess;
 use super::{Blueprint, keywords, number, table, tokens};
 use crate::{
     automaton::Split,
-    plan::Answer,
     spec::{RuleId, Unit},
 };
 
@@ -140,6 +139,37 @@ impl Blueprint<'_> {
         Some(quote!(let yy_at = #end;))
     }
 
+    /// An arm for each rule and for each keyword with a constant text. Rules that only share an
+    /// action share an arm too, since each arm is a copy of the action for rustc to compile.
+    fn act_arms(&self, state: &StateAccess) -> Vec<TokenStream> {
+        let arm = |ids: &[usize], rule, text| {
+            let ids = ids.iter().map(|&id| number(id));
+            let step = self.accept(rule, text, state);
+            quote!(Some(#(#ids)|*) => #step)
+        };
+        let plain_action = |rule: RuleId| {
+            let is_plain = self.splits[rule].is_none() && !self.spec.may_be_empty(rule);
+            self.actions[rule].filter(|it| is_plain && !it.rejects).map(|it| it.name())
+        };
+        let mut arms = Vec::new();
+        let mut sharing = Vec::new();
+        for rule in self.spec.rules.indices() {
+            sharing.push(rule.index());
+            let next =
+                Some(RuleId::new(rule.index() + 1)).filter(|it| it.index() < self.spec.rules.len());
+            let own = plain_action(rule);
+            if own.is_none() || own != next.and_then(plain_action) {
+                arms.push(arm(&std::mem::take(&mut sharing), rule, None));
+            }
+        }
+        for answer in self.plan.tables.values().flat_map(|table| &table.answers) {
+            if let Some(text) = answer.text.as_deref() {
+                arms.push(arm(&[answer.id], answer.rule, Some(text)));
+            }
+        }
+        arms
+    }
+
     /// `yy_act`, which finishes what a table has matched.
     pub(super) fn act_function(&self) -> TokenStream {
         let state = StateAccess::parameters();
@@ -154,15 +184,7 @@ impl Blueprint<'_> {
                 }
             }
         });
-        let whole_rules =
-            self.spec.rules.indices().map(|rule| Answer { id: rule.index(), rule, text: None });
-        let keywords = self.plan.tables.values().flat_map(|table| &table.answers);
-        let rules =
-            whole_rules.chain(keywords.filter(|it| it.text.is_some()).cloned()).map(|answer| {
-                let step = self.accept(answer.rule, answer.text.as_deref(), &state);
-                let id = number(answer.id);
-                quote!(Some(#id) => #step)
-            });
+        let rules = self.act_arms(&state);
         let generics = tokens(&self.types.generics());
         let parameters = self.state_parameters();
         let step = self.step_type();

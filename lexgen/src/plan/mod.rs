@@ -28,7 +28,7 @@ use flm_gencore::{
     collections::{Gather, Map},
     index,
 };
-pub use perfect_hash::{Answer, KeywordTable};
+pub use perfect_hash::KeywordTable;
 
 use crate::{
     automaton::{self, AllMatches, FirstMatch, StateId},
