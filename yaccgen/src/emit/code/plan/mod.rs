@@ -41,7 +41,9 @@ pub(super) fn plan(parser: &Emitter, records: &Records, limit: usize) -> Option<
     let rounds = |may_copy: bool| {
         let mut in_line = Set::new();
         let mut plan = None;
-        for _ in 0..ROUNDS {
+        for round in 1..=ROUNDS {
+            // Each round makes the plan smaller, so only the last is held to the limit.
+            let limit = if round < ROUNDS { limit.saturating_add(limit / 2) } else { limit };
             let mut planner = Planner::new(parser, records, may_copy, in_line);
             plan = Some(planner.run(if may_copy {
                 MAX_STEPS_WITH_COPIES.min(limit)
