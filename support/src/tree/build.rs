@@ -5,6 +5,7 @@ use core::{marker::PhantomData, mem, sync::atomic::AtomicU16};
 
 use super::{
     Reader, Schema, Syntax, Text, Tree,
+    drive::run_tables,
     input::{Borrowed, Leaves},
     store::{Branch, Extra, Leaf, Store},
 };
@@ -80,6 +81,49 @@ where
     I: Iterator<Item = Result<(T, Span), Error<E>>>,
     F: Fn(usize) -> bool,
 {
+    build(tables, schema, start, source, items, is_trivia, |reader, branches| {
+        let is_sentence = run(Borrowed(reader), branches);
+        if !is_sentence {
+            reader.finish();
+        }
+        is_sentence
+    })
+}
+
+/// As [`parse`], for the table back end. Only one place asks for tokens, so there is one copy of
+/// the scanner to compile.
+#[inline(always)]
+pub fn parse_by_tables<'s, R, T: Token, E, S: Text + ?Sized, W: Word>(
+    tables: &Tables<W>,
+    schema: &'static Schema,
+    start: usize,
+    source: &'s S,
+    items: impl Iterator<Item = Result<(T, Span), Error<E>>>,
+    is_trivia: impl Fn(usize) -> bool,
+) -> Tree<'s, R, E, S> {
+    build(
+        tables,
+        schema,
+        start,
+        source,
+        items,
+        is_trivia,
+        #[inline(always)]
+        |reader, branches| run_tables(tables, schema, start, Borrowed(reader), branches),
+    )
+}
+
+/// `run` must read all tokens, and tell whether they are a sentence.
+#[inline(always)]
+fn build<'s, R, E, S: Text + ?Sized, W: Word, I, F>(
+    tables: &Tables<W>,
+    schema: &'static Schema,
+    start: usize,
+    source: &'s S,
+    items: I,
+    is_trivia: F,
+    run: impl FnOnce(&mut Reader<I, E, F>, &mut Branches) -> bool,
+) -> Tree<'s, R, E, S> {
     let length = source.as_ref().len();
     let room = (length / BYTES_PER_TOKEN + 8).min(MAX_RESERVED);
     let tokens = Vec::with_capacity(room);
@@ -87,10 +131,7 @@ where
         Store { schema, tokens, extras: Vec::new(), branches: Vec::new(), long_ends: Vec::new() };
     let mut reader = Reader::new(items, is_trivia, store, length);
     let mut branches = Branches(Vec::with_capacity(room / 2));
-    let is_sentence = run(Borrowed(&mut reader), &mut branches);
-    if !is_sentence {
-        reader.finish();
-    }
+    let is_sentence = run(&mut reader, &mut branches);
     let Leaves { mut store, mut errors, .. } = reader.leaves;
     if !is_sentence {
         branches.0.clear();

@@ -15,9 +15,9 @@ struct Symbol {
     mark: Mark,
 }
 
-/// Adds the branches for `tokens`, and tells whether they are a sentence.
+/// Reads all `tokens`, adds their branches, and tells whether they are a sentence.
 #[inline(always)]
-pub fn run_tables<T: Token, E, W: Word>(
+pub(super) fn run_tables<T: Token, E, W: Word>(
     tables: &Tables<W>,
     schema: &Schema,
     start: usize,
@@ -30,20 +30,19 @@ pub fn run_tables<T: Token, E, W: Word>(
     let mut height = 0;
     let mut state = start;
     let mut shifted = 0;
+    let mut is_stuck = false;
     loop {
-        let terminal = match tokens.next() {
-            Some(Ok((token, _))) => token.terminal(),
-            Some(Err(_)) => return false,
-            None => END,
-        };
-        loop {
+        let terminal =
+            tokens.next().and_then(Result::ok).map_or(END, |(token, _)| token.terminal());
+        while !is_stuck {
             // A shift and an empty rule both need this entry. Writing it always saves a branch.
             let next = Symbol { beneath: state as u32, mark: branches.mark(shifted, 0) };
             match stack.get_mut(height) {
                 Some(slot) => *slot = next,
                 None => {
                     let Ok(more) = grown::<_, ()>(stack, next, tables.max_depth, 0) else {
-                        return false;
+                        is_stuck = true;
+                        break;
                     };
                     more_symbols = more;
                     stack = &mut more_symbols;
@@ -67,8 +66,11 @@ pub fn run_tables<T: Token, E, W: Word>(
                     }
                 }
                 Move::Accept => return true,
-                Move::Error => return false,
+                Move::Error => is_stuck = true,
             }
+        }
+        if terminal == END {
+            return false;
         }
     }
 }

@@ -24,8 +24,7 @@ use store::{Id, Store};
 pub use text::{Source, Text};
 #[doc(hidden)]
 pub use {
-    build::{Branches, Mark, parse, parse_on_tables},
-    drive::run_tables,
+    build::{Branches, Mark, parse, parse_by_tables, parse_on_tables},
     input::Reader,
     pattern::Instruction,
     select::{Class, Selection},

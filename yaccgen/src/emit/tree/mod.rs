@@ -99,24 +99,24 @@ fn parse_functions(parser: &Emitter, schema: &Schema, driver: Driver) -> TokenSt
         let name = start.name("parse_tree");
         let state = &start.state;
         let root = root(place);
-        let run = match driver {
-            Driver::Main => quote!(::flm_support::tree::run_tables(&YY_TABLES, &YY_SCHEMA, #state, yy_tokens, yy_tree)),
-            Driver::Fallback => quote!(yy_run(#state, yy_tokens, &mut yy::Stacks::new(), yy_tree).is_ok()),
-        };
-        quote! {
+        let (parse, run) = match driver {
+ Driver::Main => (quote!(parse_by_tables), quote!()),
+ Driver::Fallback => (quote!(parse), quote!(|yy_tokens, yy_tree| yy_run(#state, yy_tokens, &mut yy::Stacks::new(), yy_tree).is_ok())),
+};
+quote! {
             /// The tree of `source`, whose tokens a scanner gives. There is one whatever errors it has.
             pub fn #name<'yy, #lifetimes YySource: ::flm_support::tree::Source + ?::core::marker::Sized>(
                 source: &'yy YySource,
                 tokens: impl IntoIterator<Item = #item>,
             ) -> ::flm_support::tree::Tree<'yy, #root<'static>, #error, YySource::Text> {
-                ::flm_support::tree::parse(
+                ::flm_support::tree::#parse(
                     &YY_TABLES,
                     &YY_SCHEMA,
                     #state,
                     source.as_text(),
                     tokens.into_iter(),
                     |yy_terminal| ::core::matches!(yy_terminal, #trivia),
-                    |yy_tokens, yy_tree| #run,
+                    #run
                 )
             }
 
