@@ -89,6 +89,9 @@ pub enum ErrorKind<E = BoxError> {
     TooDeep,
     /// The input passed another limit, which the text names.
     Limit(&'static str),
+    /// An attribute, whose name this is, depends on itself. Only a grammar that was too hard to test
+    /// for cycles can give this.
+    Circular(&'static str),
     /// An action failed with `?`.
     Action(E),
     /// `yy` or a push parser was used in a way that cannot work. The text says how.
@@ -194,6 +197,7 @@ impl<E: fmt::Display> fmt::Display for Error<E> {
                 None => write!(f, "{}{found}", expectation(expected, &[])),
             },
             ErrorKind::Rejected => f.write_str("this is not allowed here"),
+            ErrorKind::Circular(name) => write!(f, "the attribute `{name}` depends on itself"),
             ErrorKind::TooDeep => f.write_str("the input is nested too deeply"),
             ErrorKind::Action(error) => error.fmt(f),
             ErrorKind::Limit(how) | ErrorKind::Misuse(how) => f.write_str(how),

@@ -3,6 +3,8 @@
 //! `parse_tree` gives a [`Tree`], whatever the input. Its nodes can be seen through the typed views
 //! of the generated module `ast`, or as untyped [`Node`]s.
 
+#[doc(hidden)]
+pub mod attributes;
 mod build;
 mod children;
 mod drive;
