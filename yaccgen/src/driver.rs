@@ -8,6 +8,7 @@ use flm_gencore::{
 };
 
 use crate::{
+    attributes::{AttributeGrammar, Evaluator},
     checks, conflicts, emit,
     grammar::Grammar,
     guide::Completions,
@@ -42,12 +43,18 @@ pub struct Analysis {
     pub warnings: Diagnostics,
     semantics: Option<Semantics>,
     tree: Option<Schema>,
+    attributes: Option<(AttributeGrammar, Evaluator)>,
 }
 
 impl Analysis {
     /// What its trees look like, if it builds any.
     pub fn tree(&self) -> Option<&Schema> {
         self.tree.as_ref()
+    }
+
+    /// Its attribute grammar, if it has one, and how that is evaluated.
+    pub fn attributes(&self) -> Option<&(AttributeGrammar, Evaluator)> {
+        self.attributes.as_ref()
     }
 
     /// The back end that its parser gets. A spec with C actions gets no parser.
@@ -95,6 +102,9 @@ impl FrontEnd {
             }
             diagnostics.sort();
             lowered.take_if(|lowered| !checks::grammar(&mut lowered.grammar, &mut diagnostics));
+            if let Some(Lowered { grammar, attributes: Some(attributes), .. }) = &mut lowered {
+                attributes.retain_useful(grammar);
+            }
             Self { resolved, lowered, diagnostics }
         })
     }
@@ -106,7 +116,13 @@ impl FrontEnd {
         purpose: Purpose,
     ) -> Result<Analysis, Diagnostics> {
         let Self { resolved, lowered, mut diagnostics } = self;
-        let Some(Lowered { grammar, semantics, tree }) = lowered else { return Err(diagnostics) };
+        let Some(Lowered { grammar, semantics, tree, attributes }) = lowered else {
+            return Err(diagnostics);
+        };
+        let attributes = attributes.map(|it| {
+            let evaluator = it.evaluator(&grammar, &mut diagnostics);
+            (it, evaluator)
+        });
         let mut options = resolved.spec.options.clone();
         options.algorithm = algorithm.unwrap_or(options.algorithm);
 
@@ -131,7 +147,17 @@ impl FrontEnd {
             table.reduce_only_on_lookaheads();
         }
         let warnings = diagnostics;
-        Ok(Analysis { resolved, grammar, options, automaton, table, warnings, semantics, tree })
+        Ok(Analysis {
+            resolved,
+            grammar,
+            options,
+            automaton,
+            table,
+            warnings,
+            semantics,
+            tree,
+            attributes,
+        })
     }
 }
 

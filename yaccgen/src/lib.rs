@@ -7,6 +7,8 @@
 //!
 //! The hidden modules serve the `yaccgen` command, and change from release to release.
 
+#[doc(hidden)]
+pub mod attributes;
 mod builder;
 mod checks;
 #[doc(hidden)]

@@ -13,6 +13,7 @@ mod names;
 mod nesting;
 mod signs;
 mod stack;
+mod statements;
 mod tail;
 #[cfg(test)]
 mod tests;
@@ -25,6 +26,7 @@ use nesting::check_nesting;
 use proc_macro2::TokenStream;
 pub use signs::{Sign, SignKind, sign_in};
 pub use stack::with_deep_stack;
+pub use statements::{Statement, StatementForm, statements};
 use syn::parse::Parser;
 
 use crate::{Diagnostic, Span, collections::Gather, slips};

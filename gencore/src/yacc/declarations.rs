@@ -1,8 +1,8 @@
 //! The `%` directives: POSIX yacc's, bison 3.8's and our own.
 
 use super::{
-    Associativity, CIdiom, Declaration, DeclarationKind, Entry, Spelling, WrittenMissing,
-    lexer::Token, reader::Reader,
+    Associativity, CIdiom, Declaration, DeclarationKind, Direction, Entry, Spelling,
+    WrittenAttribute, WrittenMissing, lexer::Token, options::TreeMode, reader::Reader,
 };
 use crate::{
     Diagnostic, Span,
@@ -20,7 +20,7 @@ const IN_RULES: &str = "prec empty dprec merge ?";
 /// The rest, for suggestions.
 const OTHERS: &str = "token nterm type left right nonassoc precedence start parse-param param \
     lex-param error-type expect expect-rr define code default-prec no-default-prec header defines \
-    union destructor printer initial-action glr-parser inline include trivia missing";
+    union destructor printer initial-action glr-parser inline include trivia missing syn inh";
 
 pub(super) fn is_among(word: &str, words: &str) -> bool {
     words.split(' ').any(|known| known == word)
@@ -41,6 +41,8 @@ impl Reader<'_> {
                 self.spec.own_directive.get_or_insert(span);
                 self.missing()?;
             }
+            "syn" => self.attribute(Direction::Synthesised, span)?,
+            "inh" => self.attribute(Direction::Inherited, span)?,
             "nterm" => self.symbols(DeclarationKind::Nonterminal)?,
             "type" => self.symbols(DeclarationKind::Type)?,
             "left" => self.precedence(Associativity::Left)?,
@@ -183,6 +185,30 @@ impl Reader<'_> {
             return Err(self.expected("a symbol or a `<Type>`"));
         }
         self.spec.missing.push(missing);
+        Ok(())
+    }
+
+    fn attribute(&mut self, direction: Direction, directive: Span) -> Result<(), Diagnostic> {
+        self.spec.own_directive.get_or_insert(directive);
+        if self.spec.options.tree == TreeMode::Off {
+            self.spec.options.tree = TreeMode::Declared(directive);
+        }
+        let form = format!("write `{} <Type> name : symbol …`", self.source.slice(directive));
+        let ty = self.tag().ok_or_else(|| self.expected("a `<Type>`").with_help(&form))?;
+        if !matches!(self.peek(), Token::Name(Spelling::Identifier(_))) {
+            return Err(self.expected("the name of an attribute").with_help(form));
+        }
+        let name = self.bump();
+        self.eat(&Token::Mark(':')).ok_or_else(|| self.expected("`:`").with_help(&form))?;
+        let symbols: Vec<_> = std::iter::from_fn(|| {
+            self.skip_commas();
+            self.name()
+        })
+        .gather();
+        if symbols.is_empty() {
+            return Err(self.expected("a symbol").with_help(form));
+        }
+        self.spec.attributes.push(WrittenAttribute { direction, ty, name, symbols });
         Ok(())
     }
 

@@ -16,6 +16,7 @@ pub struct Spec {
     /// The tokens of `%trivia`, which is also among the declarations as if it were `%token`.
     pub trivia: Vec<Name>,
     pub missing: Vec<WrittenMissing>,
+    pub attributes: Vec<WrittenAttribute>,
     /// What stands between the braces of each `%parse-param`.
     pub params: Vec<Span>,
     pub error_type: Option<Span>,
@@ -119,6 +120,24 @@ pub struct WrittenMissing {
     pub names: Vec<Name>,
     /// What stands between each `<` and `>`.
     pub types: Vec<Span>,
+}
+
+/// `%syn <T> name : symbol symbol`, or the same with `%inh`.
+#[derive(Debug)]
+pub struct WrittenAttribute {
+    pub direction: Direction,
+    pub ty: Span,
+    pub name: Span,
+    pub symbols: Vec<Name>,
+}
+
+/// Which way an attribute's value flows in a tree.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Direction {
+    /// Up: the symbol's own rules define it.
+    Synthesised,
+    /// Down: the rules that use the symbol define it.
+    Inherited,
 }
 
 /// `name : alternative | alternative ;`

@@ -17,7 +17,7 @@ const YYERROR: &str = "macro_rules! YYERROR {
 /// These would fire in the user's own block, on the variables that stand for `$1` and the like.
 const ALLOW_VARIABLES: &str =
     "#[allow(clippy::used_underscore_binding, clippy::uninlined_format_args)]\n";
-const NEVER: &str = "::flm_support::parse::never()";
+pub(super) const NEVER: &str = "::flm_support::parse::never()";
 
 pub(super) fn user_code(source: &SourceFile, parser: &Emitter) -> UserCode {
     let semantics = parser.semantics;

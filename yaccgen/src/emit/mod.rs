@@ -2,6 +2,7 @@
 
 mod actions;
 mod api;
+mod attributes;
 mod code;
 mod driver;
 mod guide;
@@ -102,10 +103,17 @@ pub(crate) fn module(source: &SourceFile, analysis: &Analysis, semantics: &Seman
     let (body, records) = code.unzip();
     let driver = if body.is_some() { Driver::Fallback } else { Driver::Main };
     let guide = Guide::new(analysis, analysis.tree().is_none().then_some(semantics));
+    let mut user_code = actions::user_code(source, &parser);
     let mut parts = vec![token::token_enum(&parser)];
     match analysis.tree() {
         Some(schema) => {
             parts.push(tree::items(&parser, schema, &guide, driver));
+            if let Some(attributes) = analysis.attributes() {
+                parts.push(
+                    attributes::AttributeWriter::new(&parser, schema, attributes)
+                        .items(&mut user_code),
+                );
+            }
             // On tables, a tree's rules need no code and its symbols no values.
             if let Some(body) = body {
                 parts.add_all([stacks::stacks(&parser), api::run_function(&parser, &body)]);
@@ -128,5 +136,5 @@ pub(crate) fn module(source: &SourceFile, analysis: &Analysis, semantics: &Seman
 
         #(#parts)*
     };
-    Generated::new(source, actions::user_code(source, &parser), &machine)
+    Generated::new(source, user_code, &machine)
 }

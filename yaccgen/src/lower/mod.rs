@@ -19,6 +19,7 @@ use flm_gencore::{Diagnostics, SourceFile, code::Language, collections::Gather};
 use inline::ValuedRule;
 
 use crate::{
+    attributes::AttributeGrammar,
     grammar::{Grammar, Symbol},
     read::TreeMode,
     resolve::Resolved,
@@ -32,6 +33,8 @@ pub struct Lowered {
     /// They are there if the actions are Rust, and complete only if the spec has no errors.
     pub(crate) semantics: Option<Semantics>,
     pub tree: Option<Schema>,
+    /// It is there if the spec declares attributes, and its equations have no errors.
+    pub attributes: Option<AttributeGrammar>,
 }
 
 /// Checks the types and values of all sound rules. There is a grammar if no rule is missing from
@@ -76,13 +79,15 @@ pub fn lower(
         return None;
     }
     let mut schema = None;
+    let mut attributes = None;
     if builds_tree {
-        let (found, alternatives) = tree::schema(source, resolved, &expansion, diagnostics)?;
-        for (rule, alternative) in rules.iter_mut().zip(alternatives) {
+        let trees = tree::schema(source, resolved, &expansion, diagnostics)?;
+        for (rule, alternative) in rules.iter_mut().zip(trees.alternatives) {
             rule.value = alternative
                 .map_or(Value::Unit, |it| Value::Build(Constructor::Node(it), Vec::new()));
         }
-        schema = Some(found);
+        schema = Some(trees.schema);
+        attributes = trees.attributes;
     }
 
     let inlined = numbering::used(rules.iter().map(|own| &own.rule), &expansion.inline);
@@ -104,10 +109,13 @@ pub fn lower(
     }
     match (&mut semantics, &schema) {
         (Some(semantics), Some(schema)) => {
+            if let Some(attributes) = &mut attributes {
+                attributes.params = std::mem::take(&mut semantics.params).into_iter().gather();
+            }
             tree::marks::assign(&grammar, schema, source.text().len(), semantics);
         }
         (Some(semantics), None) => semantics.values = values,
         (None, _) => {}
     }
-    Some(Lowered { grammar, semantics, tree: schema })
+    Some(Lowered { grammar, semantics, tree: schema, attributes })
 }

@@ -218,7 +218,7 @@ pub(super) fn rust_type(source: &SourceFile, span: Span) -> Result<RustType, Dia
     Ok(RustType { text, offset: span.start })
 }
 
-fn value_type(source: &SourceFile, span: Span) -> Result<RustType, Diagnostic> {
+pub(super) fn value_type(source: &SourceFile, span: Span) -> Result<RustType, Diagnostic> {
     let ty = rust_type(source, span)?;
     let pieces: Vec<_> = pieces_of(&ty.text).map(|(piece, _)| piece).gather();
     if pieces.first() == Some(&Piece::Mark(b'&')) && pieces.get(1) != Some(&Piece::Lifetime) {

@@ -32,6 +32,7 @@ pub(crate) fn first_value(offset: usize) -> RuleAction {
         code,
         references: vec![first],
         body: Some(Body { rust, variables: vec!["_1".into()] }),
+        statements: None,
     }
 }
 

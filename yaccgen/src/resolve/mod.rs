@@ -6,6 +6,7 @@
 //! a broken spec is resolved as far as it can be.
 
 mod actions;
+mod attributes;
 mod c_names;
 mod recovery;
 mod references;
@@ -80,6 +81,7 @@ pub fn resolve(
     if spec.options.tree == TreeMode::Off {
         resolver.resolve_actions(&mut definitions);
     }
+    let attribute_owners = resolver.attributes(&mut definitions);
 
     let Resolver { table, templates, mut mentions, .. } = resolver;
     mentions.merge_sort_by_key(|mention| mention.span.start);
@@ -98,6 +100,7 @@ pub fn resolve(
         starts,
         trivia,
         missing,
+        attribute_owners,
         mentions,
         is_whole,
     };

@@ -27,6 +27,8 @@ pub struct Resolved {
     pub starts: Vec<(NontermId, Span)>,
     pub trivia: Vec<TermId>,
     pub missing: Vec<Missing>,
+    /// For each of [`Spec::attributes`], the rules that it names, and where.
+    pub attribute_owners: Vec<Vec<(Head, Span)>>,
     /// In the order of the file.
     pub mentions: Vec<Mention>,
     /// Whether all rules and declarations were understood. The Rust in them may still have errors.
@@ -73,7 +75,8 @@ pub struct Mention {
 pub enum Binding {
     Symbol(Symbol),
     Template(TemplateId),
-    /// A rule's parameter, a label, or a symbol that an action calls by name. It stands here.
+    /// A rule's parameter, a label, an attribute, or a symbol that an action calls by name. It stands
+    /// here, or is first declared here.
     Local(Span),
 }
 
@@ -173,6 +176,30 @@ pub struct RuleAction {
     pub references: Vec<Reference>,
     /// The parsed code, if it is Rust and has no error.
     pub(crate) body: Option<Body>,
+    /// In an attribute grammar, its equations and checks, unless one has an error.
+    pub statements: Option<Vec<Statement>>,
+}
+
+/// An equation or a check.
+#[derive(Debug)]
+pub struct Statement {
+    pub span: Span,
+    /// The left side of an equation.
+    pub target: Option<Access>,
+    /// The right side of an equation, or the whole check.
+    pub code: Span,
+    /// What `code` refers to.
+    pub accesses: Vec<Access>,
+}
+
+/// A `$1.value` or an `@1`.
+#[derive(Clone, Copy, Debug)]
+pub struct Access {
+    /// The position on the right side, from 0. The left side has none.
+    pub position: Option<usize>,
+    /// The name after the dot. A span has none.
+    pub attribute: Option<Span>,
+    pub span: Span,
 }
 
 /// A `$1`, `@name` or the like in an action.

@@ -165,5 +165,5 @@ impl Resolver<'_> {
 
 /// An action that has not been looked into yet.
 pub(super) fn unread(code: Span) -> RuleAction {
-    RuleAction { code, references: Vec::new(), body: None }
+    RuleAction { code, references: Vec::new(), body: None, statements: None }
 }

@@ -35,8 +35,10 @@ pub(super) fn check(resolved: &Resolved, diagnostics: &mut Diagnostics) {
                 .iter()
                 .flat_map(|it| &it.alternatives)
                 .flat_map(|it| it.actions());
-            if let Some(unused) =
-                actions.map(|(_, action)| action.code).chain(spec.params.iter().copied()).next()
+            if spec.attributes.is_empty()
+                && spec.skipped.is_empty()
+                && let Some(unused) =
+                    actions.map(|(_, action)| action.code).chain(spec.params.iter().copied()).next()
             {
                 diagnostics.push(
                     Diagnostic::warning(

@@ -8,6 +8,7 @@ use flm_gencore::{
 };
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
+pub(super) use views::selection;
 
 use super::{
     Driver, Emitter, guide,

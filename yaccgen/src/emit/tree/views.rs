@@ -172,21 +172,30 @@ fn choice(selectors: &[(AlternativeId, Selector)], finish: &TokenStream) -> Toke
     }
     arms.merge_sort_by_key(|(_, alternatives)| alternatives.len());
     let (usual, _) = arms.pop().expect("a struct with an accessor has an alternative");
-    let usual = selection(usual);
+    let usual = own_selection(usual);
     if arms.is_empty() {
         return quote!(#usual #finish);
     }
     let arms = arms.into_iter().map(|(selector, alternatives)| {
         let pattern = kind_pattern(alternatives.into_iter());
-        let selection = selection(selector);
+        let selection = own_selection(selector);
         quote!(#pattern => #selection #finish,)
     });
     quote!(match self.0.alternative() { #(#arms)* _ => #usual #finish })
 }
 
-fn selection(selector: &Selector) -> TokenStream {
+fn own_selection(selector: &Selector) -> TokenStream {
+    selection(&quote!(self.0), &quote!(yy), selector)
+}
+
+/// The children of `node` that the selector picks. `module` is the path of `flm_support::tree`.
+pub(in crate::emit) fn selection(
+    node: &TokenStream,
+    module: &TokenStream,
+    selector: &Selector,
+) -> TokenStream {
     match selector {
-        Selector::Nothing => quote!(self.0.select_none()),
+        Selector::Nothing => quote!(#node.select_none()),
         Selector::Filter { class, skipped, limit } => {
             let class = match class {
                 ChildClass::Branches => quote!(Branches),
@@ -196,7 +205,7 @@ fn selection(selector: &Selector) -> TokenStream {
             };
             let skipped = number(*skipped);
             let limit = limit.map_or(quote!(usize::MAX), |limit| tokens(&limit.to_string()));
-            quote!(self.0.select(yy::Class::#class, #skipped, #limit))
+            quote!(#node.select(#module::Class::#class, #skipped, #limit))
         }
         Selector::Pattern(steps) => {
             let steps = steps.iter().map(|step| match step {
@@ -205,7 +214,7 @@ fn selection(selector: &Selector) -> TokenStream {
                 PatternStep::Fork(target) => tokens(&format!("Fork({target})")),
                 PatternStep::Jump(target) => tokens(&format!("Jump({target})")),
             });
-            quote!(self.0.select_by(&[#(yy::Instruction::#steps),*]))
+            quote!(#node.select_by(&[#(#module::Instruction::#steps),*]))
         }
     }
 }

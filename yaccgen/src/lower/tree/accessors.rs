@@ -7,12 +7,12 @@ use flm_gencore::{
 
 use super::{
     SchemaBuilder,
-    layout::{Child, Layout, either},
+    layout::{Child, Layout, count_within, either},
     names,
 };
 use crate::{
     grammar::Symbol,
-    tree::{Accessor, AlternativeId, Count, ViewForm, ViewId},
+    tree::{Accessor, AlternativeId, ViewForm, ViewId},
 };
 
 /// The children that one label, or one unlabelled symbol, names.
@@ -139,11 +139,7 @@ impl SchemaBuilder<'_> {
         layouts: &[(AlternativeId, Layout)],
     ) -> Accessor {
         let is_own = |child: &Child| child.name.as_ref() == Some(&name);
-        let count = match either(layouts.iter().map(|(_, layout)| layout.bounds(&is_own))) {
-            (1, Some(1)) => Count::One,
-            (_, Some(0 | 1)) => Count::Optional,
-            _ => Count::Many,
-        };
+        let count = count_within(either(layouts.iter().map(|(_, layout)| layout.bounds(&is_own))));
         let selectors =
             layouts.iter().map(|(id, layout)| (*id, self.selector(layout, &is_own))).gather();
         Accessor { name, target, count, selectors }

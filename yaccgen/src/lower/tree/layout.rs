@@ -7,6 +7,7 @@ use crate::{
     grammar::{NontermId, Origin, Symbol},
     lower::synthetic::Shape,
     read::Repetition,
+    tree::Count,
 };
 
 /// The parts of one layout, and how deep they nest. An `%inline` rule that recurs through a
@@ -33,7 +34,9 @@ pub(super) struct Child {
     pub label: Option<Span>,
     /// Whether the name is that of an `%inline` rule.
     pub has_lent_name: bool,
-    is_separator: bool,
+    pub is_separator: bool,
+    /// The element of the alternative that it comes from.
+    pub position: usize,
 }
 
 /// The least and the most of something. `None` is no limit.
@@ -83,6 +86,14 @@ pub(super) fn either(all: impl Iterator<Item = Bounds>) -> Bounds {
     all.reduce(wider).unwrap_or((0, Some(0)))
 }
 
+pub(super) fn count_within(bounds: Bounds) -> Count {
+    match bounds {
+        (1, Some(1)) => Count::One,
+        (_, Some(0 | 1)) => Count::Optional,
+        _ => Count::Many,
+    }
+}
+
 /// Builds the layout of one alternative.
 struct LayoutBuilder<'b, 'a> {
     schema: &'b SchemaBuilder<'a>,
@@ -109,6 +120,9 @@ impl LayoutBuilder<'_, '_> {
             if let Some(label) = schema.written(place).and_then(|it| it.elements[at].label) {
                 self.label(&mut part, label);
             }
+            if depth == 0 {
+                part.for_each_child(&mut |child| child.position = at);
+            }
             match part {
                 Layout::Sequence(inner) => parts.add_all(inner),
                 other => parts.push(other),
@@ -133,6 +147,7 @@ impl LayoutBuilder<'_, '_> {
                     label: None,
                     has_lent_name: false,
                     is_separator: false,
+                    position: 0,
                 }));
             }
         };

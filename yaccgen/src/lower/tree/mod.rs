@@ -4,6 +4,7 @@
 //! actions are not: their children become those of the node that uses them.
 
 mod accessors;
+mod attributes;
 mod layout;
 pub(super) mod marks;
 mod names;
@@ -14,8 +15,9 @@ use flm_gencore::{Diagnostic, Diagnostics, IndexVec, SourceFile, collections::Ma
 
 use super::expand::{Expansion, Meaning, Production};
 use crate::{
+    attributes::AttributeGrammar,
     grammar::{NontermId, Origin, Symbol},
-    resolve::{Alternative, Resolved},
+    resolve::{Alternative, Resolved, Statement},
     tree::{AlternativeId, Schema, ViewId},
 };
 
@@ -35,13 +37,22 @@ struct SchemaBuilder<'a> {
     schema: Schema,
 }
 
-/// The schema without its `rules`, and the alternative of each production. There is none after an error.
+pub(super) struct Trees {
+    /// Without its `rules`.
+    pub schema: Schema,
+    /// The alternative of each production.
+    pub alternatives: Vec<Option<AlternativeId>>,
+    /// Without its `params`. There is none if it has errors.
+    pub attributes: Option<AttributeGrammar>,
+}
+
+/// Gives `None` if the schema has errors.
 pub(super) fn schema(
     source: &SourceFile,
     resolved: &Resolved,
     expansion: &Expansion,
     diagnostics: &mut Diagnostics,
-) -> Option<(Schema, Vec<Option<AlternativeId>>)> {
+) -> Option<Trees> {
     let errors_before = diagnostics.error_count();
     let mut productions_of: IndexVec<NontermId, _> =
         IndexVec::filled(Vec::new(), expansion.symbols.nonterminals.len());
@@ -68,7 +79,9 @@ pub(super) fn schema(
     for &(alternative, production) in builder.members.values().flatten() {
         alternatives[production] = Some(alternative);
     }
-    (builder.diagnostics.error_count() == errors_before).then_some((builder.schema, alternatives))
+    (builder.diagnostics.error_count() == errors_before).then_some(())?;
+    let attributes = builder.attribute_grammar(&alternatives);
+    Some(Trees { schema: builder.schema, alternatives, attributes })
 }
 
 impl<'a> SchemaBuilder<'a> {
@@ -87,6 +100,12 @@ impl<'a> SchemaBuilder<'a> {
             Meaning::Written(written) => written.alternative,
             _ => None,
         }
+    }
+
+    /// The equations and checks of a production.
+    fn statements(&self, place: usize) -> &'a [Statement] {
+        let action = self.written(place).and_then(|it| it.action.as_ref());
+        action.and_then(|it| it.statements.as_deref()).unwrap_or_default()
     }
 
     fn name(&self, symbol: Symbol) -> &'a str {

@@ -74,7 +74,7 @@ impl SchemaBuilder<'_> {
     }
 
     /// An alternative with its labels, and with a blank before it.
-    fn show(&self, production: usize) -> String {
+    pub(super) fn show(&self, production: usize) -> String {
         let elements = self.written(production).into_iter().flat_map(|it| &it.elements);
         let mut text = String::new();
         for (&symbol, element) in self.production(production).rule.rhs.iter().zip(elements) {
@@ -110,6 +110,17 @@ impl SchemaBuilder<'_> {
                     variants.add_all(self.define_label(id, label, productions, taken));
                 }
                 (Some(_), _) => {}
+                (None, &[Symbol::Nonterm(inner)])
+                    if self.is_visible(inner) && !self.statements(production).is_empty() =>
+                {
+                    // Its equations need a node to keep their values.
+                    let [outer, inner] =
+                        [id, inner].map(|it| &self.schema.views[self.view_of[&it]].name);
+                    let name = names::unique(format!("{outer}{inner}"), &mut taken.all);
+                    let view = self.add_view(name.clone(), id, &[production]);
+                    self.define_struct(view, &name, &[production]);
+                    variants.push(view);
+                }
                 (None, &[Symbol::Nonterm(inner)]) if self.is_visible(inner) => {
                     variants
                         .add_all(Some(self.view_of[&inner]).filter(|it| !variants.contains(it)));
