@@ -53,7 +53,9 @@ impl<T> Values<T> {
 #[cold]
 #[inline(never)]
 fn no_value() -> ! {
-    panic!("this attribute has no value, because of a cycle that `errors()` reports")
+    panic!(
+        "no value: the attribute is behind a cycle, or the node does not stand for that symbol here"
+    )
 }
 
 /// For each branch of a tree, the places of its values. Attributes that no node has together share

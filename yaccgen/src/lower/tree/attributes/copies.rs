@@ -31,7 +31,8 @@ impl AttributeBuilder<'_, '_> {
             }
         }
         let Some((first, why)) = missing.first() else { return };
-        let names = listed(missing.iter().map(|(name, _)| name.as_str()));
+        let names: Vec<String> = missing.iter().map(|(name, _)| format!("`{name}`")).gather();
+        let names = listed(names.iter().map(String::as_str));
         self.errors.push(
             Diagnostic::error(format!("this rule has no equation for {names}"))
                 .at(rule.span, "")

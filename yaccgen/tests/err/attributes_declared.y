@@ -1,0 +1,6 @@
+%token NUM
+%syn <i64> value : sum NUM trem
+%syn value : sum
+%%
+sum : term ;
+term : NUM ;
