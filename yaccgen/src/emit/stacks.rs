@@ -69,7 +69,7 @@ pub(super) fn stacks(parser: &Emitter) -> TokenStream {
     let room = number(room);
     // The room of a stack is a constant, and no constant may depend on a lifetime.
     let rooms = semantics.types.indices().map(|ty| {
-        let lifetimes = names::lifetimes([semantics.types[ty].text.as_str()].into_iter());
+        let lifetimes = names::lifetimes([semantics.types[ty].text.as_str()]);
         let statics = lifetimes.iter().map(|_| quote!('static));
         let name = tokens(&parser.alias_names[ty]);
         quote!({ yy::inline_room::<#name<#(#statics),*>>(#room) })
