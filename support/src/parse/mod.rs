@@ -41,6 +41,9 @@ pub(crate) use tables::{END, Move, UNKNOWN};
 
 use crate::{Error, ErrorKind, Span};
 
+/// After `error` is shifted, this many tokens must follow before another error is reported.
+const QUIET_TOKENS: u8 = 3;
+
 /// A generated `enum Token`.
 pub trait Token {
     /// The number of its terminal.

@@ -23,14 +23,12 @@ pub(crate) use scanned::Scanned;
 use scanned::WholeInput;
 
 use super::{
-    Guide, Step, Tables, Word,
-    repair::{Edit, Forest, LIKELY, MAX_SIZE, MAX_STEPS, Place, Repairer, Roles, Top},
+    Guide, QUIET_TOKENS, Step, Tables, Word,
+    repair::{Edit, Forest, LIKELY, MAX_SIZE, MAX_STEPS, Place, Remedy, Repairer, Roles, Top},
     tables::{END, ERROR},
 };
 use crate::{Error, ErrorKind};
 
-/// After an `error` rule, this many tokens must follow before another error is reported.
-const QUIET_TOKENS: usize = 3;
 /// Mending may take this many steps, and for each token this many per terminal of the grammar. That
 /// keeps it linear, even with many errors on top of a deep stack.
 const FREE_STEPS: usize = 50_000_000;
@@ -59,9 +57,7 @@ struct Mender<'a, W: 'static> {
 /// How the parse goes on at an error.
 enum Plan {
     ErrorRule(Edit),
-    Edit(Edit),
-    /// The edit that closes the input, and its moves.
-    Close(Edit, Vec<Step>),
+    Repair(Remedy),
 }
 
 /// Mends `tokens`, whose last is the end of the input, and adds what is wrong with them to the
@@ -129,7 +125,7 @@ impl<W: Word> Mender<'_, W> {
             }
             let plan = self.plan(at);
             let advice = match &plan {
-                Plan::Edit(edit) | Plan::Close(edit, _) => Some(edit),
+                Plan::Repair(remedy) => Some(remedy.edit()),
                 Plan::ErrorRule(_) => None,
             };
             if self.tokens[at].follows_error {
@@ -139,9 +135,9 @@ impl<W: Word> Mender<'_, W> {
                 errors.push(self.repairer.syntax_error(top, at, advice));
             }
             let (edit, quiet) = match plan {
-                Plan::ErrorRule(edit) => (edit, QUIET_TOKENS),
-                Plan::Edit(edit) => (edit, 1),
-                Plan::Close(_, steps) => return Some(steps),
+                Plan::ErrorRule(edit) => (edit, QUIET_TOKENS.into()),
+                Plan::Repair(Remedy::Edit(edit)) => (edit, 1),
+                Plan::Repair(Remedy::Close(_, steps)) => return Some(steps),
             };
             at = edit.end();
             quiet_until = at + quiet;
@@ -163,16 +159,22 @@ impl<W: Word> Mender<'_, W> {
 
     fn plan(&mut self, at: usize) -> Plan {
         let repairs_first = self.repairer.guide.repairs_first;
-        let small = repairs_first.then(|| self.small_plan(at)).flatten();
-        let plan = small.or_else(|| self.error_rule_edit(at).map(Plan::ErrorRule));
-        plan.or_else(|| (!repairs_first).then(|| self.small_plan(at))?).unwrap_or_else(|| {
-            let max_steps = self.max_steps();
-            Plan::Edit(self.repairer.resync(Place::new(self.before[at], at), false, max_steps))
-        })
+        if repairs_first && let Some(remedy) = self.small_remedy(at) {
+            return Plan::Repair(remedy);
+        }
+        if let Some(edit) = self.error_rule_edit(at) {
+            return Plan::ErrorRule(edit);
+        }
+        if !repairs_first && let Some(remedy) = self.small_remedy(at) {
+            return Plan::Repair(remedy);
+        }
+        let place = Place::new(self.before[at], at);
+        let max_steps = self.max_steps();
+        Plan::Repair(Remedy::Edit(self.repairer.resync(place, false, max_steps)))
     }
 
     /// A small edit for the error at `at`. At the end of the input, closing all that is open is one.
-    fn small_plan(&mut self, at: usize) -> Option<Plan> {
+    fn small_remedy(&mut self, at: usize) -> Option<Remedy> {
         let allowance =
             (FREE_SEARCH_STEPS + at * SEARCH_STEPS_PER_TOKEN).saturating_sub(self.search_steps) / 2;
         let places = self.places(at);
@@ -186,17 +188,13 @@ impl<W: Word> Mender<'_, W> {
             let edit = self.edit_by_layout(at, rival.map(|it| it.reach), allowance);
             self.search_steps += core::mem::replace(&mut self.repairer.forest.steps, steps_before);
             if let Some(edit) = edit {
-                return Some(Plan::Edit(edit));
+                return Some(Remedy::Edit(edit));
             }
         }
         if at < self.end() {
-            return small.map(|rated| Plan::Edit(rated.edit));
+            return small.map(|rated| Remedy::Edit(rated.edit));
         }
-        let (edit, steps) = self.repairer.closing_or(places[0], small);
-        Some(match steps {
-            Some(steps) => Plan::Close(edit?, steps),
-            None => Plan::Edit(edit?),
-        })
+        self.repairer.closing_or(places[0], small)
     }
 
     /// Where a small edit for the error at `at` may begin, the nearest first.

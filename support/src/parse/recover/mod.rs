@@ -9,7 +9,7 @@ use alloc::{vec, vec::Vec};
 use repairs::{Effort, Report};
 
 use super::{
-    Guide, Reduce, Stacks, Stop, Tables, Word,
+    Guide, QUIET_TOKENS, Reduce, Stacks, Stop, Tables, Word,
     machine::{Halt, Machine},
     repair::Roles,
     resumed::{BufferedTokens, Held, Resumed},
@@ -17,8 +17,6 @@ use super::{
 };
 use crate::{Error, Span};
 
-/// After `error` is shifted, this many tokens must follow before another error is reported.
-const QUIET_TOKENS: u8 = 3;
 /// Apart from its searches, recovery may take this many steps, and for each token this many per terminal of the
 /// grammar. That keeps it linear, even with many errors on top of a deep stack.
 const FREE_STEPS: usize = 20_000_000;

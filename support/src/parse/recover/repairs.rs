@@ -8,7 +8,7 @@ use crate::{
     parse::{
         Reduce, Stacks, Word, broken,
         machine::Machine,
-        repair::{Edit, LOST_VALUE, MAX_SIZE, MAX_STEPS, Place, Repairer, Roles, Step},
+        repair::{Edit, LOST_VALUE, MAX_SIZE, MAX_STEPS, Place, Remedy, Repairer, Roles, Step},
         resumed::{Held, Resumed},
         stopped::{Ahead, Stopped, can_make_up},
         tables::{END, ERROR, Move},
@@ -43,17 +43,16 @@ pub(super) enum Report {
     Scanner,
 }
 
-pub(super) enum Plan {
-    Edit(Edit),
-    /// The moves that finish the parse.
-    Close(Vec<Step>),
-}
-
 impl<I: Iterator<Item = Result<(S::Token, Span), Error<E>>>, S: Stacks, E, W: Word>
     Recovery<I, S, E, W>
 {
     /// Chooses how to go on, and reports the error.
-    pub(super) fn plan(&mut self, effort: Effort, report: Report, is_repeat: bool) -> Option<Plan> {
+    pub(super) fn plan(
+        &mut self,
+        effort: Effort,
+        report: Report,
+        is_repeat: bool,
+    ) -> Option<Remedy> {
         let left = self
             .allowance(FREE_SEARCH_STEPS, SEARCH_STEPS_PER_TOKEN)
             .saturating_sub(self.search_steps);
@@ -72,7 +71,7 @@ impl<I: Iterator<Item = Result<(S::Token, Span), Error<E>>>, S: Stacks, E, W: Wo
         let roles = self.roles.get_or_insert_with(|| Roles::new(tables));
         let mut repairer = stopped.repairer(roles, &mut input);
         let before = repairer.forest.undo(repairer.forest.base_top(), stopped.log);
-        let (mut edit, mut closing) = (None, None);
+        let mut remedy = None;
         if effort != Effort::None {
             let places =
                 places(&repairer, &stopped, Place { undoes: true, ..Place::new(before, 0) });
@@ -80,35 +79,36 @@ impl<I: Iterator<Item = Result<(S::Token, Span), Error<E>>>, S: Stacks, E, W: Wo
                 repairer.small_edit(0, &places, if is_repeat { 1 } else { MAX_SIZE }, max_steps);
             self.search_steps += steps;
             if repairer.input.terminal(0) == END {
-                (edit, closing) = repairer.closing_or(places[0], small);
+                remedy = repairer.closing_or(places[0], small);
             } else {
                 let resync = || {
                     (effort == Effort::Full).then(|| repairer.resync(places[0], true, usize::MAX))
                 };
-                edit = small.map(|rated| rated.edit).or_else(resync);
+                remedy = small.map(|rated| rated.edit).or_else(resync).map(Remedy::Edit);
             }
         }
+        let edit = remedy.as_ref().map(Remedy::edit);
         match (report, self.errors.last_mut()) {
             (Report::Syntax, _) => {
-                self.errors.push(repairer.syntax_error(before, 0, edit.as_ref()));
+                self.errors.push(repairer.syntax_error(before, 0, edit));
             }
             (Report::Scanner, Some(error)) => {
-                error.set_repair(edit.as_ref().and_then(|it| repairer.describe(before, 0, it)));
+                error.set_repair(edit.and_then(|it| repairer.describe(before, 0, it)));
             }
             _ => {}
         }
         self.steps += repairer.forest.steps;
-        closing.map(Plan::Close).or(edit.map(Plan::Edit))
+        remedy
     }
 
     pub(super) fn follow(
         &mut self,
-        plan: Plan,
+        plan: Remedy,
         reduce: &mut impl Reduce<Resumed<S>, E>,
     ) -> Option<Flow> {
         match plan {
-            Plan::Edit(edit) => self.apply(edit, reduce).map(|()| Flow::GoOn),
-            Plan::Close(steps) => {
+            Remedy::Edit(edit) => self.apply(edit, reduce).map(|()| Flow::GoOn),
+            Remedy::Close(_, steps) => {
                 // The states are of no more use, so the table need not agree with these moves.
                 for step in steps {
                     match step {

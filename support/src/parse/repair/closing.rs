@@ -12,7 +12,7 @@ use alloc::{
 };
 use core::cmp::Reverse;
 
-use super::{Edit, Place, Repairer, Top, search::Rated};
+use super::{Edit, Place, Remedy, Repairer, Top, search::Rated};
 use crate::parse::{Completions, Word, tables::END};
 
 /// A move of a parser on mended input.
@@ -51,20 +51,19 @@ struct Reached {
 }
 
 impl<W: Word> Repairer<'_, W> {
-    /// The edit for an error at the end of the input: the small one, or else, with its moves, the
-    /// one that closes all that is open.
+    /// The remedy for an error at the end of the input: the small edit, or else to close all that is open.
     pub(in crate::parse) fn closing_or(
         &mut self,
         place: Place,
         small: Option<Rated>,
-    ) -> (Option<Edit>, Option<Vec<Step>>) {
+    ) -> Option<Remedy> {
         if let Some(closing) = self.closing(place.top, usize::MAX) {
             let symbols = closing.symbols();
             if small.as_ref().is_none_or(|small| self.cost(&place, &symbols, 0) < small.cost) {
-                return (Some(Edit::insertion(place, symbols)), Some(closing.steps));
+                return Some(Remedy::Close(Edit::insertion(place, symbols), closing.steps));
             }
         }
-        (small.map(|rated| rated.edit), None)
+        small.map(|rated| Remedy::Edit(rated.edit))
     }
 
     /// Closes the stack, or at least its `levels` topmost entries, if the guide knows how.

@@ -80,6 +80,20 @@ impl Edit {
     }
 }
 
+/// How a parse goes on at an error, if no `error` rule takes over.
+pub(super) enum Remedy {
+    Edit(Edit),
+    /// The edit that closes the input, and its moves.
+    Close(Edit, Vec<Step>),
+}
+
+impl Remedy {
+    pub fn edit(&self) -> &Edit {
+        let (Self::Edit(edit) | Self::Close(edit, _)) = self;
+        edit
+    }
+}
+
 pub(super) struct Repairer<'a, W: 'static> {
     pub forest: Forest<'a, W>,
     pub guide: &'a Guide,
