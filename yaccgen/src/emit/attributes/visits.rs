@@ -156,7 +156,8 @@ fn enter(rule: &AttributedRule, slot: SlotId, visit: usize, is_next: bool) -> To
     match children.count {
         Count::One if is_next => {
             let child = only(children);
-            quote!(yy_node = #child; yy_stretch = #entry(yy_node.alternative()); continue;)
+            let descend = children.selector.is_some().then(|| quote!(yy_node = #child;));
+            quote!(#descend yy_stretch = #entry(yy_node.alternative()); continue;)
         }
         Count::One | Count::Optional => push,
         Count::Many => quote!(let yy_first = yy_tasks.len(); #push yy_tasks[yy_first..].reverse();),
