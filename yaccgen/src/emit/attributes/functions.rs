@@ -116,7 +116,7 @@ impl AttributeWriter<'_> {
             Input::Attribute(occurrence) => {
                 let ty = &self.aliases[self.grammar.attributes[occurrence.attribute].ty];
                 match rule.slots[occurrence.slot].children.count {
-                    Count::One => return format!("&({ty},)"),
+                    Count::One => return format!("&'yy ({ty},)"),
                     count => (format!("&'yy {ty}"), count),
                 }
             }
