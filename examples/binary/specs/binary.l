@@ -1,0 +1,6 @@
+%grammar "binary.y"
+%{
+use super::parser::Token;
+%}
+%%
+<<LITERALS>>
