@@ -1,0 +1,6 @@
+%grammar "knuth.y"
+%{
+use super::parser::Token;
+%}
+%%
+<<LITERALS>>

@@ -1,0 +1,7 @@
+%grammar "sums.y"
+%{
+use super::parser::Token;
+%}
+%%
+<<LITERALS>>
+[0-9]+  Token::NUMBER
