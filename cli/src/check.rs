@@ -17,7 +17,7 @@ pub enum CheckFormat {
 }
 
 impl CheckFormat {
-    /// Prints the summary of a spec without errors.
+    /// Prints the summary of a spec that could be analysed.
     pub fn pass(
         self,
         summary: &(impl Display + Serialize),

@@ -1,15 +1,40 @@
 //! What `check --format json` prints. Programs read it, so a field keeps its name and meaning.
 
-use std::io::{self, Write};
+use std::{
+    fmt,
+    io::{self, Write},
+};
 
 use flm_gencore::{Diagnostic, Diagnostics, Label, Severity, Span, code::Language};
 pub use serde::Serialize;
 
-use crate::report::write_json;
+use crate::{
+    report::{AttributeSummary, write_json},
+    subject::Subject,
+};
+
+/// The summary of a circular grammar. Like any spec with an error, it has no counts.
+#[derive(Serialize)]
+pub struct Circular {
+    attributes: AttributeSummary,
+}
+
+impl Circular {
+    pub fn of(subject: &Subject) -> Option<Self> {
+        let attributes = AttributeSummary::of(subject).filter(|_| subject.is_circular())?;
+        Some(Self { attributes })
+    }
+}
+
+impl fmt::Display for Circular {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        self.attributes.fmt(f)
+    }
+}
 
 #[derive(Serialize)]
 struct Findings<'a, S> {
-    /// A spec with errors has none.
+    /// A spec that could not be analysed has none.
     #[serde(flatten)]
     summary: Option<&'a S>,
     /// The language that the actions were read as. Only Rust is checked.

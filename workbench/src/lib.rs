@@ -16,6 +16,7 @@ pub mod subject;
 #[doc(hidden)]
 pub mod trace;
 
+mod attributes;
 mod classes;
 mod columns;
 mod ll1;

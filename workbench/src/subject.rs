@@ -2,12 +2,18 @@
 //!
 //! Each method starts from the front end's plain grammar, and none needs another to have run.
 
+use std::sync::OnceLock;
+
 use flm_gencore::{Diagnostics, SourceFile, code::Language};
 use yaccgen::{
-    Analysis, FrontEnd, Purpose, Reading, grammar::Grammar, options::Algorithm, resolve::Resolved,
+    Analysis, FrontEnd, Purpose, Reading, attributes::AttributeGrammar, grammar::Grammar,
+    options::Algorithm, resolve::Resolved,
 };
 
-use crate::ll1::{Predictor, conflicts::Ll1Conflict};
+use crate::{
+    attributes::Classes,
+    ll1::{Predictor, conflicts::Ll1Conflict},
+};
 
 /// A way to parse.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -34,10 +40,13 @@ impl Method {
     }
 }
 
-/// A grammar without errors, and its parser.
+/// A grammar and its parser. The only error that it can have is circular attributes, so that those
+/// can be explained.
 pub struct Subject {
     pub(crate) source: SourceFile,
     pub(crate) construction: Construction,
+    attributes: Option<AttributeGrammar>,
+    attribute_classes: OnceLock<Classes>,
 }
 
 /// What a [`Method`] built.
@@ -72,20 +81,37 @@ impl Subject {
         purpose: Purpose,
     ) -> Result<Self, Diagnostics> {
         let source = reading.source.clone();
-        let front_end = FrontEnd::of(reading);
+        let mut front_end = FrontEnd::of(reading);
+        // Left in the front end, circular attributes would keep it from giving a parser.
+        let mut circularity = Diagnostics::new(&source);
+        let attributes = front_end.lowered.as_mut().and_then(|lowered| {
+            let model = lowered.attributes.take()?;
+            model.evaluator(&lowered.grammar, &mut circularity);
+            Some(model)
+        });
         let own_method = Method::Lr(front_end.resolved.spec.options.algorithm);
         let method = method.unwrap_or(own_method);
         let purpose = if method == own_method { purpose } else { Purpose::Inspect };
-        let construction = match method {
+        let mut built = match method {
             Method::Lr(algorithm) => {
-                Construction::Lr(Box::new(front_end.analyse(Some(algorithm), purpose)?))
+                front_end.analyse(Some(algorithm), purpose).map(Box::new).map(Construction::Lr)
             }
-            Method::Ll1 => Construction::Ll1(Box::new(Ll1Analysis::new(front_end)?)),
+            Method::Ll1 => Ll1Analysis::new(front_end).map(Box::new).map(Construction::Ll1),
         };
-        Ok(Self { source, construction })
+        match &mut built {
+            Ok(Construction::Lr(analysis)) => analysis.warnings.append(circularity),
+            Ok(Construction::Ll1(analysis)) => analysis.warnings.append(circularity),
+            Err(errors) => errors.append(circularity),
+        }
+        Ok(Self { source, construction: built?, attributes, attribute_classes: OnceLock::new() })
     }
 
-    pub fn warnings(&self) -> &Diagnostics {
+    pub fn is_circular(&self) -> bool {
+        self.diagnostics().has_errors()
+    }
+
+    /// The warnings, and the error of a circular grammar.
+    pub fn diagnostics(&self) -> &Diagnostics {
         match &self.construction {
             Construction::Lr(analysis) => &analysis.warnings,
             Construction::Ll1(analysis) => &analysis.warnings,
@@ -103,6 +129,16 @@ impl Subject {
             Construction::Lr(analysis) => &analysis.grammar,
             Construction::Ll1(analysis) => &analysis.grammar,
         }
+    }
+
+    pub(crate) fn attribute_grammar(&self) -> Option<&AttributeGrammar> {
+        self.attributes.as_ref()
+    }
+
+    /// The attribute grammar with its classes, which are decided on the first call.
+    pub(crate) fn attributes(&self) -> Option<(&AttributeGrammar, &Classes)> {
+        let model = self.attribute_grammar()?;
+        Some((model, self.attribute_classes.get_or_init(|| Classes::of(model))))
     }
 
     /// The rules as they were written.

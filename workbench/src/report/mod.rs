@@ -9,7 +9,7 @@ use std::io::{self, Write};
 
 use serde::Serialize;
 
-pub use self::view::{Counts, View};
+pub use self::view::{AttributeSummary, Counts, View};
 
 /// Writes `value` as one line of JSON.
 pub fn write_json(out: &mut impl Write, value: &impl Serialize) -> io::Result<()> {

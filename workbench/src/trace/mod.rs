@@ -1,6 +1,7 @@
 //! Each step of the parser on some tokens. No action runs, and the first error ends it.
 
 mod bottom_up;
+mod instances;
 mod run;
 pub(crate) mod tokens;
 mod top_down;
@@ -12,6 +13,7 @@ use yaccgen::grammar::Grammar;
 
 use self::{
     bottom_up::BottomUp,
+    instances::Instances,
     run::{ParserRun, TraceLine},
     top_down::TopDown,
     tree::{RuleOrder, Tree},
@@ -27,6 +29,8 @@ pub struct Trace<'a> {
     grammar: &'a Grammar,
     run: ParserRun,
     order: RuleOrder,
+    /// Of an attribute grammar's tree, if the tokens are accepted.
+    instances: Option<Instances<'a>>,
 }
 
 impl<'a> Trace<'a> {
@@ -36,24 +40,33 @@ impl<'a> Trace<'a> {
         let grammar = subject.grammar();
         let start = start.map_or(Ok(0), |name| place_among_starts(grammar, name))?;
         let input = tokens::read(grammar, tokens)?;
-        Ok(match &subject.construction {
+        let (run, order) = match &subject.construction {
             Construction::Lr(analysis) => {
                 let run = ParserRun::of(grammar, &BottomUp::new(analysis, start), &input);
-                Self { grammar, run, order: RuleOrder::RightmostReversed }
+                (run, RuleOrder::RightmostReversed)
             }
             Construction::Ll1(_) => {
                 let run =
                     ParserRun::of(grammar, &TopDown::new(&Predictor::new(grammar), start), &input);
-                Self { grammar, run, order: RuleOrder::Leftmost }
+                (run, RuleOrder::Leftmost)
             }
-        })
+        };
+        let instances = (subject.attribute_grammar().zip(run.outcome.as_ref().ok()))
+            .map(|(model, rules)| Instances::of(model, &Tree::new(grammar, rules, order)));
+        Ok(Self { grammar, run, order, instances })
+    }
+
+    /// Whether an attribute instance of the tree depends on itself.
+    pub fn has_cycle(&self) -> bool {
+        self.instances.as_ref().is_some_and(Instances::has_cycle)
     }
 
     pub fn is_accepted(&self) -> bool {
         self.run.outcome.is_ok()
     }
 
-    /// Writes the steps, the parse tree if it is wanted, and a last line with the outcome.
+    /// Writes the steps, the parse tree if it is wanted, the attribute instances, and a last
+    /// line with the outcome.
     pub fn write(&self, out: &mut impl Write, with_tree: bool) -> io::Result<()> {
         write_columns(out, &self.run.lines)?;
         let rules = match &self.run.outcome {
@@ -62,6 +75,10 @@ impl<'a> Trace<'a> {
         };
         if with_tree {
             writeln!(out, "\n{}", Tree::new(self.grammar, rules, self.order))?;
+        }
+        if let Some(instances) = &self.instances {
+            write!(out, "{}", if with_tree { "" } else { "\n" })?;
+            instances.write(out)?;
         }
         let numbers = rules.iter().map(|&it| self.grammar.rule_number(it).to_string());
         writeln!(out, "accepted: {}", Vec::from_iter(numbers).join(" "))

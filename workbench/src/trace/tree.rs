@@ -17,7 +17,7 @@ pub enum RuleOrder {
 }
 
 pub struct Tree<'a> {
-    grammar: &'a Grammar,
+    pub grammar: &'a Grammar,
     /// The root comes first, and siblings are next to each other.
     nodes: Vec<TreeNode>,
 }
@@ -53,6 +53,17 @@ impl<'a> Tree<'a> {
         }
         Self { grammar, nodes }
     }
+
+    /// The root is node 0.
+    pub fn symbol(&self, node: usize) -> Symbol {
+        self.nodes[node].symbol
+    }
+
+    /// The rule and the children of a nonterminal.
+    pub fn expansion(&self, node: usize) -> Option<(RuleId, Range<usize>)> {
+        let (rule, first) = self.nodes[node].expansion?;
+        Some((rule, first..first + self.grammar.rules[rule].rhs.len()))
+    }
 }
 
 impl fmt::Display for Tree<'_> {
@@ -64,11 +75,10 @@ impl fmt::Display for Tree<'_> {
             let node = &self.nodes[at];
             write_branches(f, &levels)?;
             write!(f, "{}", self.grammar.name(node.symbol))?;
-            if let Some((rule, first)) = node.expansion {
-                let children = self.grammar.rules[rule].rhs.len();
-                let empty = if children == 0 { " %empty" } else { "" };
+            if let Some((rule, children)) = self.expansion(at) {
+                let empty = if children.is_empty() { " %empty" } else { "" };
                 write!(f, " ({}){empty}", self.grammar.rule_number(rule))?;
-                levels.push(first..first + children);
+                levels.push(children);
             }
             writeln!(f)?;
             while levels.pop_if(|siblings| Range::is_empty(siblings)).is_some() {}

@@ -203,7 +203,7 @@ impl AttributeGrammar {
     }
 
     /// Chooses the evaluator, and reports a grammar that is or may be circular.
-    pub(crate) fn evaluator(&self, grammar: &Grammar, diagnostics: &mut Diagnostics) -> Evaluator {
+    pub fn evaluator(&self, grammar: &Grammar, diagnostics: &mut Diagnostics) -> Evaluator {
         if let Ok(partitions) = ordered::partitions(self) {
             return Evaluator::Visits(partitions);
         }

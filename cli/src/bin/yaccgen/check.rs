@@ -7,7 +7,7 @@ use flm_cli::{
     failure::Failure,
 };
 use flm_gencore::code::Language;
-use flm_workbench::report::Counts;
+use flm_workbench::{findings::Circular, report::Counts};
 use yaccgen::Purpose;
 
 use crate::parser::ParserArgs;
@@ -38,6 +38,11 @@ impl ParserCheckArgs {
         }
         // The process ends here, and freeing a large parser piece by piece would only delay that.
         let subject = ManuallyDrop::new(subject);
-        self.format.pass(&Counts::with_backend(&subject), language, subject.warnings())
+        if let Some(circular) = Circular::of(&subject) {
+            // The error decides the exit status, whether or not this can be written.
+            let _ = self.format.pass(&circular, language, subject.diagnostics());
+            return Err(Failure::Reported);
+        }
+        self.format.pass(&Counts::with_backend(&subject), language, subject.diagnostics())
     }
 }

@@ -42,7 +42,8 @@ The module needs the flm-support of this release or of a later one.")]
   yaccgen trace calc.y --tokens "NUM '+' NUM"
   yaccgen trace lists.y --tokens "'(' ')'" --algorithm ll1 --tree
 
-No action runs. The exit status is 1 if the tokens are rejected."#)]
+No action runs. For an attribute grammar, the tree's attribute instances follow the steps.
+The exit status is 1 if the tokens are rejected, or the attributes are circular."#)]
     Trace(trace::TraceArgs),
     /// Print the syntax tree and the errors of a text, without a build
     #[command(after_help = "Examples:

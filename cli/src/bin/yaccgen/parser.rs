@@ -28,11 +28,11 @@ impl ParserArgs {
         })
     }
 
-    /// Builds the parser, and shows the warnings.
+    /// Builds the parser, and shows the warnings. A circular grammar gets its error and a parser.
     pub fn build(&self, reading: Reading, purpose: Purpose) -> Result<Subject, Failure> {
         let build = || Subject::of(reading, self.algorithm, purpose);
         let subject = progress::during("building the parser", build)?;
-        streams::report(subject.warnings());
+        streams::report(subject.diagnostics());
         Ok(subject)
     }
 

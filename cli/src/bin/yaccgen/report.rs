@@ -27,7 +27,7 @@ pub struct ParserReportArgs {
 enum ParserReportFormat {
     /// To read
     Text,
-    /// The LR automaton, for Graphviz
+    /// The LR automaton and the dependencies of attributes, for Graphviz
     Dot,
     /// One object, for programs
     Json,
@@ -54,7 +54,8 @@ impl ParserReportArgs {
                 let page = progress::during("drawing the page", || html::page(&subject, &view));
                 streams::print(|out| out.write_all(page.as_bytes()))
             }
-        }
+        }?;
+        if subject.is_circular() { Err(Failure::Reported) } else { Ok(()) }
     }
 
     fn check_usage(&self) -> Result<(), clap::Error> {

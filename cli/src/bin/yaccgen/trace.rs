@@ -26,6 +26,7 @@ impl TraceArgs {
         let trace = Trace::new(&subject, self.start.as_deref(), &self.tokens);
         let trace = trace.map_err(Failure::Other)?;
         streams::print(|out| trace.write(out, self.tree))?;
-        if trace.is_accepted() { Ok(()) } else { Err(Failure::Reported) }
+        let is_fine = trace.is_accepted() && !trace.has_cycle() && !subject.is_circular();
+        if is_fine { Ok(()) } else { Err(Failure::Reported) }
     }
 }

@@ -3,6 +3,7 @@
 use serde::Serialize;
 
 use super::{
+    attributes::PageAttributes,
     cards::Card,
     conflicts::{self, PageConflict},
     encoder::{Encoder, RuleIndex, RunLengths, SetIndex, SymbolIndex},
@@ -33,6 +34,7 @@ pub struct PageData<'a> {
     /// `%expect` or `%expect-rr` allows for the conflicts.
     are_expected: bool,
     ll1: Option<PagePrediction>,
+    attributes: Option<PageAttributes<'a>>,
     sets: Vec<RunLengths>,
 }
 
@@ -118,6 +120,7 @@ impl<'a> PageData<'a> {
             are_expected: options.expected_shift_reduce.is_some()
                 || options.expected_reduce_reduce.is_some(),
             ll1: view.ll1.as_ref().map(|it| PagePrediction::of(subject, it, encoder)),
+            attributes: view.attributes.as_ref().map(PageAttributes::of),
             // Last, since the other fields add to them.
             sets: encoder.take_sets(),
         }

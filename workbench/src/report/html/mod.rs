@@ -4,6 +4,7 @@
 //! script that draws a page of each section at a time. What the grammar's author wrote appears only
 //! in the title, the diagrams and the data, and each is escaped for its place.
 
+mod attributes;
 mod cards;
 mod conflicts;
 mod data;
@@ -40,6 +41,7 @@ const SCRIPT: &str = concat!(
     include_str!("script/verdict.js"),
     include_str!("script/conflicts.js"),
     include_str!("script/classes.js"),
+    include_str!("script/attributes.js"),
     include_str!("script/rules.js"),
     include_str!("script/symbols.js"),
     include_str!("script/states.js"),

@@ -1,5 +1,6 @@
 //! The report to read: counts, conflicts and classes first, then rules, sets and the parser.
 
+mod attributes;
 mod bottom_up;
 mod grid;
 mod top_down;
@@ -20,6 +21,7 @@ pub fn write(out: &mut impl Write, view: &View) -> io::Result<()> {
     }
     write_classes(out, view)?;
     write_rules(out, view)?;
+    view.attributes.iter().try_for_each(|it| attributes::write(out, it))?;
     write_sets(out, view)?;
     match &view.ll1 {
         Some(prediction) => top_down::write_parser(out, view, prediction),

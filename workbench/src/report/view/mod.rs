@@ -2,6 +2,7 @@
 //!
 //! Serialised, these types are the JSON report, so a field keeps its name and meaning.
 
+mod attributes;
 mod closure;
 mod precedence;
 mod prediction;
@@ -13,7 +14,7 @@ use std::fmt;
 use serde::Serialize;
 use yaccgen::grammar::{self, Grammar, NontermId, RuleId, Symbol, TermId};
 
-pub use self::{closure::*, precedence::*, prediction::*, states::*, verdicts::*};
+pub use self::{attributes::*, closure::*, precedence::*, prediction::*, states::*, verdicts::*};
 use crate::{
     ll1::Predictor,
     subject::{Construction, Method, Subject},
@@ -38,6 +39,9 @@ pub struct View<'a> {
     /// Only for `--algorithm ll1`.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub ll1: Option<Prediction<'a>>,
+    /// Only for an attribute grammar.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub attributes: Option<AttributesView<'a>>,
 }
 
 #[derive(Serialize)]
@@ -54,6 +58,8 @@ pub struct Counts {
     /// As `%define api.backend` spells it. Only `check` asks, and only Rust actions get a parser.
     #[serde(skip_serializing_if = "Option::is_none")]
     backend: Option<&'static str>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    attributes: Option<AttributeSummary>,
 }
 
 #[derive(Serialize)]
@@ -92,6 +98,7 @@ impl Counts {
     pub fn of(subject: &Subject) -> Self {
         let grammar = subject.grammar();
         let rules = grammar.live_rules().count() - grammar.accept_rules().len();
+        let attributes = AttributeSummary::of(subject);
         match &subject.construction {
             Construction::Lr(analysis) => Self {
                 algorithm: analysis.options.algorithm.name(),
@@ -101,6 +108,7 @@ impl Counts {
                 reduce_reduce: analysis.table.reduce_reduce_conflicts(),
                 ll1_conflicts: None,
                 backend: None,
+                attributes,
             },
             Construction::Ll1(analysis) => Self {
                 algorithm: Method::Ll1.name(),
@@ -110,6 +118,7 @@ impl Counts {
                 shift_reduce: 0,
                 reduce_reduce: 0,
                 ll1_conflicts: Some(analysis.conflicts.iter().map(|it| it.tokens.len()).sum()),
+                attributes,
             },
         }
     }
@@ -120,11 +129,13 @@ impl fmt::Display for Counts {
         writeln!(f, "algorithm: {}", self.algorithm)?;
         writeln!(f, "rules: {}", self.rules)?;
         if let Some(conflicts) = self.ll1_conflicts {
-            return writeln!(f, "LL(1) conflicts: {conflicts}");
+            writeln!(f, "LL(1) conflicts: {conflicts}")?;
+        } else {
+            writeln!(f, "states: {}", self.states)?;
+            writeln!(f, "shift/reduce conflicts: {}", self.shift_reduce)?;
+            writeln!(f, "reduce/reduce conflicts: {}", self.reduce_reduce)?;
         }
-        writeln!(f, "states: {}", self.states)?;
-        writeln!(f, "shift/reduce conflicts: {}", self.shift_reduce)?;
-        writeln!(f, "reduce/reduce conflicts: {}", self.reduce_reduce)?;
+        self.attributes.iter().try_for_each(|summary| summary.fmt(f))?;
         self.backend.map_or(Ok(()), |backend| writeln!(f, "back end: {backend}"))
     }
 }
@@ -153,6 +164,7 @@ impl<'a> View<'a> {
             settled_by_precedence: false,
             precedence: Vec::new(),
             ll1: None,
+            attributes: AttributesView::of(subject),
         };
         match &subject.construction {
             Construction::Ll1(analysis) => {

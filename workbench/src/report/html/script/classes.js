@@ -1,15 +1,15 @@
 // Which classes the grammar is in, and why not.
 
+const memberBadge = (member) => (member === null ? badge("not reached") : member ? badge("yes", "good") : badge("no"));
+
 function classesSection() {
-  const answer = (member) =>
-    member === null ? badge("not reached") : member ? badge("yes", "good") : badge("no");
   const row = ({ name, member, reason, state, items }) => {
     const why = [prose(reason ?? ""), state !== null && [" in ", stateLink(state, `state ${state}`)]];
     const evidence = some(items, ([rule, dot]) => ruleLine(rule, dot), 3, "");
     return h(
       "tr",
       h("th", { scope: "row" }, h("b", name)),
-      h("td", answer(member)),
+      h("td", memberBadge(member)),
       h("td.wide", h("div.halves", h("div", why), h("div", evidence))),
     );
   };

@@ -5,6 +5,7 @@
 const sections = [
   ...(conflicts.length ? [conflictsSection()] : []),
   rulesSection(),
+  ...(data.attributes ? attributeSections(data.attributes) : []),
   setsSection(),
   ...(ll1 ? [lookaheadsSection(), predictionSection()] : [statesSection(), tableSection(), precedenceSection()]),
   tokensSection(),

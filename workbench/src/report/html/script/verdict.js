@@ -1,4 +1,4 @@
-// What the page opens on: whether this parser is free of conflicts.
+// What the page opens on: whether this parser is free of conflicts, and its attributes of cycles.
 
 const PARSER_NAMES = {
   lr0: "LR(0)",
@@ -10,6 +10,18 @@ const PARSER_NAMES = {
 };
 
 function verdict() {
+  const circular = data.attributes?.classes.find((it) => it.class === "non_circular" && it.member === false);
+  const error =
+    circular &&
+    h(
+      "div.verdict.bad",
+      h("h2", "An attribute depends on itself"),
+      h("p", "The grammar is ", link("attribute-classes", "circular"), ": ", prose(circular.reason), "."),
+    );
+  return fragment(error, parserVerdict());
+}
+
+function parserVerdict() {
   const { algorithm, shift_reduce, reduce_reduce, ll1_conflicts } = data.counts;
   const total = ll1 ? ll1_conflicts : shift_reduce + reduce_reduce;
   const parser = `The ${PARSER_NAMES[algorithm]} parser has`;

@@ -1,5 +1,7 @@
 //! The LR automaton for Graphviz. Whatever a symbol is called, its name stays text.
 
+mod attributes;
+
 use std::io::{self, Write};
 
 use yaccgen::grammar::{Grammar, Symbol};
@@ -26,6 +28,7 @@ pub fn write(out: &mut impl Write, subject: &Subject, view: &View) -> io::Result
         write_node(out, subject.grammar(), state)?;
         write_edges(out, state)?;
     }
+    view.attributes.iter().try_for_each(|it| attributes::write(out, it))?;
     writeln!(out, "}}")
 }
 
