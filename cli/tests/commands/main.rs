@@ -10,6 +10,7 @@ mod lexgen_report;
 mod lexgen_scan;
 mod progress;
 mod usage;
+mod yaccgen_attributes;
 mod yaccgen_cases;
 mod yaccgen_check;
 mod yaccgen_classes;
