@@ -57,7 +57,7 @@ fn closure(mut edges: Edges) -> Edges {
         done += 1;
         for &(_, to) in direct.iter().filter(|it| it.0 == via) {
             if !edges.contains(&(from, to)) {
-                edges.push((from, to))
+                edges.push((from, to));
             }
         }
     }
