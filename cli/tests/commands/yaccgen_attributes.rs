@@ -5,6 +5,8 @@ use flm_gencore::{SourceFile, code::Language};
 use flm_workbench::{report::AttributeSummary, subject::Subject, trace::Trace};
 use serde_json::json;
 
+use crate::{Folder, YACCGEN};
+
 /// Every symbol has four attributes. The first two are inherited, so the start symbol 0 lacks them.
 /// An occurrence is `4 * position + attribute`.
 type Edges = Vec<(usize, usize)>;
@@ -85,6 +87,39 @@ fn is_partitioned(rules: &[Rule]) -> bool {
     })
 }
 
+/// Kastens's test: the induced dependencies, the groups from the last backwards, and then every rule.
+fn is_ordered(rules: &[Rule]) -> bool {
+    let laid_over = |rule: &Rule, relations: &[Edges; 2]| -> Edges {
+        let at = |at: usize| {
+            relations[rule.symbols[at]].iter().map(move |it| (4 * at + it.0, 4 * at + it.1))
+        };
+        (0..rule.symbols.len()).flat_map(at).chain(rule.edges.clone()).collect()
+    };
+    let mut induced = [Edges::new(), Edges::new()];
+    for rule in rules.iter().cycle().take(60) {
+        for (from, to) in closure(laid_over(rule, &induced)) {
+            let own = &mut induced[rule.symbols[from / 4]];
+            if from / 4 == to / 4 && !own.contains(&(from % 4, to % 4)) {
+                own.push((from % 4, to % 4));
+            }
+        }
+    }
+    if !induced.iter().all(|it| is_acyclic(it.clone())) {
+        return false;
+    }
+    let orders = induced.map(|edges| {
+        let mut round_of = [0; 4];
+        for (round, attribute) in (1..10).flat_map(|round| (0..8).map(move |it| (round, it % 4))) {
+            let is_ready = edges.iter().all(|it| it.0 != attribute || round_of[it.1] > 0);
+            if round_of[attribute] == 0 && round % 2 == attribute / 2 && is_ready {
+                round_of[attribute] = round;
+            }
+        }
+        (0..16).map(|it| (it / 4, it % 4)).filter(|it| round_of[it.0] > round_of[it.1]).collect()
+    });
+    rules.iter().all(|rule| is_acyclic(laid_over(rule, &orders)))
+}
+
 fn is_strongly_non_circular(rules: &[Rule]) -> bool {
     let mut merged = Edges::new();
     for rule in rules[2..].iter().cycle().take(15) {
@@ -148,6 +183,7 @@ fn verdicts_agree_with_the_definitions() {
         let found = json!(AttributeSummary::of(&subject));
         assert_eq!(found["passes"], json!(passes(&rules)), "{spec}");
         assert_eq!(found["l_attributed"], passes(&rules) == Some(1), "{spec}");
+        assert_eq!(found["ordered"], is_ordered(&rules), "{spec}");
         assert_eq!(found["partitioned"], is_partitioned(&rules), "{spec}");
         assert_eq!(found["strongly_non_circular"], is_strongly_non_circular(&rules), "{spec}");
         let chain = [
@@ -175,4 +211,15 @@ fn verdicts_agree_with_the_definitions() {
         assert!(!sentences(&rules, 0, limit).iter().any(has_cycle), "{spec}");
     }
     assert!((30..270).contains(&circular), "{circular}");
+}
+
+#[test]
+fn a_circular_grammar_gets_its_verdicts_and_fails() {
+    let spec = "%syn <u8> up : s\n%inh <u8> down : b\n%%\n\
+        s : b { $$.up = $b.down; $b.down = $$.up; } ;\nb : \"<script>\" ;\n";
+    let folder = Folder::new(YACCGEN, spec);
+    let printed = folder.run("check spec --format json", 1).stdout;
+    let found: serde_json::Value = serde_json::from_str(&printed).unwrap();
+    assert_eq!(found["attributes"]["non_circular"], false);
+    assert!(!folder.run("report spec --format html", 1).stdout.contains("\"<script>"));
 }
