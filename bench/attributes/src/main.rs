@@ -11,8 +11,9 @@ use std::time::{Duration, Instant};
 
 use fastrand::Rng;
 
-/// The size of the smaller input, in bytes.
-const SIZE: usize = 200_000;
+/// The size of the smaller input, in bytes. Its values, too, must not fit in the processor's caches,
+/// or the growth would measure those.
+const SIZE: usize = 1_000_000;
 /// How long the two contestants take turns on one input.
 const BUDGET: Duration = Duration::from_millis(1200);
 
