@@ -1,6 +1,10 @@
 //! One error or warning about a spec, as data.
 
-use crate::{SourceFile, Span, source::Position};
+use crate::{
+    SourceFile, Span,
+    fix::{Change, Fix},
+    source::Position,
+};
 
 /// Whether a diagnostic stops the generator.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -37,6 +41,7 @@ pub(crate) struct Parts {
     message: String,
     labels: Vec<Label>,
     pub(crate) footers: Vec<(Footer, String)>,
+    fixes: Vec<Fix>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -70,6 +75,12 @@ impl Label {
     /// The bytes of the file as it was saved, so a byte-order mark and each CR count.
     pub fn span(&self) -> Span {
         self.file_span
+    }
+
+    /// The place in the text that the stages see, with all includes.
+    #[doc(hidden)]
+    pub fn text_span(&self) -> Span {
+        self.text_span
     }
 
     /// The line on which the place starts, from 1.
@@ -144,7 +155,13 @@ impl Diagnostic {
 impl Diagnostic {
     pub fn new(severity: Severity, message: impl Into<String>) -> Self {
         let message = message.into();
-        Self(Box::new(Parts { severity, message, labels: Vec::new(), footers: Vec::new() }))
+        Self(Box::new(Parts {
+            severity,
+            message,
+            labels: Vec::new(),
+            footers: Vec::new(),
+            fixes: Vec::new(),
+        }))
     }
 
     pub fn error(message: impl Into<String>) -> Self {
@@ -174,6 +191,24 @@ impl Diagnostic {
     pub fn with_note(mut self, text: impl Into<String>) -> Self {
         self.0.footers.push((Footer::Note, text.into()));
         self
+    }
+
+    /// Suggests `text` in the place of `span`, to the reader and to an editor.
+    #[must_use]
+    pub fn with_suggestion(self, span: Span, text: &str) -> Self {
+        let changes = vec![Change::Replace(span, text.to_owned())];
+        let fix = Fix { title: format!("Change to `{text}`"), changes };
+        self.with_help(format!("did you mean `{text}`?")).with_fix(fix)
+    }
+
+    #[must_use]
+    pub fn with_fix(mut self, fix: Fix) -> Self {
+        self.0.fixes.push(fix);
+        self
+    }
+
+    pub fn fixes(&self) -> &[Fix] {
+        &self.0.fixes
     }
 
     /// Adds a way out.

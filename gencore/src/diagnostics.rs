@@ -70,6 +70,11 @@ impl Diagnostics {
         }
     }
 
+    /// The text that the labels and fixes refer to.
+    pub fn source(&self) -> &SourceFile {
+        &self.source
+    }
+
     pub fn of(source: &SourceFile, diagnostic: Diagnostic) -> Self {
         let mut all = Self::new(source);
         all.push(diagnostic);

@@ -19,6 +19,8 @@ pub mod cursor;
 #[doc(hidden)]
 pub mod escape;
 #[doc(hidden)]
+pub mod fix;
+#[doc(hidden)]
 pub mod flow;
 #[doc(hidden)]
 pub mod graph;

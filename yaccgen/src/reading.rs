@@ -27,6 +27,11 @@ impl Reading {
         Self { source, language, spec, diagnostics }
     }
 
+    /// What was understood, without the diagnostics.
+    pub fn into_spec(self) -> Spec {
+        self.spec
+    }
+
     /// In the language that [`language_of`](crate::language_of) gives.
     pub fn in_own_language(source: &SourceFile) -> Self {
         let as_c = Self::new(source, Language::C);

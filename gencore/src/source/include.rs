@@ -87,12 +87,23 @@ impl SourceFile {
     }
 
     /// A file that a spec names. Reading a device or a pipe might never end, so those are refused.
-    pub fn read_named(path: &Path) -> io::Result<Self> {
-        open(path).map(Self::of)
+    pub fn read_named(&self, path: &Path) -> io::Result<Self> {
+        Ok(Self::of(self.open(path)?).with_unsaved(self.0.unsaved.clone()))
+    }
+
+    fn open(&self, path: &Path) -> io::Result<SavedFile> {
+        for (own, text) in &self.0.unsaved {
+            if own == path
+                || fs::canonicalize(own).is_ok_and(|own| Some(own) == fs::canonicalize(path).ok())
+            {
+                return Ok(SavedFile::of_bytes(own.clone(), text.as_bytes()));
+            }
+        }
+        open(path)
     }
 
     fn open_included(&self, path: &Path, at: usize) -> io::Result<SavedFile> {
-        let file = open(path)?;
+        let file = self.open(path)?;
         let segment = &self.0.segments[self.segment_at(at)];
         let canonical = fs::canonicalize(path)?;
         let is_the_same =

@@ -30,7 +30,11 @@ struct Contents {
     segments: Vec<Segment>,
     /// The `%include`s that have been dealt with, in the order of the text.
     includes: Vec<include::Outcome>,
+    unsaved: Unsaved,
 }
+
+/// The files that are open in an editor, whose texts count in place of what is on the disk.
+pub type Unsaved = Vec<(PathBuf, Arc<str>)>;
 
 /// A stretch of the text that comes from one file.
 #[derive(Clone, Debug)]
@@ -51,7 +55,30 @@ impl SourceFile {
         let text = file.text().to_owned();
         let whole =
             Segment { start: 0, file: Arc::new(file), start_in_file: 0, includers: Vec::new() };
-        Self(Arc::new(Contents { text, segments: vec![whole], includes: Vec::new() }))
+        Self(Arc::new(Contents {
+            text,
+            segments: vec![whole],
+            includes: Vec::new(),
+            unsaved: Vec::new(),
+        }))
+    }
+
+    /// This spec, which will look among these files first for those that it names.
+    #[must_use]
+    pub fn with_unsaved(mut self, files: Unsaved) -> Self {
+        Arc::make_mut(&mut self.0).unsaved = files;
+        self
+    }
+
+    /// The spec itself, and the files that it includes.
+    pub fn files(&self) -> impl Iterator<Item = &SavedFile> {
+        self.0.segments.iter().filter(|it| it.start_in_file == 0).map(|it| &*it.file)
+    }
+
+    /// The offset in this text of an offset in one of its [`Self::files`].
+    pub fn offset_of(&self, file: &SavedFile, offset: usize) -> Option<usize> {
+        let mut own = self.0.segments.iter().filter(|it| std::ptr::eq(&*it.file, file));
+        own.rfind(|it| it.start_in_file <= offset).map(|it| it.start + offset - it.start_in_file)
     }
 
     /// The spec in `bytes`, as an editor saved it.

@@ -268,7 +268,7 @@ fn unknown(directive: &str, span: Span) -> Diagnostic {
         Some(known) if known.eq_ignore_ascii_case(directive) => {
             error.with_help(format!("directives are written in lower case: `%{known}`"))
         }
-        Some(known) => error.with_help(format!("did you mean `%{known}`?")),
+        Some(known) => error.with_suggestion(span, &format!("%{known}")),
         None => error,
     }
 }

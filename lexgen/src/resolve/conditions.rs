@@ -99,9 +99,9 @@ impl<'a> Resolver<'a> {
 }
 
 fn unknown(name: &str, span: Span, known: &Ids<'_>) -> Diagnostic {
-    let help = match suggest::closest(name, known.keys().copied()) {
-        Some(known) => format!("did you mean `{known}`?"),
-        None => format!("declare it with `%s {name}` or `%x {name}`"),
-    };
-    Diagnostic::error(format!("unknown start condition `{name}`")).at(span, "").with_help(help)
+    let error = Diagnostic::error(format!("unknown start condition `{name}`")).at(span, "");
+    match suggest::closest(name, known.keys().copied()) {
+        Some(known) => error.with_suggestion(span, known),
+        None => error.with_help(format!("declare it with `%s {name}` or `%x {name}`")),
+    }
 }

@@ -63,7 +63,7 @@ fn undefined(name: &str, span: Span, known: &Map<&str, DefinitionId>) -> Diagnos
     let with_braces = Span::new(span.start - 1, span.end + 1);
     let error = Diagnostic::error(format!("`{name}` is not defined")).at(with_braces, "");
     match suggest::closest(name, known.keys().copied()) {
-        Some(known) => error.with_help(format!("did you mean `{{{known}}}`?")),
+        Some(known) => error.with_suggestion(with_braces, &format!("{{{known}}}")),
         None => error,
     }
 }

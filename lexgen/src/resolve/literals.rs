@@ -1,7 +1,7 @@
 //! Reads the grammar that `%grammar` names, and makes rules of `<<LITERALS>>`.
 
 use flm_gencore::{
-    Diagnostic, SourceFile, Span,
+    Diagnostic, Span,
     code::Language,
     collections::{Gather, Set},
     rust::{self, Edit},
@@ -27,7 +27,7 @@ impl Resolver<'_> {
             }
             let path = self.source.path_beside(span.start, name);
             self.diagnostics.consult(&path);
-            match SourceFile::read_named(&path) {
+            match self.source.read_named(&path) {
                 Ok(grammar) => {
                     let grammar = yacc::with_includes(&grammar);
                     for path in grammar.included_paths() {

@@ -1,6 +1,7 @@
 //! Tells the author about the conflicts that precedence left and `%expect` does not cover.
 
 mod advice;
+mod edits;
 mod excerpt;
 mod groups;
 mod message;
@@ -44,6 +45,9 @@ pub(crate) fn report(
         let finder = finder.get_or_insert_with(|| Finder::new(grammar, automaton));
         let example = finder.explain(group.state, &group.example);
         let mut warning = message::warning(grammar, group, &example);
+        for fix in edits::of(grammar, group, &remedy::remedy(grammar, group, &example)) {
+            warning = warning.with_fix(fix);
+        }
         if let TreeMode::Declared(_) = options.tree {
             let help = advice::inlining_in_a_tree(grammar, group, &example);
             warning = help.into_iter().fold(warning, Diagnostic::with_help);

@@ -123,10 +123,9 @@ impl ActionScope<'_> {
             !matches!(element.term.kind, read::WrittenTermKind::Symbol(_))
                 && self.source.slice(element.term.span) == similar
         });
-        error.with_help(if needs_label {
-            format!("label it: `{similar}[{name}]`")
-        } else {
-            format!("did you mean `{}{similar}`?", &written[..1])
-        })
+        if needs_label {
+            return error.with_help(format!("label it: `{similar}[{name}]`"));
+        }
+        error.with_suggestion(span, &format!("{}{similar}", &written[..1]))
     }
 }

@@ -3,6 +3,7 @@
 use flm_gencore::{
     Diagnostic, Diagnostics, Severity, SourceFile, Span,
     collections::{Collection, Gather, Map, Set},
+    fix::{Change, Fix},
     suggest,
 };
 
@@ -277,13 +278,17 @@ impl SymbolTable {
         let terminals = self.symbols.terminals.iter().map(|terminal| terminal.name.as_str());
         let known = terminals
             .chain(self.symbols.nonterminals.iter().map(|nonterminal| nonterminal.name.as_str()));
-        let help = match suggest::closest(name, known) {
-            Some(similar) => format!("did you mean `{similar}`?"),
-            None => format!("give it rules, or declare `%token {name}`"),
+        let error = Diagnostic::new(severity, format!("`{name}` is not defined"))
+            .at(span, "neither a token nor a rule");
+        let line = format!("%token {name}");
+        let error = match suggest::closest(name, known) {
+            Some(similar) => error.with_suggestion(span, similar),
+            None => error.with_help(format!("give it rules, or declare `{line}`")),
         };
-        Diagnostic::new(severity, format!("`{name}` is not defined"))
-            .at(span, "neither a token nor a rule")
-            .with_help(help)
+        error.with_fix(Fix {
+            title: format!("Declare `{line}`"),
+            changes: vec![Change::Declare(line)],
+        })
     }
 
     pub fn nonterminal(&self, name: &Name) -> Option<NontermId> {

@@ -159,7 +159,9 @@ impl AttributeBuilder<'_, '_> {
         );
         let is_declared = self.grammar.attributes.iter().any(|it| it.name == name);
         match suggest::closest(name, known) {
-            Some(closest) => error.with_help(format!("did you mean `{closest}`?")),
+            Some(closest) => {
+                error.with_suggestion(access.attribute.unwrap_or(access.span), closest)
+            }
             None if is_declared && slots().next().is_some() => {
                 error.with_help(format!("add `{symbol}` to the declaration of `{name}`"))
             }
