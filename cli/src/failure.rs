@@ -25,13 +25,20 @@ impl From<Diagnostics> for Failure {
     }
 }
 
+impl Failure {
+    /// Tells the user what is not yet told. Returns whether the command has failed.
+    pub fn report(self) -> bool {
+        match self {
+            Self::ClosedPipe => return false,
+            Self::Spec(diagnostics) => streams::report(&diagnostics),
+            Self::Reported => {}
+            Self::Other(message) => streams::tell(&format!("error: {message}\n")),
+        }
+        true
+    }
+}
+
 /// Reports the failure, if there is one, and gives the exit status.
 pub fn conclude(outcome: Result<(), Failure>) -> ExitCode {
-    match outcome {
-        Ok(()) | Err(Failure::ClosedPipe) => return ExitCode::SUCCESS,
-        Err(Failure::Spec(diagnostics)) => streams::report(&diagnostics),
-        Err(Failure::Reported) => {}
-        Err(Failure::Other(message)) => streams::tell(&format!("error: {message}\n")),
-    }
-    ExitCode::FAILURE
+    if outcome.is_err_and(Failure::report) { ExitCode::FAILURE } else { ExitCode::SUCCESS }
 }

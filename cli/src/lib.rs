@@ -8,6 +8,7 @@
 pub mod check;
 pub mod completions;
 pub mod failure;
+pub mod format;
 pub mod generate;
 pub mod progress;
 pub mod spec;

@@ -11,6 +11,13 @@ use crate::{failure::Failure, streams};
 pub struct SpecArgs {
     /// The spec, or - for standard input
     pub file: PathBuf,
+    #[command(flatten)]
+    language: LanguageArg,
+}
+
+/// `--actions`.
+#[derive(clap::Args)]
+pub struct LanguageArg {
     /// The language of the spec's actions [default: the one that the spec shows, or else c]
     #[arg(long, value_enum, value_name = "LANGUAGE")]
     actions: Option<ActionLanguage>,
@@ -32,6 +39,13 @@ impl SpecArgs {
 
     /// The language that `--actions` names, if it was given.
     pub fn stated_language(&self) -> Option<Language> {
+        self.language.stated()
+    }
+}
+
+impl LanguageArg {
+    /// The language that it names, if it was given.
+    pub fn stated(&self) -> Option<Language> {
         self.actions.map(|actions| match actions {
             ActionLanguage::Rust => Language::Rust,
             ActionLanguage::C => Language::C,

@@ -6,6 +6,8 @@
 #[doc(hidden)]
 pub mod findings;
 #[doc(hidden)]
+pub mod format;
+#[doc(hidden)]
 pub mod parse;
 #[doc(hidden)]
 pub mod report;

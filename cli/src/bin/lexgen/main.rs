@@ -8,7 +8,8 @@ mod scan;
 use std::process::ExitCode;
 
 use clap::Parser;
-use flm_cli::{completions::Completions, failure::conclude, generate::Generate};
+use flm_cli::{completions::Completions, failure::conclude, format::Format, generate::Generate};
+use flm_workbench::format::Formatted;
 
 /// lex for Rust: turns a .l file into a scanner
 #[derive(Parser)]
@@ -47,6 +48,14 @@ Rules count from 1, and 0 is a character that no rule matches. No action runs.")
   lexgen report calc.l
   lexgen report calc.l --format dot | dot -Tsvg > calc.svg")]
     Report(report::ScannerReportArgs),
+    /// Lay specs out in place, changing only white space
+    #[command(after_help = "Examples:
+  lexgen fmt calc.l
+  lexgen fmt --check specs/*.l  # fails if a file would change
+  lexgen fmt - < calc.l
+
+Code and comments stay as they are, and so does a file with errors.")]
+    Fmt(Format),
     /// Print a script that makes a shell complete this command
     #[command(after_help = "Examples:
   source <(lexgen completions bash)  # in ~/.bashrc
@@ -61,6 +70,10 @@ fn main() -> ExitCode {
         LexgenCommand::Check(check) => check.run(),
         LexgenCommand::Scan(scan) => scan.run(),
         LexgenCommand::Report(report) => report.run(),
+        LexgenCommand::Fmt(format) => format.run(|source, language| {
+            let source = lexgen::with_includes(source);
+            Formatted::scanner(&source, language.unwrap_or_else(|| lexgen::language_of(&source)))
+        }),
         LexgenCommand::Completions(completions) => completions.run::<LexgenCommand>(),
     })
 }

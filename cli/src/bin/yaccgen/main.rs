@@ -9,7 +9,8 @@ mod trace;
 use std::process::ExitCode;
 
 use clap::Parser;
-use flm_cli::{completions::Completions, failure::conclude, generate::Generate};
+use flm_cli::{completions::Completions, failure::conclude, format::Format, generate::Generate};
+use flm_workbench::format::Formatted;
 
 /// yacc for Rust: turns a .y file into a parser
 #[derive(Parser)]
@@ -60,6 +61,14 @@ The exit status is 1 if the text has errors.")]
   yaccgen report calc.y --format dot | dot -Tsvg > calc.svg
   yaccgen report calc.y --format json")]
     Report(report::ParserReportArgs),
+    /// Lay specs out in place, changing only white space
+    #[command(after_help = "Examples:
+  yaccgen fmt calc.y
+  yaccgen fmt --check specs/*.y  # fails if a file would change
+  yaccgen fmt - < calc.y
+
+Code and comments stay as they are, and so does a file with errors.")]
+    Fmt(Format),
     /// Print a script that makes a shell complete this command
     #[command(after_help = "Examples:
   source <(yaccgen completions bash)  # in ~/.bashrc
@@ -75,6 +84,10 @@ fn main() -> ExitCode {
         YaccgenCommand::Trace(trace) => trace.run(),
         YaccgenCommand::Parse(parse) => parse.run(),
         YaccgenCommand::Report(report) => report.run(),
+        YaccgenCommand::Fmt(format) => format.run(|source, language| {
+            let source = flm_gencore::yacc::with_includes(source);
+            Formatted::grammar(&source, language.unwrap_or_else(|| yaccgen::language_of(&source)))
+        }),
         YaccgenCommand::Completions(completions) => completions.run::<YaccgenCommand>(),
     })
 }
