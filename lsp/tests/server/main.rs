@@ -4,3 +4,4 @@ mod client;
 mod diagnostics;
 mod questions;
 mod robustness;
+mod rustc;
