@@ -1,5 +1,18 @@
 -- Edits a grammar and its scanner as a user does. `.ci/neovim` runs this in an empty folder.
 
+-- Neovim 0.7 has these two under other names.
+local function clients()
+  return vim.lsp.get_clients and vim.lsp.get_clients({ bufnr = 0 }) or vim.lsp.buf_get_clients(0)
+end
+
+local function format()
+  if vim.lsp.buf.format then
+    vim.lsp.buf.format({ timeout_ms = 20000 })
+  else
+    vim.lsp.buf.formatting_sync(nil, 20000)
+  end
+end
+
 local function eventually(what, condition)
   assert(vim.wait(20000, condition, 20), "timed out: " .. what)
   io.stdout:write("ok: ", what, "\n")
@@ -7,7 +20,7 @@ end
 
 local function open(name)
   vim.cmd("hide edit " .. name)
-  eventually("attached to " .. name, function() return #vim.lsp.get_clients({ bufnr = 0 }) == 1 end)
+  eventually("attached to " .. name, function() return next(clients()) ~= nil end)
   return vim.api.nvim_get_current_buf()
 end
 
@@ -54,10 +67,10 @@ eventually("renamed in both files", function()
 end)
 
 local before = text(grammar)
-vim.lsp.buf.format({ timeout_ms = 20000 })
+format()
 local after = text(grammar)
 assert(after:find(": NUMBER", 1, true), "not formatted:\n" .. after)
 assert(after:gsub("%s", "") == before:gsub("%s", ""), "more than the layout changed:\n" .. after)
-vim.lsp.buf.format({ timeout_ms = 20000 })
+format()
 assert(text(grammar) == after, "formatting again changed the text")
 io.stdout:write("ok: formatted\n")
