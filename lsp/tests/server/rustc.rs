@@ -78,8 +78,10 @@ fn errors_in_actions_appear_on_their_specs_until_mended() {
     write_crate(&client);
     // The fourth action has to share its line of the copy with another.
     let crowded = "NUM '!' { 1 } | NUM '?' { 2 } | NUM '%' { 3 } | NUM '&' { $1.frob() }";
-    let more = "\nsum : '-' NUM { missing } ;\n";
-    client.write("b/more.y", more);
+    // rustc finds the value missing in the frame around this action.
+    let unset = "{ if $2 > 0 { $$ = 1; } }";
+    let more = format!("\nsum : '-' NUM {{ missing }}\n    | '+' NUM {unset} ;\n");
+    client.write("b/more.y", &more);
     client.write("b/sum.y", &format!("{HEAD}sum : {crowded} ;\n%include \"more.y\"\n"));
     client.open("a/sum.y", &format!("{HEAD}sum : NUM /* 😀 */ {{ /* 😀 */ \"one\" }} ;\n"));
     assert_eq!(client.diagnostics("a/sum.y"), [] as [Value; 0]);
@@ -87,7 +89,7 @@ fn errors_in_actions_appear_on_their_specs_until_mended() {
     save(&mut client, "a/sum.y");
     assert_eq!(errors(&mut client, "a/sum.y"), [(3, "\"one\"".to_owned())]);
     assert_eq!(errors(&mut client, "b/sum.y"), [(3, "frob".to_owned())]);
-    assert_eq!(errors(&mut client, "b/more.y"), [(1, "missing".to_owned())]);
+    assert_eq!(errors(&mut client, "b/more.y"), [(1, "missing".to_owned()), (2, unset.to_owned())]);
 
     client.replace("a/sum.y", "\"one\"", "$1");
     assert_eq!(client.diagnostics("a/sum.y").len(), 1);
