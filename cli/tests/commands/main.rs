@@ -2,6 +2,7 @@
 
 mod check_actions;
 mod check_json;
+mod format;
 mod generate;
 mod graphviz;
 mod lexgen_check;

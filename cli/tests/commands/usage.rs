@@ -10,12 +10,12 @@ fn commands() -> [(&'static str, Folder, Vec<&'static str>); 2] {
         (
             "lexgen",
             Folder::new(LEXGEN, "%%\na ;\n"),
-            vec!["generate", "check", "scan", "report", "completions"],
+            vec!["generate", "check", "scan", "report", "fmt", "completions"],
         ),
         (
             "yaccgen",
             Folder::new(YACCGEN, "%token A\n%%\ns : A ;\n"),
-            vec!["generate", "check", "trace", "parse", "report", "completions"],
+            vec!["generate", "check", "trace", "parse", "report", "fmt", "completions"],
         ),
     ]
 }
@@ -55,7 +55,9 @@ fn completions_know_subcommands_options_and_files() {
         let zsh = folder.run("completions zsh", 0).stdout;
         // All but `completions` take a spec.
         let expected = subcommands.len() - 1;
-        let specs = zsh.lines().filter(|line| line.starts_with("':file -- "));
+        let specs = zsh
+            .lines()
+            .filter(|line| line.starts_with("':file -- ") || line.starts_with("'*::files -- "));
         assert_eq!(specs.filter(|line| line.contains(":_files")).count(), expected);
     }
 }

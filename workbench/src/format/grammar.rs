@@ -12,7 +12,8 @@ use super::{
 pub fn edits(source: &SourceFile, language: Language) -> Result<Vec<Edit>, Diagnostics> {
     FrontEnd::of(Reading::new(source, language)).diagnostics.stop_on_errors()?;
     let spec = yacc::read(source, language, &mut Diagnostics::new(source));
-    let mut layout = Layout::new(source.text(), spec.comments.iter().map(|it| it.end).collect());
+    let fences = spec.comments.iter().map(|it| it.end).collect();
+    let mut layout = Layout::new(source, &spec.includes, fences);
     let directives = spec.directives.iter().map(|it| it.span);
     let mut items: Vec<_> = directives.chain(spec.definitions.iter().map(|it| it.span)).collect();
     items.push(spec.separator);

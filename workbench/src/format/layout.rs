@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use flm_gencore::Span;
+use flm_gencore::{SourceFile, Span, source::Include};
 
 pub const INDENT: usize = 4;
 const TAB_STOP: usize = 8;
@@ -27,9 +27,14 @@ pub struct Layout<'a> {
 }
 
 impl<'a> Layout<'a> {
-    pub fn new(text: &'a str, mut fences: Vec<usize>) -> Self {
+    pub fn new(source: &'a SourceFile, includes: &[Include], mut fences: Vec<usize>) -> Self {
+        // The gap on the line after an `%include` must not reach back into the included file.
+        fences.extend(includes.iter().filter_map(|include| {
+            let (file, name) = source.locate(include.span);
+            source.offset_of(file, name.end + file.text()[name.end..].find('\n')? + 1)
+        }));
         fences.sort_unstable();
-        Self { text, fences, edits: BTreeMap::new() }
+        Self { text: source.text(), fences, edits: BTreeMap::new() }
     }
 
     pub fn into_edits(self) -> Vec<Edit> {
@@ -57,6 +62,13 @@ impl<'a> Layout<'a> {
 
     pub fn space(&mut self, at: usize, blanks: usize) {
         self.set(at, " ".repeat(blanks));
+    }
+
+    /// Puts a blank before a token that touches the one before it.
+    pub fn separate(&mut self, at: usize) {
+        if self.gap(at).is_empty() {
+            self.space(at, 1);
+        }
     }
 
     /// Indents a token that starts a line.
@@ -138,7 +150,7 @@ impl<'a> Layout<'a> {
             .or_else(|| voters().map(|(_, width, _)| width + GUTTER).max());
         for &(cell, width, old) in &measured {
             let target = if self.spans_lines(cell) { old } else { column.unwrap_or(old) };
-            self.space(cell.start, target.saturating_sub(width).max(1));
+            self.space(cell.start, if width < target { target - width } else { GUTTER });
         }
     }
 }

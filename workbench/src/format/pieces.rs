@@ -12,8 +12,9 @@ pub enum Kind {
     Semicolon,
     Comment,
     MidRuleAction,
-    /// The final action, or a `#Label`.
-    Tail,
+    FinalAction,
+    /// `#Name`
+    Label,
     /// A symbol, a whole group, a type, or a word such as `%prec`.
     Word,
 }
@@ -70,9 +71,9 @@ fn known_pieces(definition: &WrittenDefinition, comments: &[Span]) -> Vec<Piece>
             _ => (Kind::Word, element.term.span),
         }));
         known.extend(alternative.precedence.iter().map(|name| (Kind::Word, name.span)));
-        known.extend(alternative.action.map(|action| (Kind::Tail, action)));
+        known.extend(alternative.action.map(|action| (Kind::FinalAction, action)));
         let with_mark = |name: Span| Span::new(name.start - "#".len(), name.end);
-        known.extend(alternative.label.map(|name| (Kind::Tail, with_mark(name))));
+        known.extend(alternative.label.map(|name| (Kind::Label, with_mark(name))));
     }
     known.sort_by_key(|(_, span)| span.start);
     known.into_iter().map(|(kind, span)| Piece { kind, span }).collect()

@@ -26,7 +26,7 @@ struct Row {
 
 pub fn edits(source: &SourceFile, language: Language) -> Result<Vec<Edit>, Diagnostics> {
     let file = checked_file(source, language)?;
-    let mut layout = Layout::new(source.text(), fences(&file));
+    let mut layout = Layout::new(source, &file.includes, fences(&file));
     let mut rows = Vec::new();
     for declaration in &file.declarations {
         if let DeclarationKind::Definition { name, pattern, .. } = &declaration.kind {
