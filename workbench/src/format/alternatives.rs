@@ -96,7 +96,7 @@ fn place_symbols(
         } else {
             match (kind, &mut columns) {
                 (Kind::FinalAction, Some(columns)) if has_only_symbols => {
-                    columns.actions.push(span)
+                    columns.actions.push(span);
                 }
                 (Kind::Label, Some(columns)) => columns.labels.push(span),
                 (Kind::FinalAction | Kind::Label, _) => layout.separate(at),
