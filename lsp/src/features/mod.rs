@@ -1,7 +1,7 @@
 //! The answers to an editor's questions. Each is a function of a [`Unit`] and changes nothing.
 
 pub mod completion;
-
+pub mod formatting;
 pub mod hints;
 pub mod hover;
 pub mod navigation;

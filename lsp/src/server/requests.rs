@@ -9,7 +9,7 @@ use serde_json::{Value, json};
 
 use super::{Phase, Server};
 use crate::{
-    features::{Subject, completion, hints, hover, navigation, outline, semantic},
+    features::{Subject, completion, formatting, hints, hover, navigation, outline, semantic},
     unit::Unit,
     uri,
 };
@@ -52,7 +52,7 @@ fn feature(method: &str) -> Option<Feature> {
         "documentSymbol" => |it, _| Ok(json!(outline::symbols(it))),
         "foldingRange" => |it, _| Ok(json!(outline::folds(it))),
         "semanticTokens/full" => |it, _| Ok(json!(semantic::tokens(it))),
-
+        "formatting" => |it, _| Ok(json!(formatting::format(it))),
         _ => return None,
     })
 }
@@ -70,7 +70,7 @@ fn capabilities() -> Value {
         "documentSymbolProvider": true,
         "foldingRangeProvider": true,
         "semanticTokensProvider": { "legend": semantic::legend(), "full": true },
-
+        "documentFormattingProvider": true,
         "codeActionProvider": { "codeActionKinds": [CodeActionKind::QUICKFIX] },
     })
 }

@@ -152,3 +152,14 @@ fn a_document_has_hints_an_outline_folds_and_colours() {
         [5, 0, 3, 1, 1, 1, 6, 3, 1, 0, 0, 4, 4, 2, 1]
     );
 }
+
+#[test]
+fn formatting_keeps_the_line_ends_and_leaves_errors_alone() {
+    let mut client = Client::new();
+    client.open("a.y", "%token A\r\n%%\r\ns:A\r\n|s   A;\r\n");
+    let edits = client.ask("formatting", "a.y", "");
+    let new = client.edited("a.y", &edits);
+    assert_eq!(new, "%token A\r\n%%\r\ns : A\r\n  | s A ;\r\n");
+    client.replace("a.y", "s:", "s");
+    assert_eq!(client.ask("formatting", "a.y", ""), Value::Null);
+}

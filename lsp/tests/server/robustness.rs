@@ -7,7 +7,7 @@ use crate::{
     questions::{ATTRIBUTES, GRAMMAR, SCANNER},
 };
 
-const QUESTIONS: [&str; 12] = [
+const QUESTIONS: [&str; 13] = [
     "definition",
     "references",
     "documentHighlight",
@@ -19,6 +19,7 @@ const QUESTIONS: [&str; 12] = [
     "documentSymbol",
     "foldingRange",
     "semanticTokens/full",
+    "formatting",
     "codeAction",
 ];
 const REQUEST_FAILED: i32 = -32803;
