@@ -15,7 +15,8 @@ pub(crate) const MAX_LISTED: usize = 5;
 /// Longer text is quoted by its beginning.
 const MAX_QUOTED: usize = 24;
 
-/// The message of a syntax error.
+/// The message of a syntax error or of an ambiguity.
+#[derive(Clone)]
 pub(crate) struct Wording {
     /// All of it up to what was found.
     pub lead: String,
@@ -26,6 +27,7 @@ pub(crate) struct Wording {
     pub opener: Option<(Span, &'static str)>,
 }
 
+#[derive(Clone)]
 pub(crate) struct Found {
     pub name: String,
     /// Where its text is, if that would say more than the name.
