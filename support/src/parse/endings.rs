@@ -26,6 +26,13 @@ pub(super) struct Endings {
     took_long: AtomicBool,
 }
 
+/// A copy starts without the answers, which only save time.
+impl Clone for Endings {
+    fn clone(&self) -> Self {
+        Self::default()
+    }
+}
+
 impl Endings {
     pub fn may_end<W: Word>(&self, tables: &Tables<W>, stack: &[W]) -> bool {
         let mut moves = 0;
@@ -84,7 +91,11 @@ impl Endings {
             visit(height, &above);
             let Reduced { nonterminal, length } = match tables.action(top, END) {
                 Move::Reduce(rule) => tables.reduced(rule),
-                last => return last != Move::Error,
+                Move::Shift(state) => {
+                    above.push(state);
+                    continue;
+                }
+                last => return last == Move::Accept,
             };
             height -= length.saturating_sub(above.len());
             above.truncate(above.len().saturating_sub(length));

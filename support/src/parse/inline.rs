@@ -15,6 +15,7 @@ pub const fn inline_room<T>(wanted: usize) -> usize {
 }
 
 /// The values of one type, up to `N` of them inline. `N` is even, and not 0.
+#[derive(Clone)]
 pub struct InlineStack<T, const N: usize> {
     near: [Option<T>; N],
     len: usize,

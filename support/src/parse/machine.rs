@@ -43,6 +43,7 @@ pub trait Reduce<S, E>: FnMut(usize, &mut S, usize) -> Result<Reduced, Error<E>>
 
 impl<S, E, F: FnMut(usize, &mut S, usize) -> Result<Reduced, Error<E>>> Reduce<S, E> for F {}
 
+#[derive(Clone)]
 pub(super) struct Machine<S, W: 'static> {
     pub tables: &'static Tables<W>,
     pub stacks: S,

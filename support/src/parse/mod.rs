@@ -4,6 +4,7 @@
 //! copy its own stack slots, in a function that has thousands of them.
 
 mod endings;
+mod glr;
 mod guide;
 mod inline;
 mod look;
@@ -23,12 +24,13 @@ mod tables;
 
 pub use alloc::vec::Vec;
 
+pub use glr::{Conflicts, Merging, NoGlrRecovery, run_glr, shared_by_merged_readings};
 pub use guide::{Completions, Guide, Phrase};
 pub use inline::{InlineStack, InlineWords, inline_room};
 pub use look::Look;
 pub use machine::{Reduce, Stacks, run_tables};
 pub(crate) use mend::{Scanned, mend};
-pub use push::Pushed;
+pub use push::{CloneOf, Pushed};
 pub use recover::{recover, recover_guided};
 pub(crate) use repair::Step;
 pub use signals::Signals;

@@ -47,6 +47,8 @@ impl<'a, W: Word> Probe<'a, W> {
             *steps += 1;
             match self.step(terminal) {
                 Move::Reduce(_) => {}
+                // The end of the input stands in a rule, and comes again after it.
+                Move::Shift(_) if terminal == END => {}
                 last => return last != Move::Error,
             }
         }

@@ -12,13 +12,35 @@ use super::{
 };
 use crate::{Error, ErrorKind, Span};
 
+/// `Clone`, for the `N`th of several bounds. rustc cannot choose between plain bounds that differ only
+/// in lifetimes, such as `&'a str: Clone` and `&'static str: Clone`.
+pub trait CloneOf<const N: usize> {
+    #[must_use]
+    fn clone_of(&self) -> Self;
+}
+
+impl<T: Clone, const N: usize> CloneOf<N> for T {
+    fn clone_of(&self) -> Self {
+        self.clone()
+    }
+}
+
 /// What a generated `PushParser` wraps.
+#[derive(Clone)]
 pub struct Pushed<S, W: 'static> {
     machine: Machine<S, W>,
     guide: &'static Guide,
     /// False once an action has failed or panicked, which leaves the stacks half reduced.
     is_sound: bool,
     endings: Endings,
+}
+
+impl<S: Stacks, W: Word> core::fmt::Debug for Pushed<S, W> {
+    fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+        let mut shown = f.debug_struct("PushParser");
+        shown.field("end", &self.machine.end).field("expected", &self.expected());
+        shown.finish_non_exhaustive()
+    }
 }
 
 impl<S: Stacks, W: Word> Pushed<S, W> {

@@ -18,7 +18,7 @@
 /// start_afresh(&mut yy);
 /// assert!(!yy.recovering());
 /// ```
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Signals {
     /// How many more tokens must be shifted before an error is reported again.
     pub(super) quiet: u8,

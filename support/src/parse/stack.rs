@@ -50,6 +50,7 @@ pub fn pushed<T>(mut list: Vec<T>, item: T) -> Vec<T> {
 }
 
 /// A stack of states or of rules.
+#[derive(Clone)]
 pub struct Words<W> {
     slots: Box<[W]>,
     len: usize,

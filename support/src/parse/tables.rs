@@ -98,7 +98,7 @@ pub(crate) enum Move {
 
 impl Move {
     #[inline(always)]
-    fn decode(code: usize) -> Self {
+    pub(super) fn decode(code: usize) -> Self {
         if code < 2 {
             super::unlikely();
             return if code == 0 { Self::Error } else { Self::Accept };

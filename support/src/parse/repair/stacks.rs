@@ -30,7 +30,7 @@ pub(in crate::parse) struct Forest<'a, W: 'static> {
     /// The stack that all others grow from, bottom first. Its entries are numbered before `entries`.
     base: &'a [W],
     entries: Vec<Entry>,
-    /// Whether a rule that has the end of the input in it counts as accepting.
+    /// Whether the end of the input may stand in a rule. A tree has no place for it.
     may_shift_end: bool,
     /// How many moves have been made.
     pub steps: usize,
@@ -126,7 +126,11 @@ impl<'a, W: Word> Forest<'a, W> {
                     let below = store(self);
                     return Some(self.push(below, state, at as u32));
                 }
-                Move::Shift(_) if self.may_shift_end => return Some(top),
+                Move::Shift(state) if self.may_shift_end => {
+                    entry.below = store(self);
+                    (entry.state, entry.first_token) = (state as u32, at as u32);
+                    stored = None;
+                }
                 Move::Accept => return Some(top),
                 Move::Reduce(rule) => {
                     let Reduced { nonterminal, length } = self.tables.reduced(rule);
