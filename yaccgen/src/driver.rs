@@ -3,18 +3,16 @@
 //! Each stage adds to the diagnostics and gives what it could understand, so one run reports all
 //! faults that do not follow from each other.
 
-use flm_gencore::{
-    Diagnostics, Generated, Severity, SourceFile, code::Language, rust::with_deep_stack,
-};
+use flm_gencore::{Diagnostics, Generated, SourceFile, code::Language, rust::with_deep_stack};
 
 use crate::{
     attributes::{AttributeGrammar, Evaluator},
-    checks, conflicts, emit,
+    checks, conflicts, emit, glr,
     grammar::Grammar,
     guide::Completions,
     language::refusal_of_c,
     lower::{Lowered, lower},
-    lr::{self, automaton::Automaton, prune, table::Table},
+    lr::{self, automaton::Automaton, endless, prune, table::Table},
     options::{Algorithm, Backend, Options},
     read::{TreeMode, with_includes},
     reading::Reading,
@@ -41,6 +39,8 @@ pub struct Analysis {
     pub automaton: Automaton,
     pub table: Table,
     pub warnings: Diagnostics,
+    /// Whether some input makes bison's table go on for ever.
+    pub(crate) could_loop: bool,
     semantics: Option<Semantics>,
     tree: Option<Schema>,
     attributes: Option<(AttributeGrammar, Evaluator)>,
@@ -63,11 +63,12 @@ impl Analysis {
     }
 }
 
-/// What a parser is built for. One that can loop may be looked at, but is never generated.
+/// What a parser is built for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Purpose {
+    /// The table is bison's, even if it can loop.
     Inspect,
-    /// Gives all the diagnostics that generating would.
+    /// Gives all the diagnostics that generating would, and a table that cannot loop.
     Generate,
 }
 
@@ -126,17 +127,25 @@ impl FrontEnd {
         let mut options = resolved.spec.options.clone();
         options.algorithm = algorithm.unwrap_or(options.algorithm);
 
-        let Some((automaton, mut table)) = parser(&grammar, &options, &mut diagnostics) else {
+        if options.tree == TreeMode::Forced {
+            // A tool that wants a tree gets that of the plain parser.
+            options.glr = None;
+        } else if let Some(semantics) = &semantics {
+            glr::check(&grammar, &resolved.spec, semantics, &mut diagnostics);
+        }
+
+        let Some((mut automaton, mut table)) = parser(&grammar, &options, &mut diagnostics) else {
             return Err(diagnostics);
         };
         if tree.is_some() {
             diagnostics.report(Completions::check(&grammar));
         }
         conflicts::report(&grammar, &options, &automaton, &table, &mut diagnostics);
-        checks::never_reduced(&grammar, &table, &mut diagnostics);
-        let looping =
-            if purpose == Purpose::Generate { Severity::Error } else { Severity::Warning };
-        checks::endless_runs(&grammar, &automaton, &table, looping, &mut diagnostics);
+        checks::rule_expectations(&grammar, &resolved.spec.annotations, &table, &mut diagnostics);
+        let is_glr = options.glr.is_some();
+        checks::never_reduced(&grammar, &table, is_glr, &mut diagnostics);
+        let could_loop =
+            !is_glr && checks::endless_runs(&grammar, &automaton, &table, &mut diagnostics);
         diagnostics.stop_on_errors()?;
         if let (Some(semantics), Purpose::Generate) = (&semantics, purpose) {
             checks::overruled_backend(&grammar, &options, semantics, &mut diagnostics);
@@ -146,6 +155,9 @@ impl FrontEnd {
         {
             table.reduce_only_on_lookaheads();
         }
+        if could_loop && purpose == Purpose::Generate {
+            endless::cut(&grammar, &mut automaton, &mut table);
+        }
         let warnings = diagnostics;
         Ok(Analysis {
             resolved,
@@ -154,6 +166,7 @@ impl FrontEnd {
             automaton,
             table,
             warnings,
+            could_loop,
             semantics,
             tree,
             attributes,

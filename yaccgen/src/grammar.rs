@@ -121,6 +121,13 @@ pub struct Rule {
     pub origin: RuleOrigin,
 }
 
+impl Rule {
+    /// Whether the user has written the end of the input in it.
+    pub(crate) fn has_end(&self) -> bool {
+        self.lhs != NontermId::ACCEPT && self.rhs.contains(&Symbol::Term(TermId::END))
+    }
+}
+
 /// Where a rule comes from. Inlining may make several rules of one alternative.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum RuleOrigin {
@@ -167,6 +174,14 @@ impl Grammar {
     /// The rules that are not useless.
     pub fn live_rules(&self) -> impl Iterator<Item = (RuleId, &Rule)> {
         self.rules.enumerated().filter(|(id, _)| self.useless_rules.binary_search(id).is_err())
+    }
+
+    /// The rules that were made of the alternative or the mid-rule action that stands at `span`.
+    pub(crate) fn rules_written_at(&self, span: Span) -> Vec<RuleId> {
+        let is_written =
+            |rule: &Rule| rule.origin != RuleOrigin::Synthetic || self.is_action(rule.lhs);
+        let rules = self.rules.enumerated();
+        rules.filter(|(_, rule)| rule.span == span && is_written(rule)).map(|(id, _)| id).gather()
     }
 
     pub(crate) fn has_error_rules(&self) -> bool {

@@ -119,7 +119,7 @@ pub(crate) fn refusal_of_c(source: &SourceFile) -> Option<Diagnostic> {
         .at(sign.span, "this is not Rust")
         .with_note("`yaccgen check`, `trace` and `report` take the file as it is")
         .with_help("rewrite the types and the actions; the rules can stay");
-    for idiom in [CIdiom::Union, CIdiom::Destructor, CIdiom::Glr] {
+    for idiom in [CIdiom::Union, CIdiom::Destructor, CIdiom::Predicate] {
         if spec.c_idioms.iter().any(|&(found, _)| found == idiom) {
             error = error.with_help(idiom.advice());
         }

@@ -18,6 +18,7 @@ pub mod counterexample;
 #[doc(hidden)]
 mod driver;
 mod emit;
+mod glr;
 #[doc(hidden)]
 pub mod grammar;
 #[doc(hidden)]

@@ -31,6 +31,11 @@ pub(crate) struct Semantics {
     /// The name of each terminal in `enum Token`, where the spec gives it one.
     pub variants: IndexVec<TermId, Option<String>>,
     pub error_type: Option<RustType>,
+    /// What `%generics` declares.
+    pub generics: Vec<rust::GenericParam>,
+    /// The paths in `%derive`.
+    pub derives: Vec<String>,
+    pub own_tokens: Option<OwnTokens>,
     pub params: IndexVec<ParamId, Param>,
     pub actions: IndexVec<ActionId, ActionFunction>,
     pub values: IndexVec<RuleId, Value>,
@@ -64,6 +69,25 @@ impl Semantics {
             Symbol::Nonterm(nonterminal) => self.nonterminal_types[nonterminal],
         }
     }
+}
+
+/// The user's type of tokens, and how its values become the grammar's tokens.
+#[derive(Debug)]
+pub(crate) struct OwnTokens {
+    pub ty: RustType,
+    /// In the order of the spec, in which they are tried.
+    pub patterns: Vec<TokenPattern>,
+}
+
+#[derive(Debug)]
+pub(crate) struct TokenPattern {
+    pub terminal: TermId,
+    /// With variables of the same width in place of `$$` and `$n`.
+    pub code: String,
+    /// The token's value, made of those variables.
+    pub value: String,
+    /// The text in the spec that it stands for.
+    pub span: Span,
 }
 
 /// A type that syn accepts.

@@ -8,6 +8,7 @@ mod bindings;
 mod discard;
 mod facts;
 mod format;
+mod lists;
 mod macros;
 mod names;
 mod nesting;
@@ -21,6 +22,7 @@ mod walk;
 
 pub use action::{CheckedAction, Edit, check_action, edited};
 pub use facts::{Binding, BindingKind, Discarded, Facts, NameUse, Role};
+pub use lists::{GenericKind, GenericParam, check_derives, check_generics, is_pattern};
 pub use names::{free_lifetimes, identifier, is_identifier, lifetimes};
 use nesting::check_nesting;
 use proc_macro2::TokenStream;

@@ -15,8 +15,14 @@ impl CIdiom {
             }
             Self::Skeleton => "remove it",
             Self::InitialAction => "run this code before you call `parse`",
-            Self::Glr => {
-                "`%glr-parser` has no counterpart: resolve the conflicts, or try `%define lr.type ielr`"
+            Self::Predicate => {
+                "in place of `%?{ … }`, choose with `%dprec`, or let the scanner tell the cases apart"
+            }
+            Self::LocationType => {
+                "a location is always a `Span` of byte offsets; `Sources` turns one into a file, a line and a column"
+            }
+            Self::DefaultReduction => {
+                "the tokens that a message expects are exact anyway; with `%define parse.repair first`, hardly any action runs on a wrong token"
             }
         }
     }
@@ -28,7 +34,9 @@ impl CIdiom {
             Self::ValueType => Diagnostic::warning("`api.value.type` has no effect"),
             Self::Destructor => Diagnostic::error("a Rust parser has no `%destructor`"),
             Self::InitialAction => Diagnostic::warning("`%initial-action` is never run"),
-            Self::Glr => Diagnostic::error("GLR parsing is not supported"),
+            Self::Predicate => Diagnostic::error("semantic predicates are not supported"),
+            Self::LocationType => Diagnostic::warning("the type of locations cannot be changed"),
+            Self::DefaultReduction => Diagnostic::warning("`lr.default-reduction` has no effect"),
         })
     }
 }

@@ -1,7 +1,7 @@
 //! The `%` directives: POSIX yacc's, bison 3.8's and our own.
 
 use super::{
-    Associativity, CIdiom, Declaration, DeclarationKind, Direction, Entry, Spelling,
+    Associativity, CIdiom, Declaration, DeclarationKind, Direction, Entry, Spec, Spelling,
     WrittenAttribute, WrittenMissing, lexer::Token, options::TreeMode, reader::Reader,
 };
 use crate::{
@@ -20,7 +20,8 @@ const IN_RULES: &str = "prec empty dprec merge ?";
 /// The rest, for suggestions.
 const OTHERS: &str = "token nterm type left right nonassoc precedence start parse-param param \
     lex-param error-type expect expect-rr define code default-prec no-default-prec header defines \
-    union destructor printer initial-action glr-parser inline include trivia missing syn inh";
+    union destructor printer initial-action glr-parser inline include trivia missing syn inh \
+    token-type generics derive";
 
 pub(super) fn is_among(word: &str, words: &str) -> bool {
     words.split(' ').any(|known| known == word)
@@ -62,11 +63,23 @@ impl Reader<'_> {
             }
             "error-type" => {
                 self.spec.own_directive.get_or_insert(span);
-                self.spec.error_type = self.take(|token| match *token {
-                    Token::BareType(ty) => Some(ty),
-                    _ => None,
-                });
+                self.spec.error_type = self.bare_type();
             }
+            "token-type" => {
+                self.spec.own_directive.get_or_insert(span);
+                let ty = self.bare_type();
+                if let Some(earlier) = std::mem::replace(&mut self.spec.token_type, ty) {
+                    let error = Diagnostic::error("`%token-type` is given twice");
+                    return Err(error.at(span, "the second").at(earlier, "the first"));
+                }
+            }
+            "generics" | "derive" => {
+                self.spec.own_directive.get_or_insert(span);
+                let list = inside(self.block()?);
+                let Spec { generics, derives, .. } = &mut self.spec;
+                if directive == "derive" { derives } else { generics }.push(list);
+            }
+            "glr-parser" | "nondeterministic-parser" => self.spec.options.glr = Some(span),
             "code" => {
                 let _place_in_c = self.name();
                 let block = self.block()?;
@@ -95,7 +108,6 @@ impl Reader<'_> {
                 self.block()?;
                 self.answer(CIdiom::InitialAction, span);
             }
-            "glr-parser" | "nondeterministic-parser" => self.answer(CIdiom::Glr, span),
             "lex-param" => drop(self.params()?),
             "header" | "defines" => drop(self.string()),
             _ if is_among(directive, FLAGS) => {}
@@ -103,7 +115,7 @@ impl Reader<'_> {
                 self.eat(&Token::Mark('='));
                 let text = self.string().ok_or_else(|| self.expected("a string"))?;
                 if directive == "skeleton" && text.starts_with("glr") {
-                    self.answer(CIdiom::Glr, span);
+                    self.spec.options.glr = Some(span);
                 }
                 if matches!(directive, "skeleton" | "language") {
                     self.answer(CIdiom::Skeleton, span);
@@ -140,13 +152,31 @@ impl Reader<'_> {
                 alias.as_ref().is_some_and(|alias| self.source.slice(alias.span).starts_with('_'));
             let description =
                 if kind == DeclarationKind::Nonterminal { self.description()? } else { None };
-            entries.push(Entry { name, ty, number, alias, is_translatable, description });
+            let pattern = self.pattern(kind)?;
+            entries.push(Entry { name, ty, number, alias, is_translatable, description, pattern });
         }
         if entries.is_empty() {
             return Err(self.expected("a symbol"));
         }
         self.spec.declarations.push(Declaration { kind, entries });
         Ok(())
+    }
+
+    fn bare_type(&mut self) -> Option<Span> {
+        self.take(|token| match *token {
+            Token::BareType(ty) => Some(ty),
+            _ => None,
+        })
+    }
+
+    fn pattern(&mut self, kind: DeclarationKind) -> Result<Option<Span>, Diagnostic> {
+        let Some(arrow) = self.eat(&Token::FatArrow) else { return Ok(None) };
+        self.spec.own_directive.get_or_insert(arrow);
+        if kind != DeclarationKind::Token {
+            return Err(Diagnostic::error("only `%token` gives a pattern").at(arrow, ""));
+        }
+        let help = "a pattern stands in braces, as in `=> { Tok::Number($$) }`";
+        self.block().map(|block| Some(inside(block))).map_err(|error| error.with_help(help))
     }
 
     fn description(&mut self) -> Result<Option<(String, Span)>, Diagnostic> {

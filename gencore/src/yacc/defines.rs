@@ -70,6 +70,12 @@ impl Reader<'_> {
             "api.max-depth" => options.max_depth = setting.depth()?,
             "parse.repair" => options.repairs_first = setting.choose(&name, &[("first", true)])?,
             "api.value.type" if is_code => self.answer(CIdiom::ValueType, span),
+            "api.location.type" | "location_type" | "api.position.type" | "position_type" => {
+                self.answer(CIdiom::LocationType, span);
+            }
+            "lr.default-reduction" | "lr.default-reductions" if setting.text != "most" => {
+                self.answer(CIdiom::DefaultReduction, span);
+            }
             _ if is_among(&name, IGNORED) || is_among(&name, IGNORED_OLD) => {}
             _ => return Err(unknown(&name, span)),
         }

@@ -20,6 +20,8 @@ pub(super) enum Token {
     BareType(Span),
     /// The type after `->`.
     Arrow(Span),
+    /// `=>`
+    FatArrow,
     /// The name in `[name]`.
     Label(Span),
     /// The name in `#Name`.
@@ -71,7 +73,7 @@ pub(super) fn tokenize(
             tokens.push((Token::Code(Span::new(span.end, text.len())), span));
             break;
         }
-        let takes_type = matches!(&token, Token::Directive(name) if name == "error-type");
+        let takes_type = matches!(&token, Token::Directive(name) if name == "error-type" || name == "token-type");
         tokens.push((token, span));
         if takes_type {
             let ty = lexer.bare_type();
@@ -134,6 +136,7 @@ impl Lexer<'_> {
             }
             '%' if self.cursor.eat("?") => Ok(Token::Directive("?".into())),
             '-' if self.cursor.eat(">") => self.arrow_type(self.cursor.span_from(start)),
+            '=' if self.cursor.eat(">") => Ok(Token::FatArrow),
             '_' if self.cursor.eat("(\"") => self.translatable(here),
             '0'..='9' => self.number(start),
             '{' => {

@@ -24,6 +24,8 @@ pub struct Options {
     /// `%define parse.repair first`
     pub repairs_first: bool,
     pub tree: TreeMode,
+    /// Where `%glr-parser` stands.
+    pub glr: Option<Span>,
 }
 
 /// Whether the parser builds a tree in place of running actions.
@@ -48,6 +50,7 @@ impl Default for Options {
             max_depth: DEFAULT_MAX_DEPTH,
             repairs_first: false,
             tree: TreeMode::Off,
+            glr: None,
         }
     }
 }

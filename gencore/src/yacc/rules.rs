@@ -3,8 +3,8 @@
 use crate::{Diagnostic, Span};
 
 use super::{
-    CIdiom, Name, Repetition, Spelling, WrittenAlternative, WrittenDefinition, WrittenElement,
-    WrittenTerm, WrittenTermKind, lexer::Token, reader::Reader,
+    Annotation, AnnotationKind, CIdiom, Name, Repetition, Spelling, WrittenAlternative,
+    WrittenDefinition, WrittenElement, WrittenTerm, WrittenTermKind, lexer::Token, reader::Reader,
 };
 
 /// Parentheses around one symbol. It bounds every recursion over a [`Term`].
@@ -77,11 +77,13 @@ impl Reader<'_> {
 
     fn alternative(&mut self, opener: Span) -> WrittenAlternative {
         let mut alternative = WrittenAlternative::default();
-        let empty = self.alternative_parts(&mut alternative).unwrap_or_else(|error| {
-            self.recover(error, self.span_from(opener.start).end, Self::at_end_of_alternative);
-            alternative.is_garbled = true;
-            None
-        });
+        let mut annotations = Vec::new();
+        let empty =
+            self.alternative_parts(&mut alternative, &mut annotations).unwrap_or_else(|error| {
+                self.recover(error, self.span_from(opener.start).end, Self::at_end_of_alternative);
+                alternative.is_garbled = true;
+                None
+            });
         alternative.is_garbled |= self.has_gap_since(opener.start);
         let elements = &mut alternative.elements;
         if let Some(&WrittenTermKind::Action { code, ty }) =
@@ -102,6 +104,9 @@ impl Reader<'_> {
             Some((first, last)) => first.term.span.to(last.term.span),
             None => empty.unwrap_or(opener),
         };
+        for (kind, span) in annotations {
+            self.spec.annotations.push(Annotation { kind, span, subject: alternative.span });
+        }
         if let Some(empty) = empty.filter(|_| !elements.is_empty()) {
             self.diagnostics
                 .push(Diagnostic::error("`%empty` in a rule that is not empty").at(empty, ""));
@@ -114,6 +119,7 @@ impl Reader<'_> {
     fn alternative_parts(
         &mut self,
         alternative: &mut WrittenAlternative,
+        annotations: &mut Vec<(AnnotationKind, Span)>,
     ) -> Result<Option<Span>, Diagnostic> {
         let mut empty = None;
         while !self.at_definition() {
@@ -122,12 +128,13 @@ impl Reader<'_> {
                     return Err(self.expected("`|` or `;` after the label"));
                 }
                 Token::Name(_) | Token::Block | Token::Type(_) | Token::Mark('(') => {
+                    self.annotate_mid_rule(alternative, annotations);
                     alternative.elements.push(self.element()?);
                 }
                 Token::Directive(name) if name == "empty" => empty = Some(self.bump()),
                 Token::Directive(name) if name == "prec" => self.prec(alternative)?,
                 Token::Directive(name) => {
-                    if !self.annotation(&name.clone())? {
+                    if !self.annotation(&name.clone(), annotations)? {
                         break;
                     }
                 }
@@ -171,18 +178,47 @@ impl Reader<'_> {
         }
     }
 
-    /// Steps over a directive that is part of a rule but changes no automaton, if this is one.
-    fn annotation(&mut self, directive: &str) -> Result<bool, Diagnostic> {
+    /// As in bison, an action that proves to be in the middle of its rule gets the `%expect`s so far.
+    fn annotate_mid_rule(
+        &mut self,
+        alternative: &WrittenAlternative,
+        annotations: &mut Vec<(AnnotationKind, Span)>,
+    ) {
+        let last = alternative.elements.last().map(|element| &element.term.kind);
+        let Some(&WrittenTermKind::Action { code: subject, .. }) = last else { return };
+        annotations.retain(|&(kind, span)| {
+            let stays = matches!(kind, AnnotationKind::Precedence(_) | AnnotationKind::Merge(_));
+            if !stays {
+                self.spec.annotations.push(Annotation { kind, span, subject });
+            }
+            stays
+        });
+    }
+
+    /// Reads a directive that is part of a rule but changes no automaton, if this is one.
+    fn annotation(
+        &mut self,
+        directive: &str,
+        annotations: &mut Vec<(AnnotationKind, Span)>,
+    ) -> Result<bool, Diagnostic> {
         if !matches!(directive, "expect" | "expect-rr" | "dprec" | "merge" | "?") {
             return Ok(false);
         }
         let span = self.bump();
-        match directive {
+        let kind = match directive {
             // The predicate's block follows, and takes a position as an action does.
-            "?" => self.answer(CIdiom::Glr, span),
-            "merge" => drop(self.tag().ok_or_else(|| self.expected("`<function>`"))?),
-            _ => drop(self.count(span)?),
-        }
+            "?" => {
+                self.answer(CIdiom::Predicate, span);
+                return Ok(true);
+            }
+            "merge" => {
+                AnnotationKind::Merge(self.tag().ok_or_else(|| self.expected("`<function>`"))?)
+            }
+            "dprec" => AnnotationKind::Precedence(self.count(span)?.0),
+            "expect" => AnnotationKind::ShiftReduce(self.count(span)?.0),
+            _ => AnnotationKind::ReduceReduce(self.count(span)?.0),
+        };
+        annotations.push((kind, self.span_from(span.start)));
         Ok(true)
     }
 

@@ -20,6 +20,14 @@ pub struct Spec {
     /// What stands between the braces of each `%parse-param`.
     pub params: Vec<Span>,
     pub error_type: Option<Span>,
+    /// The type after `%token-type`.
+    pub token_type: Option<Span>,
+    /// What stands between the braces of each `%generics`.
+    pub generics: Vec<Span>,
+    /// What stands between the braces of each `%derive`.
+    pub derives: Vec<Span>,
+    /// The directives in rules that change no automaton.
+    pub annotations: Vec<Annotation>,
     /// `%no-default-prec`: only `%prec` gives a rule a precedence.
     pub no_default_precedence: bool,
     /// Where the rules section starts.
@@ -57,7 +65,33 @@ pub enum CIdiom {
     ValueType,
     Destructor,
     InitialAction,
-    Glr,
+    /// `%?{ … }`
+    Predicate,
+    /// `api.location.type` or `api.position.type`
+    LocationType,
+    /// `lr.default-reduction`, with another value than bison's default.
+    DefaultReduction,
+}
+
+/// `%dprec 1` or the like in an alternative.
+#[derive(Clone, Copy, Debug)]
+pub struct Annotation {
+    pub kind: AnnotationKind,
+    pub span: Span,
+    /// The span of the alternative or of the mid-rule action that it is about.
+    pub subject: Span,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum AnnotationKind {
+    /// `%expect`
+    ShiftReduce(usize),
+    /// `%expect-rr`
+    ReduceReduce(usize),
+    /// `%dprec`
+    Precedence(usize),
+    /// `%merge`, with what stands between the `<` and `>`.
+    Merge(Span),
 }
 
 /// A symbol where it is mentioned.
@@ -110,6 +144,8 @@ pub struct Entry {
     pub is_translatable: bool,
     /// The text of `%nterm expr "an expression"`, and where it stands.
     pub description: Option<(String, Span)>,
+    /// What stands between the braces of `=> { … }`.
+    pub pattern: Option<Span>,
 }
 
 /// `%missing { value } NAME <T>`

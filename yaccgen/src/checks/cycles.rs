@@ -1,6 +1,6 @@
 //! Derivations that go round in a circle, and parsers that do.
 
-use flm_gencore::{Diagnostic, Diagnostics, Severity, collections::MergeSort};
+use flm_gencore::{Diagnostic, Diagnostics, collections::MergeSort};
 
 use super::{listed, pointing_at};
 use crate::{
@@ -23,16 +23,15 @@ pub(crate) fn cyclic_derivations(grammar: &Grammar, diagnostics: &mut Diagnostic
     );
 }
 
-/// Reports a table that some input keeps busy for ever.
+/// Reports a table that some input keeps busy for ever, and tells whether this is one.
 pub(crate) fn endless_runs(
     grammar: &Grammar,
     automaton: &Automaton,
     table: &Table,
-    severity: Severity,
     diagnostics: &mut Diagnostics,
-) {
+) -> bool {
     let Some(mut run) = endless::find(grammar, table) else {
-        return;
+        return false;
     };
     let place = match run.lookahead {
         TermId::END => "at the end of the input".to_owned(),
@@ -47,14 +46,12 @@ pub(crate) fn endless_runs(
         "reduced again and again"
     };
     let diagnostic =
-        Diagnostic::new(severity, format!("the parser can loop for ever without reading, {place}"));
-    let diagnostic = match severity {
-        Severity::Warning => diagnostic.with_note("generating this parser is an error"),
-        _ => diagnostic,
-    };
+        Diagnostic::warning(format!("the parser can loop for ever without reading, {place}"))
+            .with_note("the generated parser reports a syntax error there instead");
     let findings = run.rules.iter().map(|&rule| (grammar.rules[rule].span, label.to_owned()));
     diagnostics.push(
         pointing_at(diagnostic, findings)
             .with_help("make each round of the recursion take a token"),
     );
+    true
 }

@@ -4,6 +4,7 @@
 
 mod backend;
 mod cycles;
+mod expectations;
 mod precedence;
 mod useless;
 
@@ -12,6 +13,7 @@ use flm_gencore::{Diagnostic, Diagnostics, Span, wording::MAX_SHOWN};
 
 pub(crate) use backend::overruled_backend;
 pub(crate) use cycles::endless_runs;
+pub(crate) use expectations::rule_expectations;
 pub(crate) use precedence::{hidden_merges, idle_precedence};
 pub(crate) use useless::never_reduced;
 

@@ -91,9 +91,17 @@ fn report_nonterminals(
 }
 
 /// Reports the rules that lost all their conflicts, or whose states precedence cut off.
-pub(crate) fn never_reduced(grammar: &Grammar, table: &Table, diagnostics: &mut Diagnostics) {
+pub(crate) fn never_reduced(
+    grammar: &Grammar,
+    table: &Table,
+    is_glr: bool,
+    diagnostics: &mut Diagnostics,
+) {
     let mut is_reduced: IndexVec<RuleId, bool> = IndexVec::filled(false, grammar.rules.len());
     for &(rule, _) in table.rows.iter().flat_map(|row| &row.reductions) {
+        is_reduced[rule] = true;
+    }
+    for &rule in table.conflicts().filter(|_| is_glr).flat_map(|(_, it)| &it.rules) {
         is_reduced[rule] = true;
     }
     let idle: Vec<_> = grammar

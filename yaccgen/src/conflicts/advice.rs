@@ -65,6 +65,24 @@ pub fn fixes(grammar: &Grammar, group: &Group, example: &Counterexample) -> Vec<
     vec![advice]
 }
 
+/// The other way out of a conflict in which more lookahead would tell the right choice.
+pub(super) fn glr(
+    grammar: &Grammar,
+    group: &Group,
+    example: &Counterexample,
+) -> Option<&'static str> {
+    let needs_lookahead = matches!(example, Counterexample::Separate([Ok(_), Ok(_)]))
+        && matches!(
+            remedy(grammar, group, example),
+            Remedy::Inline(_)
+                | Remedy::SpellOut(_)
+                | Remedy::MoveAction(_)
+                | Remedy::Rewrite(Obstacle::Lookahead)
+        );
+    needs_lookahead
+        .then_some("or declare `%glr-parser`, which follows both choices until the input decides")
+}
+
 /// What else it takes to follow the advice of `%inline` in a spec that builds a tree.
 pub(super) fn inlining_in_a_tree(
     grammar: &Grammar,

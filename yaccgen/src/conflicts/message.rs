@@ -21,7 +21,12 @@ use crate::{
 /// How many rules are marked as reduced, and how many as shifting.
 const MAX_MARKED: usize = 3;
 
-pub(super) fn warning(grammar: &Grammar, group: &Group, example: &Counterexample) -> Diagnostic {
+pub(super) fn warning(
+    grammar: &Grammar,
+    group: &Group,
+    example: &Counterexample,
+    is_glr: bool,
+) -> Diagnostic {
     let mut warning = Diagnostic::warning(title(grammar, group));
     if let Some(duplicate) = duplicate(grammar, group) {
         let second = &grammar.rules[duplicate];
@@ -33,11 +38,19 @@ pub(super) fn warning(grammar: &Grammar, group: &Group, example: &Counterexample
             .at(first.span, "this one has the same symbols");
     } else {
         warning = mark_rules(warning, grammar, group);
-        for note in notes(grammar, group, example) {
+        for note in notes(grammar, group, example, is_glr) {
             warning = warning.with_note(note);
         }
     }
-    fixes(grammar, group, example).into_iter().fold(warning, Diagnostic::with_help)
+    let is_ambiguous = matches!(example, Counterexample::Unifying(_));
+    if is_glr && !is_ambiguous {
+        return warning.with_note("the parser follows both choices until the input decides");
+    }
+    warning = fixes(grammar, group, example).into_iter().fold(warning, Diagnostic::with_help);
+    if is_glr {
+        return warning.with_help("or let `%dprec` or `%merge` settle the ambiguity while parsing");
+    }
+    warning
 }
 
 pub fn title(grammar: &Grammar, group: &Group) -> String {
@@ -99,7 +112,7 @@ fn mark_rules(mut warning: Diagnostic, grammar: &Grammar, group: &Group) -> Diag
     warning
 }
 
-fn notes(grammar: &Grammar, group: &Group, example: &Counterexample) -> Vec<String> {
+fn notes(grammar: &Grammar, group: &Group, example: &Counterexample, is_glr: bool) -> Vec<String> {
     let choices = Choice::rivals(&group.example);
     let [winner, loser] = choices.map(|choice| match choice {
         Choice::Shift => "shifting".to_owned(),
@@ -108,7 +121,7 @@ fn notes(grammar: &Grammar, group: &Group, example: &Counterexample) -> Vec<Stri
         }
         Choice::Reduce(rule) => format!("reducing to `{}`", words::lhs(grammar, rule)),
     });
-    let names = [format!("{winner}, as the parser does,"), loser];
+    let names = [if is_glr { winner } else { format!("{winner}, as the parser does,") }, loser];
     let tree = |derivation| words::tree(grammar, derivation);
     match example {
         Counterexample::Unifying(both) => vec![format!(

@@ -44,7 +44,7 @@ pub(crate) fn report(
     for (place, group) in shown.iter().enumerate() {
         let finder = finder.get_or_insert_with(|| Finder::new(grammar, automaton));
         let example = finder.explain(group.state, &group.example);
-        let mut warning = message::warning(grammar, group, &example);
+        let mut warning = message::warning(grammar, group, &example, options.glr.is_some());
         for fix in edits::of(grammar, group, &remedy::remedy(grammar, group, &example)) {
             warning = warning.with_fix(fix);
         }
@@ -52,8 +52,13 @@ pub(crate) fn report(
             let help = advice::inlining_in_a_tree(grammar, group, &example);
             warning = help.into_iter().fold(warning, Diagnostic::with_help);
         }
+        if options.glr.is_none() && options.tree == TreeMode::Off {
+            warning = advice::glr(grammar, group, &example)
+                .into_iter()
+                .fold(warning, Diagnostic::with_help);
+        }
         if place + 1 == groups.len() && may_expect {
-            warning = warning.with_help(how_to_expect(table));
+            warning = warning.with_help(how_to_expect(options, table));
         }
         diagnostics.push(warning);
     }
@@ -63,7 +68,7 @@ pub(crate) fn report(
             Diagnostic::warning(format!("{} not shown", counted(count, "more conflict")))
                 .with_help("`yaccgen report` lists them all");
         if may_expect {
-            rest = rest.with_help(how_to_expect(table));
+            rest = rest.with_help(how_to_expect(options, table));
         }
         diagnostics.push(rest);
     }
@@ -92,13 +97,16 @@ fn uncovered(options: &Options, table: &Table) -> impl Iterator<Item = (StateId,
     })
 }
 
-fn how_to_expect(table: &Table) -> String {
+fn how_to_expect(options: &Options, table: &Table) -> String {
     let lines = match (table.shift_reduce_conflicts(), table.reduce_reduce_conflicts()) {
         (shifts, 0) => format!("`%expect {shifts}`"),
         (0, reductions) => format!("`%expect-rr {reductions}`"),
         (shifts, reductions) => format!("`%expect {shifts}` and `%expect-rr {reductions}`"),
     };
-    format!("to accept the parser's choice in every conflict, declare {lines}")
+    match options.glr {
+        Some(_) => format!("to leave every conflict to the GLR parser, declare {lines}"),
+        None => format!("to accept the parser's choice in every conflict, declare {lines}"),
+    }
 }
 
 /// An error for each count that is not as declared, if any is declared. As in bison, declaring one

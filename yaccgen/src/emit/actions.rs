@@ -28,19 +28,30 @@ pub(super) fn user_code(source: &SourceFile, parser: &Emitter) -> UserCode {
     let end_of_line = |offset| source.line_around(offset).end;
     let action_lines: Set<usize> =
         semantics.actions.iter().map(|action| end_of_line(action.offset)).gather();
-    let alias = |name: String| format!("    type {name} = {USER_CODE};");
+    let alias = |name: &str, ty: &str| {
+        format!("    type {name}{} = {USER_CODE};", semantics.alias_generics(ty).declared())
+    };
     for (id, ty) in semantics.types.enumerated() {
         // In `name -> Type : a { … }` the type and the action go to different files, unless a line
         // is crowded. Then only the first keeps its column, and that should be the action.
         let line_end = end_of_line(ty.offset);
         let offset = if action_lines.contains(&line_end) { line_end } else { ty.offset };
-        code.push_framed(alias(parser.alias(Some(id))), Vec::new(), offset, &ty.text);
+        code.push_framed(alias(&parser.alias_names[id], &ty.text), Vec::new(), offset, &ty.text);
     }
     let (offset, error) = match &semantics.error_type {
         Some(ty) => (ty.offset, ty.text.as_str()),
         None => (source.text().len(), "::flm_support::BoxError"),
     };
-    code.push_framed(alias(semantics.error_alias()), Vec::new(), offset, error);
+    code.push_framed(alias("YyError", error), Vec::new(), offset, error);
+    if let Some(own) = &semantics.own_tokens {
+        code.push_framed(
+            alias("YyOwnToken", &own.ty.text),
+            Vec::new(),
+            own.ty.offset,
+            &own.ty.text,
+        );
+        super::own_tokens::conversion(source, parser, own, &mut code);
+    }
 
     // The action of a rule with parameters is one function for each use. They share one frame, so
     // that the block is written once, at its own line.
@@ -128,8 +139,9 @@ impl<'a> FunctionWriter<'a> {
                 InputKind::Span => format!("{name}: ::flm_support::Span"),
             });
         }
-        let generics =
-            names::generics(parameters.iter().chain([&self.returns]).map(String::as_str));
+        let generics = semantics
+            .all_generics(parameters.iter().chain([&self.returns]).map(String::as_str))
+            .declared();
         let allow_many = names::allow_parameters(parameters.len());
         let parameters: String = parameters.iter().flat_map(|one| ["\n    ", one, ","]).gather();
         let name = names::action(self.id);

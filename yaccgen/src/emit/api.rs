@@ -15,9 +15,9 @@ pub(super) struct EntryPoint {
     pub state: Literal,
     /// What the names of its functions end in: nothing if it is the only one.
     suffix: String,
-    output: TokenStream,
+    pub output: TokenStream,
     /// A closure that takes the value from the stacks of a parser that has accepted.
-    take: TokenStream,
+    pub take: TokenStream,
 }
 
 impl EntryPoint {
@@ -47,7 +47,7 @@ impl Emitter<'_> {
     }
 
     /// The parameters as the user declared them, and statements that make the inner ones of them.
-    fn public_params(&self) -> (TokenStream, TokenStream) {
+    pub(super) fn public_params(&self) -> (TokenStream, TokenStream) {
         let params = &self.semantics.params;
         let declared = params
             .iter()
@@ -61,9 +61,16 @@ impl Emitter<'_> {
     }
 
     /// A plain name for one of our parameters, unless the user has it.
-    fn own_param(&self, name: &str) -> TokenStream {
+    pub(super) fn own_param(&self, name: &str) -> TokenStream {
         let is_taken = self.semantics.params.iter().any(|param| param.name == name);
         tokens(&if is_taken { format!("yy_{name}") } else { name.to_owned() })
+    }
+
+    /// Empty stacks. rustc can infer their lifetimes, but not every parameter of `%generics`.
+    pub(super) fn new_stacks(&self) -> TokenStream {
+        let is_generic = !self.semantics.generics.is_empty();
+        let stacks = if is_generic { self.stacks_type() } else { quote!(YyStacks) };
+        quote!(<#stacks as yy::Stacks>::new())
     }
 
     pub(super) fn error_type(&self) -> TokenStream {
@@ -74,15 +81,15 @@ impl Emitter<'_> {
 /// `yy_run` around the body that a back end gives it.
 pub(super) fn run_function(parser: &Emitter, body: &TokenStream) -> TokenStream {
     let semantics = parser.semantics;
-    let lifetimes = names::lifetimes(semantics.all_types()).into_iter().map(tokens);
-    let item = parser.item_type();
+    let [generics, _] = semantics.all_generics(semantics.all_types()).open_lists();
+    let item = parser.item_type(&parser.token_type());
     let stacks = parser.stacks_type();
     let params = semantics.inner_params();
     let error = tokens(&semantics.error_alias());
     let allow = semantics.allow_params_after(3);
     quote! {
         #allow
-        fn yy_run<#(#lifetimes,)* YyTokens: Iterator<Item = #item>>(
+        fn yy_run<#generics YyTokens: Iterator<Item = #item>>(
             yy_start: usize,
             mut yy_tokens: YyTokens,
             yy_stacks: &mut #stacks,
@@ -94,17 +101,19 @@ pub(super) fn run_function(parser: &Emitter, body: &TokenStream) -> TokenStream 
 }
 
 pub(super) fn parse_functions(parser: &Emitter) -> TokenStream {
-    let generics = tokens(&names::generics(parser.semantics.all_types()));
+    let generics = parser.semantics.all_generics(parser.semantics.all_types()).in_machine();
     let input = parser.own_param("tokens");
     let (params, slots) = parser.public_params();
-    let item = parser.item_type();
+    let item = parser.item_type(&parser.public_token_type());
+    let items = parser.taken_items(&input);
+    let stacks = parser.new_stacks();
     let error = parser.error_type();
     let allow = parser.semantics.allow_params_after(1);
     let function = |start: EntryPoint| {
         let parse = start.name("parse");
         let EntryPoint { state, output, take, .. } = &start;
         let arguments = parser.semantics.params.iter().map(|param| param.argument());
-        let run = quote!(yy_run(#state, #input.into_iter(), &mut yy_stacks, #(#arguments),*));
+        let run = quote!(yy_run(#state, #items, &mut yy_stacks, #(#arguments),*));
         let recovering = start.name("parse_recovering");
         let reduce = parser.recovery_closure();
         quote! {
@@ -112,7 +121,7 @@ pub(super) fn parse_functions(parser: &Emitter) -> TokenStream {
             #allow
             pub fn #parse #generics(#input: impl IntoIterator<Item = #item>, #params) -> Result<#output, #error> {
                 #slots
-                let mut yy_stacks = <YyStacks as yy::Stacks>::new();
+                let mut yy_stacks = #stacks;
                 match #run {
                     Ok(()) => Ok((#take)(&mut yy_stacks)),
                     Err(yy_stop) => Err(yy_stop.into_guided_error(&YY_TABLES, &YY_GUIDE)),
@@ -125,7 +134,7 @@ pub(super) fn parse_functions(parser: &Emitter) -> TokenStream {
             #allow
             pub fn #recovering #generics(#input: impl IntoIterator<Item = #item>, #params) -> (Option<#output>, yy::Vec<#error>) {
                 #slots
-                let mut yy_stacks = <YyStacks as yy::Stacks>::new();
+                let mut yy_stacks = #stacks;
                 let Err(yy_stop) = #run else { return (Some((#take)(&mut yy_stacks)), yy::Vec::new()) };
                 let (mut yy_stacks, yy_errors) = yy::recover_guided(&YY_TABLES, &YY_GUIDE, yy_stop, #reduce);
                 (yy_stacks.as_mut().map(#take), yy_errors)
@@ -133,72 +142,4 @@ pub(super) fn parse_functions(parser: &Emitter) -> TokenStream {
         }
     };
     parser.starts().map(function).gather()
-}
-
-pub(super) fn push_parser(parser: &Emitter) -> TokenStream {
-    let held = names::lifetimes(parser.semantics.value_types());
-    let mut passing = names::lifetimes(parser.semantics.all_types());
-    passing.retain(|lifetime| !held.contains(lifetime));
-    let [held, passing] = [held, passing].map(|lifetimes| {
-        tokens(&lifetimes.into_iter().flat_map(|name| [name, ","]).gather::<String>())
-    });
-    let stacks = parser.stacks_type();
-    let token_type = parser.token_type();
-    let error = parser.error_type();
-    let (params, slots) = parser.public_params();
-    let reduce = parser.reduce_closure();
-    let token = parser.own_param("token");
-    let span = parser.own_param("span");
-    let allow = parser.semantics.allow_params_after(3);
-    let first = parser.starts().next().map(|start| start.output);
-    let constructors = parser.starts().map(|start| {
-        let new = start.name("new");
-        let EntryPoint { state, output, take, .. } = &start;
-        quote! {
-            impl<#held> PushParser<#held #output> {
-                /// A parser that has had no token yet.
-                #[must_use]
-                pub fn #new() -> Self {
-                    Self { inner: yy::Pushed::new(&YY_TABLES, #state).guided(&YY_GUIDE), take: #take }
-                }
-            }
-        }
-    });
-    quote! {
-        /// A parser that is handed its tokens one at a time. Its last parameter is the type of the result.
-        pub struct PushParser<#held YyOutput = #first> {
-            inner: yy::Pushed<#stacks, YyWord>,
-            take: fn(&mut #stacks) -> YyOutput,
-        }
-
-        #(#constructors)*
-
-        impl<#held YyOutput> PushParser<#held YyOutput> {
-            /// Takes the next token, and runs the actions that need no further one.
-            ///
-            /// A syntax error leaves the parser as it was. After any other error it only gives errors.
-            #allow
-            pub fn push<#passing>(&mut self, #token: #token_type, #span: ::flm_support::Span, #params) -> Result<(), #error> {
-                #slots
-                self.inner.push(#token, #span, #reduce)
-            }
-
-            /// Whether the input may end here. If not, and there was no error, it needs more.
-            pub fn is_complete(&self) -> bool {
-                self.inner.is_complete()
-            }
-
-            /// The tokens that can come next, as messages name them.
-            pub fn expected(&self) -> yy::Vec<&'static str> {
-                self.inner.expected()
-            }
-
-            /// Ends the input.
-            #allow
-            pub fn finish<#passing>(self, #params) -> Result<YyOutput, #error> {
-                #slots
-                self.inner.finish(#reduce).map(|mut yy_stacks| (self.take)(&mut yy_stacks))
-            }
-        }
-    }
 }

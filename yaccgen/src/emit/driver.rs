@@ -72,7 +72,7 @@ impl Emitter<'_> {
     /// A function with the signature of `yy_reduce`.
     pub(super) fn reducing_function(&self, name: &Ident, body: &TokenStream) -> TokenStream {
         let semantics = self.semantics;
-        let generics = tokens(&names::generics(semantics.all_types()));
+        let generics = semantics.all_generics(semantics.all_types()).in_machine();
         let stacks = self.stacks_type();
         let params = semantics.inner_params();
         let error = tokens(&semantics.error_alias());

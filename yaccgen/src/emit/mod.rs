@@ -5,8 +5,12 @@ mod api;
 mod attributes;
 mod code;
 mod driver;
+mod generics;
+mod glr;
 mod guide;
 mod names;
+mod own_tokens;
+mod push;
 mod reduce;
 mod spans;
 mod stacks;
@@ -21,6 +25,7 @@ use spans::Spans;
 
 use crate::{
     Analysis,
+    glr::Glr,
     grammar::{Grammar, RuleId},
     guide::Guide,
     lr::{
@@ -45,6 +50,8 @@ struct Emitter<'a> {
     table: &'a Table,
     options: &'a Options,
     builds_tree: bool,
+    /// Whether only the table driver can run it.
+    needs_tables: bool,
     spans: Spans,
     alias_names: IndexVec<TypeId, String>,
 }
@@ -59,6 +66,10 @@ impl<'a> Emitter<'a> {
             table,
             options,
             builds_tree: analysis.tree().is_some(),
+            needs_tables: analysis.could_loop
+                || options.glr.is_some()
+                || grammar.live_rules().any(|(_, rule)| rule.has_end())
+                || semantics.steering_action(grammar).is_some(),
             spans: Spans::new(grammar, semantics, analysis.resolved.spec.asks_for_repairs()),
             alias_names: names::alias_names(&semantics.types),
         }
@@ -67,7 +78,7 @@ impl<'a> Emitter<'a> {
     /// The parser as code, unless it gets tables.
     fn plan_code(&self) -> Option<(code::ParserPlan, code::Records)> {
         match self.options.backend {
-            _ if self.semantics.steering_action(self.grammar).is_some() => None,
+            _ if self.needs_tables => None,
             Some(Backend::Table) => None,
             Some(Backend::Code) => code::plan(self, usize::MAX),
             None if self.builds_tree => code::plan(self, MAX_CODE_STEPS_FOR_TREE),
@@ -98,15 +109,20 @@ pub(crate) fn backend(analysis: &Analysis, semantics: &Semantics) -> Backend {
 }
 
 pub(crate) fn module(source: &SourceFile, analysis: &Analysis, semantics: &Semantics) -> Generated {
-    let parser = Emitter::new(analysis, semantics);
+    let glr = analysis
+        .options
+        .glr
+        .map(|_| Glr::new(&analysis.grammar, &analysis.resolved.spec, &analysis.table));
+    let mut parser = Emitter::new(analysis, semantics);
+    parser.table = glr.as_ref().map_or(parser.table, |glr| &glr.table);
     let code = parser.plan_code().map(|(plan, records)| (code::write(&parser, &plan), records));
     let (body, records) = code.unzip();
     let driver = if body.is_some() { Driver::Fallback } else { Driver::Main };
     let guide = Guide::new(analysis, analysis.tree().is_none().then_some(semantics));
     let mut user_code = actions::user_code(source, &parser);
     let mut parts = vec![token::token_enum(&parser)];
-    match analysis.tree() {
-        Some(schema) => {
+    match (analysis.tree(), &glr) {
+        (Some(schema), _) => {
             parts.push(tree::items(&parser, schema, &guide, driver));
             if let Some(attributes) = analysis.attributes() {
                 parts.push(
@@ -119,9 +135,14 @@ pub(crate) fn module(source: &SourceFile, analysis: &Analysis, semantics: &Seman
                 parts.add_all([stacks::stacks(&parser), api::run_function(&parser, &body)]);
             }
         }
-        None => {
+        (None, Some(glr)) => parts.add_all([
+            glr::items(source, &parser, glr, &mut user_code),
+            stacks::stacks(&parser),
+            driver::reduce_function(&parser, driver),
+        ]),
+        (None, None) => {
             parts.push(api::parse_functions(&parser));
-            parts.add_all(analysis.options.push_parser.then(|| api::push_parser(&parser)));
+            parts.add_all(analysis.options.push_parser.then(|| push::push_parser(&parser)));
             parts.add_all([
                 stacks::stacks(&parser),
                 api::run_function(&parser, &body.unwrap_or_else(|| parser.table_run())),

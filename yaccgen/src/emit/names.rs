@@ -91,16 +91,26 @@ pub(super) fn alias_names(types: &IndexVec<TypeId, RustType>) -> IndexVec<TypeId
 }
 
 impl Emitter<'_> {
-    /// The alias of a value type, with its lifetimes.
+    /// The alias of a value type, with its parameters.
     pub(super) fn alias(&self, ty: Option<TypeId>) -> String {
         let Some(ty) = ty else { return "()".into() };
-        self.alias_names[ty].clone() + &generics([self.semantics.types[ty].text.as_str()])
+        let generics = self.semantics.alias_generics(&self.semantics.types[ty].text);
+        self.alias_names[ty].clone() + &generics.named()
     }
 }
 
 impl Semantics {
     pub(super) fn error_alias(&self) -> String {
-        format!("YyError{}", generics(self.error_type.iter().map(|ty| ty.text.as_str())))
+        format!(
+            "YyError{}",
+            self.alias_generics(self.error_type.as_ref().map_or("", |ty| &ty.text)).named()
+        )
+    }
+
+    /// The type of the tokens that callers hand over, if it is the user's.
+    pub(super) fn own_token_alias(&self) -> Option<String> {
+        let own = self.own_tokens.as_ref()?;
+        Some(format!("YyOwnToken{}", self.alias_generics(&own.ty.text).named()))
     }
 
     pub(super) fn value_types(&self) -> impl Iterator<Item = &str> {
@@ -110,7 +120,11 @@ impl Semantics {
     /// Every type in the spec, for the lifetimes of a function that may meet any of them.
     pub(super) fn all_types(&self) -> impl Iterator<Item = &str> {
         let error = self.error_type.iter().map(|RustType { text, .. }| text.as_str());
-        self.value_types().chain(error).chain(self.params.iter().map(|param| param.ty.as_str()))
+        let token = self.own_tokens.iter().map(|own| own.ty.text.as_str());
+        self.value_types()
+            .chain(error)
+            .chain(token)
+            .chain(self.params.iter().map(|param| param.ty.as_str()))
     }
 
     /// [`allow_parameters`] for a function that takes the user's parameters after `own` others.

@@ -144,14 +144,16 @@ impl Emitter<'_> {
         let params = action.params.iter().map(|&param| semantics.params[param].argument());
         let signals = action.takes_signals.then(|| quote!(&mut yy_stacks.signals));
         let arguments = params.chain(signals).chain(inputs);
-        let call = quote!(#name(#(#arguments),*));
+        let turbofish = semantics.turbofish();
+        let call = quote!(#name #turbofish(#(#arguments),*));
         if !action.body.may_fail {
             return call;
         }
         let span = span();
         let value = quote!(yy::at(#call, #span)?);
         if action.raises {
-            quote!(yy::unless_rejected::<_, YyError>(#value, #span)?)
+            let error = names::tokens(&semantics.error_alias());
+            quote!(yy::unless_rejected::<_, #error>(#value, #span)?)
         } else {
             value
         }

@@ -6,14 +6,19 @@ use quote::quote;
 
 use super::{
     Emitter,
+    generics::Generics,
     names::{self, number, tokens},
 };
-use crate::grammar::Symbol;
+use crate::{grammar::Symbol, semantics::TypeId};
 
 impl Emitter<'_> {
-    /// `YyStacks`, with its lifetimes.
+    /// `YyStacks`, with its parameters.
     pub(super) fn stacks_type(&self) -> TokenStream {
-        tokens(&format!("YyStacks{}", names::generics(self.semantics.value_types())))
+        tokens(&format!("YyStacks{}", self.stacks_generics().named()))
+    }
+
+    pub(super) fn stacks_generics(&self) -> Generics {
+        self.semantics.all_generics(self.semantics.value_types())
     }
 }
 
@@ -27,12 +32,26 @@ fn inline_room(types: usize) -> usize {
     }
 }
 
+/// The type of the stack for the values of `ty`.
+pub(super) fn stack_type(parser: &Emitter, ty: TypeId) -> TokenStream {
+    let semantics = parser.semantics;
+    let text = semantics.types[ty].text.as_str();
+    let value = tokens(&parser.alias(Some(ty)));
+    // The room is a constant, and no constant may depend on a parameter, not even on a lifetime.
+    if !semantics.alias_generics(text).has_only_lifetimes() {
+        return quote!(yy::InlineStack<#value, 4>);
+    }
+    let statics = names::lifetimes([text]).into_iter().map(|_| quote!('static));
+    let name = tokens(&parser.alias_names[ty]);
+    let room = number(inline_room(semantics.types.len()));
+    quote!(yy::InlineStack<#value, { yy::inline_room::<#name<#(#statics),*>>(#room) }>)
+}
+
 pub(super) fn stacks(parser: &Emitter) -> TokenStream {
     let semantics = parser.semantics;
     let name = parser.stacks_type();
-    let generics = tokens(&names::generics(semantics.value_types()));
+    let generics = parser.stacks_generics().in_machine();
     let fields: Vec<Ident> = semantics.types.indices().map(names::stack).gather();
-    let types = semantics.types.indices().map(|ty| tokens(&parser.alias(Some(ty))));
     let values = parser.tokens().filter_map(|terminal| {
         let stack = names::stack(semantics.terminal_types[terminal]?);
         let token = parser.token(terminal, &quote!(yy_value));
@@ -66,18 +85,14 @@ pub(super) fn stacks(parser: &Emitter) -> TokenStream {
         });
     let room = inline_room(fields.len());
     let span_room = number(if symbols().any(|it| parser.spans.is_kept(it)) { room } else { 2 });
-    let room = number(room);
-    // The room of a stack is a constant, and no constant may depend on a lifetime.
-    let rooms = semantics.types.indices().map(|ty| {
-        let lifetimes = names::lifetimes([semantics.types[ty].text.as_str()]);
-        let statics = lifetimes.iter().map(|_| quote!('static));
-        let name = tokens(&parser.alias_names[ty]);
-        quote!({ yy::inline_room::<#name<#(#statics),*>>(#room) })
-    });
+    let types = semantics.types.indices().map(|ty| stack_type(parser, ty));
+    let phantom = semantics.phantom().into_iter();
+    let new_phantom = semantics.phantom().map(|_| quote!(generics: ::core::marker::PhantomData,));
     let has_signals = semantics.actions.iter().any(|action| action.takes_signals);
     quote! {
-        struct #name {
-            #(#fields: yy::InlineStack<#types, #rooms>,)*
+        struct YyStacks #generics {
+            #(#fields: #types,)*
+            #(generics: #phantom,)*
             spans: yy::InlineStack<::flm_support::Span, #span_room>,
             signals: yy::Signals,
         }
@@ -89,7 +104,7 @@ pub(super) fn stacks(parser: &Emitter) -> TokenStream {
 
             #[inline]
             fn new() -> Self {
-                Self { #(#fields: yy::InlineStack::new(),)* spans: yy::InlineStack::new(), signals: ::core::default::Default::default() }
+                Self { #(#fields: yy::InlineStack::new(),)* #new_phantom spans: yy::InlineStack::new(), signals: ::core::default::Default::default() }
             }
 
             #[inline]

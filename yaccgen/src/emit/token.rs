@@ -9,6 +9,7 @@ use quote::quote;
 
 use super::{
     Emitter,
+    generics::Generics,
     names::{self, number, tokens},
 };
 use crate::{grammar::TermId, semantics::TypeId};
@@ -27,21 +28,25 @@ impl Emitter<'_> {
         types
     }
 
-    fn token_generics(&self) -> TokenStream {
-        tokens(&names::generics(
-            self.payloads().into_iter().map(|ty| self.semantics.types[ty].text.as_str()),
-        ))
+    pub(super) fn token_generics(&self) -> Generics {
+        let types = self.payloads().into_iter().map(|ty| self.semantics.types[ty].text.as_str());
+        self.semantics.generics_of(types)
     }
 
-    /// `Token`, with its lifetimes.
+    /// The name of the generated enum. With `%token-type` it is private, and must hide no other.
+    pub(super) fn token_name(&self) -> TokenStream {
+        if self.semantics.own_tokens.is_some() { quote!(YyToken) } else { quote!(Token) }
+    }
+
+    /// The generated enum, with its parameters.
     pub(super) fn token_type(&self) -> TokenStream {
-        let generics = self.token_generics();
-        quote!(Token #generics)
+        let name = self.token_name();
+        let generics = tokens(&self.token_generics().named());
+        quote!(#name #generics)
     }
 
-    /// What a scanner yields.
-    pub(super) fn item_type(&self) -> TokenStream {
-        let token = self.token_type();
+    /// What a scanner of such tokens yields.
+    pub(super) fn item_type(&self, token: &TokenStream) -> TokenStream {
         let error = tokens(&self.semantics.error_alias());
         quote!(Result<(#token, ::flm_support::Span), ::flm_support::Error<#error>>)
     }
@@ -57,12 +62,13 @@ impl Emitter<'_> {
     pub(super) fn token(&self, terminal: TermId, value: &TokenStream) -> TokenStream {
         let variant = self.variant(terminal);
         let payload = self.semantics.terminal_types[terminal].map(|_| quote!((#value)));
-        quote!(Token::#variant #payload)
+        let name = self.token_name();
+        quote!(#name::#variant #payload)
     }
 }
 
 pub(super) fn token_enum(parser: &Emitter) -> TokenStream {
-    let generics = parser.token_generics();
+    let generics = parser.token_generics().in_machine();
     let token = parser.token_type();
     let variants = parser.tokens().map(|terminal| {
         let name = parser.variant(terminal);
@@ -85,13 +91,24 @@ pub(super) fn token_enum(parser: &Emitter) -> TokenStream {
         let number = number(terminal.index());
         quote!(#pattern => #number)
     });
-    let literal = literal(parser);
-    let traits = traits(parser);
-    quote! {
-        /// The tokens of the grammar.
-        pub enum #token { #(#variants,)* }
+    let definition = if parser.semantics.own_tokens.is_some() {
+        quote!(pub(super) enum YyToken #generics { #(#variants,)* })
+    } else {
+        let literal = literal(parser);
+        let traits = traits(parser);
+        let derives = derives(parser);
+        quote! {
+            /// The tokens of the grammar.
+            #derives
+            pub enum Token #generics { #(#variants,)* }
 
-        impl #generics #token { #literal }
+            impl #generics #token { #literal }
+
+            #traits
+        }
+    };
+    quote! {
+        #definition
 
         impl #generics yy::Token for #token {
             #[inline]
@@ -99,9 +116,18 @@ pub(super) fn token_enum(parser: &Emitter) -> TokenStream {
                 match self { #(#numbers,)* }
             }
         }
-
-        #traits
     }
+}
+
+/// The attribute for `%derive`, without the traits that [`traits`] implements.
+fn derives(parser: &Emitter) -> Option<TokenStream> {
+    let mut paths: Vec<&str> = parser.semantics.derives.iter().map(String::as_str).gather();
+    if !paths.is_empty() && !may_hold_tokens(parser, &parser.payloads()) {
+        let usual = ["Debug", "Clone", "Copy", "PartialEq", "Eq"];
+        paths.retain(|path| !usual.contains(&path.rsplit(':').next().unwrap_or(path).trim()));
+    }
+    let list = names::from_machine(&paths.join(", "));
+    (!paths.is_empty()).then(|| quote!(#[derive(#list)]))
 }
 
 fn literal(parser: &Emitter) -> TokenStream {
@@ -168,7 +194,7 @@ fn may_hold_tokens(parser: &Emitter, payloads: &[TypeId]) -> bool {
 /// Implements each of the usual traits for `Token` if all payloads implement it. With `derive`, a
 /// payload that lacks one would be an error.
 fn traits(parser: &Emitter) -> TokenStream {
-    let generics = parser.token_generics();
+    let generics = parser.token_generics().in_machine();
     let token = parser.token_type();
     let payloads = parser.payloads();
     // To prove `Token: Debug`, rustc would need `Vec<Token>: Debug`, and so `Token: Debug` again.

@@ -264,10 +264,10 @@ impl<'a> Expander<'a> {
             TermKind::Instance(template, terms) => {
                 Shape::Instance(*template, self.terms(terms, arguments)?)
             }
-            TermKind::SeparatedList { separator, item, may_be_empty } => Shape::Separated {
+            TermKind::SeparatedList { separator, item, kind } => Shape::Separated {
                 separator: self.term(separator, arguments)?,
                 item: self.term(item, arguments)?,
-                may_be_empty: *may_be_empty,
+                kind: *kind,
             },
             TermKind::Repeat(item, repetition) => {
                 Shape::Repeat(self.term(item, arguments)?, *repetition)

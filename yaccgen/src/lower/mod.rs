@@ -9,6 +9,7 @@ mod expand;
 mod inline;
 mod missing;
 mod numbering;
+mod own_tokens;
 mod signature;
 mod synthetic;
 mod tree;
@@ -73,7 +74,10 @@ pub fn lower(
             values::assign(source, &expansion, &mixed, &mut rules, semantics, diagnostics);
             missing::assign(source, &resolved.missing, &expansion, semantics, diagnostics);
         }
-        signature::check_literals(symbols, semantics, diagnostics);
+        own_tokens::assign(source, resolved, &expansion, semantics, diagnostics);
+        if resolved.spec.token_type.is_none() {
+            signature::check_literals(symbols, semantics, diagnostics);
+        }
     }
     if !expansion.is_whole {
         return None;

@@ -1,4 +1,4 @@
-//! The Rust in the declarations: parameters, variant names and free code.
+//! The Rust in the declarations: parameters, generics, variant names and free code.
 
 use flm_gencore::{
     Diagnostic, Diagnostics, IndexVec, SourceFile, Span,
@@ -10,7 +10,7 @@ use flm_gencore::{
 use super::types::rust_type;
 use crate::{
     grammar::{TermId, Terminal},
-    read::Spec,
+    read::{AnnotationKind, Spec},
     resolve::Symbols,
     semantics::{Param, Passing, Semantics},
 };
@@ -22,12 +22,29 @@ pub(super) fn declare(
     symbols: &Symbols,
     diagnostics: &mut Diagnostics,
 ) -> Semantics {
+    for annotation in spec.annotations.iter().filter(|_| spec.options.glr.is_some()) {
+        if let AnnotationKind::Merge(function) = annotation.kind
+            && rust::check_type(source.slice(function), function.start).is_err()
+        {
+            diagnostics
+                .push(Diagnostic::error("`%merge` takes the name of a function").at(function, ""));
+        }
+    }
     Semantics {
         code: spec.code.clone(),
         terminal_types: IndexVec::filled(None, symbols.terminals.len()),
         nonterminal_types: IndexVec::filled(None, symbols.nonterminals.len()),
         variants: variants(symbols, diagnostics),
         error_type: spec.error_type.and_then(|span| diagnostics.report(rust_type(source, span))),
+        generics: generics(source, spec, diagnostics),
+        derives: spec
+            .derives
+            .iter()
+            .filter_map(|&list| {
+                diagnostics.report(rust::check_derives(source.slice(list), list.start))
+            })
+            .flatten()
+            .gather(),
         params: spec
             .params
             .iter()
@@ -35,6 +52,28 @@ pub(super) fn declare(
             .gather(),
         ..Semantics::default()
     }
+}
+
+fn generics(
+    source: &SourceFile,
+    spec: &Spec,
+    diagnostics: &mut Diagnostics,
+) -> Vec<rust::GenericParam> {
+    let mut all: Vec<rust::GenericParam> = Vec::new();
+    for &list in &spec.generics {
+        let params = diagnostics.report(rust::check_generics(source.slice(list), list.start));
+        for param in params.into_iter().flatten() {
+            match all.iter().find(|earlier| earlier.name == param.name) {
+                Some(earlier) => diagnostics.push(
+                    Diagnostic::error(format!("two parameters are called `{}`", param.name))
+                        .at(param.span, "the second")
+                        .at(earlier.span, "the first"),
+                ),
+                None => all.push(param),
+            }
+        }
+    }
+    all
 }
 
 fn param(source: &SourceFile, span: Span) -> Result<Param, Diagnostic> {

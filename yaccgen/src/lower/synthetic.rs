@@ -8,7 +8,7 @@ use super::expand::{Arguments, Expander, Meaning, TypeSource};
 use crate::{
     grammar::{NontermId, Origin, Symbol},
     read::Repetition,
-    resolve::{DefinitionId, LIST, NONEMPTY_LIST, TemplateId},
+    resolve::{DefinitionId, ListKind, TemplateId},
     semantics::{Constructor, Value},
 };
 
@@ -22,7 +22,7 @@ pub(super) enum Shape {
     Separated {
         separator: Symbol,
         item: Symbol,
-        may_be_empty: bool,
+        kind: ListKind,
     },
     Group(Vec<Vec<Symbol>>),
     /// A rule with parameters, and its arguments.
@@ -36,7 +36,9 @@ impl Shape {
             Self::Repeat(_, repetition) => {
                 Origin::Repetition { may_be_empty: repetition == Repetition::Any }
             }
-            Self::Separated { may_be_empty, .. } => Origin::SeparatedList { may_be_empty },
+            Self::Separated { kind, .. } => {
+                Origin::SeparatedList { may_be_empty: kind != ListKind::Nonempty }
+            }
             Self::Group(_) => Origin::Group,
             Self::Instance(..) => Origin::Instance,
         }
@@ -84,8 +86,8 @@ impl<'a> Expander<'a> {
                 };
                 format!("{}{mark}", self.expansion.symbols.name(*item))
             }
-            Shape::Separated { separator, item, may_be_empty } => {
-                let name = if *may_be_empty { LIST } else { NONEMPTY_LIST };
+            Shape::Separated { separator, item, kind } => {
+                let name = kind.name();
                 format!("{name}({})", joined(&[*separator, *item], ", "))
             }
             Shape::Group(choices) => {
@@ -134,12 +136,18 @@ impl<'a> Expander<'a> {
                 self.empty_or(lhs, Shape::Repeat(item, Repetition::AtLeastOne))?;
             }
             Shape::Repeat(item, Repetition::AtLeastOne) => self.nonempty(lhs, None, item),
-            Shape::Separated { separator, item, may_be_empty: true } => {
+            Shape::Separated { separator, item, kind: ListKind::Nonempty } => {
+                self.nonempty(lhs, Some(separator), item);
+            }
+            Shape::Separated { separator, item, kind } => {
                 // Inlined, it need not be reduced before a separator that follows it.
                 self.expansion.inline.insert(lhs);
-                self.empty_or(lhs, Shape::Separated { separator, item, may_be_empty: false })?;
+                let nonempty = Shape::Separated { separator, item, kind: ListKind::Nonempty };
+                let nonempty = self.empty_or(lhs, nonempty)?;
+                if kind == ListKind::Trailing {
+                    self.built(lhs, vec![nonempty, separator], Value::Symbol(0));
+                }
             }
-            Shape::Separated { separator, item, .. } => self.nonempty(lhs, Some(separator), item),
             Shape::Group(choices) => {
                 self.expansion.inline.insert(lhs);
                 for choice in choices {
@@ -157,13 +165,13 @@ impl<'a> Expander<'a> {
     }
 
     /// A list that began as an empty one would have to be reduced before its first item is seen,
-    /// which makes conflicts.
-    fn empty_or(&mut self, lhs: NontermId, nonempty: Shape) -> Result<(), Diagnostic> {
+    /// which makes conflicts. The result is the symbol of the list with items.
+    fn empty_or(&mut self, lhs: NontermId, nonempty: Shape) -> Result<Symbol, Diagnostic> {
         let span = self.expansion.symbols.nonterminals[lhs].span;
         let nonempty = self.synthetic(nonempty, span)?;
         self.add(lhs, Vec::new(), span, Meaning::Absent);
         self.built(lhs, vec![nonempty], Value::Symbol(0));
-        Ok(())
+        Ok(nonempty)
     }
 
     fn nonempty(&mut self, lhs: NontermId, separator: Option<Symbol>, item: Symbol) {

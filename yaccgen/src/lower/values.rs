@@ -13,7 +13,7 @@ use super::{
     types::MixedGroups,
 };
 use crate::{
-    grammar::{NontermId, Rule, Symbol, TermId},
+    grammar::{Rule, Symbol, TermId},
     semantics::{Constructor, Semantics, Value},
 };
 
@@ -62,26 +62,28 @@ pub(super) fn assign(
     }
 }
 
-/// What [`assign`] checks of a grammar whose rules have no values.
+/// Checks the tokens in the rules of a grammar that builds a tree.
 pub(super) fn check_all_tokens(expansion: &Expansion, diagnostics: &mut Diagnostics) {
     for production in &expansion.productions {
-        diagnostics.report(check_tokens(&production.rule));
+        let rule = &production.rule;
+        diagnostics.report(check_tokens(rule));
+        if rule.has_end() {
+            diagnostics.push(
+                Diagnostic::error("the end of the input cannot stand in a rule of a tree")
+                    .at(rule.span, "")
+                    .with_note("a tree holds only the tokens of the text")
+                    .with_help("leave it out: it follows the start symbol anyway"),
+            );
+        }
     }
 }
 
-/// A generated parser cannot shift the end of the input, nor an unknown token.
+/// A generated parser cannot shift an unknown token, since it also stands for the scanner's errors.
 fn check_tokens(rule: &Rule) -> Result<(), Diagnostic> {
-    let has =
-        |terminal| rule.lhs != NontermId::ACCEPT && rule.rhs.contains(&Symbol::Term(terminal));
-    if has(TermId::END) {
-        Err(Diagnostic::error("the end of the input cannot stand in a rule")
-            .at(rule.span, "")
-            .with_help("leave it out: it follows the start symbol anyway"))
-    } else if has(TermId::UNKNOWN) {
-        Err(Diagnostic::error("`YYUNDEF` cannot stand in a rule").at(rule.span, ""))
-    } else {
-        Ok(())
+    if rule.rhs.contains(&Symbol::Term(TermId::UNKNOWN)) {
+        return Err(Diagnostic::error("`YYUNDEF` cannot stand in a rule").at(rule.span, ""));
     }
+    Ok(())
 }
 
 fn tuple(rule: &Rule, semantics: &Semantics) -> Value {

@@ -204,6 +204,17 @@ impl Row {
         }
     }
 
+    /// Makes each of the terminals an error.
+    pub(crate) fn refuse(&mut self, terminals: &[TermId]) {
+        let stays = |terminal| !terminals.contains(&terminal);
+        self.shifts = self.shifts.redirected(&mut |on, target| stays(on).then_some(target));
+        self.accepts &= stays(TermId::END);
+        for &terminal in terminals {
+            self.reductions.iter_mut().for_each(|(_, on)| on.remove(terminal));
+            self.errors.push(terminal);
+        }
+    }
+
     /// The reduction that the state makes without asking for a token, if that is all it does.
     pub fn only_reduction(&self) -> Option<RuleId> {
         let has_choice = self.accepts

@@ -28,7 +28,6 @@ use flm_gencore::{
 };
 pub use resolved::*;
 use symbols::SymbolTable;
-pub(crate) use templates::{LIST, NONEMPTY_LIST};
 
 use crate::{
     grammar::{NontermId, Symbol},

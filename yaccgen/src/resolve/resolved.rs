@@ -155,7 +155,7 @@ pub enum TermKind {
     SeparatedList {
         separator: Box<Term>,
         item: Box<Term>,
-        may_be_empty: bool,
+        kind: ListKind,
     },
     Repeat(Box<Term>, Repetition),
     /// `(a b | c)`
@@ -167,6 +167,15 @@ pub enum TermKind {
     },
     /// A name that means nothing here.
     Unbound,
+}
+
+/// The built-in lists with separators.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum ListKind {
+    Any,
+    Nonempty,
+    /// It may be empty, and may have a separator after its last item.
+    Trailing,
 }
 
 #[derive(Debug)]

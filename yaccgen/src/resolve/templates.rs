@@ -3,16 +3,32 @@
 use flm_gencore::{Diagnostic, Diagnostics, IndexVec, suggest};
 
 use super::{
-    Binding, DefinitionId, Resolver, Role, Template, TemplateId, Term, TermKind, rules::Within,
-    symbols::SymbolTable,
+    Binding, DefinitionId, ListKind, Resolver, Role, Template, TemplateId, Term, TermKind,
+    rules::Within, symbols::SymbolTable,
 };
 use crate::{
     checks::counted,
     read::{Name, Spec},
 };
 
-pub(crate) const LIST: &str = "separated_list";
-pub(crate) const NONEMPTY_LIST: &str = "separated_nonempty_list";
+const LIST: &str = "separated_list";
+const NONEMPTY_LIST: &str = "separated_nonempty_list";
+const TRAILING_LIST: &str = "separated_trailing_list";
+
+impl ListKind {
+    /// As specs spell it.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Any => LIST,
+            Self::Nonempty => NONEMPTY_LIST,
+            Self::Trailing => TRAILING_LIST,
+        }
+    }
+
+    fn named(name: &str) -> Option<Self> {
+        [Self::Any, Self::Nonempty, Self::Trailing].into_iter().find(|kind| kind.name() == name)
+    }
+}
 
 pub(super) fn gather(
     spec: &Spec,
@@ -67,8 +83,7 @@ impl Resolver<'_> {
     }
 
     pub(super) fn takes_arguments(&self, name: &Name) -> bool {
-        self.template(name).is_some()
-            || matches!(self.source.slice(name.span), LIST | NONEMPTY_LIST)
+        self.template(name).is_some() || ListKind::named(self.source.slice(name.span)).is_some()
     }
 
     /// What `name(arguments)` means, or `None` once the error is reported.
@@ -98,21 +113,20 @@ impl Resolver<'_> {
                 return Some(TermKind::Instance(id, arguments));
             }
             wrong_count(template.arity).at(template.name.span, "defined here")
-        } else if matches!(written, LIST | NONEMPTY_LIST) {
+        } else if let Some(kind) = ListKind::named(written) {
             if let Ok(both) = <[Term; 2]>::try_from(arguments) {
                 let [separator, item] = both.map(Box::new);
-                return Some(TermKind::SeparatedList {
-                    separator,
-                    item,
-                    may_be_empty: written == LIST,
-                });
+                return Some(TermKind::SeparatedList { separator, item, kind });
             }
             wrong_count(2).with_help(format!("write `{written}(separator, item)`"))
         } else if self.table.is_in_skipped_text(name) {
             return None;
         } else {
             let known = self.templates.iter().map(|template| self.source.slice(template.name.span));
-            let help = match suggest::closest(written, known.chain([LIST, NONEMPTY_LIST])) {
+            let help = match suggest::closest(
+                written,
+                known.chain([LIST, NONEMPTY_LIST, TRAILING_LIST]),
+            ) {
                 Some(similar) => format!("did you mean `{similar}`?"),
                 None => format!("give it rules: `{written}(X) : … ;`"),
             };

@@ -55,6 +55,14 @@ pub(super) fn check(resolved: &Resolved, diagnostics: &mut Diagnostics) {
                         .at(declared, ""),
                 );
             }
+            if let Some(&generics) = spec.generics.first() {
+                diagnostics.push(
+                    Diagnostic::error("a parser that builds a tree cannot have `%generics`")
+                        .at(generics, "")
+                        .at(declared, "its tree has the same type for every caller")
+                        .with_help("walk the tree in a generic function of your own"),
+                );
+            }
             if spec.options.push_parser {
                 diagnostics.push(
                     Diagnostic::error("a push parser cannot build a tree")

@@ -12,7 +12,7 @@ use flm_gencore::SourceFile;
 use yaccgen::{
     grammar::Symbol,
     read::Repetition,
-    resolve::{Definition, Resolved, TemplateId, Term, TermKind},
+    resolve::{Definition, ListKind, Resolved, TemplateId, Term, TermKind},
 };
 
 /// A term that is nested deeper is one box with its text. Each level at least doubles the work of
@@ -137,9 +137,15 @@ impl TermReader<'_> {
                 Repetition::Any => Figure::repeated(inner(item), Figure::EMPTY).or_nothing(),
                 Repetition::AtLeastOne => Figure::repeated(inner(item), Figure::EMPTY),
             },
-            TermKind::SeparatedList { separator, item, may_be_empty } => {
+            TermKind::SeparatedList { separator, item, kind } => {
                 let list = Figure::repeated(inner(item), inner(separator));
-                if *may_be_empty { list.or_nothing() } else { list }
+                match kind {
+                    ListKind::Any => list.or_nothing(),
+                    ListKind::Nonempty => list,
+                    ListKind::Trailing => {
+                        Figure::sequence(vec![list, inner(separator).or_nothing()]).or_nothing()
+                    }
+                }
             }
             TermKind::Group(choices) => {
                 let sequence = |terms: &Vec<Term>| terms.iter().map(inner).collect();
@@ -164,8 +170,8 @@ impl TermReader<'_> {
             TermKind::Repeat(item, Repetition::Optional) => self.text(item) + "?",
             TermKind::Repeat(item, Repetition::Any) => self.text(item) + "*",
             TermKind::Repeat(item, Repetition::AtLeastOne) => self.text(item) + "+",
-            TermKind::SeparatedList { separator, item, may_be_empty } => {
-                let name = if *may_be_empty { "separated_list" } else { "separated_nonempty_list" };
+            TermKind::SeparatedList { separator, item, kind } => {
+                let name = kind.name();
                 format!("{name}({}, {})", self.text(separator), self.text(item))
             }
             TermKind::Group(choices) => {

@@ -171,10 +171,12 @@ impl CodeWriter<'_> {
         match *step {
             Instruction::InState(state) => comment(&self.parser.show_state(state)),
             Instruction::Fetch if self.plan.fetches <= MAX_INLINED_FETCHES => {
-                quote!(yy_look.fill(yy_tokens.next(), || Token::YYUNDEF);)
+                let unknown = self.parser.token(TermId::UNKNOWN, &quote!());
+                quote!(yy_look.fill(yy_tokens.next(), || #unknown);)
             }
             Instruction::Fetch => {
-                quote!(yy_look.fill(yy::fetch(&mut yy_tokens), || Token::YYUNDEF);)
+                let unknown = self.parser.token(TermId::UNKNOWN, &quote!());
+                quote!(yy_look.fill(yy::fetch(&mut yy_tokens), || #unknown);)
             }
             Instruction::Shift { terminal, value, span } => self.shift(terminal, value, span),
             Instruction::Load(var, place) => load(&local(var), place),

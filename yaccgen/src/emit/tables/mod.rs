@@ -133,6 +133,10 @@ fn full_row(parser: &Emitter, row: &Row) -> impl Iterator<Item = usize> {
 /// The target of a goto, after any reductions such as `term: factor` that would follow at once
 /// and change no stack.
 fn final_goto(parser: &Emitter, row: &Row, symbol: NontermId) -> Option<StateId> {
+    // Readings of a GLR parser may differ in just those reductions.
+    if parser.options.glr.is_some() {
+        return row.goto(symbol);
+    }
     let renamed = |&state: &StateId| {
         let id = parser.table.rows[state].only_reduction()?;
         let rule = &parser.grammar.rules[id];

@@ -92,7 +92,8 @@ fn parse_functions(parser: &Emitter, schema: &Schema, driver: Driver) -> TokenSt
         rust::lifetimes(parser.semantics.error_type.iter().map(|ty| ty.text.as_str()));
     let error_lifetimes = error_lifetimes.into_iter().map(tokens);
     let error = tokens(&parser.semantics.error_alias());
-    let item = parser.item_type();
+    let item = parser.item_type(&parser.public_token_type());
+    let items = parser.taken_items(&quote!(tokens));
     let trivia = schema.trivia.iter().map(|terminal| number(terminal.index()));
     let trivia = quote!(usize::MAX #(| #trivia)*);
     let root = |place: usize| tokens(&format!("ast::{}", schema.views[schema.roots[place]].name));
@@ -115,7 +116,7 @@ quote! {
                     &YY_SCHEMA,
                     #state,
                     source.as_text(),
-                    tokens.into_iter(),
+                    #items,
                     |yy_terminal| ::core::matches!(yy_terminal, #trivia),
                     #run
                 )

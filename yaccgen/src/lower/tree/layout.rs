@@ -7,6 +7,7 @@ use crate::{
     grammar::{NontermId, Origin, Symbol},
     lower::synthetic::Shape,
     read::Repetition,
+    resolve::ListKind,
     tree::Count,
 };
 
@@ -163,18 +164,24 @@ impl LayoutBuilder<'_, '_> {
                     ]),
                 })
             }
-            Some(&Shape::Separated { separator, item, may_be_empty }) => {
-                let mut separator = self.symbol(separator, depth + 1)?;
-                separator.for_each_child(&mut |child| child.is_separator = true);
-                let more = Layout::Sequence(vec![separator, self.symbol(item, depth + 1)?]);
-                let list = Layout::Sequence(vec![
-                    self.symbol(item, depth + 1)?,
-                    Layout::Repeat(Box::new(more)),
-                ]);
-                Some(if may_be_empty { list.optional() } else { list })
+            Some(&Shape::Separated { separator, item, kind }) => {
+                let more = vec![self.separator(separator, depth)?, self.symbol(item, depth + 1)?];
+                let more = Layout::Repeat(Box::new(Layout::Sequence(more)));
+                let mut list = vec![self.symbol(item, depth + 1)?, more];
+                if kind == ListKind::Trailing {
+                    list.push(self.separator(separator, depth)?.optional());
+                }
+                let list = Layout::Sequence(list);
+                Some(if kind == ListKind::Nonempty { list } else { list.optional() })
             }
             _ => self.alternatives(id, depth),
         }
+    }
+
+    fn separator(&mut self, symbol: Symbol, depth: usize) -> Option<Layout> {
+        let mut separator = self.symbol(symbol, depth + 1)?;
+        separator.for_each_child(&mut |child| child.is_separator = true);
+        Some(separator)
     }
 
     /// A group, an `%inline` rule or a mid-rule action.

@@ -8,7 +8,10 @@
 //! 2. which of these pairs do come back, on some lookahead;
 //! 3. whether any input leads to one of them with that lookahead.
 
+mod cut;
 mod reach;
+
+pub(crate) use cut::cut;
 
 use flm_gencore::{
     collections::{Collection, Gather, Map, MergeSort, Set},
@@ -37,7 +40,8 @@ pub(crate) struct Endless {
     pub(crate) state: StateId,
 }
 
-pub(crate) fn find(grammar: &Grammar, table: &Table) -> Option<Endless> {
+/// Each pair with each lookahead on which it comes back, whether or not any input leads there.
+fn looping(grammar: &Grammar, table: &Table) -> Vec<(TopStates, TermId)> {
     let suspects = suspects(grammar, table);
     let mut looping = Vec::new();
     for lookahead in grammar.terminals.indices() {
@@ -45,6 +49,11 @@ pub(crate) fn find(grammar: &Grammar, table: &Table) -> Option<Endless> {
         let endless = suspects.iter().filter(|&&pair| runs.is_endless(pair));
         looping.add_all(endless.map(|&pair| (pair, lookahead)));
     }
+    looping
+}
+
+pub(crate) fn find(grammar: &Grammar, table: &Table) -> Option<Endless> {
+    let looping = looping(grammar, table);
     let &first = looping.first()?;
     let targets: Set<_> = looping.into_iter().gather();
     // If the search is too long, a loop that no input may reach is reported rather than missed.

@@ -1,0 +1,5 @@
+%glr-parser
+%define api.tree
+%generics { T }
+%%
+s : 'a' ;

@@ -1,0 +1,6 @@
+%{
+use crate::lexer::Token;
+%}
+%token A
+%%
+s : A ;
