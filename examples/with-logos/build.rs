@@ -1,0 +1,5 @@
+//! Generates the parser. The lexer is derived.
+
+fn main() {
+    yaccgen::build("specs/sums.y");
+}
