@@ -2,7 +2,7 @@
 
 mod c_peer;
 pub mod digest;
-mod program;
+pub mod program;
 pub mod workload;
 
 pub use c_peer::{c_peer, re2c_peer};

@@ -26,8 +26,17 @@ pub struct Language {
 impl Language {
     /// Reads `NAME.l`, `NAME.y` and `NAME.unfinished`, for a crate in `parse-peers/`.
     pub fn read(name: &str) -> io::Result<Self> {
+        Self::read_edited(Path::new("../../parse/specs"), name, &|grammar| grammar)
+    }
+
+    /// The same from any folder, with an edit to the text of the grammar.
+    pub fn read_edited(
+        folder: &Path,
+        name: &str,
+        edit: &dyn Fn(String) -> String,
+    ) -> io::Result<Self> {
         let read = |extension| {
-            let path = Path::new("../../parse/specs").join(name).with_extension(extension);
+            let path = folder.join(name).with_extension(extension);
             println!("cargo::rerun-if-changed={}", path.display());
             fs::read_to_string(path)
         };
@@ -37,7 +46,7 @@ impl Language {
             tokens: tokens::read(&scanner),
             any_case,
             unfinished: read("unfinished")?,
-            grammar: Grammar::read(&read("y")?),
+            grammar: Grammar::read(&edit(read("y")?)),
         })
     }
 

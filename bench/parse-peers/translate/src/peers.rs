@@ -32,7 +32,12 @@ pub fn build(language: &Language, back_ends: &[&str]) -> Result {
     }
     let mut code = String::new();
     for (actions, in_c) in ACTIONS {
-        build_bison(language, in_c, &out_dir.join(actions), &format!("BISON_{actions}"))?;
+        build_bison(
+            language,
+            bison::parser(language, in_c),
+            &out_dir.join(actions),
+            &format!("BISON_{actions}"),
+        )?;
         code += &format!("pub mod {actions} {{\n");
         code += &format!("pub const BISON: Option<&str> = option_env!(\"BISON_{actions}\");\n");
         if !back_ends.is_empty() {
@@ -77,10 +82,16 @@ mod {back_end} {{
     )
 }
 
-fn build_bison(language: &Language, actions: &str, folder: &Path, variable: &str) -> Result {
+/// Builds bison's GLR parser with the folding actions, and sets `variable` to the program's path.
+pub fn build_bison_glr(language: &Language, variable: &str) -> Result {
+    let parser = bison::parser(language, ACTIONS[0].1).replace("%expect 0", "%glr-parser");
+    build_bison(language, parser, &PathBuf::from(env::var("OUT_DIR")?).join(variable), variable)
+}
+
+fn build_bison(language: &Language, parser: String, folder: &Path, variable: &str) -> Result {
     fs::create_dir_all(folder)?;
     let sources = [folder.join("parser.bison"), folder.join("scanner.flex")];
-    let texts = [bison::parser(language, actions), bison::scanner(language)];
+    let texts = [parser, bison::scanner(language)];
     for (path, text) in sources.iter().zip(texts) {
         let mut file = fs::File::create(path)?;
         file.write_all(text.as_bytes())?;
