@@ -2,15 +2,16 @@
 
 use std::collections::{HashSet, VecDeque};
 
+use flm_gencore::{SourceFile, code::Language};
 use yaccgen::{
-    Analysis,
+    Analysis, FrontEnd, Purpose,
     grammar::TermId,
     interpret::Interpreter,
     lr::{automaton::StateId, table::Action},
     options::Algorithm,
 };
 
-use crate::random::{Features, analyse, specs, warns};
+use crate::random::{Features, analyse, inputs, specs, warns};
 
 /// Far more than these grammars need between two tokens, unless they never stop.
 const MAX_STEPS: usize = 2000;
@@ -83,4 +84,28 @@ fn a_loop_is_reported_exactly_if_some_input_runs_into_it() {
         looping += usize::from(loops);
     }
     assert!(looping >= 20, "only {looping} parsers loop");
+}
+
+#[test]
+fn a_generated_parser_gives_an_error_where_it_would_loop_and_is_the_same_elsewhere() {
+    let mut loops = 0;
+    for spec in specs(200, Features::Precedence).chain(specs(200, Features::EndMarker)) {
+        let original = analyse(&spec, Algorithm::Lalr);
+        if !warns(&original, "loop for ever") {
+            continue;
+        }
+        let front_end = FrontEnd::new(&SourceFile::new("random.y", &spec), Language::C);
+        let generated = front_end.analyse(Some(Algorithm::Lalr), Purpose::Generate).unwrap();
+        let alphabet: Vec<_> = original.grammar.terminals.indices().skip(2).collect();
+        for input in inputs(&alphabet, 3) {
+            let [(before, did_loop), (after, does_loop)] = [&original, &generated].map(|it| {
+                let mut parser = Interpreter::new(&it.grammar, &it.table, StateId::new(0), &input);
+                (parser.run(), parser.has_looped())
+            });
+            assert!(!does_loop, "{input:?} in\n{spec}");
+            assert!(if did_loop { !after.1 } else { before == after }, "{input:?} in\n{spec}");
+            loops += usize::from(did_loop);
+        }
+    }
+    assert!(loops >= 50, "only {loops} inputs loop");
 }
