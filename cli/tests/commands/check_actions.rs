@@ -59,13 +59,11 @@ fn a_spec_without_actions_gets_no_note() {
 }
 
 #[test]
-fn a_parser_that_can_loop_is_a_warning_and_with_actions_rust_an_error() {
+fn a_parser_that_can_loop_is_generated_with_a_warning() {
     let spec = "%error-type { () }\n%start s\n%%\nb : a ;\ns : a ;\na : b | 'x' ;\n";
     let folder = Folder::new(YACCGEN, spec);
     let warned = folder.run("check spec", 0).stderr;
     assert!(warned.contains("warning: the parser can loop"), "{warned}");
-    let failed = folder.run("check spec --actions rust", 1).stderr;
-    assert_eq!(failed, folder.run("generate spec", 1).stderr);
-    // `generate` never writes this other parser.
-    folder.run("check spec --actions rust --algorithm slr", 0);
+    assert_eq!(folder.run("check spec --actions rust", 0).stderr, warned);
+    assert_eq!(folder.run("generate spec", 0).stderr, warned);
 }

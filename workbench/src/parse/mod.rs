@@ -30,7 +30,7 @@ pub struct TreeParser {
 }
 
 impl TreeParser {
-    /// A parser that can loop is an error, as it is for `generate`.
+    /// The parser is the one that `generate` would write, so it cannot loop.
     pub fn new(source: &SourceFile, language: Language) -> Result<Self, Diagnostics> {
         let analysis = FrontEnd::for_tree(source, language).analyse(None, Purpose::Generate)?;
         let (tables, schema) = tables::leak(&analysis);

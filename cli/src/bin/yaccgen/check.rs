@@ -25,8 +25,7 @@ impl ParserCheckArgs {
     pub fn run(&self) -> Result<(), Failure> {
         let reading = self.parser.read().map_err(|it| self.format.fail(it, None))?;
         let language = reading.language;
-        // A parser that can loop is documented as a warning with exit status 0, and scripts may
-        // rely on that. So only `--actions rust` makes it the error that it is for `generate`.
+        // Only `--actions rust` asks about the parser that `generate` would write.
         let purpose = match self.parser.spec.stated_language() {
             Some(Language::Rust) => Purpose::Generate,
             Some(Language::C) | None => Purpose::Inspect,
