@@ -28,6 +28,8 @@ impl Client {
     /// A server that has not been initialised.
     pub fn spawn() -> Self {
         let mut command = Command::new(env!("CARGO_BIN_EXE_flm-lsp"));
+        // Each test builds in a folder of its own.
+        command.env_remove("CARGO_TARGET_DIR");
         let mut server = command.stdin(Stdio::piped()).stdout(Stdio::piped()).spawn().unwrap();
         let mut output = BufReader::new(server.stdout.take().unwrap());
         let (sender, messages) = mpsc::channel();

@@ -112,7 +112,7 @@ fn nothing_is_built_when_untrusted_or_turned_off() {
         client
     });
     // The last one does build, which shows that the others have had the time to start.
-    let has_built = |client: &Client| fs::exists(client.folder.path().join("target")).unwrap();
+    let has_built = |client: &Client| fs::exists(client.folder.path().join("Cargo.lock")).unwrap();
     for _ in 0..6000 {
         if has_built(&clients[2]) {
             break;
