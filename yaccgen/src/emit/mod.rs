@@ -52,6 +52,9 @@ struct Emitter<'a> {
     builds_tree: bool,
     /// Whether only the table driver can run it.
     needs_tables: bool,
+    /// Whether tables must not skip a state that only reduces a rule such as `term: factor`. GLR
+    /// readings may differ in just that rule, and recovery may need that state to get out of a cycle.
+    visits_every_state: bool,
     spans: Spans,
     alias_names: IndexVec<TypeId, String>,
 }
@@ -70,6 +73,7 @@ impl<'a> Emitter<'a> {
                 || options.glr.is_some()
                 || grammar.live_rules().any(|(_, rule)| rule.has_end())
                 || semantics.steering_action(grammar).is_some(),
+            visits_every_state: options.glr.is_some() || !grammar.cycles(|_| false).is_empty(),
             spans: Spans::new(grammar, semantics, analysis.resolved.spec.asks_for_repairs()),
             alias_names: names::alias_names(&semantics.types),
         }

@@ -133,8 +133,7 @@ fn full_row(parser: &Emitter, row: &Row) -> impl Iterator<Item = usize> {
 /// The target of a goto, after any reductions such as `term: factor` that would follow at once
 /// and change no stack.
 fn final_goto(parser: &Emitter, row: &Row, symbol: NontermId) -> Option<StateId> {
-    // Readings of a GLR parser may differ in just those reductions.
-    if parser.options.glr.is_some() {
+    if parser.visits_every_state {
         return row.goto(symbol);
     }
     let renamed = |&state: &StateId| {
@@ -142,8 +141,7 @@ fn final_goto(parser: &Emitter, row: &Row, symbol: NontermId) -> Option<StateId>
         let rule = &parser.grammar.rules[id];
         row.goto(rule.lhs).filter(|_| rule.rhs.len() == 1 && !changes_stacks(parser, id))
     };
-    // Only a grammar with a cycle such as `a: b; b: a` reaches the bound.
-    successors(row.goto(symbol), renamed).take(row.gotos.len()).last()
+    successors(row.goto(symbol), renamed).last()
 }
 
 /// Writes slices of numbers, and remembers the largest so that the word can be chosen to fit.
